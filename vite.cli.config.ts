@@ -1,0 +1,12 @@
+import { defineConfig } from 'vite';
+
+/** Builds the `medlist` command. Everything but the package's own `dependencies` is bundled in. */
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true, external: ['oidc-provider', 'workerd'] },
+  build: {
+    ssr: 'src/cli/medlist.ts',
+    outDir: 'dist/cli',
+    target: 'node20',
+  },
+});

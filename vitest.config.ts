@@ -1,0 +1,20 @@
+import { defineConfig } from 'vitest/config';
+
+const SLOW = { testTimeout: 60_000, hookTimeout: 120_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['test/{medications,languages,profiles,sandbox,cli,web}/**/*.test.ts'],
+          testTimeout: 30_000,
+        },
+      },
+      { test: { name: 'edge', include: ['test/edge/**/*.test.ts'], ...SLOW } },
+      { test: { name: 'browser', include: ['test/browser/**/*.test.ts'], ...SLOW } },
+      { test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 600_000, hookTimeout: 600_000 } },
+    ],
+  },
+});

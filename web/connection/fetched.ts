@@ -1,0 +1,31 @@
+import type { Source } from '../../src/medications/record.ts';
+
+/** What the edge says of a connection. It holds no token. */
+export interface Connection {
+  readonly id: string;
+  /** The registration's name. */
+  readonly provider: string;
+  readonly patientId: string;
+  /** When it ends unless it is used, in milliseconds since 1970. */
+  readonly expiresAt: number;
+  /** Whether staying moves `expiresAt`. Not so at the absolute limit, or without a refresh token. */
+  readonly renewable: boolean;
+}
+
+export type Part = 'Patient' | 'MedicationRequest' | 'MedicationStatement' | 'Medication' | 'AllergyIntolerance';
+
+/** `not-granted` is a refusal that the narrower scopes of the grant explain. */
+export type PartState = 'loading' | 'complete' | 'partial' | 'not-offered' | 'not-granted' | 'denied' | 'failed';
+
+/** What has arrived so far. */
+export interface Fetched {
+  readonly source: Source;
+  /** Allergies are `not-offered` where the registration does not enable them. */
+  readonly parts: Readonly<Record<Part, PartState>>;
+  /** The patient's record links to another that could not be read. */
+  readonly linkUnread: boolean;
+  /** The connection ended while loading. */
+  readonly expired: boolean;
+  readonly recordCount: number;
+  readonly fetchedAt: number;
+}
