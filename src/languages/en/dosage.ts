@@ -1,0 +1,3 @@
+import type { DosageCatalogue } from '../../medications/word/catalogue.ts';
+
+export const dosage: DosageCatalogue = { incomplete: '' };

@@ -1,0 +1,3 @@
+export interface DosageCatalogue {
+  readonly incomplete: string;
+}
