@@ -13,7 +13,14 @@ export default defineConfig({
         },
       },
       { test: { name: 'edge', include: ['test/edge/**/*.test.ts'], ...SLOW } },
-      { test: { name: 'browser', include: ['test/browser/**/*.test.ts'], ...SLOW } },
+      {
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.ts'],
+          globalSetup: 'test/browser/harness.ts',
+          ...SLOW,
+        },
+      },
       { test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 600_000, hookTimeout: 600_000 } },
     ],
   },

@@ -1,0 +1,5 @@
+export const page = {
+  language: 'Language',
+};
+
+export type PageCatalogue = typeof page;

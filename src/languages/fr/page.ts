@@ -1,0 +1,5 @@
+import type { PageCatalogue } from '../en/page.ts';
+
+export const page: PageCatalogue = {
+  language: 'Langue',
+};

@@ -1,0 +1,18 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'vite';
+
+/** Builds the page, which the Worker serves as static files. */
+export default defineConfig({
+  root: 'web',
+  plugins: [svelte({ configFile: false, compilerOptions: { runes: true, discloseVersion: false } })],
+  build: {
+    outDir: '../dist/web',
+    emptyOutDir: true,
+    // The Content-Security-Policy allows no data: address.
+    assetsInlineLimit: 0,
+    cssCodeSplit: false,
+    modulePreload: { polyfill: false },
+    // fhirpath is large, and loads only when a detail is opened.
+    chunkSizeWarningLimit: 1500,
+  },
+});
