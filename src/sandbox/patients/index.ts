@@ -1,0 +1,42 @@
+/** The sandbox's patients. All are made up, and their records are dated from today. */
+import type { Day } from '../../medications/calendar.ts';
+import { ChartWriter, type SandboxPatient } from './chart-writer.ts';
+import { cpgPatient } from './cpg.ts';
+import { deBasisPatient } from './de-basis.ts';
+import { frenchPatient } from './fr.ts';
+import { ipaPatient } from './ipa.ts';
+import { isikPatient } from './isik.ts';
+import { margaret } from './margaret.ts';
+import { miiPatient } from './mii.ts';
+import { rochePatient } from './rdc.ts';
+import { usCorePatient } from './us-core.ts';
+
+export type { SandboxPatient };
+
+function emptyChart(today: Day): SandboxPatient {
+  return new ChartWriter(today, {
+    id: 'sam',
+    given: 'Sam',
+    family: 'Whitfield',
+    gender: 'male',
+    birthDate: '2001-10-05',
+    language: 'en',
+  }).finish('An empty chart');
+}
+
+const CHARTS = [
+  margaret,
+  ipaPatient,
+  usCorePatient,
+  cpgPatient,
+  isikPatient,
+  miiPatient,
+  deBasisPatient,
+  frenchPatient,
+  rochePatient,
+  emptyChart,
+];
+
+export function sandboxPatients(today: Day): SandboxPatient[] {
+  return CHARTS.map((write) => write(today));
+}
