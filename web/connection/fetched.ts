@@ -5,7 +5,11 @@ export interface Connection {
   readonly id: string;
   /** The registration's name. */
   readonly provider: string;
+  /** The provider's FHIR base. */
+  readonly base: string;
   readonly patientId: string;
+  /** Whether the registration enables allergies. */
+  readonly allergies: boolean;
   /** When it ends unless it is used, in milliseconds since 1970. */
   readonly expiresAt: number;
   /** Whether staying moves `expiresAt`. Not so at the absolute limit, or without a refresh token. */

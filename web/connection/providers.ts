@@ -1,0 +1,15 @@
+import type { Provider } from '../../src/edge/wire.ts';
+
+export type { Provider };
+
+/** Every registered provider, in the order of the registration file. */
+export async function fetchProviders(): Promise<Provider[]> {
+  const response = await fetch('/api/providers');
+  if (!response.ok) throw new Error(`The providers could not be loaded (${response.status}).`);
+  return response.json();
+}
+
+/** Where a standalone launch starts. */
+export function launchUrl({ iss }: Provider): string {
+  return `/launch?iss=${encodeURIComponent(iss)}`;
+}
