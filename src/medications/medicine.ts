@@ -54,7 +54,8 @@ export type Why =
   | 'prescribed-but-not-taken'
   | 'stopped-but-taken'
   | 'taken-and-not-taken'
-  | 'paused-and-not';
+  | 'paused-and-not'
+  | 'copies-differ';
 
 /** Where one record belongs on a given day. */
 export interface Verdict {

@@ -1,6 +1,5 @@
 import type { RecordDate, Span } from './calendar.ts';
-import type { Dosage } from './dosage/model.ts';
-import type { Quantity } from './dosage/model.ts';
+import type { Dosage, Quantity } from './dosage/model.ts';
 import type { Coding, RecordText } from './read/concept.ts';
 import type { JsonObject } from './read/json.ts';
 
@@ -14,6 +13,26 @@ export interface Source {
   readonly resources: readonly unknown[];
 }
 
+/** Why a file, or one line of it, could not be read. */
+export interface FileProblem {
+  readonly file: string;
+  readonly cause:
+    | 'empty'
+    | 'not-fhir'
+    | 'dstu2'
+    | 'error-response'
+    | 'cut-short'
+    | 'malformed'
+    | 'encoding'
+    | 'doctype'
+    | 'too-large'
+    | 'too-deep'
+    | 'cannot-open';
+  readonly line?: number | undefined;
+  /** The limit that was passed, or the system's own word for the fault. */
+  readonly detail?: string | undefined;
+}
+
 /** A resource in its place among the others, which is what its references are resolved from. */
 export interface Located {
   readonly resource: JsonObject;
@@ -22,6 +41,10 @@ export interface Located {
   readonly source: string;
   /** Its address in a Bundle. */
   readonly fullUrl?: string | undefined;
+  /** The FHIR base of the server that it came from, where that is known. */
+  readonly base?: string | undefined;
+  /** The Bundle or file that held it. References look there first. */
+  readonly scope?: object | undefined;
   /** The resource that contains it. */
   readonly container?: Located | undefined;
 }
@@ -72,7 +95,7 @@ export interface MedicationRecord {
   readonly patient: string;
   readonly language?: string | undefined;
   readonly status: Status;
-  /** A statement has none. */
+  /** A statement has none, and a sloppy request may lack one. */
   readonly intent?: Intent | undefined;
   readonly doNotPerform: boolean;
   /** It has implicit rules, a modifier that no profile explains, or a part that could not be read. */
@@ -89,6 +112,8 @@ export interface MedicationRecord {
   readonly reasons: readonly (readonly RecordText[])[];
   /** The author's own directions, unaltered, the words meant for the patient first. */
   readonly written: readonly string[];
+  /** `written` covers every dosage, and is not just an added remark. */
+  readonly fullyWritten: boolean;
   /** The prescriber set a condition on the whole order, in words that are among `written`. */
   readonly conditional: boolean;
   readonly dosages: readonly Dosage[];
@@ -98,8 +123,6 @@ export interface MedicationRecord {
   readonly courseDays?: number | undefined;
   /** When it was written or asserted. */
   readonly recorded?: RecordDate | undefined;
-  /** A statement's `effectiveDateTime`: the medicine was in use then, which is neither a start nor an end. */
-  readonly inUseOn?: RecordDate | undefined;
   /** When a request's status last changed. */
   readonly statusChanged?: RecordDate | undefined;
   /** The last day on which a pharmacy may dispense. */
@@ -127,7 +150,6 @@ export const NOTICE_CODES = [
   'not-offered',
   'other-patient',
   'no-medication',
-  'unreadable',
 ] as const;
 
 export type NoticeCode = (typeof NOTICE_CODES)[number];
@@ -150,6 +172,7 @@ export interface Notice {
     | 'unreadable-file';
   /** The record, the file or the server's own words. */
   readonly detail?: string | undefined;
+  readonly problem?: FileProblem | undefined;
 }
 
 /** Everything that was read, before any day is chosen. */

@@ -42,8 +42,9 @@ export interface Reading {
 }
 
 // The query makes these other modules than the whole files, so that details and rules stay out of the first download.
+// Vite takes a module for JSON only when its id, query included, ends in `.json`.
 const READINGS = Object.values(
-  import.meta.glob<Reading>('../../../profiles/*.json', { eager: true, import: 'reading', query: '?reading' }),
+  import.meta.glob<Reading>('../../../profiles/*.json', { eager: true, import: 'reading', query: '?reading.json' }),
 );
 
 function urlsOf(name: string, { bases = [] }: Reading): string[] {

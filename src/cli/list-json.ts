@@ -1,0 +1,74 @@
+/** The output of `medlist list --json`. Other programs rely on it: add fields, never rename or remove one. */
+import type { Catalogue } from '../languages/catalogue.ts';
+import type { Day } from '../medications/calendar.ts';
+import { dayPlanOf } from '../medications/day-plan.ts';
+import { directionsOf, nameOf, noticeText, otherNamesOf, reasonsOf } from '../medications/index.ts';
+import type { Flag, LeftOutReason, ListName, Medicine, MedicationLists } from '../medications/medicine.ts';
+import type { Chart, NoticeCode } from '../medications/record.ts';
+import { wordDose, type WordedDose } from '../medications/schedule/index.ts';
+
+export interface MedicineJson {
+  readonly patient: string | null;
+  readonly name: string;
+  readonly otherNames: string[];
+  readonly list: ListName;
+  readonly why: string;
+  readonly flags: readonly Flag[];
+  readonly reasons: string[];
+  readonly start: string | null;
+  readonly end: string | null;
+  readonly written: string[];
+  readonly worded: string[];
+  readonly doses: Omit<WordedDose, 'text' | 'time'>[];
+  readonly details: { label: string; value: string }[];
+  readonly records: string[];
+}
+
+export interface ListsJson {
+  readonly format: 1;
+  readonly today: Day;
+  readonly medications: MedicineJson[];
+  readonly leftOut: { record: string; reason: LeftOutReason }[];
+  readonly notices: { code: NoticeCode; message: string }[];
+}
+
+export interface Report {
+  readonly chart: Chart;
+  readonly lists: MedicationLists;
+  readonly today: Day;
+  readonly catalogue: Catalogue;
+}
+
+function medicineJson(medicine: Medicine, { chart, today, catalogue }: Report): MedicineJson {
+  const directions = medicine.regimens.map((regimen) => directionsOf(regimen, catalogue));
+  return {
+    patient: medicine.patient || null,
+    name: nameOf(medicine.lead, catalogue).text,
+    otherNames: otherNamesOf(medicine, catalogue).map(({ text }) => text),
+    list: medicine.list,
+    why: catalogue.lists.why[medicine.why],
+    flags: medicine.flags,
+    reasons: reasonsOf(medicine, catalogue).map(({ text }) => text),
+    start: medicine.period.start?.text ?? null,
+    end: medicine.period.end?.text ?? null,
+    written: directions.flatMap(({ written }) => written.map(({ text }) => text)),
+    worded: directions.flatMap(({ worded }) => worded),
+    doses: dayPlanOf(medicine, today).doses.map((dose) => {
+      const { slot, amount, amountMax, unit } = wordDose(dose, catalogue);
+      return { slot, amount, amountMax, unit };
+    }),
+    details: chart ? [] : [],
+    records: medicine.history.map(({ record }) => record.key),
+  };
+}
+
+export function listsJson(report: Report): ListsJson {
+  const { lists, today, catalogue } = report;
+  return {
+    format: 1,
+    today,
+    medications: lists.medicines.map((medicine) => medicineJson(medicine, report)),
+    leftOut: lists.leftOut.map(({ record, reason }) => ({ record: record.key, reason })),
+    notices: lists.notices.map((notice) => ({ code: notice.code, message: noticeText(notice, catalogue) })),
+  };
+}

@@ -1,0 +1,83 @@
+/** The lists for a terminal, in the page's own words. */
+import { formatDate } from '../medications/calendar.ts';
+import { dayPlanOf } from '../medications/day-plan.ts';
+import { groupBy } from '../medications/grouping.ts';
+import { directionsOf, nameOf, noticeText, otherNamesOf, reasonsOf } from '../medications/index.ts';
+import type { Medicine } from '../medications/medicine.ts';
+import { wordDose } from '../medications/schedule/index.ts';
+import type { Report } from './list-json.ts';
+import { plainLine } from './terminal.ts';
+
+const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+
+function directionLines({ regimens, list, flags }: Medicine, { catalogue }: Report): string[] {
+  const { entry, labelled } = catalogue.page;
+  const lines = regimens.flatMap((regimen, index) => {
+    const { written, worded, oursLeads } = directionsOf(regimen, catalogue);
+    const theirs = written.map(({ text }) => text);
+    const ours = worded.map((sentence) => labelled(entry.ours, sentence));
+    const both = oursLeads ? [...ours, ...theirs] : [...theirs, ...ours];
+    return regimens.length > 1 && both.length ? [entry.option(index + 1), ...indent(both)] : both;
+  });
+  if (list === 'active' && !flags.includes('paused')) return lines.length ? lines : [entry.noDirections];
+  return lines.length ? [entry.frames[list === 'active' ? 'paused' : list], ...indent(lines)] : [];
+}
+
+function medicineLines(medicine: Medicine, report: Report): string[] {
+  const { catalogue, today } = report;
+  const { entry, labelled, views, today: day } = catalogue.page;
+  const { start, end } = medicine.period;
+  const names = [nameOf(medicine.lead, catalogue), ...otherNamesOf(medicine, catalogue)];
+  const reasons = reasonsOf(medicine, catalogue).map(({ text }) => text);
+  const doses = dayPlanOf(medicine, today).doses.map(
+    (dose) => `${day.slots[dose.slot]} ${wordDose(dose, catalogue).text}`,
+  );
+  const facts: [string, string | undefined][] = [
+    [views.today, doses.join('; ')],
+    [entry.reason, reasons.join('; ')],
+    [entry.start, start && formatDate(start, catalogue.locale)],
+    [entry.end, end && formatDate(end, catalogue.locale)],
+    [entry.why, catalogue.lists.why[medicine.why]],
+  ];
+  return [
+    names.map(({ text }) => text).join(' / '),
+    ...indent([
+      ...medicine.flags.map((flag) => `! ${catalogue.lists.flags[flag]}`),
+      ...directionLines(medicine, report),
+      ...facts.flatMap(([label, value]) => (value ? labelled(label, value) : [])),
+    ]),
+  ];
+}
+
+function patientLines(key: string, medicines: readonly Medicine[], report: Report): string[] {
+  const { page, lists, locale } = report.catalogue;
+  const { name = key || page.noName, birthDate } = report.chart.patients.find((patient) => patient.key === key) ?? {};
+  const title = birthDate ? `${name} (${page.labelled(page.born, formatDate(birthDate, locale))})` : name;
+  return [
+    title,
+    '='.repeat(Math.min(title.length, 80)),
+    ...[...groupBy(medicines, ({ list }) => list)].flatMap(([list, entries]) => [
+      '',
+      `${lists.headings[list].toLocaleUpperCase(locale)} (${entries.length})`,
+      ...entries.flatMap((medicine) => ['', ...indent(medicineLines(medicine, report))]),
+    ]),
+    '',
+  ];
+}
+
+export function listsText(report: Report): string {
+  const { medicines, leftOut, notices } = report.lists;
+  const { page, lists } = report.catalogue;
+  const incomplete = notices.some(({ code }) => code === 'incomplete');
+  const lines = [
+    ...notices.flatMap((notice) => [`! ${noticeText(notice, report.catalogue)}`, '']),
+    ...[...groupBy(medicines, ({ patient }) => patient)].flatMap(([key, own]) => patientLines(key, own, report)),
+    ...(medicines.length ? [] : [incomplete ? page.list.emptyPartial : page.list.emptyChart, '']),
+    ...[...groupBy(leftOut, ({ reason }) => reason)].flatMap(([reason, records]) => [
+      page.labelled(lists.leftOut[reason], records.map(({ record }) => record.key).join(', ')),
+      '',
+    ]),
+    page.disclaimer,
+  ];
+  return lines.map(plainLine).join('\n');
+}

@@ -1,0 +1,28 @@
+import type { Day } from './calendar.ts';
+import { structureKey } from './dosage/course.ts';
+import type { Flag, Medicine } from './medicine.ts';
+import { planDay, type DayPlan, type Unslotted } from './schedule/index.ts';
+
+/** With any of these, the record does not tell the patient to take a dose at a set time. */
+const NO_SLOT: readonly Flag[] = ['paused', 'several-directions', 'given-by-clinic', 'may-be-finished'];
+
+const without = (why: Unslotted): DayPlan => ({ doses: [], unslotted: [why] });
+
+/** What is due on a day. Empty for a medicine that is not current. */
+export function dayPlanOf({ list, flags, regimens, deciding }: Medicine, day: Day): DayPlan {
+  if (list !== 'active') return { doses: [], unslotted: [] };
+  if (flags.some((flag) => NO_SLOT.includes(flag)) || deciding.some(({ conditional }) => conditional))
+    return without('ask');
+
+  const structured = regimens.flat().filter(({ dosages }) => structureKey(dosages));
+  if (!structured.length) return without('no-set-time');
+  const running = structured.filter(
+    ({ period: { start, end } }) => (start?.first ?? day) <= day && day <= (end?.last ?? day),
+  );
+  const plans = running.map(({ dosages, period }) => planDay(dosages, period, day));
+
+  // Equal directions counted from different starts can put a taper or a rhythm on different days.
+  const dated = plans.filter(({ doses, unslotted }) => doses.length || unslotted.includes('not-today'));
+  if (new Set(dated.map(({ doses }) => JSON.stringify(doses))).size > 1) return without('ask');
+  return dated[0] ?? plans[0] ?? without('not-today');
+}

@@ -1,0 +1,96 @@
+/** An entry's name, reasons and directions in the viewer's language. */
+import type { Catalogue } from '../languages/catalogue.ts';
+import { unique } from './grouping.ts';
+import type { Medicine } from './medicine.ts';
+import { productSystemOf } from './merge/traits.ts';
+import type { RecordText } from './read/concept.ts';
+import type { FileProblem, Ingredient, MedicationRecord, Notice } from './record.ts';
+import { wordDosages, wordQuantity, type Caution } from './word/index.ts';
+
+export interface Directions {
+  /** The author's own words. */
+  readonly written: readonly RecordText[];
+  /** Our words for the structured dosage. */
+  readonly worded: readonly string[];
+  /** What must stay in sight, whichever of the two is shown. */
+  readonly cautions: readonly Caution[];
+  /** The author's words are missing or only a remark, so ours come first. */
+  readonly oursLeads: boolean;
+}
+
+/** MedlinePlus Connect's names for the code systems that it knows. */
+const LEARN_MORE_SYSTEMS = { RxNorm: '2.16.840.1.113883.6.88', NDC: '2.16.840.1.113883.6.69' };
+
+function inLanguage(names: readonly RecordText[], { language }: Catalogue): RecordText | undefined {
+  return names.find((name) => name.language?.slice(0, 2) === language) ?? names[0];
+}
+
+function ingredientText({ names, amount, per, strengthText }: Ingredient, catalogue: Catalogue): string {
+  const name = inLanguage(names, catalogue)?.text ?? catalogue.lists.unnamedIngredient;
+  if (amount?.value === undefined) return strengthText ? `${name} (${strengthText})` : name;
+  const perItem = per?.value === undefined || (per.value === 1 && !per.unit && (per.code ?? '1') === '1');
+  return `${name} ${wordQuantity(amount, catalogue)}${perItem ? '' : ` / ${wordQuantity(per, catalogue)}`}`;
+}
+
+export function nameOf({ product }: MedicationRecord, catalogue: Catalogue): RecordText {
+  const { names, ingredients, form, codings } = product;
+  const name = inLanguage(names, catalogue);
+  if (name) return name;
+  if (ingredients.some((ingredient) => ingredient.names.length)) {
+    const mixture = ingredients.map((ingredient) => ingredientText(ingredient, catalogue)).join(' + ');
+    return { text: form ? `${mixture}, ${form.text}` : mixture };
+  }
+  const codes = codings.map((coding) => `${productSystemOf(coding) ?? catalogue.lists.code} ${coding.code}`);
+  return { text: catalogue.lists.unnamed + (codes.length ? ` (${unique(codes).join(', ')})` : '') };
+}
+
+function withoutRepeats(texts: readonly RecordText[]): RecordText[] {
+  const seen = new Set<string>();
+  return texts.filter(({ text }) => {
+    const plain = text.toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');
+    return !seen.has(plain) && seen.add(plain);
+  });
+}
+
+/** The names that the entry's other deciding records give it, such as a brand beside the substance. */
+export function otherNamesOf({ lead, deciding }: Medicine, catalogue: Catalogue): RecordText[] {
+  const named = deciding.filter(({ product }) => product.names.length);
+  return withoutRepeats([lead, ...named].map((record) => nameOf(record, catalogue))).slice(1);
+}
+
+/** What the medicine is for. */
+export function reasonsOf({ deciding }: Medicine, catalogue: Catalogue): RecordText[] {
+  return withoutRepeats(
+    deciding.flatMap(({ reasons }) => reasons.flatMap((names) => inLanguage(names, catalogue) ?? [])),
+  );
+}
+
+/** The directions of one regimen, or of one record. A prohibition is never worded, nor a record that we cannot read. */
+export function directionsOf(records: readonly MedicationRecord[], catalogue: Catalogue): Directions {
+  const written = withoutRepeats(
+    records.flatMap(({ written, language }) => written.map((text) => ({ text, language }))),
+  );
+  const [first] = records;
+  const wordable = first && !records.some((record) => record.doNotPerform || record.notUnderstood);
+  const { sentences, cautions } = wordDosages(wordable ? first.dosages : [], catalogue);
+  const oursLeads = sentences.length > 0 && !records.some((record) => record.fullyWritten && record.written.length);
+  return { written, worded: sentences, cautions, oursLeads };
+}
+
+export function learnMoreUrl({ lead }: Medicine): string | undefined {
+  for (const [system, oid] of Object.entries(LEARN_MORE_SYSTEMS)) {
+    const code = lead.product.codings.find((coding) => productSystemOf(coding) === system)?.code;
+    const query = code && new URLSearchParams({ 'mainSearchCriteria.v.cs': oid, 'mainSearchCriteria.v.c': code });
+    if (query) return `https://connect.medlineplus.gov/application?${query}`;
+  }
+  return undefined;
+}
+
+export function problemText({ file, line, cause, detail = '' }: FileProblem, { lists }: Catalogue): string {
+  return `${line ? lists.lineOf(file, line) : file}: ${lists.problems[cause].replace('{}', () => detail)}`;
+}
+
+export function noticeText({ cause, detail, problem }: Notice, catalogue: Catalogue): string {
+  const more = problem ? problemText(problem, catalogue) : detail;
+  return catalogue.lists.notices[cause] + (more ? ` (${more})` : '');
+}

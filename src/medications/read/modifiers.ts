@@ -1,0 +1,26 @@
+import { roleOf } from '../profiles/reading.ts';
+import { asList, isObject, isPresent, type JsonObject } from './json.ts';
+import { MAX_DEPTH } from './unpack.ts';
+
+/** A modifier is understood only in the place where its meaning is read. */
+function isUnderstood(extension: unknown, parent: string): boolean {
+  return isObject(extension) && roleOf(extension) === 'minimum-gap' && /^dosage(Instruction)?$/.test(parent);
+}
+
+/**
+ * Whether anything in a resource may change its meaning in a way that we do not know.
+ * @see https://hl7.org/fhir/R4/extensibility.html#modifierExtension
+ */
+export function hasUnknownModifier(element: object, parent = '', depth = 0): boolean {
+  if (depth > MAX_DEPTH) return true;
+  if (Array.isArray(element)) {
+    return element.some((item) => typeof item === 'object' && item && hasUnknownModifier(item, parent, depth + 1));
+  }
+  for (const key in element) {
+    const value = (element as JsonObject)[key];
+    if (key === 'implicitRules' && isPresent(value)) return true;
+    if (key === 'modifierExtension' && !asList(value).every((one) => isUnderstood(one, parent))) return true;
+    if (typeof value === 'object' && value && hasUnknownModifier(value, key, depth + 1)) return true;
+  }
+  return false;
+}

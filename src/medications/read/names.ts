@@ -1,0 +1,63 @@
+/** The words that name a concept. */
+import { codingsOf, type Coding, type RecordText } from './concept.ts';
+import { asBoolean, asObject, asObjects, asText, type JsonObject } from './json.ts';
+
+const PLACEHOLDER_SYSTEM = /null-?flavor|data-absent-reason|2\.16\.840\.1\.113883\.5\.1008$/i;
+/** SNOMED CT for "unknown", "other", any drug or substance, and a UK entry degraded in transfer. */
+const PLACEHOLDER_CODE = /^(261665006|74964007|410942007|373873005|763158003|105590001|196421000000109)$/;
+const PLACEHOLDER_WORDS =
+  /^(\P{L}*|unk(nown)?( medication)?|masked|n\/?a|none|null|undefined|not available|no information|medication(\/\S+)?)$/iu;
+const CLASSIFICATION_SYSTEM = /\batc\b|2\.16\.840\.1\.113883\.6\.73$/i;
+const SYSTEM_LANGUAGES: readonly (readonly [RegExp, string])[] = [
+  [/^https?:\/\/[^/]*\.de\//, 'de'],
+  [/^https?:\/\/[^/]*\.fr\//, 'fr'],
+  [/rxnorm|\/ndc$/, 'en'],
+];
+
+export function isPlaceholder({ system = '', code = '' }: Coding): boolean {
+  return PLACEHOLDER_SYSTEM.test(system) || PLACEHOLDER_CODE.test(code);
+}
+
+/** The text as a name, unless it only stands in for one. */
+export function asName(value: unknown, language?: string): RecordText[] {
+  const text = asText(value);
+  return text && !PLACEHOLDER_WORDS.test(text) ? [{ text, language }] : [];
+}
+
+function translationsOf(primitive: unknown): RecordText[] {
+  return asObjects(asObject(primitive)?.extension).flatMap(({ url, extension }) => {
+    const part = (name: string): JsonObject | undefined => asObjects(extension).find((one) => one.url === name);
+    return asText(url)?.endsWith('/translation')
+      ? asName(part('content')?.valueString, asText(part('lang')?.valueCode))
+      : [];
+  });
+}
+
+/** The display that the author picked comes first, then one with a strength; a drug class comes last. */
+function rankOf(coding: JsonObject): number {
+  if (CLASSIFICATION_SYSTEM.test(asText(coding.system) ?? '')) return 0;
+  return asBoolean(coding.userSelected) ? 3 : /\d/.test(asText(coding.display) ?? '') ? 2 : 1;
+}
+
+/** A concept's text, or else its best displays, with their translations. */
+export function namesOf(concept: unknown, language?: string): RecordText[] {
+  const object = asObject(concept);
+  if (!object) return asName(concept, language);
+  const codings = codingsOf(object);
+  const text = asText(object.text);
+  const echoesPlaceholder = codings.some((one) => isPlaceholder(one) && (one.display === text || one.code === text));
+  const own = echoesPlaceholder ? [] : asName(text, language);
+  if (own.length) return object._text ? [...own, ...translationsOf(object._text)] : own;
+
+  const displays = asObjects(object.coding ?? object).filter((_, index) => {
+    const coding = codings[index];
+    return coding && !isPlaceholder(coding) && asName(coding.display).length;
+  });
+  const best = displays.reduce((most, coding) => Math.max(most, rankOf(coding)), 0);
+  return displays
+    .filter((coding) => rankOf(coding) === best)
+    .flatMap(({ system, display, _display }) => [
+      ...asName(display, SYSTEM_LANGUAGES.find(([pattern]) => pattern.test(asText(system) ?? ''))?.[1]),
+      ...translationsOf(_display),
+    ]);
+}

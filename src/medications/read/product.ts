@@ -1,0 +1,102 @@
+/** What a record is about: its names, codes and ingredients, wherever they stand. */
+import { extensionsFor } from '../profiles/reading.ts';
+import type { Ingredient, Located, Product } from '../record.ts';
+import { addressIn } from './address.ts';
+import type { Collection } from './collection.ts';
+import { codingsOf, type RecordText } from './concept.ts';
+import { asBoolean, asObject, asObjects, asText, type JsonObject } from './json.ts';
+import { codeableReference, type ConceptOrReference } from './medication-element.ts';
+import { hasUnknownModifier } from './modifiers.ts';
+import { asName, isPlaceholder, namesOf } from './names.ts';
+import { readQuantity } from './quantity.ts';
+
+/** A Medication as every record that points to it sees it. */
+interface Described extends Omit<Product, 'medication' | 'missing'> {
+  readonly notUnderstood: boolean;
+}
+
+const NOTHING: Described = { names: [], codings: [], ingredients: [], notUnderstood: false };
+const MAX_MIXTURE_DEPTH = 8;
+
+export function languageOf({ resource, container }: Located): string | undefined {
+  return asText(resource.language ?? container?.resource.language);
+}
+
+export class Products {
+  readonly #collection: Collection;
+  readonly #described = new Map<Located, Described>();
+  #depth = 0;
+
+  constructor(collection: Collection) {
+    this.#collection = collection;
+  }
+
+  read({ concept, reference }: ConceptOrReference, from: Located): Product & Described {
+    const target = reference ? this.#collection.resolve(reference, from) : undefined;
+    const medication = target?.type === 'Medication' || target?.type === 'Substance' ? target : undefined;
+    const described = medication ? this.#describe(medication) : NOTHING;
+    const language = languageOf(from);
+
+    let names = concept ? namesOf(concept, language) : [];
+    if (!names.length) names = described.names as RecordText[];
+    if (!names.length) names = asName(asObject(reference)?.display, language);
+    const codings = concept ? codingsOf(concept).filter((coding) => coding.code && !isPlaceholder(coding)) : [];
+    return {
+      names,
+      codings: codings.length ? [...codings, ...described.codings] : described.codings,
+      ingredients: described.ingredients,
+      form: described.form,
+      notUnderstood: described.notUnderstood,
+      medication,
+      missing: medication ? undefined : addressIn(reference),
+    };
+  }
+
+  #describe(medication: Located): Described {
+    const known = this.#described.get(medication);
+    if (known) return known;
+    if (this.#depth > MAX_MIXTURE_DEPTH) return { ...NOTHING, notUnderstood: true };
+    // A mixture that lists itself finds this, and stops.
+    this.#described.set(medication, NOTHING);
+    this.#depth++;
+    const { resource } = medication;
+    const { names, codings } = this.read(codeableReference(resource.code), medication);
+    const parts = asObjects(resource.ingredient).map((part) => this.#ingredient(part, medication));
+    this.#depth--;
+
+    const described: Described = {
+      names,
+      codings,
+      ingredients: parts.flatMap(({ ingredients }) => ingredients),
+      form: namesOf(resource.form ?? resource.doseForm)[0],
+      notUnderstood:
+        hasUnknownModifier(resource) ||
+        resource.status === 'entered-in-error' ||
+        parts.some((part) => part.notUnderstood),
+    };
+    this.#described.set(medication, described);
+    return described;
+  }
+
+  #ingredient(part: JsonObject, from: Located): Pick<Described, 'ingredients' | 'notUnderstood'> {
+    const item = this.read(
+      part.item ? codeableReference(part.item) : { concept: part.itemCodeableConcept, reference: part.itemReference },
+      from,
+    );
+    const { notUnderstood } = item;
+    const ratio = asObject(part.strength ?? part.strengthRatio ?? part.amount);
+    const amount = readQuantity(ratio?.numerator ?? part.strengthQuantity);
+    if (asBoolean(part.isActive) === false && !amount) return { ingredients: [], notUnderstood };
+    if (!item.names.length && item.ingredients.length && !amount) return item;
+
+    const strengthConcept =
+      part.strengthCodeableConcept ?? extensionsFor('strength-text', ratio)[0]?.valueCodeableConcept;
+    const ingredient: Ingredient = {
+      names: item.names.length || item.ingredients.length !== 1 ? item.names : (item.ingredients[0]?.names ?? []),
+      amount,
+      per: readQuantity(ratio?.denominator),
+      strengthText: namesOf(strengthConcept)[0]?.text,
+    };
+    return { ingredients: [ingredient], notUnderstood };
+  }
+}
