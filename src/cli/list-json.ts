@@ -4,6 +4,7 @@ import type { Day } from '../medications/calendar.ts';
 import { dayPlanOf } from '../medications/day-plan.ts';
 import { directionsOf, nameOf, noticeText, otherNamesOf, reasonsOf } from '../medications/index.ts';
 import type { Flag, LeftOutReason, ListName, Medicine, MedicationLists } from '../medications/medicine.ts';
+import { detailsOf } from '../medications/profiles/details.ts';
 import type { Chart, NoticeCode } from '../medications/record.ts';
 import { wordDose, type WordedDose } from '../medications/schedule/index.ts';
 
@@ -57,7 +58,7 @@ function medicineJson(medicine: Medicine, { chart, today, catalogue }: Report): 
       const { slot, amount, amountMax, unit } = wordDose(dose, catalogue);
       return { slot, amount, amountMax, unit };
     }),
-    details: chart ? [] : [],
+    details: detailsOf(medicine.deciding, chart, catalogue).map(({ label, value }) => ({ label, value })),
     records: medicine.history.map(({ record }) => record.key),
   };
 }

@@ -47,7 +47,7 @@ const READINGS = Object.values(
   import.meta.glob<Reading>('../../../profiles/*.json', { eager: true, import: 'reading', query: '?reading.json' }),
 );
 
-function urlsOf(name: string, { bases = [] }: Reading): string[] {
+export function urlsOf(name: string, { bases = [] }: Reading): string[] {
   return name.includes(':') ? [name] : bases.map((base) => base + name);
 }
 

@@ -1,0 +1,48 @@
+import { parseArgs } from 'node:util';
+import { LANGUAGES, isLanguage, loadCatalogue } from '../languages/index.ts';
+import { noticeText, readChart } from '../medications/index.ts';
+import { checkChart, demandFor } from '../medications/profiles/check/index.ts';
+import { PROFILES } from '../medications/profiles/profile.ts';
+import { countOf, outcomeOf, reportText } from './check-report.ts';
+import { CommandError } from './command-error.ts';
+import { readPaths } from './paths.ts';
+
+const NAMES = PROFILES.map(({ name }) => name).sort();
+
+export const usage = `Usage: medlist check PATH... [options]
+
+Shows where the medication resources in FHIR files and folders break FHIR or a profile: cardinalities,
+required codes and invariants. Each is checked against the profile that it claims, or else bears the marks of.
+Exits 1 if there is an error, a file could not be read, or there was nothing to check.
+
+  --profile NAME   Also check against this profile: ${NAMES.join(', ')},
+                   or the name or URL of one of their StructureDefinitions
+  --json           Print an OperationOutcome
+  --lang ${LANGUAGES.join('|').padEnd(9)} The language of the findings (default: en)`;
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals: paths } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { profile: { type: 'string' }, json: { type: 'boolean' }, lang: { type: 'string', default: 'en' } },
+  });
+  const { profile, lang: language } = values;
+  const demand = profile === undefined ? undefined : demandFor(profile);
+  if (!paths.length) throw new CommandError('name at least one FHIR file or folder to check.');
+  if (profile !== undefined && !demand)
+    throw new CommandError(`--profile takes one of ${NAMES.join(', ')}, not "${profile}".`);
+  if (!isLanguage(language)) throw new CommandError(`--lang takes one of ${LANGUAGES.join(', ')}, not "${language}".`);
+
+  const [catalogue, files] = await Promise.all([loadCatalogue(language), readPaths(paths)]);
+  const chart = readChart(files.sources, files.problems);
+  const checked = checkChart(chart, { demand, language });
+  const problems = chart.notices
+    .filter(({ cause }) => cause.startsWith('unreadable'))
+    .map((notice) => noticeText(notice, catalogue));
+  if (!checked.length)
+    problems.push(`No medication request, statement or Medication was found in ${paths.join(', ')}.`);
+
+  const report = { checked, problems };
+  console.log(values.json ? JSON.stringify(outcomeOf(report), null, 2) : reportText(report));
+  return countOf(report, 'error') ? 1 : 0;
+}

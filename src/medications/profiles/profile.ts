@@ -1,0 +1,112 @@
+/** The files in `profiles/`, whole. docs/profiles.md describes them for authors. */
+import { lookUp } from '../read/json.ts';
+import type { Reading } from './reading.ts';
+
+/** The same words by language. English stands in for a missing one. */
+export type Label = { readonly en: string } & Readonly<Record<string, string>>;
+
+export type FhirVersion = 'stu3' | 'r4' | 'r5-ballot' | 'r5';
+
+/** The order in which a patient reads the details. */
+export const SECTIONS = ['reason', 'advice', 'people', 'dates', 'supply', 'product', 'record'] as const;
+
+/** How to find some values and put them into words. */
+export interface Field {
+  /** FHIRPath. */
+  readonly path: string;
+  /** A format, or one of the `kinds`. Without it, the value is a concept or a reference, and is named. */
+  readonly as?: string;
+  /** One of the `words` tables, which is tried first. */
+  readonly words?: string;
+  /** Words around the value, which stands at `{0}`. */
+  readonly phrase?: Label;
+  /** What to say of a value that is there but cannot be named. */
+  readonly otherwise?: Label;
+  /** Remarks for the brackets after the value. Their paths start where `path` does. */
+  readonly with?: readonly Field[];
+}
+
+export interface DetailField extends Field {
+  readonly section: (typeof SECTIONS)[number];
+  readonly label: Label;
+  /** Where `path` starts: by default the record; `product` is both it and its Medication. */
+  readonly on?: 'record' | 'medication' | 'product' | 'action';
+}
+
+export interface WordTable {
+  /** A regular expression for the code systems in which the codes mean this. */
+  readonly system?: string;
+  readonly codes: Readonly<Record<string, Label>>;
+}
+
+/** What must hold of each element at `at`, or of the element that the rule's set is about. Paths are FHIRPath. */
+export interface Rule {
+  /** A profile's rule takes the place of FHIR's own with the same id. */
+  readonly id?: string;
+  readonly severity?: 'warning';
+  readonly at?: readonly string[];
+  readonly requires?: readonly string[];
+  readonly forbids?: readonly string[];
+  readonly single?: readonly string[];
+  readonly codes?: readonly string[];
+  readonly system?: readonly string[];
+  /** The resource types that a reference may point to. */
+  readonly targets?: readonly string[];
+  /** An invariant, and what to say when it is false. */
+  readonly test?: string;
+  readonly says?: Label;
+}
+
+export interface RuleSet {
+  /** It applies to resources that are checked against one of these profiles… */
+  readonly profiles?: readonly string[];
+  /** …or else to every resource of these types. */
+  readonly types?: readonly string[];
+  readonly versions?: readonly FhirVersion[];
+  /** Where its rules start, if not at the resource. */
+  readonly within?: readonly string[];
+  readonly rules: readonly Rule[];
+}
+
+export interface Profile {
+  /** The file's name. */
+  readonly name: string;
+  readonly title: string;
+  readonly reading: Reading;
+  readonly version?: FhirVersion;
+  /** The guide's StructureDefinitions, by name under `reading.bases`, with the type of resource that each is for. */
+  readonly profiles?: Readonly<Record<string, string>>;
+  /** Those of `profiles` that apply to a resource that does not claim one. */
+  readonly defaults?: readonly string[];
+  /** FHIRPath that finds the guide's marks in a resource without `meta.profile`. */
+  readonly recognise?: string;
+  readonly details?: readonly DetailField[];
+  /** How to word a kind of element or resource: the first field that finds something. */
+  readonly kinds?: Readonly<Record<string, readonly Field[]>>;
+  readonly words?: Readonly<Record<string, WordTable>>;
+  readonly rules?: readonly RuleSet[];
+}
+
+interface BaseProfile extends Profile {
+  readonly phrases: Readonly<Record<string, Label>>;
+  /** FHIRPath that is true of a resource with the shape of that version, tried in order. R4 is what remains. */
+  readonly versions: Readonly<Partial<Record<FhirVersion, string>>>;
+}
+
+const FILES = import.meta.glob<Omit<Profile, 'name'>>('../../../profiles/*.json', { eager: true, import: 'default' });
+const LOADED = Object.entries(FILES).map(([path, file]) => ({ ...file, name: path.replace(/.*\/|\.json$/g, '') }));
+
+/** What FHIR itself gives every record. */
+export const BASE = LOADED.find(({ name }) => name === 'fhir') as BaseProfile;
+
+/** The base comes last, so that a guide has the first word on an element. */
+export const PROFILES: readonly Profile[] = [...LOADED.filter((profile) => profile !== BASE), BASE];
+
+/** Fills `{0}`, `{1}` and so on with the values. */
+export function say(label: Label, language: string, ...values: string[]): string {
+  return (lookUp(label, language) ?? label.en).replace(/\{(\d)\}/g, (_, index: string) => values[+index] ?? '');
+}
+
+export function phrase(name: string, language: string, ...values: string[]): string {
+  return say(BASE.phrases[name] as Label, language, ...values);
+}
