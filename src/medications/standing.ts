@@ -1,6 +1,6 @@
 /** Whether an entry's directions are for now, and the label that they must carry when they are not. */
 import type { Catalogue } from '../languages/catalogue.ts';
-import type { ListName, Verdict } from './medicine.ts';
+import type { ListName, Medicine, Verdict } from './medicine.ts';
 import type { MedicationRecord } from './record.ts';
 
 /** The lists, with paused medicines set apart from those to take. */
@@ -22,4 +22,10 @@ export function frameOf(
 ): string | undefined {
   if (record?.doNotPerform) return page.entry.frames.avoid;
   return standing === 'active' ? undefined : page.entry.frames[standing];
+}
+
+/** A record's own verdict holds only as far as its entry's does: an active order beside a prohibition is in doubt. */
+export function standingInHistory(verdict: Verdict, medicine: Medicine): Standing {
+  if (medicine.deciding.includes(verdict.record)) return standingOf(medicine);
+  return verdict.list === 'historical' ? 'historical' : 'review';
 }

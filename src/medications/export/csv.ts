@@ -1,0 +1,82 @@
+/** The lists as a table for people. */
+import type { Catalogue } from '../../languages/catalogue.ts';
+import { formatDate, onDay, type Day, type RecordDate } from '../calendar.ts';
+import { directionsOf, nameOf, reasonsOf } from '../index.ts';
+import type { Medicine } from '../medicine.ts';
+import { frameOf, headingOf, standingOf } from '../standing.ts';
+
+export interface CsvContent {
+  readonly medicines: readonly Medicine[];
+  /** Worded notices. They come first, so that an incomplete list says so. */
+  readonly notices: readonly string[];
+  readonly patient: string;
+  readonly source: string;
+  readonly today: Day;
+}
+
+/** Without it Excel reads the file in the system's old code page. */
+const BYTE_ORDER_MARK = '\ufeff';
+
+/** @see https://owasp.org/www-community/attacks/CSV_Injection */
+const FORMULA = /^\s*[=+\-@＝＋－＠]/;
+/** Excel makes a date or a number of directions such as 1-1-1 or 1/2. */
+const FIGURES_ONLY = /^\d+([-/.,:]\d+)+$/;
+
+function cell(text: string): string {
+  const guarded = FORMULA.test(text) || FIGURES_ONLY.test(text) ? `'${text}` : text;
+  return `"${guarded.replaceAll('"', '""')}"`;
+}
+
+/** A row for each set of directions, so that two of them never read as one. */
+function rowsOf(medicine: Medicine, catalogue: Catalogue): string[][] {
+  const { lists, page, locale } = catalogue;
+  const standing = standingOf(medicine);
+  const date = (value: RecordDate | undefined): string => (value ? formatDate(value, locale) : '');
+  return (medicine.regimens.length ? medicine.regimens : [[]]).map((records) => {
+    const { written, worded, cautions } = directionsOf(records, catalogue);
+    const frame = frameOf(records[0], standing, catalogue);
+    const framed = (lines: readonly string[]): string =>
+      frame && lines.length ? page.labelled(frame, lines.join('\n')) : lines.join('\n');
+    return [
+      headingOf(standing, catalogue),
+      nameOf(medicine.lead, catalogue).text,
+      reasonsOf(medicine, catalogue)
+        .map(({ text }) => text)
+        .join('\n'),
+      framed(written.map(({ text }) => text)),
+      framed(worded),
+      [
+        ...cautions.map(({ text }) => text),
+        lists.why[medicine.why],
+        ...medicine.flags.map((flag) => lists.flags[flag]),
+      ].join('\n'),
+      date(medicine.period.start),
+      date(medicine.period.end),
+    ];
+  });
+}
+
+export function toCsv({ medicines, notices, patient, source, today }: CsvContent, catalogue: Catalogue): string {
+  const { download, entry, sheet } = catalogue.page;
+  const { columns } = download;
+  const origin = [patient, source, formatDate(onDay(today), catalogue.locale)];
+  const header = [
+    columns.list,
+    sheet.medicine,
+    entry.reason,
+    columns.written,
+    entry.ours,
+    columns.notes,
+    entry.start,
+    entry.end,
+  ];
+  const body = [
+    ...notices.map((text) => [download.notice, text, ...header.slice(2).fill('')]),
+    ...medicines.flatMap((medicine) => rowsOf(medicine, catalogue)),
+  ];
+  const rows = [
+    [...header, columns.patient, catalogue.page.source, columns.date],
+    ...body.map((row) => [...row, ...origin]),
+  ];
+  return BYTE_ORDER_MARK + rows.map((row) => `${row.map(cell).join(download.separator)}\r\n`).join('');
+}
