@@ -20,6 +20,7 @@ export const page: PageCatalogue = {
   opened: 'Geöffnet',
   noName: 'Name nicht verfügbar',
   loading: 'Ihre Medikamente werden geladen …',
+  loaded: 'Das Laden ist beendet.',
   progress: (count) => `Einträge bisher: ${count}`,
   disclaimer:
     'Hier sehen Sie, was in Ihrer Akte steht. Das ist kein ärztlicher Rat. Wenn etwas falsch ist oder fehlt, fragen Sie in Ihrer Praxis oder Apotheke, bevor Sie etwas an der Einnahme ändern.',
@@ -33,6 +34,7 @@ export const page: PageCatalogue = {
       MedicationRequest: 'Ihre Verordnungen',
       MedicationStatement: 'die von Ihnen genannten Medikamente',
       Medication: 'die Angaben zu einigen Medikamenten',
+      AllergyIntolerance: 'Ihre Allergien',
     },
     partial: (part) => `Ihre Einrichtung hat ${part} nur zum Teil gesendet.`,
     failed: (part) => `Ihre Einrichtung hat ${part} nicht gesendet.`,
@@ -49,7 +51,6 @@ export const page: PageCatalogue = {
     'none-known': 'Laut Ihrer Akte sind keine Allergien bekannt.',
     'no-drug-known': 'Laut Ihrer Akte sind keine Allergien gegen Medikamente bekannt.',
     unavailable: 'Hier nicht verfügbar. Fragen Sie Ihr Behandlungsteam.',
-    partial: 'Nicht alle wurden geladen. Es kann weitere geben.',
     unnamed: 'Stoff nicht genannt',
     notes: { severe: 'kann schwer verlaufen', unconfirmed: 'nicht bestätigt', past: 'nicht mehr aktiv' },
   },
@@ -70,6 +71,7 @@ export const page: PageCatalogue = {
   },
 
   entry: {
+    otherNames: 'Auch eingetragen als',
     for: 'Wofür',
     reason: 'Grund',
     ours: 'Von Medlist formuliert',
@@ -109,6 +111,49 @@ export const page: PageCatalogue = {
     },
   },
 
+  launch: {
+    newTab: 'In neuem Tab öffnen',
+    help: 'Hilfe Ihrer Einrichtung',
+    problems: {
+      'unknown-provider': {
+        title: 'Diese Einrichtung kennen wir nicht',
+        text: 'Medlist ist hier nicht für die Einrichtung aus Ihrem Link eingerichtet. Suchen Sie Ihre auf der Startseite.',
+      },
+      'provider-unreachable': {
+        title: 'Ihre Einrichtung antwortet nicht',
+        text: 'Das System ist vielleicht überlastet oder gestört. Bitte versuchen Sie es in ein paar Minuten erneut.',
+      },
+      'access-denied': {
+        title: 'Medlist hat keinen Zugriff erhalten',
+        text: 'Medlist zeigt Ihre Medikamente nur, wenn Sie und Ihre Einrichtung es erlauben. Es wurde nichts übertragen.',
+      },
+      'sign-in-failed': {
+        title: 'Die Anmeldung hat nicht geklappt',
+        text: 'Ihre Einrichtung hat die Anmeldung abgelehnt. Versuchen Sie es erneut. Passiert es wieder, melden Sie es dort.',
+      },
+      'launch-expired': {
+        title: 'Diese Anmeldung ist abgelaufen',
+        text: 'Sie dauerte zu lange, wurde schon benutzt oder begann in einem anderen Browser. Bitte beginnen Sie neu.',
+      },
+      'needs-new-tab': {
+        title: 'Medlist braucht einen eigenen Tab',
+        text: 'Innerhalb dieser Seite können Sie sich nicht anmelden. Öffnen Sie Medlist in einem neuen Tab.',
+      },
+      'no-patient': {
+        title: 'Es wurde keine Person gewählt',
+        text: 'Ihre Einrichtung hat nicht mitgeteilt, um wen es geht. Beginnen Sie neu und wählen Sie eine Person.',
+      },
+      'too-many-launches': {
+        title: 'Gerade gibt es zu viele Anmeldungen',
+        text: 'Bitte warten Sie eine Minute und versuchen Sie es dann erneut.',
+      },
+      misconfigured: {
+        title: 'Medlist hat ein Problem',
+        text: 'Es liegt nicht an Ihnen. Versuchen Sie es später oder melden Sie es der Stelle, von der Sie den Link haben.',
+      },
+    },
+  },
+
   start: {
     title: 'Alle Ihre Medikamente in einer klaren Liste',
     lead: 'Sehen Sie, was Sie wann und wofür nehmen sollen, direkt aus Ihrer Akte.',
@@ -127,11 +172,14 @@ export const page: PageCatalogue = {
     unread: (name) => `${name} konnte nicht geöffnet werden.`,
     whose: 'Wessen Medikamente möchten Sie sehen?',
     several: 'Hier gibt es Einträge zu mehreren Personen.',
+    name: 'Name',
     otherPerson: 'Andere Person wählen',
     close: 'Datei schließen',
   },
 
   today: {
+    title: 'Heute',
+    otherDay: 'Ein anderer Tag',
     previous: 'Tag davor',
     next: 'Tag danach',
     pick: 'Tag wählen',
@@ -140,7 +188,6 @@ export const page: PageCatalogue = {
     past: 'Das ist nicht heute. Die Ansicht beruht auf Ihrer jetzigen Akte und zeigt nicht, was Sie genommen haben.',
     note: 'Medlist leitet diese Zeiten aus Ihrer Akte ab. Steht auf dem Etikett etwas anderes, fragen Sie in der Apotheke.',
     none: 'Für diesen Tag sind keine aktuellen Medikamente eingetragen.',
-    seeList: 'Den Grund lesen Sie in Ihrer Liste',
     slots: { morning: 'Morgens', noon: 'Mittags', afternoon: 'Nachmittags', evening: 'Abends', night: 'Zur Nacht' },
     groups: {
       'no-set-time': 'Ohne feste Zeit',
@@ -166,7 +213,7 @@ export const page: PageCatalogue = {
     until: (date) => `bis ${date}`,
     open: 'kein Ende festgelegt',
     noEnd: 'Ende unbekannt',
-    earlier: (count) => `Früher (${count})`,
+    all: (count) => `Alle Zeiträume (${count})`,
     outside: (count) => `Medikamente außerhalb dieses Zeitraums: ${count}`,
   },
 
@@ -177,10 +224,12 @@ export const page: PageCatalogue = {
     withDetails: 'Details hinzufügen, etwa wer verordnet hat, und Notizen',
     medicine: 'Medikament',
     notes: 'Anweisung und Hinweise',
-    daily: 'Jeden Tag',
-    other: 'An bestimmten Tagen, wechselnd oder ohne feste Zeit',
+    daily: 'jeden Tag',
+    other: 'an bestimmten Tagen, wechselnd oder ohne feste Zeit',
+    asNeeded: 'nur bei Bedarf',
+    preview: 'Vorschau',
+    cut: 'Die Vorschau einer so langen Liste kann gekürzt sein. Der Ausdruck enthält alle Zeilen.',
     noPast: 'Frühere Medikamente stehen nicht auf diesem Blatt.',
-    asOf: 'Plan für',
   },
 
   download: {

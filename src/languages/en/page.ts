@@ -18,6 +18,7 @@ export const page = {
   opened: 'Opened',
   noName: 'Name not available',
   loading: 'Getting your medicines…',
+  loaded: 'Loading has finished.',
   progress: (count: number) => `Records so far: ${count}`,
   disclaimer:
     'This shows what is in your provider’s record. It is not medical advice. If something is wrong or missing, tell your doctor or pharmacist before you change what you take.',
@@ -31,6 +32,7 @@ export const page = {
       MedicationRequest: 'your prescriptions',
       MedicationStatement: 'the medicines you told them about',
       Medication: 'the details of some medicines',
+      AllergyIntolerance: 'your allergies',
     },
     partial: (part: string) => `Your provider sent only part of ${part}.`,
     failed: (part: string) => `Your provider did not send ${part}.`,
@@ -47,7 +49,6 @@ export const page = {
     'none-known': 'Your record says: no known allergies.',
     'no-drug-known': 'Your record says: no known allergies to medicines.',
     unavailable: 'Not available here. Ask your care team.',
-    partial: 'Some could not be loaded, so there may be more.',
     unnamed: 'Substance not named',
     notes: { severe: 'can be serious', unconfirmed: 'not confirmed', past: 'no longer active' },
   },
@@ -68,6 +69,7 @@ export const page = {
   },
 
   entry: {
+    otherNames: 'Also listed as',
     for: 'For',
     reason: 'Reason',
     ours: 'In Medlist’s words',
@@ -104,6 +106,46 @@ export const page = {
     unreachable: { title: 'We could not get your medicines', text: 'Check your internet connection and try again.' },
   },
 
+  launch: {
+    newTab: 'Open in a new tab',
+    help: 'Help from your provider',
+    problems: {
+      'unknown-provider': {
+        title: 'We do not know this provider',
+        text: 'This copy of Medlist is not set up for the provider in your link. Look for yours on the start page.',
+      },
+      'provider-unreachable': {
+        title: 'Your provider is not answering',
+        text: 'Their system may be busy or down. Please try again in a few minutes.',
+      },
+      'access-denied': {
+        title: 'Medlist was not given access',
+        text: 'Medlist can only show your medicines if you and your provider allow it. Nothing was shared.',
+      },
+      'sign-in-failed': {
+        title: 'Signing in did not work',
+        text: 'Your provider did not accept the sign-in. Please try again. If it keeps happening, tell your provider.',
+      },
+      'launch-expired': {
+        title: 'This sign-in has run out',
+        text: 'It took too long, was used before, or began in another browser. Please start again.',
+      },
+      'needs-new-tab': {
+        title: 'Medlist needs its own tab',
+        text: 'You cannot sign in from inside this page. Open Medlist in a new tab to go on.',
+      },
+      'no-patient': {
+        title: 'No patient was chosen',
+        text: 'Your provider did not say whose medicines to show. Start again and choose a person.',
+      },
+      'too-many-launches': { title: 'Too many sign-ins just now', text: 'Please wait a minute, then try again.' },
+      misconfigured: {
+        title: 'Medlist has a problem',
+        text: 'This is not your fault. Please try later, or tell the people who gave you this link.',
+      },
+    },
+  },
+
   start: {
     title: 'All your medicines in one clear list',
     lead: 'See what to take, when and why, straight from your health record.',
@@ -120,11 +162,14 @@ export const page = {
     unread: (name: string) => `${name} could not be opened.`,
     whose: 'Whose medicines do you want to see?',
     several: 'There are records of more than one person here.',
+    name: 'Name',
     otherPerson: 'Choose another person',
     close: 'Close file',
   },
 
   today: {
+    title: 'Today',
+    otherDay: 'Another day',
     previous: 'Day before',
     next: 'Day after',
     pick: 'Choose a day',
@@ -133,7 +178,6 @@ export const page = {
     past: 'This is not today. It is worked out from your record as it is now, and does not show what you took.',
     note: 'Medlist works out these times from your record. If your label says something else, ask your pharmacist.',
     none: 'No current medicines are on record for this day.',
-    seeList: 'Read why in your list',
     slots: { morning: 'Morning', noon: 'Noon', afternoon: 'Afternoon', evening: 'Evening', night: 'Night' },
     groups: {
       'no-set-time': 'No set time',
@@ -159,7 +203,7 @@ export const page = {
     until: (date: string) => `until ${date}`,
     open: 'no end date set',
     noEnd: 'end unknown',
-    earlier: (count: number) => `Earlier (${count})`,
+    all: (count: number) => `All periods (${count})`,
     outside: (count: number) => `Medicines outside this time: ${count}`,
   },
 
@@ -170,10 +214,12 @@ export const page = {
     withDetails: 'Add details, such as the prescriber and notes',
     medicine: 'Medicine',
     notes: 'Directions and notes',
-    daily: 'Every day',
-    other: 'On certain days, changing, or at no set time',
+    daily: 'every day',
+    other: 'on certain days, changing, or at no set time',
+    asNeeded: 'only when needed',
+    preview: 'Preview',
+    cut: 'The preview of a list this long may be cut short. The printed sheet has every line.',
     noPast: 'Past medicines are not on this sheet.',
-    asOf: 'Plan for',
   },
 
   download: {

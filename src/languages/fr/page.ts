@@ -20,6 +20,7 @@ export const page: PageCatalogue = {
   opened: 'Ouvert',
   noName: 'Nom non disponible',
   loading: 'Chargement de vos médicaments…',
+  loaded: 'Le chargement est terminé.',
   progress: (count) => `Éléments reçus\u00a0: ${count}`,
   disclaimer:
     'Vous voyez ici ce que contient votre dossier. Ce n’est pas un avis médical. En cas d’erreur ou d’oubli, parlez-en à votre médecin ou à votre pharmacien avant de changer ce que vous prenez.',
@@ -33,6 +34,7 @@ export const page: PageCatalogue = {
       MedicationRequest: 'vos ordonnances',
       MedicationStatement: 'les médicaments que vous avez déclarés',
       Medication: 'les détails de certains médicaments',
+      AllergyIntolerance: 'vos allergies',
     },
     partial: (part) => `Votre établissement n’a envoyé qu’en partie ${part}.`,
     failed: (part) => `Votre établissement n’a pas envoyé ${part}.`,
@@ -49,7 +51,6 @@ export const page: PageCatalogue = {
     'none-known': 'Selon votre dossier, aucune allergie n’est connue.',
     'no-drug-known': 'Selon votre dossier, aucune allergie à un médicament n’est connue.',
     unavailable: 'Non disponibles ici. Demandez à votre équipe soignante.',
-    partial: 'Toutes n’ont pas pu être chargées. Il peut y en avoir d’autres.',
     unnamed: 'Substance non précisée',
     notes: { severe: 'peut être grave', unconfirmed: 'non confirmée', past: 'n’est plus active' },
   },
@@ -70,6 +71,7 @@ export const page: PageCatalogue = {
   },
 
   entry: {
+    otherNames: 'Autre nom',
     for: 'Pour',
     reason: 'Motif',
     ours: 'Formulé par Medlist',
@@ -109,6 +111,46 @@ export const page: PageCatalogue = {
     },
   },
 
+  launch: {
+    newTab: 'Ouvrir dans un nouvel onglet',
+    help: 'Aide de votre établissement',
+    problems: {
+      'unknown-provider': {
+        title: 'Nous ne connaissons pas cet établissement',
+        text: 'Medlist n’est pas configuré ici pour l’établissement de votre lien. Cherchez le vôtre sur la page d’accueil.',
+      },
+      'provider-unreachable': {
+        title: 'Votre établissement ne répond pas',
+        text: 'Son système est peut-être surchargé ou en panne. Réessayez dans quelques minutes.',
+      },
+      'access-denied': {
+        title: 'Medlist n’a pas obtenu l’accès',
+        text: 'Medlist n’affiche vos médicaments qu’avec votre accord et celui de votre établissement. Rien n’a été partagé.',
+      },
+      'sign-in-failed': {
+        title: 'La connexion a échoué',
+        text: 'Votre établissement a refusé la connexion. Réessayez. Si cela se reproduit, prévenez-le.',
+      },
+      'launch-expired': {
+        title: 'Cette connexion a expiré',
+        text: 'Elle a pris trop de temps, a déjà servi ou a commencé dans un autre navigateur. Veuillez recommencer.',
+      },
+      'needs-new-tab': {
+        title: 'Medlist a besoin de son propre onglet',
+        text: 'Vous ne pouvez pas vous connecter depuis cette page. Ouvrez Medlist dans un nouvel onglet.',
+      },
+      'no-patient': {
+        title: 'Aucune personne n’a été choisie',
+        text: 'Votre établissement n’a pas indiqué de qui il s’agit. Recommencez et choisissez une personne.',
+      },
+      'too-many-launches': { title: 'Trop de connexions en ce moment', text: 'Attendez une minute, puis réessayez.' },
+      misconfigured: {
+        title: 'Medlist a un problème',
+        text: 'Vous n’y êtes pour rien. Réessayez plus tard, ou prévenez le service qui vous a donné ce lien.',
+      },
+    },
+  },
+
   start: {
     title: 'Tous vos médicaments dans une liste claire',
     lead: 'Voyez quoi prendre, quand et pourquoi, directement depuis votre dossier médical.',
@@ -127,11 +169,14 @@ export const page: PageCatalogue = {
     unread: (name) => `Impossible d’ouvrir ${name}.`,
     whose: 'De qui voulez-vous voir les médicaments\u00a0?',
     several: 'Il y a ici les dossiers de plusieurs personnes.',
+    name: 'Nom',
     otherPerson: 'Choisir une autre personne',
     close: 'Fermer le fichier',
   },
 
   today: {
+    title: 'Aujourd’hui',
+    otherDay: 'Un autre jour',
     previous: 'Jour précédent',
     next: 'Jour suivant',
     pick: 'Choisir un jour',
@@ -140,7 +185,6 @@ export const page: PageCatalogue = {
     past: 'Ce n’est pas aujourd’hui. Cette vue vient de votre dossier actuel et ne montre pas ce que vous avez pris.',
     note: 'Medlist déduit ces moments de votre dossier. Si l’ordonnance dit autre chose, demandez à votre pharmacien.',
     none: 'Aucun médicament en cours ne figure dans le dossier pour ce jour.',
-    seeList: 'Lire pourquoi dans votre liste',
     slots: { morning: 'Matin', noon: 'Midi', afternoon: 'Après-midi', evening: 'Soir', night: 'Nuit' },
     groups: {
       'no-set-time': 'Sans heure fixe',
@@ -166,7 +210,7 @@ export const page: PageCatalogue = {
     until: (date) => `fin\u00a0: ${date}`,
     open: 'pas de date de fin',
     noEnd: 'fin inconnue',
-    earlier: (count) => `Avant (${count})`,
+    all: (count) => `Toutes les périodes (${count})`,
     outside: (count) => `Médicaments hors de cette période\u00a0: ${count}`,
   },
 
@@ -177,10 +221,12 @@ export const page: PageCatalogue = {
     withDetails: 'Ajouter les détails, comme le prescripteur et les notes',
     medicine: 'Médicament',
     notes: 'Consignes et remarques',
-    daily: 'Tous les jours',
-    other: 'Certains jours, à dose variable ou sans heure fixe',
+    daily: 'tous les jours',
+    other: 'certains jours, à dose variable ou sans heure fixe',
+    asNeeded: 'seulement si besoin',
+    preview: 'Aperçu',
+    cut: 'L’aperçu d’une liste aussi longue peut être abrégé. La fiche imprimée contient toutes les lignes.',
     noPast: 'Les anciens médicaments ne figurent pas sur cette fiche.',
-    asOf: 'Plan du',
   },
 
   download: {

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import ListsView from '../lists/ListsView.svelte';
+  import Deferred from '../shell/Deferred.svelte';
+  import { moveFocusTo } from '../shell/focus.ts';
+  import Note from '../shell/Note.svelte';
+  import type { OpenChart } from '../state/open-chart.svelte.ts';
+  import { route } from '../state/route.svelte.ts';
+  import { words } from '../state/words.svelte.ts';
+  import Notices from './Notices.svelte';
+  import PatientHeader from './PatientHeader.svelte';
+  import PrintedSheet from './PrintedSheet.svelte';
+  import { LATER_VIEWS } from './views.ts';
+  import ViewTabs from './ViewTabs.svelte';
+
+  const { open, retrying = false, onretry }: { open: OpenChart; retrying?: boolean; onretry?: () => void } = $props();
+  const view = $derived(route.view ?? 'list');
+
+  let isFirstView = true;
+
+  $effect(() => {
+    // The title goes into the browser's history, so it names no patient.
+    document.title = `${words.page.views[view]} – Medlist`;
+  });
+
+  $effect(() => {
+    const content = document.querySelector(`[data-view=${view}]`);
+    if (!isFirstView) {
+      scrollTo(0, 0);
+      moveFocusTo(content, true);
+    }
+    isFirstView = false;
+  });
+</script>
+
+<div class="on-screen stack">
+  <PatientHeader {open} />
+  <ViewTabs {view} />
+  <Notices {open} {retrying} {onretry} />
+  <div class="stack loose" data-view={view} role="group" aria-label={words.page.views[view]}>
+    {#if view === 'list'}
+      <ListsView {open} />
+    {:else}
+      <Deferred part={LATER_VIEWS[view]}>{#snippet children(View)}<View {open} />{/snippet}</Deferred>
+    {/if}
+  </div>
+  <footer><Note text={words.page.disclaimer} kind="quiet" /></footer>
+</div>
+<PrintedSheet {open} />
+
+<style>
+  .on-screen {
+    --gap: 1.25rem;
+  }
+
+  footer {
+    margin-top: 1rem;
+    padding-top: 1.25rem;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,89 @@
+<script lang="ts">
+  import { learnMoreUrl } from '../../src/medications/index.ts';
+  import type { Medicine } from '../../src/medications/medicine.ts';
+  import type { Chart } from '../../src/medications/record.ts';
+  import Regimens from '../lists/Regimens.svelte';
+  import Paged from '../shell/Paged.svelte';
+  import { words } from '../state/words.svelte.ts';
+  import HistoryItem from './HistoryItem.svelte';
+  import LateDetails from './LateDetails.svelte';
+
+  const { chart, medicine }: { chart: Chart; medicine: Medicine } = $props();
+
+  /** The older ones have their details in the history. */
+  const DETAILED_RECORDS = 5;
+
+  const text = $derived(words.page.entry);
+  const url = $derived(learnMoreUrl(medicine));
+  const { list, period, history } = $derived(medicine);
+</script>
+
+<div class="stack inside">
+  {#if list === 'historical'}<Regimens {medicine} standing="historical" />{/if}
+  <div>
+    <dl class="facts">
+      <div>
+        <dt>{text.why}</dt>
+        <dd>{words.catalogue.lists.why[medicine.why]}</dd>
+      </div>
+      {#each ['start', 'end'] as const as end (end)}
+        {#if period[end]}
+          <div>
+            <dt>{text[end]}</dt>
+            <dd>{words.date(period[end])}</dd>
+          </div>
+        {/if}
+      {/each}
+    </dl>
+    <LateDetails records={medicine.deciding.slice(0, DETAILED_RECORDS)} {chart} />
+  </div>
+  {#if history.length > 1}
+    <h4>{text.history}</h4>
+    <Paged items={history} first={4}>
+      {#snippet children(shown)}
+        <ol>
+          {#each shown as verdict (verdict.record.key)}<HistoryItem {verdict} {medicine} {chart} />{/each}
+        </ol>
+      {/snippet}
+    </Paged>
+  {/if}
+  {#if url}<a href={url} target="_blank" rel="noopener noreferrer">{text.learnMore}</a>{/if}
+</div>
+
+<style>
+  .inside {
+    font-size: var(--small);
+  }
+
+  h4 {
+    margin-top: 0.25rem;
+    font-size: var(--body);
+  }
+
+  a {
+    justify-self: start;
+    padding-block: 0.375rem;
+  }
+
+  :global(.facts > div) {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0 1rem;
+    padding-block: 0.45rem;
+    border-top: 1px solid var(--line);
+  }
+
+  :global(.facts dt) {
+    color: var(--quiet);
+  }
+
+  @media (width > 40em) {
+    :global(.facts > div) {
+      grid-template-columns: minmax(0, 1fr) minmax(0, 2.4fr);
+    }
+
+    :global(.facts dd) {
+      grid-column: 2;
+    }
+  }
+</style>

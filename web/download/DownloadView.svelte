@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { toBundle } from '../../src/medications/export/bundle.ts';
+  import { toCsv } from '../../src/medications/export/csv.ts';
+  import { gapsOf, meansMissing } from '../chart/notices.ts';
+  import Heading from '../shell/Heading.svelte';
+  import Note from '../shell/Note.svelte';
+  import { clock } from '../state/clock.svelte.ts';
+  import type { OpenChart } from '../state/open-chart.svelte.ts';
+  import { words } from '../state/words.svelte.ts';
+
+  const { open }: { open: OpenChart } = $props();
+  const text = $derived(words.page.download);
+
+  /** Long enough for any browser to have begun the download. */
+  const RELEASE_AFTER_MS = 60_000;
+
+  function save(content: string, type: string, extension: string): void {
+    const link = document.createElement('a');
+    link.href = URL.createObjectURL(new Blob([content], { type }));
+    link.download = `${text.fileName}-${clock.today}.${extension}`;
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), RELEASE_AFTER_MS);
+  }
+
+  function saveCsv(): void {
+    const { lists, notices, patient, source } = open;
+    const content = {
+      medicines: lists.medicines,
+      notices: [...(open.incomplete ? [words.page.gaps.title] : []), ...notices.map((line) => line.text)],
+      patient: patient?.name ?? words.page.noName,
+      source,
+      today: clock.today,
+    };
+    save(toCsv(content, words.catalogue), 'text/csv;charset=utf-8', 'csv');
+  }
+
+  function saveBundle(): void {
+    const { chart, patientKey, fetched, readAt } = open;
+    const content = {
+      chart,
+      patient: patientKey,
+      missing: gapsOf(fetched, words.catalogue)
+        .filter(meansMissing)
+        .map((line) => line.text),
+      base: fetched?.source.base,
+      timestamp: new Date(readAt).toISOString(),
+    };
+    save(JSON.stringify(toBundle(content, words.catalogue)), 'application/fhir+json', 'json');
+  }
+</script>
+
+{#snippet offer({ title, text, button }: Record<'title' | 'text' | 'button', string>, onclick: () => void)}
+  <div class="card stack">
+    <h3>{title}</h3>
+    <p>{text}</p>
+    <button class="primary" {onclick}>{button}</button>
+  </div>
+{/snippet}
+
+<section class="stack">
+  <Heading icon="download" text={text.title} />
+  <Note icon="lock" kind="quiet" text={text.lead} />
+  <div class="offers">
+    {@render offer(text.csv, saveCsv)}
+    {@render offer(text.bundle, saveBundle)}
+  </div>
+</section>
+
+<style>
+  .offers {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(18rem, 100%), 1fr));
+    gap: 0.75rem;
+  }
+
+  .card {
+    grid-template-rows: auto 1fr auto;
+  }
+</style>

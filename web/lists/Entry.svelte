@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { nameOf, otherNamesOf, reasonsOf } from '../../src/medications/index.ts';
+  import type { Medicine } from '../../src/medications/medicine.ts';
+  import type { Standing } from '../../src/medications/standing.ts';
+  import { entryDetails } from '../chart/views.ts';
+  import Deferred from '../shell/Deferred.svelte';
+  import type { OpenChart } from '../state/open-chart.svelte.ts';
+  import { words } from '../state/words.svelte.ts';
+  import Flags from './Flags.svelte';
+  import Labelled from './Labelled.svelte';
+  import Regimens from './Regimens.svelte';
+  import Status from './Status.svelte';
+
+  const { open, medicine, standing }: { open: OpenChart; medicine: Medicine; standing: Standing } = $props();
+
+  let isOpen = $state.raw(false);
+
+  const name = $derived(nameOf(medicine.lead, words.catalogue));
+  // A prohibition's reason is not what the medicine is for.
+  const mayProhibit = $derived(medicine.deciding.some(({ doNotPerform }) => doNotPerform));
+</script>
+
+<article class="card stack tight {standing}">
+  <h3 lang={name.language}>{name.text}</h3>
+  <Labelled label={words.page.entry.otherNames} texts={otherNamesOf(medicine, words.catalogue)} />
+  <Labelled label={words.page.entry[mayProhibit ? 'reason' : 'for']} texts={reasonsOf(medicine, words.catalogue)} />
+  <Status {medicine} {standing} />
+  {#if standing !== 'historical'}<Regimens {medicine} {standing} />{/if}
+  <Flags {medicine} />
+  <details ontoggle={(event) => (isOpen = event.currentTarget.open)}>
+    <summary aria-label={words.page.labelled(words.page.entry.more, name.text)}>{words.page.entry.more}</summary>
+    {#if isOpen}<Deferred part={entryDetails}>
+        {#snippet children(Details)}<Details chart={open.chart} {medicine} />{/snippet}
+      </Deferred>{/if}
+  </details>
+</article>
+
+<style>
+  article {
+    padding-bottom: 0.25rem;
+  }
+
+  /* A very long list lays out only what is near the screen. */
+  article:nth-child(n + 31) {
+    content-visibility: auto;
+    contain-intrinsic-block-size: auto 9rem;
+  }
+
+  .avoid,
+  .review {
+    border-color: var(--tone);
+    border-inline-start-width: 6px;
+    padding-inline-start: calc(var(--inset) - 5px);
+  }
+
+  .paused,
+  .planned {
+    border: 1px dashed var(--tone);
+  }
+
+  summary {
+    color: var(--accent);
+    font-size: var(--small);
+    font-weight: 600;
+  }
+
+  summary:hover {
+    text-decoration: underline;
+  }
+
+  details {
+    margin-top: -0.25rem;
+  }
+
+  [open] {
+    padding-bottom: 0.75rem;
+  }
+</style>

@@ -1,0 +1,19 @@
+<script lang="ts">
+  import type { Flag, Medicine } from '../../src/medications/medicine.ts';
+  import Note from '../shell/Note.svelte';
+  import { words } from '../state/words.svelte.ts';
+
+  const { medicine, urgentOnly }: { medicine: Medicine; urgentOnly?: boolean } = $props();
+
+  /** These put the directions of a current medicine in doubt. */
+  const URGENT: readonly Flag[] = ['several-directions', 'may-be-finished', 'given-by-clinic', 'unnamed'];
+</script>
+
+{#each medicine.flags.filter((flag) => !urgentOnly || URGENT.includes(flag)) as flag (flag)}
+  {@const isUrgent = medicine.list === 'active' && URGENT.includes(flag)}
+  <Note
+    text={words.catalogue.lists.flags[flag]}
+    icon={isUrgent ? 'warning' : 'info'}
+    kind={isUrgent ? 'caution' : 'quiet'}
+  />
+{/each}

@@ -1,0 +1,13 @@
+<script lang="ts">
+  import type { RecordText } from '../../src/medications/read/concept.ts';
+  import { words } from '../state/words.svelte.ts';
+
+  const { label, texts }: { label: string; texts: readonly RecordText[] } = $props();
+</script>
+
+{#if texts.length}
+  <p class="quiet">
+    {words.page.labelled(label, '')}
+    {#each texts as { text, language }, index (index)}{index ? ', ' : ''}<span lang={language}>{text}</span>{/each}
+  </p>
+{/if}

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import { LISTS } from '../../src/medications/medicine.ts';
+  import { headingOf, type Standing } from '../../src/medications/standing.ts';
+  import AllergyPanel from '../chart/AllergyPanel.svelte';
+  import Heading from '../shell/Heading.svelte';
+  import { medicinesIn, type OpenChart } from '../state/open-chart.svelte.ts';
+  import { words } from '../state/words.svelte.ts';
+  import Entries from './Entries.svelte';
+  import { STANDING_ICONS } from './icons.ts';
+
+  const { open }: { open: OpenChart } = $props();
+  const paused = $derived(medicinesIn('paused', open.lists));
+</script>
+
+{#snippet heading(standing: Standing, count: number)}
+  <Heading icon={STANDING_ICONS[standing]} text={headingOf(standing, words.catalogue)} {count} />
+{/snippet}
+
+<AllergyPanel allergies={open.allergies} />
+{#each open.cameEmpty ? [] : LISTS as list (list)}
+  {@const medicines = medicinesIn(list, open.lists)}
+  {#if medicines.length || (list !== 'avoid' && list !== 'review')}
+    <section class="stack" data-list={list} data-tone={list}>
+      {#if list === 'historical' && medicines.length}
+        <details>
+          <summary>{@render heading(list, medicines.length)}</summary>
+          <div class="stack"><Entries {open} {medicines} standing={list} /></div>
+        </details>
+      {:else}
+        {@render heading(list, medicines.length)}
+        {#if medicines.length}
+          <Entries {open} {medicines} standing={list} />
+        {:else if list === 'active'}
+          <p class="card" hidden={paused.length > 0}>{open.emptyText}</p>
+        {:else}
+          <p class="quiet">{open.incomplete ? words.page.list.emptyPartial : words.page.list.empty}</p>
+        {/if}
+      {/if}
+      {#if list === 'active' && paused.length}
+        <div class="stack paused" data-tone="paused">
+          {@render heading('paused', paused.length)}
+          <Entries {open} medicines={paused} standing="paused" />
+        </div>
+      {/if}
+    </section>
+  {/if}
+{/each}
+
+<style>
+  .paused {
+    margin-top: 1.25rem;
+  }
+
+  summary {
+    justify-content: space-between;
+    padding: 0.75rem var(--inset);
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--card);
+  }
+
+  summary:hover {
+    border-color: var(--edge);
+  }
+
+  [open] > summary {
+    margin-bottom: 0.75rem;
+  }
+</style>

@@ -1,0 +1,77 @@
+<script lang="ts">
+  import { nameOf, otherNamesOf, reasonsOf } from '../../src/medications/index.ts';
+  import type { Medicine } from '../../src/medications/medicine.ts';
+  import type { Chart } from '../../src/medications/record.ts';
+  import { wordDose, type Dose, type Slot } from '../../src/medications/schedule/index.ts';
+  import { standingOf } from '../../src/medications/standing.ts';
+  import LateDetails from '../details/LateDetails.svelte';
+  import Flags from '../lists/Flags.svelte';
+  import Labelled from '../lists/Labelled.svelte';
+  import Regimens from '../lists/Regimens.svelte';
+  import Status from '../lists/Status.svelte';
+  import { words } from '../state/words.svelte.ts';
+  import { sheetOptions } from './options.svelte.ts';
+
+  interface Props {
+    medicine: Medicine;
+    doses: readonly Dose[];
+    slots: readonly Slot[];
+    chart: Chart;
+  }
+
+  const { medicine, doses, slots, chart }: Props = $props();
+
+  const name = $derived(nameOf(medicine.lead, words.catalogue));
+  const standing = $derived(standingOf(medicine));
+  const worded = $derived(doses.map((dose) => wordDose(dose, words.catalogue)));
+</script>
+
+<tr>
+  <th scope="row">
+    <span lang={name.language}>{name.text}</span>
+    <Labelled label={words.page.entry.otherNames} texts={otherNamesOf(medicine, words.catalogue)} />
+  </th>
+  {#each slots as slot (slot)}
+    <td class="slot">
+      {#each worded.filter((dose) => dose.slot === slot) as { text }, index (index)}
+        <p><b>{text || words.page.today.noAmount}</b></p>
+      {/each}
+    </td>
+  {/each}
+  <td>
+    <div class="stack tight">
+      <Status {medicine} {standing} />
+      <Regimens {medicine} {standing} brief all />
+      <Flags {medicine} />
+      {#if sheetOptions.withDetails}<LateDetails records={medicine.deciding} {chart} />{/if}
+    </div>
+  </td>
+  <td>
+    {#each reasonsOf(medicine, words.catalogue) as { text, language }, index (index)}<p lang={language}>
+        {text}
+      </p>{/each}
+  </td>
+</tr>
+
+<style>
+  tr {
+    break-inside: avoid;
+  }
+
+  th {
+    font-weight: 400;
+  }
+
+  th > span {
+    font-weight: 700;
+  }
+
+  .slot {
+    text-align: center;
+  }
+
+  .stack.tight,
+  .stack :global(.tight) {
+    --gap: 0.15em;
+  }
+</style>

@@ -1,0 +1,96 @@
+<script lang="ts">
+  import type { Chart } from '../../src/medications/record.ts';
+  import type { Slot } from '../../src/medications/schedule/index.ts';
+  import type { Standing } from '../../src/medications/standing.ts';
+  import { STANDING_ICONS } from '../lists/icons.ts';
+  import Icon from '../shell/Icon.svelte';
+  import { words } from '../state/words.svelte.ts';
+  import type { GridRow } from './rows.ts';
+  import SheetRow from './SheetRow.svelte';
+
+  interface Props {
+    title: string;
+    standing: Standing;
+    rows: readonly GridRow[];
+    slots: readonly Slot[];
+    chart: Chart;
+  }
+
+  const { title, standing, rows, slots, chart }: Props = $props();
+  const { sheet, today, entry } = $derived(words.page);
+</script>
+
+<table class={standing} data-tone={standing} aria-label={title}>
+  <colgroup>
+    <col class="medicine" />
+    {#each slots as slot (slot)}<col class="slot" />{/each}
+    <col />
+    <col class="reason" />
+  </colgroup>
+  <!-- The title is in the head, so that a table that runs over still says on its next page what it holds. -->
+  <thead>
+    <tr>
+      <th class="title" colspan={slots.length + 3}><span><Icon name={STANDING_ICONS[standing]} />{title}</span></th>
+    </tr>
+    <tr class="columns">
+      <th scope="col">{sheet.medicine}</th>
+      {#each slots as slot (slot)}<th scope="col" class="slot"><Icon name={slot} /><br />{today.slots[slot]}</th>{/each}
+      <th scope="col">{sheet.notes}</th>
+      <th scope="col">{entry.reason}</th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each rows as { medicine, doses } (medicine.key)}<SheetRow {medicine} {doses} {slots} {chart} />{/each}
+  </tbody>
+</table>
+
+<style>
+  table {
+    margin-top: 0.8em;
+    table-layout: fixed;
+  }
+
+  table :global(:is(th, td)) {
+    padding: 0.3em 0.4em;
+    border: 1px solid var(--edge);
+  }
+
+  .avoid {
+    border: 3px solid var(--tone);
+  }
+
+  .title {
+    background: var(--wash);
+    color: var(--tone);
+    font-size: 1.15em;
+  }
+
+  .title span {
+    display: flex;
+    gap: 0.4em;
+    align-items: center;
+  }
+
+  .columns th {
+    font-size: 0.85em;
+    font-weight: 600;
+    vertical-align: bottom;
+  }
+
+  .columns .slot {
+    padding-inline: 0;
+    text-align: center;
+  }
+
+  col.medicine {
+    width: 21%;
+  }
+
+  col.slot {
+    width: 9.5%;
+  }
+
+  col.reason {
+    width: 15%;
+  }
+</style>

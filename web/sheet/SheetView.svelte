@@ -1,0 +1,68 @@
+<script lang="ts">
+  import Heading from '../shell/Heading.svelte';
+  import Icon from '../shell/Icon.svelte';
+  import type { OpenChart } from '../state/open-chart.svelte.ts';
+  import { words } from '../state/words.svelte.ts';
+  import { sheetOptions } from './options.svelte.ts';
+  import Sheet from './Sheet.svelte';
+
+  const { open }: { open: OpenChart } = $props();
+  const text = $derived(words.page.sheet);
+
+  const PREVIEWED_ROWS = 60;
+  const isCut = $derived(open.lists.medicines.filter(({ list }) => list !== 'historical').length > PREVIEWED_ROWS);
+</script>
+
+<section class="stack">
+  <Heading icon="print" text={text.title} />
+  <p class="quiet">{text.lead}</p>
+  <button class="primary" onclick={() => print()}><Icon name="print" />{text.print}</button>
+  <label>
+    <input
+      type="checkbox"
+      checked={sheetOptions.withDetails}
+      onchange={(event) => (sheetOptions.withDetails = event.currentTarget.checked)}
+    />
+    {text.withDetails}
+  </label>
+  {#if isCut}<p>{text.cut}</p>{/if}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within reach of the keyboard) -->
+  <div class="card preview" role="region" aria-label={text.preview} tabindex="0">
+    <div><Sheet {open} most={PREVIEWED_ROWS} /></div>
+  </div>
+</section>
+
+<style>
+  label {
+    display: flex;
+    gap: 0.625rem;
+    align-items: center;
+    min-height: 2.75rem;
+    font-weight: 400;
+  }
+
+  .preview {
+    overflow-x: auto;
+    border-radius: 4px;
+    box-shadow: 0 2px 12px #0001;
+  }
+
+  .preview > div {
+    min-width: 46rem;
+  }
+
+  @media print {
+    section > :global(:not(.preview)) {
+      display: none;
+    }
+
+    .preview,
+    .preview > div {
+      min-width: 0;
+      padding: 0;
+      overflow: visible;
+      border: 0;
+      box-shadow: none;
+    }
+  }
+</style>

@@ -1,0 +1,34 @@
+/** Where each current medicine stands on the sheet. */
+import type { Day } from '../../src/medications/calendar.ts';
+import { dayPlanOf } from '../../src/medications/day-plan.ts';
+import type { Medicine } from '../../src/medications/medicine.ts';
+import { isEveryDay, SLOTS, type Dose, type Slot } from '../../src/medications/schedule/index.ts';
+
+export interface GridRow {
+  readonly medicine: Medicine;
+  readonly doses: readonly Dose[];
+}
+
+export interface SheetRows {
+  readonly grid: readonly GridRow[];
+  /** The grid's columns. The afternoon has one only when a dose falls in it. */
+  readonly slots: readonly Slot[];
+  readonly other: readonly Medicine[];
+  readonly asNeeded: readonly Medicine[];
+}
+
+/** Paper is read for weeks, so the grid holds only what is the same every day, with no regular dose left outside it. */
+export function sheetRows(current: readonly Medicine[], today: Day): SheetRows {
+  const grid: GridRow[] = [];
+  const other: Medicine[] = [];
+  const asNeeded: Medicine[] = [];
+  for (const medicine of current) {
+    const { doses, unslotted } = dayPlanOf(medicine, today);
+    const restIsAsNeeded = unslotted.every((why) => why === 'as-needed');
+    const isDaily = medicine.regimens.every(([fullest]) => fullest && isEveryDay(fullest.dosages));
+    if (doses.length && isDaily && restIsAsNeeded) grid.push({ medicine, doses });
+    else (!doses.length && restIsAsNeeded ? asNeeded : other).push(medicine);
+  }
+  const used = new Set(grid.flatMap(({ doses }) => doses.map(({ slot }) => slot)));
+  return { grid, slots: SLOTS.filter((slot) => slot !== 'afternoon' || used.has(slot)), other, asNeeded };
+}

@@ -1,0 +1,57 @@
+<script lang="ts">
+  import { clock } from '../state/clock.svelte.ts';
+  import type { Visit } from '../state/visit.svelte.ts';
+  import { words } from '../state/words.svelte.ts';
+
+  const { visit }: { visit: Visit } = $props();
+
+  const WARNING_MS = 120_000;
+
+  const text = $derived(words.page.session);
+  const expiresAt = $derived(visit.connection?.expiresAt ?? Infinity);
+  const isNear = $derived(!!visit.open && expiresAt - clock.now <= WARNING_MS);
+
+  $effect(() => {
+    if (isNear && clock.now >= expiresAt) visit.end('expired');
+  });
+</script>
+
+<div role="alert" class="stack">
+  {#if isNear}
+    <div class="callout row" data-tone="review" data-notice="expiring">
+      <p>{text.ending(words.moment(expiresAt))}</p>
+      {#if visit.connection?.renewable}
+        <button class="primary" onclick={() => visit.stay()}>{text.stay}</button>
+      {:else}
+        <p>{text.last}</p>
+      {/if}
+    </div>
+  {/if}
+  {#if visit.refused}
+    <p class="callout" data-tone="review">{text.failed}</p>
+  {/if}
+</div>
+
+<style>
+  .stack:has(*) {
+    position: sticky;
+    top: 0.5rem;
+    z-index: 2;
+    margin-bottom: 1rem;
+  }
+
+  .callout {
+    justify-content: space-between;
+    box-shadow: 0 4px 20px #0003;
+  }
+
+  :global(html:has([data-notice='expiring'])) {
+    scroll-padding-top: 11rem;
+  }
+
+  @media print {
+    .stack {
+      display: none;
+    }
+  }
+</style>

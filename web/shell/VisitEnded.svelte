@@ -1,0 +1,14 @@
+<script lang="ts">
+  import type { Ending } from '../state/visit.svelte.ts';
+  import { words } from '../state/words.svelte.ts';
+  import Message from './Message.svelte';
+
+  const { ending, onretry }: { ending: Ending; onretry: () => void } = $props();
+  const failed = $derived(ending === 'unreachable');
+</script>
+
+<Message code={failed ? 'incomplete' : ending} icon={failed ? 'warning' : 'lock'} message={words.page.session[ending]}>
+  {#if failed}
+    <button class="primary" onclick={onretry}>{words.page.tryAgain}</button>
+  {/if}
+</Message>

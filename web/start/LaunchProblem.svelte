@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { lookUp } from '../../src/medications/read/json.ts';
+  import type { LaunchProblem } from '../connection/problem.ts';
+  import Message from '../shell/Message.svelte';
+  import { words } from '../state/words.svelte.ts';
+
+  const { problem = '', retry, help } = document.documentElement.dataset;
+
+  const text = $derived(words.page.launch);
+  const messages: Record<LaunchProblem, { title: string; text: string }> = $derived(text.problems);
+  const needsNewTab = problem === 'needs-new-tab';
+
+  /** The edge passes on only web addresses. A provider chooses one of them, so this checks again. */
+  const isWebAddress = (url: string | undefined): boolean => /^(https?:)?\//i.test(url ?? '');
+</script>
+
+<Message
+  code={problem}
+  icon={needsNewTab ? 'lock' : 'warning'}
+  message={lookUp(messages, problem) ?? messages.misconfigured}
+>
+  {#if isWebAddress(retry)}
+    <a class="button primary" href={retry} target={needsNewTab ? '_blank' : undefined} rel="noopener noreferrer">
+      {needsNewTab ? text.newTab : words.page.tryAgain}
+    </a>
+  {/if}
+  {#if isWebAddress(help)}
+    <a class="button" href={help} target="_blank" rel="noopener noreferrer">{text.help}</a>
+  {/if}
+</Message>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import type { Patient } from '../../src/medications/record.ts';
+  import { moveFocusTo } from '../shell/focus.ts';
+  import Paged from '../shell/Paged.svelte';
+  import { fold, matching } from '../shell/search.ts';
+  import SearchBox from '../shell/SearchBox.svelte';
+  import { words } from '../state/words.svelte.ts';
+  import Choice from './Choice.svelte';
+
+  const { patients, onchoose }: { patients: readonly Patient[]; onchoose: (key: string) => void } = $props();
+
+  const DRAWN_AT_FIRST = 20;
+
+  let query = $state.raw('');
+
+  const { page } = $derived(words);
+  const folded = $derived(patients.map(({ name = '', key }) => fold(`${name} ${key}`)));
+  const found = $derived(matching(patients, folded, query));
+
+  /** The key tells apart two people of one name, or of none. */
+  function detailOf({ birthDate, key }: Patient): string {
+    return birthDate ? `${page.labelled(page.born, words.date(birthDate))} · ${key}` : key;
+  }
+</script>
+
+<div class="stack">
+  <h1 {@attach moveFocusTo}>{page.start.whose}</h1>
+  <p>{page.start.several}</p>
+  <div class="card stack">
+    {#if patients.length > DRAWN_AT_FIRST}
+      <SearchBox
+        label={page.start.name}
+        found={query ? found.length : undefined}
+        onsearch={(typed) => (query = typed)}
+      />
+    {/if}
+    <Paged items={found} first={DRAWN_AT_FIRST}>
+      {#snippet children(shown)}
+        <ul>
+          {#each shown as patient (patient.key)}
+            <Choice
+              title={patient.name ?? page.noName}
+              detail={detailOf(patient)}
+              href="#list"
+              onclick={() => onchoose(patient.key)}
+            />
+          {/each}
+        </ul>
+      {/snippet}
+    </Paged>
+  </div>
+</div>

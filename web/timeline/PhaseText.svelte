@@ -1,0 +1,20 @@
+<script lang="ts">
+  import { frameOf } from '../../src/medications/standing.ts';
+  import Directions from '../lists/Directions.svelte';
+  import { words } from '../state/words.svelte.ts';
+  import type { Phase } from './phases.ts';
+
+  const { phase, withDirections = false }: { phase: Phase; withDirections?: boolean } = $props();
+
+  const text = $derived(words.page.timeline);
+  const { record, standing, start, recorded, end, ongoing, changed } = $derived(phase);
+  const from = $derived(
+    start ? text.from(words.date(start)) : recorded ? text.recorded(words.date(recorded)) : text.noStart,
+  );
+  const until = $derived(end ? text.until(words.date(end)) : ongoing ? text.open : text.noEnd);
+</script>
+
+<div class="stack tight" data-tone={standing}>
+  <p class="quiet">{from}, {until}{changed ? ` · ${text.change}` : ''}</p>
+  {#if withDirections}<Directions records={[record]} frame={frameOf(record, standing, words.catalogue)} brief />{/if}
+</div>

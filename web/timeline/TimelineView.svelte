@@ -1,0 +1,98 @@
+<script lang="ts">
+  import Heading from '../shell/Heading.svelte';
+  import Paged from '../shell/Paged.svelte';
+  import { clock } from '../state/clock.svelte.ts';
+  import type { OpenChart } from '../state/open-chart.svelte.ts';
+  import { words } from '../state/words.svelte.ts';
+  import Axis from './Axis.svelte';
+  import Legend from './Legend.svelte';
+  import { phasesOf } from './phases.ts';
+  import { isOutside, RANGES, scaleOf, type Range } from './scale.ts';
+  import TimelineRow from './TimelineRow.svelte';
+
+  const { open }: { open: OpenChart } = $props();
+
+  let range = $state.raw<Range>('all');
+
+  const text = $derived(words.page.timeline);
+  const rows = $derived(
+    open.lists.medicines
+      .map((medicine) => ({ medicine, phases: phasesOf(medicine) }))
+      .filter(({ phases }) => phases.length),
+  );
+  const scale = $derived(
+    scaleOf(
+      range,
+      rows.flatMap(({ phases }) => phases),
+      clock.today,
+    ),
+  );
+  const inRange = $derived(rows.filter(({ phases }) => !phases.every((phase) => isOutside(phase, scale))));
+</script>
+
+<section class="stack">
+  <Heading icon="timeline" text={words.page.views.timeline} />
+  <p class="quiet">{text.lead}</p>
+  {#if rows.length}
+    <div class="row" role="group" aria-label={text.range}>
+      {#each RANGES as name (name)}
+        <button class={name === range ? 'primary' : ''} aria-pressed={name === range} onclick={() => (range = name)}>
+          {text.ranges[name]}
+        </button>
+      {/each}
+    </div>
+    <Legend />
+    <div class="card stack">
+      <Paged items={inRange} first={40}>
+        {#snippet children(shown)}
+          <table aria-label={words.page.views.timeline}>
+            <thead>
+              <tr>
+                <th scope="col"><span class="unseen">{words.page.sheet.medicine}</span></th>
+                <th scope="col"><span class="unseen">{text.periods}</span><Axis {scale} /></th>
+              </tr>
+            </thead>
+            <tbody>
+              {#each shown as { medicine, phases } (medicine.key)}<TimelineRow {medicine} {phases} {scale} />{/each}
+            </tbody>
+          </table>
+        {/snippet}
+      </Paged>
+    </div>
+    <p class="quiet" role="status">{inRange.length < rows.length ? text.outside(rows.length - inRange.length) : ''}</p>
+  {:else}
+    <p class="card">{open.emptyText}</p>
+  {/if}
+</section>
+
+<style>
+  .card {
+    padding-block: 0.5rem;
+  }
+
+  thead {
+    position: sticky;
+    top: 0;
+    background: var(--card);
+  }
+
+  :global(html):has(thead) {
+    scroll-padding-top: 4rem;
+  }
+
+  table :global(tr) {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.375rem 1.25rem;
+  }
+
+  [aria-pressed='true'] {
+    border-width: 3px;
+  }
+
+  @media (width > 44em) {
+    table :global(tr) {
+      grid-template-columns: minmax(0, 1fr) minmax(0, 2fr);
+    }
+  }
+</style>

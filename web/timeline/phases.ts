@@ -1,0 +1,83 @@
+/** A medicine's records as stretches of time with one set of directions. Nothing is assumed about a missing date. */
+import { addDays, type Day, type RecordDate } from '../../src/medications/calendar.ts';
+import { structureKey } from '../../src/medications/dosage/course.ts';
+import { compareText } from '../../src/medications/grouping.ts';
+import type { Medicine, Verdict, Why } from '../../src/medications/medicine.ts';
+import type { MedicationRecord } from '../../src/medications/record.ts';
+import { standingInHistory, type Standing } from '../../src/medications/standing.ts';
+
+export interface Phase {
+  /** The newest of its records. */
+  readonly record: MedicationRecord;
+  readonly standing: Standing;
+  readonly start: RecordDate | undefined;
+  /** When its first record was written, which places a phase that has no start. */
+  readonly recorded: RecordDate | undefined;
+  readonly end: RecordDate | undefined;
+  /** It has no end because it goes on, not because the end is unknown. */
+  readonly ongoing: boolean;
+  /** The directions differ from those of the phase before. */
+  readonly changed: boolean;
+}
+
+/** These records say that the medicine was not taken, or do not say that it was. */
+const NO_TREATMENT: readonly Why[] = ['cancelled', 'not-taken', 'not-understood', 'option', 'dates-reversed'];
+
+export function firstDayOf({ start, recorded, end }: Phase): Day | undefined {
+  const day = (start ?? recorded ?? end)?.first;
+  return day && end && end.first < day ? end.first : day;
+}
+
+function phaseOf(verdict: Verdict, medicine: Medicine): Phase {
+  const { record } = verdict;
+  const { start, end } = record.period;
+  const standing = standingInHistory(verdict, medicine);
+  const ongoing = !end && (standing === 'active' || standing === 'planned');
+  return { record, standing, start, recorded: record.recorded, end, ongoing, changed: false };
+}
+
+/** Undefined where either record gives no directions to compare. */
+function differ(one: MedicationRecord, other: MedicationRecord): boolean | undefined {
+  const structures = [one, other].map(({ dosages }) => structureKey(dosages));
+  const [mine, theirs] = structures.every(Boolean)
+    ? structures
+    : [one, other].map(({ written }) => written.join().toLowerCase());
+  return mine && theirs ? mine !== theirs : undefined;
+}
+
+/** A renewal continues a phase only where the record leaves no gap. */
+function continues(before: Phase, next: Phase): boolean {
+  const from = firstDayOf(next);
+  if (before.ongoing) return next.ongoing;
+  // Past and current run together; a pause or a doubt has a phase of its own.
+  const sameKind =
+    before.standing === next.standing || (before.standing === 'historical' && next.standing === 'active');
+  return (
+    sameKind &&
+    !!before.end &&
+    !!from &&
+    !!next.start &&
+    from <= addDays(before.end.last, 1) &&
+    (next.end?.last ?? '9') >= before.end.last
+  );
+}
+
+/** Oldest first, and those without any date last. */
+export function phasesOf(medicine: Medicine): Phase[] {
+  const single = medicine.history
+    .filter(({ record, why }) => !record.doNotPerform && !NO_TREATMENT.includes(why))
+    .map((verdict) => phaseOf(verdict, medicine))
+    .sort((one, other) => compareText(firstDayOf(one) ?? 'z', firstDayOf(other) ?? 'z'));
+
+  const phases: Phase[] = [];
+  for (const next of single) {
+    const before = phases.at(-1);
+    const changed = before && differ(before.record, next.record);
+    if (before && changed === false && continues(before, next)) {
+      phases[phases.length - 1] = { ...next, start: before.start, recorded: before.recorded, changed: before.changed };
+    } else {
+      phases.push({ ...next, changed: changed === true });
+    }
+  }
+  return phases;
+}

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { addDays, isDay, type Day } from '../../src/medications/calendar.ts';
+  import Icon from '../shell/Icon.svelte';
+  import { clock } from '../state/clock.svelte.ts';
+  import { words } from '../state/words.svelte.ts';
+
+  const { day, onpick }: { day: Day; onpick: (day: Day) => void } = $props();
+
+  const text = $derived(words.page.today);
+  const format = $derived(new Intl.DateTimeFormat(words.catalogue.locale, { dateStyle: 'full', timeZone: 'UTC' }));
+</script>
+
+<div class="row head">
+  <h2 aria-live="polite" aria-atomic="true">
+    <span class="label">{day === clock.today ? text.title : text.otherDay}</span>
+    {format.format(new Date(day))}
+  </h2>
+  <div class="row picker">
+    <button aria-label={text.previous} onclick={() => onpick(addDays(day, -1))}><Icon name="previous" /></button>
+    <input
+      type="date"
+      aria-label={text.pick}
+      value={day}
+      onchange={({ currentTarget: { value } }) => isDay(value) && onpick(value)}
+    />
+    <button aria-label={text.next} onclick={() => onpick(addDays(day, 1))}><Icon name="next" /></button>
+  </div>
+</div>
+
+<style>
+  .head {
+    align-items: end;
+    justify-content: space-between;
+  }
+
+  .label {
+    display: block;
+    letter-spacing: 0;
+  }
+
+  .picker {
+    gap: 0.375rem;
+  }
+
+  button {
+    padding-inline: 0.7rem;
+  }
+</style>

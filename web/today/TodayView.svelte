@@ -1,0 +1,79 @@
+<script lang="ts">
+  import type { Day } from '../../src/medications/calendar.ts';
+  import { listMedicines } from '../../src/medications/index.ts';
+  import { moveFocusTo } from '../shell/focus.ts';
+  import Note from '../shell/Note.svelte';
+  import Paged from '../shell/Paged.svelte';
+  import { clock } from '../state/clock.svelte.ts';
+  import { medicinesIn, type OpenChart } from '../state/open-chart.svelte.ts';
+  import { words } from '../state/words.svelte.ts';
+  import { groupsOf, type DayGroup } from './day.ts';
+  import DayCard from './DayCard.svelte';
+  import DayItem from './DayItem.svelte';
+  import DayPicker from './DayPicker.svelte';
+  import NotToTake from './NotToTake.svelte';
+
+  const { open }: { open: OpenChart } = $props();
+
+  const ICONS: Partial<Record<DayGroup['name'], string>> = {
+    'no-set-time': 'clock',
+    'as-needed': 'pill',
+    ask: 'question',
+    'not-today': 'calendar',
+  };
+  const TONES: Partial<Record<DayGroup['name'], 'review' | 'paused'>> = { ask: 'review', 'not-today': 'paused' };
+
+  let day: Day = $derived(clock.today);
+
+  const text = $derived(words.page.today);
+  const isToday = $derived(day === clock.today);
+  const lists = $derived(isToday ? open.lists : listMedicines(open.chart, { today: day, patient: open.patientKey }));
+  const groups = $derived(groupsOf(medicinesIn('active', lists), day));
+  const titles = $derived({ ...text.slots, ...text.groups, ...(isToday ? {} : { 'not-today': text.notThatDay }) });
+
+  function backToToday(): void {
+    day = clock.today;
+    moveFocusTo(document.querySelector('[data-view] h2'));
+  }
+</script>
+
+<div class="stack">
+  <DayPicker {day} onpick={(picked) => (day = picked)} />
+  {#if !isToday}
+    <div class="callout stack" data-tone="planned">
+      <p>{day > clock.today ? text.future : text.past}</p>
+      <button onclick={backToToday}>{text.back}</button>
+    </div>
+  {/if}
+  <div class="warnings">
+    <NotToTake medicines={medicinesIn('avoid', lists)} standing="avoid" />
+    <NotToTake medicines={medicinesIn('review', lists)} standing="review" />
+  </div>
+  {#each groups as { name, items } (name)}
+    <DayCard {name} icon={ICONS[name] ?? name} title={titles[name]} tone={TONES[name]}>
+      <Paged {items} first={40}>
+        {#snippet children(shown)}
+          <ul>
+            {#each shown as { medicine, doses } (medicine.key)}<DayItem {medicine} {doses} />{/each}
+          </ul>
+        {/snippet}
+      </Paged>
+    </DayCard>
+  {:else}
+    <p class="card">{open.incomplete ? words.page.list.emptyPartial : text.none}</p>
+  {/each}
+  <NotToTake medicines={medicinesIn('paused', lists)} standing="paused" />
+  {#if groups.length}<Note kind="quiet" text={text.note} />{/if}
+</div>
+
+<style>
+  .warnings {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(18rem, 100%), 1fr));
+    gap: 0.5rem 0.75rem;
+  }
+
+  .warnings:not(:has(*)) {
+    display: none;
+  }
+</style>
