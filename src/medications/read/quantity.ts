@@ -1,7 +1,28 @@
-import type { Quantity } from '../dosage/model.ts';
-import { asNumber, asObject, asText } from './json.ts';
+import type { Amount, Comparator, Quantity } from '../dosage/model.ts';
+import { readMeasure } from './dosage-units.ts';
+import { asNumber, asObject, asText, isPresent } from './json.ts';
+
+const isComparator = (text: string | undefined): text is Comparator => /^[<>]=?$/.test(text ?? '');
 
 export function readQuantity(raw: unknown): Quantity | undefined {
   const quantity = asObject(raw);
-  return quantity && { value: asNumber(quantity.value), unit: asText(quantity.unit), code: asText(quantity.code) };
+  if (!quantity) return undefined;
+  const [unit, code, comparator] = [asText(quantity.unit), asText(quantity.code), asText(quantity.comparator)];
+  return {
+    value: asNumber(quantity.value),
+    comparator: isComparator(comparator) ? comparator : undefined,
+    measure: readMeasure(unit, code, asText(quantity.system)),
+    unit,
+    code,
+  };
+}
+
+/** A quantity that directions can be built on: with a value that is not negative, and with no part lost. */
+export function readAmount(raw: unknown): Amount | undefined {
+  const { value, comparator, measure, unit, code } = readQuantity(raw) ?? {};
+  const given = asObject(raw) ?? {};
+  if (value === undefined || value < 0 || !measure) return undefined;
+  if (!comparator && isPresent(given.comparator)) return undefined;
+  if (!unit && !code && [given.unit, given.code, given._unit, given._code].some(isPresent)) return undefined;
+  return { value, comparator, measure: (measure.name ?? measure.words ?? measure.per) ? measure : undefined };
 }

@@ -1,34 +1,38 @@
-import type { Catalogue } from '../../languages/catalogue.ts';
-import type { Day, Span } from '../calendar.ts';
-import type { Dosage } from '../dosage/model.ts';
+import type { Slot } from '../dosage/moments.ts';
+import { valueIn } from '../dosage/units.ts';
+import { wordMeasure, wordQuantity } from '../word/amount.ts';
+import { withBasis } from '../word/instruction.ts';
+import type { Wording } from '../word/phrases.ts';
+import { wordDoseTimes } from '../word/timing.ts';
+import type { Dose } from './model.ts';
 
-export const SLOTS = ['morning', 'noon', 'afternoon', 'evening', 'night'] as const;
-export type Slot = (typeof SLOTS)[number];
-export type Unslotted = 'no-set-time' | 'as-needed' | 'not-today' | 'ask';
-export interface Dose {
-  readonly slot: Slot;
-}
-export interface DayPlan {
-  readonly doses: readonly Dose[];
-  readonly unslotted: readonly Unslotted[];
-}
+export { SLOTS, type Slot } from '../dosage/moments.ts';
+export type { DayPlan, Dose, Unslotted } from './model.ts';
+export { isEveryDay, planDay } from './plan.ts';
+
 export interface WordedDose {
   readonly slot: Slot;
+  /** Null where the record names a time but no amount. */
   readonly amount: number | null;
+  /** The top of a range, in the same unit. */
   readonly amountMax?: number;
+  /** In the singular. */
   readonly unit: string | null;
+  /** "1 tablet". */
   readonly text: string;
+  /** "30 minutes before breakfast". */
   readonly time: string;
 }
-export const planDay: (dosages: readonly Dosage[], period: Span, day: Day) => DayPlan = () => ({
-  doses: [],
-  unslotted: ['no-set-time'],
-});
-export const wordDose: (dose: Dose, catalogue: Catalogue) => WordedDose = ({ slot }) => ({
-  slot,
-  amount: null,
-  unit: null,
-  text: '',
-  time: '',
-});
-export const isEveryDay: (dosages: readonly Dosage[]) => boolean = () => false;
+
+export function wordDose({ slot, time, dosage }: Dose, wording: Wording): WordedDose {
+  const { dose, timing } = dosage;
+  const amountMax = dose?.upTo && valueIn(dose.upTo, dose.measure);
+  return {
+    slot,
+    amount: dose?.value ?? null,
+    ...(amountMax !== undefined && { amountMax }),
+    unit: wordMeasure(dose?.measure, 1, wording) || null,
+    text: dose ? withBasis(wordQuantity(dose, wording), dosage, wording) : wording.dosage.noAmount,
+    time: wordDoseTimes([time], timing, wording),
+  };
+}

@@ -1,0 +1,103 @@
+/** How a timing's frequency, weekdays and times of day fit together. */
+import { isExact, topOf, type Timing } from './model.ts';
+import { EVENT_SLOTS, slotAt, type Moment, type Slot } from './moments.ts';
+import { inDays } from './units.ts';
+
+/** One time of day at which a dose is due, with everything that the record says about it. */
+export interface DoseTime {
+  readonly slot?: Slot | undefined;
+  readonly clockTime?: string;
+  readonly moments: readonly Moment[];
+}
+
+export interface Rhythm {
+  readonly times: readonly DoseTime[];
+  /**
+   * `exact`: the times are all the doses of a dosing day. `loose`: the record leaves some times or days open.
+   * `clash`: the times or weekdays contradict the frequency or each other.
+   */
+  readonly fit: 'exact' | 'loose' | 'clash';
+}
+
+const slotOf = ({ event }: Moment): Slot | undefined => EVENT_SLOTS[event];
+const isLate = (slot: Slot | undefined): boolean => slot === 'evening' || slot === 'night';
+
+/** With no period, whatever is named recurs each day. */
+export function periodDays({ period }: Timing): number {
+  return inDays(period) ?? 1;
+}
+
+/** Whether a timing leaves days without a dose. */
+export function skipsDays(timing: Timing): boolean {
+  const { weekdays, period, frequency } = timing;
+  if (weekdays.length % 7) return true;
+  const longest = inDays(period?.upTo ?? period) ?? 1;
+  return longest > 1 && !(longest >= 7 && (frequency?.value ?? 1) >= longest);
+}
+
+/** What a frequency comes to on one dosing day. */
+export function perDosingDay(timing: Timing, frequency: number): number {
+  const days = periodDays(timing);
+  return frequency / (days < 1 ? days : (days >= 7 && timing.weekdays.length) || 1);
+}
+
+/** Undefined where the moments and clock times cannot be told to be the same doses or different ones. */
+function groupTimes({ clockTimes, moments }: Timing, perDay: number | undefined): DoseTime[] | undefined {
+  const placed = moments.filter(slotOf);
+  const floating = moments.filter((moment) => !slotOf(moment));
+  if (clockTimes.length) {
+    const paired = placed.every((moment, index) => {
+      const slot = slotAt(clockTimes[index] ?? '');
+      return slot === slotOf(moment) || (isLate(slot) && isLate(slotOf(moment)));
+    });
+    if (placed.length && (placed.length !== clockTimes.length || !paired)) return undefined;
+    return clockTimes.map((clockTime, index) => ({
+      slot: slotAt(clockTime),
+      clockTime,
+      moments: [...placed.slice(index, index + 1), ...floating],
+    }));
+  }
+  // "In the morning", "before breakfast" and "before a meal" are one dose when the frequency says so.
+  const slots = [...new Set(placed.map(slotOf))];
+  if (slots.length && slots.length === perDay) {
+    return slots.map((slot) => ({ slot, moments: [...placed.filter((one) => slotOf(one) === slot), ...floating] }));
+  }
+  const overlaps = placed.some((one) => placed.some((other) => other !== one && slotOf(other) === one.event));
+  return overlaps && perDay === undefined ? undefined : eachAlone([], moments);
+}
+
+function eachAlone(clockTimes: readonly string[], moments: readonly Moment[]): DoseTime[] {
+  return [
+    ...moments.map((moment) => ({ slot: slotOf(moment), moments: [moment] })),
+    ...clockTimes.map((clockTime) => ({ slot: slotAt(clockTime), clockTime, moments: [] })),
+  ];
+}
+
+function fitOf(timing: Timing, times: readonly DoseTime[], least: number | undefined): Rhythm['fit'] {
+  const { frequency, period, weekdays } = timing;
+  const days = periodDays(timing);
+  const named = times.every(({ slot }) => slot) ? times.length : 0;
+  if (period && !isExact(period)) return 'loose';
+  if (least === undefined) return named ? 'exact' : 'loose';
+  if (frequency && !isExact(frequency)) {
+    return named > perDosingDay(timing, topOf(frequency)?.value ?? Infinity) ? 'clash' : 'loose';
+  }
+  if (!named) return days === 7 && weekdays.length && least % 1 ? 'clash' : 'loose';
+  if (Math.abs(least - named) < 1e-6) return 'exact';
+  // "Every 8 hours, at 06:00" and "3 times a week, in the morning" name fewer times than doses, and are sound.
+  return least > named && (days < 1 || (days > 1 && !weekdays.length)) ? 'loose' : 'clash';
+}
+
+export function rhythmOf(timing: Timing): Rhythm {
+  // FHIR reads a period without a frequency as once, but authors leave it out when they list the times of a day.
+  const frequency = timing.frequency?.value ?? (periodDays(timing) < 1 ? 1 : undefined);
+  const perDay = frequency === undefined ? undefined : perDosingDay(timing, frequency);
+  const times = groupTimes(timing, perDay);
+  if (!times) return { times: eachAlone(timing.clockTimes, timing.moments), fit: 'clash' };
+  return { times, fit: fitOf(timing, times, perDay) };
+}
+
+/** Whether "so many times a day" only repeats what the named times say. */
+export function timesSayItAll(timing: Timing): boolean {
+  return periodDays(timing) === 1 && rhythmOf(timing).fit === 'exact';
+}

@@ -1,0 +1,86 @@
+import type { Amount, Rate } from '../dosage/model.ts';
+import { inDays, valueIn } from '../dosage/units.ts';
+import { roleOf } from '../profiles/reading.ts';
+import { asList, asObject, asObjects, isObject, isPresent, type JsonObject } from './json.ts';
+import { readAmount } from './quantity.ts';
+
+type Parse<T> = (raw: unknown, reader: DosageReader) => T | undefined;
+
+const NOTHING: JsonObject = {};
+
+export const elementNames = (names: string): ReadonlySet<string> =>
+  new Set(`id extension modifierExtension fhir_comments ${names}`.split(' '));
+
+/** Reads the elements of one dosage, and remembers whether any was there but made no sense. */
+export class DosageReader {
+  unreadable = false;
+  contradictory = false;
+  /** A schedule's name can say so too: "every 4 hours as needed". */
+  asNeeded = false;
+
+  one<T>(raw: unknown, parse: Parse<T>): T | undefined {
+    if (!isPresent(raw)) return undefined;
+    const value = parse(raw, this);
+    if (value === undefined && !(isObject(raw) && !Object.values(raw).some(isPresent))) this.unreadable = true;
+    return value;
+  }
+
+  many<T>(raw: unknown, parse: Parse<T>): T[] {
+    const values: T[] = [];
+    for (const item of asList(raw)) {
+      const value = this.one(item, parse);
+      if (value !== undefined) values.push(value);
+    }
+    return values;
+  }
+
+  /** An element with parts. A part that FHIR does not have, or whose value was withheld, cannot be read. */
+  parts(raw: unknown, known: ReadonlySet<string>): JsonObject {
+    const element = this.one(raw, asObject) ?? NOTHING;
+    for (const name in element) {
+      if (known.has(name) || !isPresent(element[name])) continue;
+      const valueName = name.replace(/^_/, '');
+      const harmless = valueName !== name && (isPresent(element[valueName]) || /^(text|patientI)/.test(valueName));
+      if (!harmless) this.unreadable = true;
+    }
+    if (element.modifierExtension && !asObjects(element.modifierExtension).every(roleOf)) this.unreadable = true;
+    return element;
+  }
+
+  /** A range with one end is a limit. */
+  between(low: Amount | undefined, high: Amount | undefined): Amount | undefined {
+    if (!low) return high && { ...high, comparator: '<=' };
+    if (!high) return { ...low, comparator: '>=' };
+    const bottom = low.measure ? low : { ...low, measure: high.measure };
+    const top = valueIn(high.measure ? high : { ...high, measure: low.measure }, bottom.measure);
+    if (top !== undefined && top < low.value) this.contradictory = true;
+    return top === low.value ? bottom : { ...bottom, upTo: { ...high, measure: high.measure ?? low.measure } };
+  }
+}
+
+export const asAmount: Parse<Amount> = (raw, reader) => {
+  const amount = readAmount(raw);
+  if (amount?.measure?.disputed) reader.contradictory = true;
+  return amount;
+};
+
+export const asDuration: Parse<Amount> = (raw, reader) => {
+  const amount = asAmount(raw, reader);
+  return inDays(amount) === undefined ? undefined : amount;
+};
+
+export function rangeOf(parse: Parse<Amount>): Parse<Amount> {
+  return (raw, reader) => {
+    const { low, high } = asObject(raw) ?? NOTHING;
+    return reader.between(reader.one(low, parse), reader.one(high, parse));
+  };
+}
+
+export const asRatio: Parse<Rate> = (raw, reader) => {
+  const { numerator, denominator } = asObject(raw) ?? NOTHING;
+  const amount = asAmount(numerator, reader);
+  const below = asObject(denominator);
+  // "400 µg / min" is written with no number below the line.
+  const per = asAmount(below && !isPresent(below.value) && !below._value ? { ...below, value: 1 } : below, reader);
+  return amount && per?.value && per.measure ? { amount, per } : undefined;
+};

@@ -1,0 +1,89 @@
+/** `Timing.code`: HL7's abbreviations, and the plain English in which US servers name the same schedules. */
+import type { Timing } from '../dosage/model.ts';
+import { EVENT_SLOTS } from '../dosage/moments.ts';
+import { periodDays } from '../dosage/rhythm.ts';
+import { inDays } from '../dosage/units.ts';
+import { codingsOf } from './concept.ts';
+import { asMoment, inDayOrder } from './dosage-moments.ts';
+import type { DosageReader } from './dosage-reader.ts';
+import { readTerm } from './dosage-terms.ts';
+import { readMeasure } from './dosage-units.ts';
+import { asObject, lookUp } from './json.ts';
+
+type NamedSchedule = Partial<Pick<Timing, 'frequency' | 'period' | 'moments' | 'count'>>;
+
+// prettier-ignore
+const PHRASES = {
+  qd: '1 a d', od: '1 a d', daily: '1 a d', bid: '2 a d', bd: '2 a d', tid: '3 a d', tds: '3 a d', qid: '4 a d',
+  qds: '4 a d', qod: 'every 2 d', wk: '1 a wk', weekly: '1 a wk', mo: '1 a mo', monthly: '1 a mo',
+};
+
+/** PM is HL7's "every afternoon". */
+// prettier-ignore
+const DAILY_MOMENTS = {
+  am: 'MORN', qam: 'MORN', 'every morning': 'MORN', pm: 'AFT', 'every evening': 'EVE', bed: 'HS', qhs: 'HS',
+  'at bedtime': 'HS', nightly: 'NIGHT',
+};
+
+// prettier-ignore
+const NUMBERS = {
+  once: 1, one: 1, twice: 2, two: 2, other: 2, three: 3, four: 4, five: 5, six: 6, eight: 8, twelve: 12,
+};
+
+function repeating(times: string | undefined, every: string | undefined, unit = ''): NamedSchedule | undefined {
+  const period = { value: Number(every ?? 1), measure: readMeasure(unit.replace('dai', 'day'), undefined) };
+  return inDays(period) ? { frequency: { value: Number(times ?? 1) }, period } : undefined;
+}
+
+function scheduleNamed(name: string): NamedSchedule | undefined {
+  // Epic spells each number twice: "2 (two) times".
+  const text = name.toLowerCase().replace(/ \([a-z]+\)/g, '');
+  const moment = asMoment(lookUp(DAILY_MOMENTS, text));
+  if (moment) return { ...repeating('1', '1', 'd'), moments: [moment] };
+  const phrase = (lookUp(PHRASES, text) ?? text).replace(/[a-z]+/g, (word) => String(lookUp(NUMBERS, word) ?? word));
+  if (/^(?:once|(?:1|one) time)$/.test(text)) return { count: { value: 1 } };
+  const [, every, unit] = /^(?:q|every )(\d+)? ?([a-z]+)$/.exec(phrase) ?? [];
+  if (unit) return repeating('1', every, unit);
+  const [, times, each, adverb] = /^(\d+)(?: times?)? (?:(?:an?|per|each) ([a-z]+)|([a-z]+)ly)$/.exec(phrase) ?? [];
+  return times ? repeating(times, '1', each ?? adverb) : undefined;
+}
+
+/** "Twice a day" agrees with "every 12 hours", and "weekly" with "once a day, on Mondays". */
+function agrees(timing: Timing, { frequency, period, moments }: NamedSchedule): boolean {
+  const days = inDays(period);
+  if (moments?.some(({ event }) => timing.moments.every((own) => EVENT_SLOTS[own.event] !== EVENT_SLOTS[event])))
+    return false;
+  if (!frequency || !days) return !timing.period || Boolean(moments);
+  const share = days > 1 && periodDays(timing) <= 1 ? (timing.weekdays.length || 7) / 7 : 1;
+  return Math.abs((share * (timing.frequency?.value ?? 1)) / periodDays(timing) - frequency.value / days) < 1e-6;
+}
+
+const AS_NEEDED = /(?:^|,? )(?:prn|as needed)$/i;
+
+/** The code restates `repeat`, so it fills in what that leaves out and must agree with the rest. */
+export function withCode(timing: Timing, raw: unknown, reader: DosageReader): Timing {
+  const codes = codingsOf(raw).map(({ code = '' }) => code);
+  const whole = readTerm(raw, reader)?.text;
+  const text = whole?.replace(AS_NEEDED, '');
+  if (text !== whole || codes.some((code) => AS_NEEDED.test(code))) reader.asNeeded = true;
+  const moments = inDayOrder(codes.map(asMoment).filter((moment) => moment !== undefined));
+  const coded = codes.map(scheduleNamed).find(Boolean) ?? (moments[0] && { moments });
+  const spelled = text ? scheduleNamed(text) : undefined;
+  const named = coded ?? spelled;
+  if (!named) {
+    if (!whole && !timing.period && !reader.asNeeded && !asObject(raw)?.text) reader.one(raw, () => undefined);
+    return { ...timing, words: text || undefined };
+  }
+  const samePeriod = !timing.period || periodDays(timing) === inDays(named.period);
+  const merged: Timing = {
+    ...timing,
+    frequency: timing.frequency ?? (samePeriod ? named.frequency : undefined),
+    period: timing.period ?? named.period,
+    count: timing.count ?? named.count,
+    moments: timing.moments.length ? timing.moments : (named.moments ?? []),
+  };
+  const sound = agrees(merged, named) && (!spelled || agrees(merged, spelled));
+  if (!sound) reader.contradictory = true;
+  const saysMore = spelled ? !sound && !/^(?:q\w+|\w{2,3})$/i.test(text ?? '') : asObject(raw)?.text;
+  return saysMore ? { ...merged, words: text } : merged;
+}

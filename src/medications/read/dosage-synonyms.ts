@@ -1,0 +1,16 @@
+/** Turns a table of keys and their codes and words, parted by spaces, into a look-up by any of them. */
+export function bySynonym<Key extends string>(table: Readonly<Record<Key, string>>): ReadonlyMap<string, Key> {
+  return new Map(
+    Object.entries<string>(table).flatMap(([key, words]) =>
+      words.split(' ').map((word) => [word, key as Key] as const),
+    ),
+  );
+}
+
+/** A display without SNOMED CT's semantic tag, which means nothing to a patient. */
+export function withoutTag(display: string): string {
+  return display.replace(
+    /(?: - (?:dosing instruction \w+|unit of product usage))?(?: \((?:qualifier value|finding|disorder|procedure|situation|body structure|(?:basic )?dose form|unit of presentation)\))?$/,
+    '',
+  );
+}

@@ -1,0 +1,91 @@
+import { isBefore, parseDate, type RecordDate, type Span } from '../calendar.ts';
+import type { Amount, Timing } from '../dosage/model.ts';
+import { rhythmOf } from '../dosage/rhythm.ts';
+import { inDays } from '../dosage/units.ts';
+import { extensionsFor } from '../profiles/reading.ts';
+import { asMoment, inDayOrder } from './dosage-moments.ts';
+import { asDuration, elementNames, rangeOf, type DosageReader } from './dosage-reader.ts';
+import { withCode } from './dosage-schedules.ts';
+import { readMeasure } from './dosage-units.ts';
+import { asList, asNumber, asText, isPresent, type JsonObject } from './json.ts';
+
+const TIMING = elementNames('event repeat code');
+const REPEAT = elementNames(
+  'boundsDuration boundsRange boundsPeriod count countMax duration durationMax durationUnit frequency frequencyMax ' +
+    'period periodMax periodUnit dayOfWeek timeOfDay when offset',
+);
+const PERIOD = elementNames('start end');
+
+const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
+const asDurationRange = rangeOf(asDuration);
+
+const asDate = (raw: unknown): RecordDate | undefined => parseDate(asText(raw));
+const sortedOnce = <T>(items: T[]): T[] => (items.length < 2 ? items : [...new Set(items)].sort());
+
+function asSize(raw: unknown): number | undefined {
+  const number = asNumber(raw);
+  return number !== undefined && number >= 0 ? number : undefined;
+}
+
+function asWeekday(raw: unknown): number | undefined {
+  const index = WEEKDAYS.indexOf(/^(\w{3})(?:\w*day)?$/.exec(asText(raw)?.toLowerCase() ?? '')?.[1] ?? '');
+  return index < 0 ? undefined : index;
+}
+
+function asClockTime(raw: unknown): string | undefined {
+  const [, hour, rest] = /^([01]?\d|2[0-3])(:[0-5]\d(?::[0-5]\d)?)(?:\.\d+)?$/.exec(asText(raw) ?? '') ?? [];
+  return hour && hour.padStart(2, '0') + rest?.replace(/(?<=\d):00$/, '');
+}
+
+/** `frequency` with `frequencyMax`, and their like. */
+function readSpread(least: unknown, most: unknown, reader: DosageReader): Amount | undefined {
+  const [value, top] = [reader.one(least, asSize), reader.one(most, asSize)];
+  const low = value === undefined ? undefined : { value };
+  return top === undefined ? low : reader.between(low, { value: top });
+}
+
+/** `period` or `duration`, with its maximum and its unit. Neither half means anything without the other. */
+function readTime(least: unknown, most: unknown, unit: unknown, reader: DosageReader): Amount | undefined {
+  const spread = readSpread(least, most, reader);
+  if (!spread && !isPresent(unit)) return undefined;
+  const measure = readMeasure(asText(unit), undefined);
+  const time = spread && { ...spread, measure, upTo: spread.upTo && { ...spread.upTo, measure } };
+  if (inDays(time)) return time;
+  reader.unreadable = true;
+  return undefined;
+}
+
+function readBounds(raw: unknown, reader: DosageReader): Span | undefined {
+  const period = reader.parts(raw, PERIOD);
+  const [start, end] = [reader.one(period.start, asDate), reader.one(period.end, asDate)];
+  if (start && end && isBefore(end, start)) reader.contradictory = true;
+  return (start ?? end) && { start, end };
+}
+
+function readRepeat(repeat: JsonObject, dates: RecordDate[], reader: DosageReader): Timing {
+  const extra = extensionsFor('extra-moment', repeat).map(({ valueCode }) => valueCode ?? '?');
+  return {
+    frequency: readSpread(repeat.frequency, repeat.frequencyMax, reader),
+    period: readTime(repeat.period, repeat.periodMax, repeat.periodUnit, reader),
+    weekdays: sortedOnce(reader.many(repeat.dayOfWeek, asWeekday)),
+    clockTimes: sortedOnce(reader.many(repeat.timeOfDay, asClockTime)),
+    moments: inDayOrder(reader.many([...asList(repeat.when), ...extra], asMoment)),
+    offset: reader.one(repeat.offset, asSize),
+    dates,
+    duration: readTime(repeat.duration, repeat.durationMax, repeat.durationUnit, reader),
+    count: readSpread(repeat.count, repeat.countMax, reader),
+    length: reader.one(repeat.boundsDuration, asDuration) ?? reader.one(repeat.boundsRange, asDurationRange),
+    bounds: readBounds(repeat.boundsPeriod, reader),
+  };
+}
+
+export function readTiming(raw: unknown, reader: DosageReader): Timing {
+  const { event, repeat, code } = reader.parts(raw, TIMING);
+  const dates = reader.many(event, asDate).sort((one, other) => +isBefore(other, one) - +isBefore(one, other));
+  const stated = readRepeat(reader.parts(repeat, REPEAT), dates, reader);
+  const timing = isPresent(code) ? withCode(stated, code, reader) : stated;
+  const namesTimes = timing.moments.length + timing.clockTimes.length + timing.weekdays.length;
+  if (timing.offset && !timing.moments.length) reader.unreadable = true;
+  if (namesTimes && rhythmOf(timing).fit === 'clash') reader.contradictory = true;
+  return timing;
+}

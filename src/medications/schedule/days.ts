@@ -1,0 +1,74 @@
+/** Whether a day, or a time on it, is one on which a dosage applies. */
+import { addMonths, daysBetween, weekdayOf, type Day, type RecordDate, type Span } from '../calendar.ts';
+import { monthsIn } from '../dosage/dating.ts';
+import { isExact, type Timing } from '../dosage/model.ts';
+import { clockAt, SLOT_STARTS, SLOTS } from '../dosage/moments.ts';
+import { periodDays, rhythmOf, skipsDays } from '../dosage/rhythm.ts';
+import type { Answer, Dose } from './model.ts';
+
+const answer = (yes: boolean): Answer => (yes ? 'yes' : 'no');
+const fromMonday = (day: Day): number => (weekdayOf(day) + 6) % 7;
+
+/** One "no" settles it. Otherwise one doubt does. */
+export function allOf(...answers: Answer[]): Answer {
+  return answers.includes('no') ? 'no' : answers.includes('unknown') ? 'unknown' : 'yes';
+}
+
+/** A bound that is only a month or a year leaves the days in it open. */
+export function isWithin({ start, end }: Span, day: Day): Answer {
+  if ((start && day < start.first) || (end && day > end.last)) return 'no';
+  return (start && day < start.last) || (end && day > end.first) ? 'unknown' : 'yes';
+}
+
+/** Counts the periods of a rhythm longer than a day from its start. */
+function fallsInRhythm(timing: Timing, start: RecordDate | undefined, day: Day): Answer {
+  const { period, frequency, weekdays } = timing;
+  const days = periodDays(timing);
+  if (!period || start?.text.length !== 10 || !isExact(period)) return 'unknown';
+  const oneDayEach = !frequency || rhythmOf(timing).fit === 'exact' || (frequency.value === 1 && isExact(frequency));
+  const [elapsed, months] = [daysBetween(start.text, day), monthsIn(period)];
+  if (weekdays.length) {
+    const anchored = !months && days % 7 === 0 && weekdays[0] === fromMonday(start.text);
+    return anchored ? answer(elapsed % days < 7) : 'unknown';
+  }
+  if (!oneDayEach) return 'unknown';
+  if (!months) return days % 1 || period.measure?.name === 'mo' ? 'unknown' : answer(elapsed % days === 0);
+  const rounds = Math.round(elapsed / 30.4375 / months);
+  return answer(addMonths(start.text, rounds * months) === day);
+}
+
+export function isDosingDay(timing: Timing, start: RecordDate | undefined, day: Day): Answer {
+  const { dates, weekdays, period } = timing;
+  if (weekdays.length && !weekdays.includes(fromMonday(day))) return 'no';
+  if (dates.length) {
+    const answers = dates.map((date) => isWithin({ start: date, end: date }, day));
+    // Beside a rhythm, a date may be the first dose or the only one.
+    return answers.includes('yes')
+      ? 'yes'
+      : period || weekdays.length || answers.includes('unknown')
+        ? 'unknown'
+        : 'no';
+  }
+  const days = periodDays(timing);
+  const weekdaysSayItAll = weekdays.length > 0 && (days <= 1 || days === 7) && (!period || isExact(period));
+  return weekdaysSayItAll || !skipsDays(timing) ? 'yes' : fallsInRhythm(timing, start, day);
+}
+
+/** The first and last minute at which a dose may fall. */
+function windowOf({ slot, time }: Dose): [string, string] {
+  const clockTime = time.clockTime?.slice(0, 5);
+  if (clockTime) return [clockTime, clockTime];
+  const next = SLOTS[SLOTS.indexOf(slot) + 1];
+  const hour = (value: number): string => String(value).padStart(2, '0');
+  return [`${hour(SLOT_STARTS[slot])}:00`, `${hour((next ? SLOT_STARTS[next] : 24) - 1)}:59`];
+}
+
+/** On the day on which a course starts or ends at a stated time, only some of the doses are due. */
+export function isInTime(dose: Dose, { start, end }: Span, day: Day): Answer {
+  const [from, to] = [start, end].map((date) =>
+    date?.instant !== undefined && date.text === day ? clockAt(date.instant) : undefined,
+  );
+  const [first, last] = windowOf(dose);
+  if ((from && last < from) || (to && first > to)) return 'no';
+  return (from && first < from) || (to && last > to) ? 'unknown' : 'yes';
+}

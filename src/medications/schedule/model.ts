@@ -1,0 +1,21 @@
+import type { Dosage } from '../dosage/model.ts';
+import type { Slot } from '../dosage/moments.ts';
+import type { DoseTime } from '../dosage/rhythm.ts';
+
+/** Why a medicine, or one of its dosages, has no slot on a day. */
+export type Unslotted = 'no-set-time' | 'as-needed' | 'not-today' | 'ask';
+
+export interface Dose {
+  readonly slot: Slot;
+  readonly time: DoseTime;
+  readonly dosage: Dosage;
+}
+
+/** Both may hold something: a regular dose, and one more when needed. */
+export interface DayPlan {
+  readonly doses: readonly Dose[];
+  readonly unslotted: readonly Unslotted[];
+}
+
+/** The answer to a question that a record may leave open. */
+export type Answer = 'yes' | 'no' | 'unknown';
