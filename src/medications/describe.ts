@@ -40,7 +40,9 @@ export function nameOf({ product }: MedicationRecord, catalogue: Catalogue): Rec
     const mixture = ingredients.map((ingredient) => ingredientText(ingredient, catalogue)).join(' + ');
     return { text: form ? `${mixture}, ${form.text}` : mixture };
   }
-  const codes = codings.map((coding) => `${productSystemOf(coding) ?? catalogue.lists.code} ${coding.code}`);
+  const codes = codings
+    .filter(({ code }) => code)
+    .map((coding) => `${productSystemOf(coding) ?? catalogue.lists.code} ${coding.code}`);
   return { text: catalogue.lists.unnamed + (codes.length ? ` (${unique(codes).join(', ')})` : '') };
 }
 

@@ -6,7 +6,7 @@ const NUMBER = String.raw`(?:[1-9]\d{0,2}(?:[., ]000)+(?!\d)|\d*[.,]\d+|\d+)`;
 const UNIT = String.raw`(?:mcg|[µμunm]?g|(?:mi[ck]ro|milli|nano)?gram\p{L}*|m?l|%|meq|mmol|i\.?[ue]\.?|u\.?i\.?|u|e|unit\p{L}*|einheit\p{L}*)(?!\p{L})`;
 /** "10 mg", "5/325 mg", "250 mg/5 mL". */
 const STRENGTH = new RegExp(
-  String.raw`(?<![\p{L}\d]\d)(${NUMBER}(?: ?[/-] ?${NUMBER}){0,5}) ?(?:(${UNIT})(?: ?/ ?(${NUMBER})? ?(ml|l|g)(?!\p{L}))?)?`,
+  String.raw`(${NUMBER}(?: ?[/-] ?${NUMBER}){0,5}) ?(?:(${UNIT})(?: ?/ ?(${NUMBER})? ?(ml|l|g)(?!\p{L}))?)?`,
   'gu',
 );
 
@@ -25,13 +25,17 @@ function commonUnit(word: string): string {
 }
 
 /**
- * The strengths in a lower-case name, in a form that is equal for "0.5 g" and "500MG". Numbers without a unit count
- * only where none has one, as beside a strength they are pack sizes and hours of release.
+ * The strengths in a lower-case name, in a form that is equal for "0.5 g" and "500MG". Beside a strength, a number
+ * without a unit is a pack size or the hours of release, unless it is an insulin's "70/30" or "U-500".
  */
 export function strengthsIn(name: string): string {
   const found = [...name.matchAll(STRENGTH)];
-  const withUnit = found.filter(([, , unit]) => unit);
-  return (withUnit.length ? withUnit : found)
+  const hasUnit = found.some(([, , unit]) => unit);
+  return found
+    .filter(
+      ({ 1: numbers, 2: unit, index }) =>
+        !hasUnit || unit || numbers?.includes('/') || /\bu-?$/.test(name.slice(Math.max(index - 3, 0), index)),
+    )
     .flatMap(([, numbers = '', word = 'mg', divisor = '1', per = '']) => {
       const unit = commonUnit(word);
       const factor = lookUp(MILLIGRAMS, unit);

@@ -40,7 +40,7 @@ export class Products {
     let names = concept ? namesOf(concept, language) : [];
     if (!names.length) names = described.names as RecordText[];
     if (!names.length) names = asName(asObject(reference)?.display, language);
-    const codings = concept ? codingsOf(concept).filter((coding) => coding.code && !isPlaceholder(coding)) : [];
+    const codings = concept ? codingsOf(concept).filter((coding) => !isPlaceholder(coding)) : [];
     return {
       names,
       codings: codings.length ? [...codings, ...described.codings] : described.codings,

@@ -1,0 +1,108 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, expect, it } from 'vitest';
+import { TODAY, bundle, medication, mornings, named, order, report, to } from '../medications/charts.ts';
+
+const { bin, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const folder = mkdtempSync(join(tmpdir(), 'medlist-list-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const medlist = (...args: string[]) =>
+  spawnSync(process.execPath, [resolve(bin.medlist), ...args], { cwd: folder, encoding: 'utf8' });
+const listJson = (...args: string[]) => JSON.parse(medlist('list', ...args, '--json', '--today', TODAY).stdout);
+const save = (name: string, content: unknown) => writeFileSync(join(folder, name), JSON.stringify(content));
+
+mkdirSync(join(folder, 'chart/products'), { recursive: true });
+mkdirSync(join(folder, 'nothing'));
+save(
+  'chart/orders.json',
+  bundle([
+    order('a', {
+      medicationReference: to('Medication/m'),
+      requester: { display: 'Dr Ines Vale' },
+      ...mornings(2, { boundsPeriod: { start: '2025-01-06' } }, { text: 'Two each morning' }),
+    }),
+    order('b', { status: 'entered-in-error' }),
+    report('c', { ...named('Zinc'), subject: to('Patient/other') }),
+  ]),
+);
+save('chart/products/m.json', medication('m', 'Digoxin 125 microgram tablet'));
+save('chart/.DS_Store', 'hidden');
+save('letter.json', { dear: 'patient' });
+
+it('prints the documented JSON, resolving references across files', () => {
+  expect(listJson('chart', '--patient', 'pat')).toMatchObject({
+    format: 1,
+    today: TODAY,
+    medications: [
+      {
+        patient: 'Patient/pat',
+        name: 'Digoxin 125 microgram tablet',
+        list: 'active',
+        flags: [],
+        start: '2025-01-06',
+        end: null,
+        written: ['Two each morning'],
+        worded: [expect.stringMatching(/^2\stablets in the morning/)],
+        doses: [{ slot: 'morning', amount: 2, unit: 'tablet' }],
+        details: expect.arrayContaining([{ label: 'Prescribed by', value: 'Dr Ines Vale' }]),
+        records: ['MedicationRequest/a'],
+      },
+    ],
+    leftOut: [
+      { record: 'MedicationRequest/b', reason: 'entered-in-error' },
+      { record: 'MedicationStatement/c', reason: 'other-patient' },
+    ],
+    notices: [{ code: 'other-patient', message: 'Records about someone else were left out.' }],
+  });
+});
+
+it('prints text in the chosen language, a patient at a time', () => {
+  const { stdout } = medlist('list', 'chart', '--lang', 'de', '--today', TODAY);
+  expect(stdout).toMatch(
+    /Patient\/other.*Zinc.*Patient\/pat.*AKTUELL.*Digoxin.*Two each morning.*2\sTabletten.*Irrtümlich eingetragen/s,
+  );
+});
+
+it('keeps a record from steering the terminal', () => {
+  save('escape.json', order('a', named('Zinc\u001b[2J\nDO NOT TAKE')));
+  expect(medlist('list', 'escape.json').stdout).toContain('  Zinc\ufffd[2J DO NOT TAKE\n');
+});
+
+it('lists what it can read, and names what it cannot', () => {
+  const { medications, notices } = listJson('chart', 'letter.json');
+  expect(medications).toHaveLength(2);
+  expect(notices).toEqual([
+    { code: 'incomplete', message: expect.stringContaining('letter.json: it is not a FHIR record') },
+  ]);
+});
+
+it('reads a file once when it is named twice', () => {
+  save('anonymous.json', order(undefined));
+  expect(listJson('anonymous.json', './anonymous.json').medications[0].records).toHaveLength(1);
+});
+
+it.each([
+  [['list', 'letter.json'], /letter\.json: it is not a FHIR record/],
+  [['list', 'gone.json'], /gone\.json: it cannot be opened: no such file/],
+  [['list', 'nothing'], /nothing: it is empty/],
+  [['list'], /name at least one/],
+  [['list', 'chart', '--today', '2025-02-30'], /--today takes a date/],
+  [['list', 'chart', '--lang', 'xx'], /--lang takes one of de, en, fr/],
+  [['list', 'chart', '--jsn'], /--jsn.*medlist list --help/s],
+  [['lst'], /no command "lst"/],
+])('%j exits 1 with its cause and no stack', (args, cause) => {
+  const { status, stdout, stderr } = medlist(...args);
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr).toMatch(cause);
+  expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+it('prints its version, and help for every command that it names', () => {
+  expect(medlist('--version').stdout).toBe(`${version}\n`);
+  const commands = [...medlist('--help').stdout.matchAll(/^ {2}(\w+) {2,}[A-Z]/gm)].map(([, name]) => name!);
+  expect(commands).toEqual(['demo', 'serve', 'list', 'check', 'keygen', 'ehrs']);
+  for (const command of commands) expect(medlist(command, '--help').stdout).toContain(`medlist ${command}`);
+});
