@@ -6,3 +6,4 @@ import { page } from './de/page.ts';
 const catalogue: Catalogue = { language: 'de', locale: 'de-DE', lists, dosage, page };
 
 export default catalogue;
+export { views } from './de/views.ts';

@@ -6,3 +6,4 @@ import { page } from './en/page.ts';
 const catalogue: Catalogue = { language: 'en', locale: 'en-GB', lists, dosage, page };
 
 export default catalogue;
+export { views } from './en/views.ts';

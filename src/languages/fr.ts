@@ -6,3 +6,4 @@ import { page } from './fr/page.ts';
 const catalogue: Catalogue = { language: 'fr', locale: 'fr-FR', lists, dosage, page };
 
 export default catalogue;
+export { views } from './fr/views.ts';

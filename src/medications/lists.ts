@@ -36,7 +36,7 @@ function noticesOf(medicines: readonly Medicine[], leftOut: readonly LeftOut[]):
   const notices: Notice[] = [];
   const unfound = medicines.flatMap(({ deciding }) => deciding.filter(({ product }) => product.missing));
   if (unfound.length) {
-    const names = unique(unfound.map(({ product }) => product.names[0]?.text ?? product.missing));
+    const names = unique(unfound.flatMap(({ product }) => product.names[0]?.text ?? []));
     const detail = names.slice(0, NAMED_IN_NOTICE).join('; ') + (names.length > NAMED_IN_NOTICE ? '; …' : '');
     notices.push({ code: 'incomplete', cause: 'missing-medication', detail });
   }

@@ -89,7 +89,8 @@ export class Collection {
   /** The nearest candidate. Of several that are equally near and differ, none: a guess could name the wrong drug. */
   #choose(candidates: readonly Located[] | undefined, from: Located): Located | undefined {
     if (!candidates) return undefined;
-    const near = candidates.length > 1 ? candidates.filter(({ scope }) => scope === from.scope) : candidates;
+    let near = candidates.length > 1 ? candidates.filter(({ scope }) => scope === from.scope) : candidates;
+    if (!near.length) near = candidates.filter(({ base }) => base === from.base);
     const [first, ...rest] = (near.length ? near : candidates).map((one) => this.#standsFor.get(one) ?? one);
     return rest.every((other) => other === first) ? first : undefined;
   }

@@ -6,7 +6,10 @@ const PLACEHOLDER_SYSTEM = /null-?flavor|data-absent-reason|2\.16\.840\.1\.11388
 /** SNOMED CT for "unknown", "other", any drug or substance, and a UK entry degraded in transfer. */
 const PLACEHOLDER_CODE = /^(261665006|74964007|410942007|373873005|763158003|105590001|196421000000109)$/;
 const PLACEHOLDER_WORDS =
-  /^(\P{L}*|unk(nown)?( medication)?|masked|n\/?a|none|null|undefined|not available|no information|medication(\/\S+)?)$/iu;
+  /^(\P{L}*|unk|unbekannt|inconnu|masked|n\/?a|none|null|undefined|other|not available|no information|(unknown|prescribed|other|unspecified)? ?(medication|medicine|drug)?(\/\S+)?)$/iu;
+/** SNOMED CT ends its full names with the kind of concept, which means nothing to a patient. */
+const SEMANTIC_TAG =
+  / \((substance|disorder|finding|procedure|situation|qualifier value|(real )?clinical drug|(medicinal )?product( form)?)\)$/i;
 const CLASSIFICATION_SYSTEM = /\batc\b|2\.16\.840\.1\.113883\.6\.73$/i;
 const SYSTEM_LANGUAGES: readonly (readonly [RegExp, string])[] = [
   [/^https?:\/\/[^/]*\.de\//, 'de'],
@@ -21,7 +24,7 @@ export function isPlaceholder({ system = '', code = '' }: Coding): boolean {
 /** The text as a name, unless it only stands in for one. */
 export function asName(value: unknown, language?: string): RecordText[] {
   const text = asText(value);
-  return text && !PLACEHOLDER_WORDS.test(text) ? [{ text, language }] : [];
+  return text && !PLACEHOLDER_WORDS.test(text) ? [{ text: text.replace(SEMANTIC_TAG, ''), language }] : [];
 }
 
 function translationsOf(primitive: unknown): RecordText[] {

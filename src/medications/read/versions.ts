@@ -46,12 +46,21 @@ export interface Likeness {
  */
 export function settleVersions(namesakes: readonly Located[], likeness: Likeness): Map<Located, Located> {
   const standsFor = new Map<Located, Located>();
-  const servers = new Set(namesakes.flatMap(({ base }) => base ?? []));
-  const ownerOf = (located: Located): string => `${servers.size > 1 ? located.base : ''} ${likeness.owner(located)}`;
+  const all = namesakes.map((located) => copyOf(located, likeness.context(located)));
+  all.sort(
+    (one, other) =>
+      compareText(one.content, other.content) || compareText(one.located.base ?? '~', other.located.base ?? '~'),
+  );
 
-  for (const [, group] of [...groupBy(namesakes, ownerOf)].sort(([one], [other]) => compareText(one, other))) {
-    const copies = group.map((located) => copyOf(located, likeness.context(located)));
-    copies.sort((one, other) => compareText(one.content, other.content));
+  // Two servers count their ids apart, but an exact copy is a copy wherever it was kept. Not so for a bare Patient.
+  const manyServers = new Set(namesakes.flatMap(({ base }) => base ?? [])).size > 1;
+  const originals = groupBy(all, ({ content }) => content);
+  const ownerOf = ({ located, content }: Copy): string => {
+    const { base } = located.type === 'Patient' ? located : (originals.get(content)?.[0]?.located ?? located);
+    return `${manyServers ? base : ''} ${likeness.owner(located)}`;
+  };
+
+  for (const copies of groupBy(all, ownerOf).values()) {
     // Two different resources cannot be the same version of one, whatever their times say.
     const byVersion = newestBy(copies, 'version');
     const sameContext = new Set(byVersion.map(({ located }) => likeness.context(located))).size === 1;

@@ -107,6 +107,13 @@ describe('records with one id', () => {
     ]);
   });
 
+  it('count once when an exact copy was kept on another server, and their Medication still resolves', () => {
+    const both = [uses('Medication/m'), medication('m', 'Digoxin')];
+    const at = (base: string) =>
+      withUrls(...both.map((one): [string, unknown] => [`${base}/${one.resourceType}/${one.id}`, one]));
+    expect(entryOf(at(BASE), at('https://other.example'), ...both)).toMatchObject({ ids: 'a', name: 'Digoxin' });
+  });
+
   it('do not take a key that is another record’s id', () => {
     expect(groupsOf(order('a'), order('a', named('Digoxin')), order('a~2', named('Heparin')))).toEqual([
       'a',

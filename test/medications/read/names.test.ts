@@ -23,6 +23,8 @@ describe('a name', () => {
       'Lasix',
     ],
     ['is the Medication’s before the reference’s', [uses('Lasix'), medication('m', 'Furosemide')], 'Furosemide'],
+    ['drops SNOMED CT’s tag', [concept({ coding: [{ display: 'Furosemide (product)' }] })], 'Furosemide'],
+    ['is no word for any medicine', [uses('prescribed medication')], 'Medicine without a name'],
     ['is the reference’s when the Medication is missing', [uses('Lasix')], 'Lasix'],
     ['is read from R5’s concept', [order('a', { medication: { concept: { text: 'Lasix' } } })], 'Lasix'],
     [
