@@ -17,6 +17,9 @@ export interface ConnectionStatus {
   readonly renewable: boolean;
 }
 
+/** The parameters of a request to the proxy. */
+export type Query = Readonly<Record<string, string | undefined>>;
+
 export type SearchedType = 'MedicationRequest' | 'MedicationStatement' | 'AllergyIntolerance';
 
 /** `expired` is about the connection; `unauthorized` is the EHR's 401 to a token that should be good. */

@@ -1,0 +1,36 @@
+import type { AuthServer } from '../smart/discovery.ts';
+import type { Tokens } from '../smart/tokens.ts';
+
+/** What is kept between the launch and its callback. */
+export interface Launch {
+  readonly server: AuthServer;
+  readonly redirectUri: string;
+  readonly codeVerifier: string;
+  /** As requested. */
+  readonly scope: string;
+  readonly nonce?: string | undefined;
+  /** The EHR's `launch` parameter. A standalone launch has none. */
+  readonly launchId?: string | undefined;
+  /** How often the EHR has rejected the scopes. */
+  readonly attempt: number;
+  readonly expectsStatements: boolean;
+}
+
+/** What is kept for a connection. */
+export interface Grant extends Pick<Launch, 'server' | 'redirectUri' | 'expectsStatements'> {
+  readonly patientId: string;
+  readonly tokens: Tokens;
+  /** Seals the handles given to the page. Unlike the cookie's key, it never leaves the edge. */
+  readonly handleKey: string;
+}
+
+/** An open connection, as the proxy gets it for one request. The refresh token stays in the store. */
+export interface Access extends Pick<Grant, 'patientId' | 'handleKey' | 'expectsStatements'> {
+  readonly iss: string;
+  readonly token: string;
+  readonly scope: string;
+  /** The token has run out, and the EHR is not renewing it just now. */
+  readonly lapsed: boolean;
+  readonly expiresIn: number;
+  readonly renewable: boolean;
+}

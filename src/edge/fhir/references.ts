@@ -1,0 +1,72 @@
+import { fieldsOf, itemsOf, textOf, type Json } from '../json.ts';
+import { parseUrl, pathBelow } from '../urls.ts';
+
+/** What medication records point to, and the page has a use for. */
+export const REFERENCED_TYPES = new Set([
+  'Medication',
+  'Substance',
+  'Practitioner',
+  'PractitionerRole',
+  'Organization',
+  'RelatedPerson',
+  'Device',
+  'Encounter',
+  'EpisodeOfCare',
+  'Condition',
+  'Observation',
+  'CarePlan',
+  'Goal',
+  'DetectedIssue',
+]);
+
+/** The references of anything else are not followed, or an encounter would lead on to the whole record. */
+const FOLLOWED_TYPES = new Set(['MedicationRequest', 'MedicationStatement', 'Medication', 'PractitionerRole']);
+
+/** Real ids are longer than FHIR's 64 characters, and less tidy. None is all dots. */
+const RELATIVE = /^\/?([A-Z][A-Za-z]+)\/((?!\.+(?:\/|$))[\w.~:+=@$|-]{1,256})(?:\/_history\/[\w.-]+)?$/;
+
+export interface Target {
+  readonly type: string;
+  readonly id: string;
+}
+
+/** What a reference names on the server at `base`. Undefined for anything on another. */
+export function localReference(reference: string | undefined, base: string): Target | undefined {
+  const url = parseUrl(reference);
+  const [, type, id] = RELATIVE.exec((url ? pathBelow(base, url) : reference) ?? '') ?? [];
+  return type && id ? { type, id } : undefined;
+}
+
+/** Whether a resource says that it is, or is about, a patient who is none of these. */
+export function isAboutAnother(resource: Json, patientIds: readonly string[]): boolean {
+  if (resource.resourceType === 'Patient') return !patientIds.includes(textOf(resource.id) ?? '');
+  return itemsOf(resource.subject ?? resource.patient).some((subject) => {
+    const reference = textOf(fieldsOf(subject).reference ?? subject) ?? '';
+    const id = (/(?:^|\/)Patient\/([^/]+)/.exec(reference) ?? /^([^/:#]+)$/.exec(reference))?.[1];
+    return id !== undefined && !patientIds.includes(id);
+  });
+}
+
+export function referencesIn(resources: readonly Json[]): Json[] {
+  const found: Json[] = [];
+  const pending: object[] = resources.filter(({ resourceType }) => FOLLOWED_TYPES.has(String(resourceType)));
+  for (const element of pending) {
+    if (typeof (element as Json).reference === 'string') found.push(element as Json);
+    for (const child of Object.values(element)) if (typeof child === 'object' && child) pending.push(child);
+  }
+  return found;
+}
+
+/** The ids, by type, that these resources refer to and that are not among them. */
+export function missingReferences(resources: readonly Json[], base: string): Map<string, Set<string>> {
+  const present = new Set(resources.map(({ resourceType, id }) => `${textOf(resourceType)}/${textOf(id)}`));
+  const missing = new Map<string, Set<string>>();
+  for (const { reference, display } of referencesIn(resources)) {
+    const target = localReference(textOf(reference), base);
+    if (!target || !REFERENCED_TYPES.has(target.type) || present.has(`${target.type}/${target.id}`)) continue;
+    // Of all but a Medication the page shows only the name, so one that is already named is left unread.
+    if (target.type !== 'Medication' && textOf(display)) continue;
+    missing.set(target.type, (missing.get(target.type) ?? new Set<string>()).add(target.id));
+  }
+  return missing;
+}

@@ -1,0 +1,83 @@
+import type { OpenConnection } from '../connection/open.ts';
+import { fieldsOf, itemsOf, textOf, type Json } from '../json.ts';
+import { seal, unseal } from '../seal.ts';
+import { grants, namesResources } from '../smart/scopes.ts';
+import type { Failed, SearchedType, SearchPage, Query } from '../wire.ts';
+import { batchesFor } from './batches.ts';
+import { get } from './get.ts';
+import { nextPath } from './next-link.ts';
+import { subjectOf, withLinked, type Subject } from './patients.ts';
+import { firstPage, isEmpty } from './queries.ts';
+import { screen } from './screen.ts';
+
+/** Room for 5,000 records from a server that sends ten a page. */
+const MAX_PAGES = 500;
+
+/** Sealed, it is the handle of a page. The browser can hold it but neither read nor alter it. */
+interface Place {
+  readonly subject: Subject;
+  readonly path: string;
+  readonly number: number;
+}
+
+async function toPage(
+  connection: OpenConnection,
+  type: SearchedType,
+  received: Json,
+  place: Place,
+): Promise<SearchPage> {
+  let { subject } = place;
+  let screened = screen(received, type, subject.patientIds);
+  if (screened.heldOthers) {
+    subject = await withLinked(connection, subject);
+    screened = screen(received, type, subject.patientIds);
+  }
+  const { bundle, resources } = screened;
+  const { patientIds } = subject;
+
+  const link = itemsOf(received.link)
+    .map(fieldsOf)
+    .find(({ relation }) => relation === 'next');
+  const path =
+    link &&
+    place.number < MAX_PAGES &&
+    nextPath(textOf(link.url), { base: connection.base, type, path: place.path, patientIds });
+  const next = path ? ({ subject, path, number: place.number + 1 } satisfies Place) : undefined;
+  return {
+    bundle,
+    keys: resources.flatMap(({ resourceType, id }, index) =>
+      resourceType === type ? [`${type}/${textOf(id) ?? `${place.number}/${index}`}`] : [],
+    ),
+    batches: await batchesFor(connection, resources, patientIds),
+    next: next && (await seal(connection.access.handleKey, type, next)),
+    cutShort: link !== undefined && !next,
+  };
+}
+
+async function laterPage(connection: OpenConnection, type: SearchedType, handle: string): Promise<SearchPage | Failed> {
+  const place = await unseal<Place>(connection.access.handleKey, type, handle);
+  if (!place) return { failure: 'not-allowed' };
+  const got = await get(connection, { path: place.path, type, expect: 'Bundle' });
+  return 'failure' in got ? got : toPage(connection, type, got.resource, place);
+}
+
+/** One page of the patient's records of a type: the first, that of a `link`ed record, or a later `page`. */
+export async function search(
+  connection: OpenConnection,
+  type: SearchedType,
+  { link, page }: Query,
+): Promise<SearchPage | Failed> {
+  if (type === 'AllergyIntolerance' && !connection.registration.allergies) return { failure: 'not-allowed' };
+  if (page !== undefined) return laterPage(connection, type, page);
+  const subject = await subjectOf(connection, link);
+  if (!subject) return { failure: 'not-allowed' };
+
+  const { got, path } = await firstPage(connection, type, subject.id);
+  if ('failure' in got) return got;
+  // A server may answer a search that the grant does not cover with nothing, rather than refuse it.
+  const { scope, expectsStatements } = connection.access;
+  if (isEmpty(got, type) && namesResources(scope) && !grants(scope, type)) {
+    return { failure: type === 'MedicationStatement' && !expectsStatements ? 'not-offered' : 'not-granted' };
+  }
+  return toPage(connection, type, got.resource, { subject, path, number: 1 });
+}

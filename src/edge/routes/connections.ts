@@ -1,0 +1,54 @@
+import { Hono, type Handler } from 'hono';
+import { readCookie, removeCookie } from '../connection/cookie.ts';
+import { isConnectionId, openConnection, statusOf, storeOf, type OpenConnection } from '../connection/open.ts';
+import type { App } from '../env.ts';
+import { readBatch } from '../fhir/batches.ts';
+import { readPatient } from '../fhir/patients.ts';
+import { SEARCHED_TYPES } from '../fhir/queries.ts';
+import { search } from '../fhir/search.ts';
+import type { Failed, Query } from '../wire.ts';
+import { outcome } from './outcome.ts';
+
+type Answer = (connection: OpenConnection, query: Query) => Promise<object | Failed> | object;
+
+/** A read that takes the named parameters and no others. Nothing that the browser sends goes on to the EHR. */
+function read(parameters: readonly string[], answer: Answer): Handler<App> {
+  return async (c) => {
+    const connection = await openConnection(c);
+    if (!connection) return outcome(c, { failure: 'expired' });
+    const query = c.req.query();
+    if (Object.keys(query).some((name) => !parameters.includes(name))) return outcome(c, { failure: 'not-allowed' });
+    const result = await answer(connection, query);
+    return 'failure' in result ? outcome(c, result) : c.json(result);
+  };
+}
+
+export const connections = new Hono<App>();
+
+// A framed connection's cookie is SameSite=None, so it cannot be what keeps other sites out.
+connections.use(async (c, next) => {
+  const own = new URL(c.req.url).origin;
+  const site = c.req.header('sec-fetch-site');
+  const isOwn = site ? site === 'same-origin' || site === 'none' : (c.req.header('origin') ?? own) === own;
+  return isOwn ? next() : outcome(c, { failure: 'not-allowed' });
+});
+
+connections.get('/:id', read([], statusOf));
+connections.get('/:id/fhir/Patient', read(['link'], readPatient));
+connections.get('/:id/fhir/references', read(['batch', 'pick'], readBatch));
+for (const type of SEARCHED_TYPES) {
+  connections.get(
+    `/:id/fhir/${type}`,
+    read(['link', 'page'], (connection, query) => search(connection, type, query)),
+  );
+}
+
+connections.delete('/:id', async (c) => {
+  const id = c.req.param('id');
+  const key = isConnectionId(id) && readCookie(c, id);
+  if (key) {
+    await storeOf(c, id).signOut(key);
+    removeCookie(c, id);
+  }
+  return c.body(null, 204);
+});

@@ -1,0 +1,80 @@
+import type { Next } from 'hono';
+import { isFramed, readCookie, writeCookie } from '../connection/cookie.ts';
+import { connectionIdFor, storeOf } from '../connection/open.ts';
+import { LAUNCH_SECONDS } from '../connection/store.ts';
+import type { AppContext } from '../env.ts';
+import { registryOf } from '../registrations/registry.ts';
+import type { Registration } from '../registrations/schema.ts';
+import { randomSecret } from '../seal.ts';
+import { clientOf } from '../smart/client.ts';
+import { discover } from '../smart/discovery.ts';
+import { authorize } from '../smart/fhirclient.ts';
+import { LaunchError } from '../smart/launch-error.ts';
+import { expectsStatements, scopeToRequest } from '../smart/scopes.ts';
+
+export function launchPath(iss: string, launchId?: string): string {
+  return `/launch?${new URLSearchParams({ iss, ...(launchId && { launch: launchId }) })}`;
+}
+
+/** Launches and callbacks are counted apart, so that a sign-in that was let in can finish. */
+export async function limitLaunches(c: AppContext, next: Next): Promise<void> {
+  const { success } = await c.env.LAUNCHES.limit({ key: `${c.req.path} ${c.req.header('cf-connecting-ip')}` });
+  if (success) return next();
+  c.header('Retry-After', '60');
+  throw new LaunchError('too-many-launches', 'rate limit');
+}
+
+/** Sends the user to the EHR's sign-in. @see https://hl7.org/fhir/smart-app-launch/app-launch.html */
+export async function startLaunch(
+  c: AppContext,
+  registration: Registration,
+  launchId: string | undefined,
+  attempt: number,
+): Promise<Response> {
+  const { iss, clientId } = registration;
+  c.set('retry', launchPath(iss, launchId));
+  const discovery = await discover(registration);
+  const { server } = discovery;
+  // A missing secret should show before the user has typed a password.
+  clientOf({ env: c.env, registration, server });
+
+  const scope = scopeToRequest(registration, discovery, { fromEhr: launchId !== undefined, attempt });
+  const nonce = scope.split(' ').includes('openid') ? randomSecret() : undefined;
+  const redirectUri = new URL('/callback', c.req.url).href;
+  const state = randomSecret();
+  const request = { ...server, clientId, aud: iss, redirectUri, scope, state, nonce, launch: launchId };
+  const { url, codeVerifier } = await authorize(request);
+
+  const id = await connectionIdFor(state);
+  const key = randomSecret();
+  await storeOf(c, id).begin(key, iss, {
+    server,
+    redirectUri,
+    codeVerifier,
+    scope,
+    nonce,
+    launchId,
+    attempt,
+    expectsStatements: expectsStatements(registration, discovery),
+  });
+  writeCookie(c, id, key, LAUNCH_SECONDS);
+  return c.redirect(url);
+}
+
+export async function launch(c: AppContext): Promise<Response> {
+  const registration = registryOf(c.env).find(c.req.query('iss'));
+  if (!registration) throw new LaunchError('unknown-provider', 'issuer is not registered');
+  c.set('registration', registration);
+  const launchId = c.req.query('launch') || undefined;
+
+  // A launch id may be good only once, so a frame proves that it keeps cookies before the id is spent.
+  if (isFramed(c) && (registration.newTab || !readCookie(c, 'frame'))) {
+    const path = launchPath(registration.iss, launchId);
+    c.set('retry', path);
+    if (registration.newTab) throw new LaunchError('needs-new-tab', 'the EHR allows no sign-in in a frame');
+    if (c.req.query('framed')) throw new LaunchError('needs-new-tab', 'cookies are blocked');
+    writeCookie(c, 'frame', '1', 60);
+    return c.redirect(`${path}&framed=1`);
+  }
+  return startLaunch(c, registration, launchId, 0);
+}
