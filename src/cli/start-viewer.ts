@@ -1,0 +1,77 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
+import { CommandError } from './command-error.ts';
+import { workerdFiles, type LocalSettings } from './workerd-config.ts';
+
+export interface ViewerOptions extends LocalSettings {
+  /** 0, the default, takes a free one. */
+  readonly port?: number | undefined;
+  readonly onLog?: ((line: string) => void) | undefined;
+}
+
+export interface Viewer {
+  readonly url: string;
+  /** Resolves when workerd has ended, for whatever reason. */
+  readonly ended: Promise<void>;
+  close(): Promise<void>;
+}
+
+const linesOf = (stream: unknown): ReturnType<typeof createInterface> => createInterface(stream as Readable);
+
+function startFailure(output: string, port: number): CommandError {
+  const choice = 'Choose another with --port, or --port 0 for any free one.';
+  if (/already in use|only one usage/i.test(output)) return new CommandError(`port ${port} is in use. ${choice}`);
+  if (/bind.*permission denied/is.test(output)) return new CommandError(`port ${port} is not allowed. ${choice}`);
+  return new CommandError(`workerd could not start.\n${output}`);
+}
+
+/** workerd reports the port on descriptor 3 once it is listening. */
+function listeningPort(child: ChildProcess, port: number): Promise<number> {
+  return new Promise((resolve, reject) => {
+    let output = '';
+    const collect = (chunk: unknown): void => void (output += String(chunk));
+    child.stderr?.on('data', collect);
+    child.on('error', collect).once('close', () => reject(startFailure(output, port)));
+    linesOf(child.stdio[3]).on('line', (line) => {
+      const message = JSON.parse(line) as { event: string; port: number };
+      if (message.event !== 'listen') return;
+      child.stderr?.off('data', collect);
+      resolve(message.port);
+    });
+  });
+}
+
+/** Runs the built Worker in workerd on 127.0.0.1. It does without wrangler, which needs a newer Node. */
+export async function startViewer({ port = 0, onLog, ...settings }: ViewerOptions): Promise<Viewer> {
+  const workerd = (createRequire(import.meta.url)('workerd') as { default: string }).default;
+  const files = workerdFiles(settings);
+  const directory = mkdtempSync(join(tmpdir(), 'medlist-'));
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(directory, name), content);
+
+  // Static files and rate limits are experimental in workerd, whose version is pinned.
+  const options = ['--experimental', '--control-fd', '3', '--socket-addr', `http=127.0.0.1:${port}`];
+  const child = spawn(workerd, ['serve', join(directory, 'config.capnp'), ...options], {
+    env: { ...process.env, ...settings.secrets },
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+  });
+  // SIGTERM would wait for every browser to hang up.
+  const kill = (): void => void child.kill('SIGKILL');
+  process.once('exit', kill);
+  const ended = new Promise<void>((resolve) => child.once('close', resolve)).then(() => void process.off('exit', kill));
+
+  const listening = listeningPort(child, port).finally(() => rmSync(directory, { recursive: true, force: true }));
+  for (const stream of [child.stdout, child.stderr]) linesOf(stream).on('line', (line) => onLog?.(line));
+  return {
+    url: `http://127.0.0.1:${await listening}`,
+    ended,
+    close() {
+      kill();
+      return ended;
+    },
+  };
+}
