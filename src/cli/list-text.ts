@@ -25,15 +25,13 @@ function directionLines({ regimens, list, flags }: Medicine, { catalogue }: Repo
 
 function medicineLines(medicine: Medicine, report: Report): string[] {
   const { catalogue, today } = report;
-  const { entry, labelled, views, today: day } = catalogue.page;
+  const { entry, labelled, tabs, slots } = catalogue.page;
   const { start, end } = medicine.period;
   const names = [nameOf(medicine.lead, catalogue), ...otherNamesOf(medicine, catalogue)];
   const reasons = reasonsOf(medicine, catalogue).map(({ text }) => text);
-  const doses = dayPlanOf(medicine, today).doses.map(
-    (dose) => `${day.slots[dose.slot]} ${wordDose(dose, catalogue).text}`,
-  );
+  const doses = dayPlanOf(medicine, today).doses.map((dose) => `${slots[dose.slot]} ${wordDose(dose, catalogue).text}`);
   const facts: [string, string | undefined][] = [
-    [views.today, doses.join('; ')],
+    [tabs.today, doses.join('; ')],
     [entry.reason, reasons.join('; ')],
     [entry.start, start && formatDate(start, catalogue.locale)],
     [entry.end, end && formatDate(end, catalogue.locale)],

@@ -9,17 +9,17 @@
   import Notices from './Notices.svelte';
   import PatientHeader from './PatientHeader.svelte';
   import PrintedSheet from './PrintedSheet.svelte';
-  import { LATER_VIEWS } from './views.ts';
+  import { LATER_VIEWS } from '../later.ts';
   import ViewTabs from './ViewTabs.svelte';
 
-  const { open, retrying = false, onretry }: { open: OpenChart; retrying?: boolean; onretry?: () => void } = $props();
+  const { open, retrying, onretry }: { open: OpenChart; retrying?: boolean; onretry?: () => void } = $props();
   const view = $derived(route.view ?? 'list');
 
   let isFirstView = true;
 
   $effect(() => {
     // The title goes into the browser's history, so it names no patient.
-    document.title = `${words.page.views[view]} – Medlist`;
+    document.title = `${words.page.tabs[view]} – Medlist`;
   });
 
   $effect(() => {
@@ -36,7 +36,7 @@
   <PatientHeader {open} />
   <ViewTabs {view} />
   <Notices {open} {retrying} {onretry} />
-  <div class="stack loose" data-view={view} role="group" aria-label={words.page.views[view]}>
+  <div class="stack loose" data-view={view} role="group" aria-label={words.page.tabs[view]}>
     {#if view === 'list'}
       <ListsView {open} />
     {:else}

@@ -6,8 +6,11 @@
   import { words } from '../state/words.svelte.ts';
   import { isQuiet } from './notices.ts';
 
-  const { open, retrying, onretry }: { open: OpenChart; retrying: boolean; onretry: (() => void) | undefined } =
-    $props();
+  const {
+    open,
+    retrying,
+    onretry,
+  }: { open: OpenChart; retrying: boolean | undefined; onretry: (() => void) | undefined } = $props();
 
   const text = $derived(words.page.gaps);
   const groups = $derived(

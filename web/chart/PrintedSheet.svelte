@@ -1,10 +1,11 @@
 <script lang="ts">
   import { flushSync } from 'svelte';
   import type { OpenChart } from '../state/open-chart.svelte.ts';
-  import { sheet } from './views.ts';
+  import { prefetch, sheet } from '../later.ts';
 
   const { open }: { open: OpenChart } = $props();
 
+  /** Long enough for the list to have been painted. */
   const PREFETCH_DELAY_MS = 50;
 
   /** Never reset: phones lay the pages out after they have announced that printing is over. */
@@ -15,10 +16,9 @@
     flushSync();
   }
 
-  // Printing waits for no download, so the sheet is fetched as soon as the list has been painted.
   $effect(() => {
     const paper = matchMedia('print');
-    const timer = setTimeout(() => sheet.load(), PREFETCH_DELAY_MS);
+    const timer = setTimeout(prefetch, PREFETCH_DELAY_MS);
     paper.onchange = onbeforeprint = drawNow;
     return () => {
       clearTimeout(timer);

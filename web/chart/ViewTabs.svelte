@@ -11,7 +11,7 @@
 <nav aria-label={words.page.menu}>
   {#each VIEWS as name (name)}
     <a href="#{name}" aria-current={name === view ? 'page' : undefined}>
-      <Icon name={ICONS[name]} />{words.page.views[name]}
+      <Icon name={ICONS[name]} />{words.page.tabs[name]}
     </a>
   {/each}
 </nav>

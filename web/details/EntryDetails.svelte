@@ -13,7 +13,7 @@
   /** The older ones have their details in the history. */
   const DETAILED_RECORDS = 5;
 
-  const text = $derived(words.page.entry);
+  const text = $derived(words.views.details);
   const url = $derived(learnMoreUrl(medicine));
   const { list, period, history } = $derived(medicine);
 </script>
@@ -29,7 +29,7 @@
       {#each ['start', 'end'] as const as end (end)}
         {#if period[end]}
           <div>
-            <dt>{text[end]}</dt>
+            <dt>{words.page.entry[end]}</dt>
             <dd>{words.date(period[end])}</dd>
           </div>
         {/if}

@@ -13,7 +13,8 @@
   let isOpen = $state.raw(false);
 
   const { record } = $derived(verdict);
-  const text = $derived(words.page.entry);
+  const text = $derived(words.views.details);
+  const { more } = $derived(words.page.entry);
   const standing = $derived(standingInHistory(verdict, medicine));
   const name = $derived(nameOf(record, words.catalogue));
   const title = $derived(`${text[record.kind]} · ${record.recorded ? words.date(record.recorded) : text.noDate}`);
@@ -25,7 +26,7 @@
   <p class="quiet">{words.catalogue.lists.why[verdict.why]} {datesOf(record.period)}</p>
   <Directions records={[record]} frame={frameOf(record, standing, words.catalogue)} />
   <details ontoggle={(event) => (isOpen = event.currentTarget.open)}>
-    <summary aria-label={words.page.labelled(text.more, title)}>{text.more}</summary>
+    <summary aria-label={words.page.labelled(more, title)}>{more}</summary>
     {#if isOpen}<LateDetails records={[record]} {chart} />{/if}
   </details>
 </li>

@@ -9,7 +9,7 @@
   import { words } from '../state/words.svelte.ts';
 
   const { open }: { open: OpenChart } = $props();
-  const text = $derived(words.page.download);
+  const text = $derived(words.views.download);
 
   /** Long enough for any browser to have begun the download. */
   const RELEASE_AFTER_MS = 60_000;
@@ -31,7 +31,7 @@
       source,
       today: clock.today,
     };
-    save(toCsv(content, words.catalogue), 'text/csv;charset=utf-8', 'csv');
+    save(toCsv(content, words.catalogue, words.views), 'text/csv;charset=utf-8', 'csv');
   }
 
   function saveBundle(): void {

@@ -2,7 +2,7 @@
   import { nameOf, otherNamesOf, reasonsOf } from '../../src/medications/index.ts';
   import type { Medicine } from '../../src/medications/medicine.ts';
   import type { Standing } from '../../src/medications/standing.ts';
-  import { entryDetails } from '../chart/views.ts';
+  import { entryDetails } from '../later.ts';
   import Deferred from '../shell/Deferred.svelte';
   import type { OpenChart } from '../state/open-chart.svelte.ts';
   import { words } from '../state/words.svelte.ts';

@@ -11,9 +11,9 @@
   import SheetTable from './SheetTable.svelte';
 
   /** `most` bounds each table of the preview. Paper gets everything. */
-  const { open, most = Infinity }: { open: OpenChart; most?: number } = $props();
+  const { open, most }: { open: OpenChart; most?: number } = $props();
 
-  const { page } = $derived(words);
+  const { page, views } = $derived(words);
   const current = $derived(medicinesIn('active', open.lists));
   const { grid, slots, other, asNeeded } = $derived(sheetRows(current, clock.today));
   const currentTitle = (part: string): string => page.labelled(headingOf('active', words.catalogue), part);
@@ -34,7 +34,7 @@
         <div class="head">
           <p class="row who">
             <b>{open.patient?.name ?? page.noName}</b>
-            <span>{page.sheet.title}, {words.date(onDay(clock.today))}</span>
+            <span>{views.sheet.title}, {words.date(onDay(clock.today))}</span>
           </p>
           <p class="quiet">{originOf(open).join(' · ')}</p>
           {#if open.incomplete}<p><b class="gap">{page.gaps.title}</b></p>{/if}
@@ -56,21 +56,21 @@
         {@render table('review')}
         {#if grid.length}
           <SheetTable
-            title={currentTitle(page.sheet.daily)}
+            title={currentTitle(views.sheet.daily)}
             standing="active"
             rows={grid.slice(0, most)}
             {slots}
             chart={open.chart}
           />
         {/if}
-        {@render table('active', other, currentTitle(page.sheet.other))}
-        {@render table('active', asNeeded, currentTitle(page.sheet.asNeeded))}
+        {@render table('active', other, currentTitle(views.sheet.other))}
+        {@render table('active', asNeeded, currentTitle(views.sheet.asNeeded))}
         {#if !current.length}<p class="foot">
-            <b>{open.incomplete ? page.list.emptyPartial : page.today.none}</b>
+            <b>{open.incomplete ? page.list.emptyPartial : views.today.none}</b>
           </p>{/if}
         {@render table('paused')}
         {@render table('planned')}
-        <p class="quiet foot">{page.sheet.noPast} {page.disclaimer}</p>
+        <p class="quiet foot">{views.sheet.noPast} {page.disclaimer}</p>
       </td>
     </tr>
   </tbody>

@@ -34,7 +34,7 @@
   {#each slots as slot (slot)}
     <td class="slot">
       {#each worded.filter((dose) => dose.slot === slot) as { text }, index (index)}
-        <p><b>{text || words.page.today.noAmount}</b></p>
+        <p><b>{text || words.views.today.noAmount}</b></p>
       {/each}
     </td>
   {/each}

@@ -17,10 +17,10 @@
   }
 
   const { title, standing, rows, slots, chart }: Props = $props();
-  const { sheet, today, entry } = $derived(words.page);
+  const { sheet } = $derived(words.views);
 </script>
 
-<table class={standing} data-tone={standing} aria-label={title}>
+<table class="part {standing}" data-tone={standing} aria-label={title}>
   <colgroup>
     <col class="medicine" />
     {#each slots as slot (slot)}<col class="slot" />{/each}
@@ -34,9 +34,11 @@
     </tr>
     <tr class="columns">
       <th scope="col">{sheet.medicine}</th>
-      {#each slots as slot (slot)}<th scope="col" class="slot"><Icon name={slot} /><br />{today.slots[slot]}</th>{/each}
+      {#each slots as slot (slot)}<th scope="col" class="slot">
+          <Icon name={slot} /><br />{words.page.slots[slot]}
+        </th>{/each}
       <th scope="col">{sheet.notes}</th>
-      <th scope="col">{entry.reason}</th>
+      <th scope="col">{words.page.entry.reason}</th>
     </tr>
   </thead>
   <tbody>

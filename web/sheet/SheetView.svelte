@@ -7,7 +7,7 @@
   import Sheet from './Sheet.svelte';
 
   const { open }: { open: OpenChart } = $props();
-  const text = $derived(words.page.sheet);
+  const text = $derived(words.views.sheet);
 
   const PREVIEWED_ROWS = 60;
   const isCut = $derived(open.lists.medicines.filter(({ list }) => list !== 'historical').length > PREVIEWED_ROWS);

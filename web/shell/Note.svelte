@@ -1,10 +1,10 @@
 <script lang="ts">
   import Icon from './Icon.svelte';
 
-  const { icon = 'info', text, kind }: { icon?: string; text: string; kind?: 'caution' | 'quiet' } = $props();
+  const { icon, text, kind }: { icon?: string; text: string; kind?: 'caution' | 'quiet' } = $props();
 </script>
 
-<p class="note {kind}"><Icon name={icon} /><span>{text}</span></p>
+<p class="note {kind}"><Icon name={icon ?? 'info'} /><span>{text}</span></p>
 
 <style>
   .note {

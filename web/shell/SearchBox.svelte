@@ -22,7 +22,7 @@
       oninput={(event) => onsearch(event.currentTarget.value.trim())}
     />
   </label>
-  <p class="quiet" role="status">{found === undefined ? '' : words.page.found(found)}</p>
+  <p class="quiet" role="status">{found === undefined ? '' : words.views.found(found)}</p>
 </div>
 
 <style>

@@ -1,26 +1,16 @@
 <script lang="ts">
-  import { clock } from '../state/clock.svelte.ts';
   import type { Visit } from '../state/visit.svelte.ts';
   import { words } from '../state/words.svelte.ts';
 
-  const { visit }: { visit: Visit } = $props();
-
-  const WARNING_MS = 120_000;
-
-  const text = $derived(words.page.session);
-  const expiresAt = $derived(visit.connection?.expiresAt ?? Infinity);
-  const isNear = $derived(!!visit.open && expiresAt - clock.now <= WARNING_MS);
-
-  $effect(() => {
-    if (isNear && clock.now >= expiresAt) visit.end('expired');
-  });
+  const { visit, isNear }: { visit: Visit; isNear: boolean } = $props();
+  const text = $derived(words.views.session);
 </script>
 
 <div role="alert" class="stack">
-  {#if isNear}
+  {#if isNear && visit.connection}
     <div class="callout row" data-tone="review" data-notice="expiring">
-      <p>{text.ending(words.moment(expiresAt))}</p>
-      {#if visit.connection?.renewable}
+      <p>{text.ending(words.moment(visit.connection.expiresAt))}</p>
+      {#if visit.connection.renewable}
         <button class="primary" onclick={() => visit.stay()}>{text.stay}</button>
       {:else}
         <p>{text.last}</p>
@@ -33,7 +23,7 @@
 </div>
 
 <style>
-  .stack:has(*) {
+  .stack {
     position: sticky;
     top: 0.5rem;
     z-index: 2;

@@ -6,7 +6,7 @@
   import type { OpenedFiles } from './files.svelte.ts';
 
   const { files }: { files: OpenedFiles } = $props();
-  const text = $derived(words.page.start);
+  const text = $derived(words.views.start);
 
   function pick({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
     void files.read([...(input.files ?? [])]);

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { lookUp } from '../../src/medications/read/json.ts';
   import type { LaunchProblem } from '../connection/problem.ts';
-  import Message from '../shell/Message.svelte';
+  import Message from './Message.svelte';
   import { words } from '../state/words.svelte.ts';
 
   const { problem = '', retry, help } = document.documentElement.dataset;
 
-  const text = $derived(words.page.launch);
+  const text = $derived(words.views.launch);
   const messages: Record<LaunchProblem, { title: string; text: string }> = $derived(text.problems);
   const needsNewTab = problem === 'needs-new-tab';
 

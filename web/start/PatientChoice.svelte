@@ -13,7 +13,7 @@
 
   let query = $state.raw('');
 
-  const { page } = $derived(words);
+  const { page, views } = $derived(words);
   const folded = $derived(patients.map(({ name = '', key }) => fold(`${name} ${key}`)));
   const found = $derived(matching(patients, folded, query));
 
@@ -24,12 +24,12 @@
 </script>
 
 <div class="stack">
-  <h1 {@attach moveFocusTo}>{page.start.whose}</h1>
-  <p>{page.start.several}</p>
+  <h1 {@attach moveFocusTo}>{views.start.whose}</h1>
+  <p>{views.start.several}</p>
   <div class="card stack">
     {#if patients.length > DRAWN_AT_FIRST}
       <SearchBox
-        label={page.start.name}
+        label={views.start.name}
         found={query ? found.length : undefined}
         onsearch={(typed) => (query = typed)}
       />

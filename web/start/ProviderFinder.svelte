@@ -12,7 +12,7 @@
   let failed = $state.raw(false);
   let query = $state.raw('');
 
-  const text = $derived(words.page.start);
+  const text = $derived(words.views.start);
   const folded = $derived((providers ?? []).map(({ name, town = '' }) => fold(`${name} ${town}`)));
   const found = $derived(matching(providers ?? [], folded, query));
 

@@ -12,7 +12,7 @@
   const { onbusy }: { onbusy: (busy: boolean) => void } = $props();
 
   const files = new OpenedFiles();
-  const text = $derived(words.page.start);
+  const text = $derived(words.views.start);
   const chart = $derived(route.view && files.chart);
 
   function drop(event: DragEvent): void {

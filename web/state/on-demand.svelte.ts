@@ -1,3 +1,5 @@
+import { words } from './words.svelte.ts';
+
 /** A component that is downloaded when first needed. Once it is here it draws without waiting, as printing requires. */
 export class OnDemand<Part> {
   component = $state.raw<Part>();
@@ -9,8 +11,8 @@ export class OnDemand<Part> {
   }
 
   load(): void {
-    this.#download().then(
-      (module) => (this.component = module.default),
+    Promise.all([this.#download(), words.loadViews()]).then(
+      ([module]) => (this.component = module.default),
       () => (this.failed = true),
     );
   }

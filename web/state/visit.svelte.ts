@@ -1,6 +1,7 @@
 import { readChart } from '../../src/medications/index.ts';
 import type { Connection, Fetched } from '../connection/fetched.ts';
 import { ConnectionError, fetchChart, openConnection, signOut, stayConnected } from '../connection/index.ts';
+import { clock } from './clock.svelte.ts';
 import { OpenChart } from './open-chart.svelte.ts';
 
 export type Ending = 'expired' | 'signed-out' | 'unreachable';
@@ -21,6 +22,11 @@ export class Visit {
 
   constructor(id: string) {
     this.#id = id;
+  }
+
+  /** In milliseconds. It counts only while a record is on the screen. */
+  get timeLeft(): number {
+    return this.open && this.connection ? this.connection.expiresAt - clock.now : Infinity;
   }
 
   async load(): Promise<void> {

@@ -1,6 +1,14 @@
 import type { Catalogue } from '../../src/languages/catalogue.ts';
+import type { ViewsCatalogue } from '../../src/languages/en/views.ts';
 import { isLanguage, loadCatalogue } from '../../src/languages/index.ts';
 import { formatDate, type RecordDate } from '../../src/medications/calendar.ts';
+
+// The query makes these other modules than the catalogues, so that they stay out of the first download.
+const VIEWS = import.meta.glob<ViewsCatalogue>('./??.ts', {
+  base: '../../src/languages',
+  import: 'views',
+  query: '?views',
+});
 
 const STORAGE_KEY = 'language';
 
@@ -17,7 +25,10 @@ function withStorage<T>(use: (storage: Storage) => T): T | undefined {
 class Words {
   catalogue = $state.raw() as Catalogue;
   readonly page = $derived(this.catalogue.page);
+  /** Here for whatever was loaded through `OnDemand`. */
+  views = $state.raw() as ViewsCatalogue;
   #wanted = '';
+  #needsViews = false;
 
   start(): Promise<void> {
     const stored = withStorage((storage) => storage.getItem(STORAGE_KEY)) ?? '';
@@ -26,8 +37,18 @@ class Words {
   }
 
   async choose(language: string): Promise<void> {
-    await this.#load(language);
-    withStorage((storage) => storage.setItem(STORAGE_KEY, language));
+    try {
+      await this.#load(language);
+      withStorage((storage) => storage.setItem(STORAGE_KEY, language));
+    } catch (error) {
+      this.#wanted = this.catalogue.language;
+      throw error;
+    }
+  }
+
+  loadViews(): Promise<void> {
+    this.#needsViews = true;
+    return this.#load(this.#wanted);
   }
 
   date(date: RecordDate): string {
@@ -39,11 +60,15 @@ class Words {
   }
 
   async #load(language: string): Promise<void> {
-    if (!isLanguage(language)) return;
     this.#wanted = language;
-    const catalogue = await loadCatalogue(language);
+    const [catalogue, views] = await Promise.all([
+      loadCatalogue(language),
+      this.#needsViews && VIEWS[`./${language}.ts`]?.(),
+    ]);
+    if (views) this.views ??= views;
     // A slow download must not undo a later choice.
     if (this.#wanted !== language) return;
+    if (views) this.views = views;
     this.catalogue = catalogue;
     document.documentElement.lang = language;
   }

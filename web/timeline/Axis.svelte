@@ -16,7 +16,7 @@
     <text {x} y="31">{yearly || day.endsWith('01-01') ? day.slice(0, 4) : months.format(new Date(day))}</text>
     <line x1={x} x2={x} y1="36" y2="42" />
   {/each}
-  <text class="today" x={today} y="13">{words.page.today.title}</text>
+  <text class="today" x={today} y="13">{words.views.today.title}</text>
   <line class="today" x1={today} x2={today} y1="35" y2="42" />
 </svg>
 

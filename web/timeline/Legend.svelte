@@ -1,7 +1,7 @@
 <script lang="ts">
   import { words } from '../state/words.svelte.ts';
 
-  const text = $derived(words.page.timeline);
+  const text = $derived(words.views.timeline);
 </script>
 
 <ul class="row quiet" aria-hidden="true">

@@ -4,9 +4,9 @@
   import { words } from '../state/words.svelte.ts';
   import type { Phase } from './phases.ts';
 
-  const { phase, withDirections = false }: { phase: Phase; withDirections?: boolean } = $props();
+  const { phase, withDirections }: { phase: Phase; withDirections?: boolean } = $props();
 
-  const text = $derived(words.page.timeline);
+  const text = $derived(words.views.timeline);
   const { record, standing, start, recorded, end, ongoing, changed } = $derived(phase);
   const from = $derived(
     start ? text.from(words.date(start)) : recorded ? text.recorded(words.date(recorded)) : text.noStart,

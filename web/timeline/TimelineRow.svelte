@@ -17,7 +17,7 @@
   const standing = $derived(standingOf(medicine));
   // The phase that gives the entry its standing, which need not be the last to have begun.
   const main = $derived((phases.findLast((phase) => phase.standing === standing) ?? phases.at(-1)) as Phase);
-  const all = $derived(words.page.timeline.all(phases.length));
+  const all = $derived(words.views.timeline.all(phases.length));
 </script>
 
 <tr>

@@ -14,7 +14,7 @@
 
   let range = $state.raw<Range>('all');
 
-  const text = $derived(words.page.timeline);
+  const text = $derived(words.views.timeline);
   const rows = $derived(
     open.lists.medicines
       .map((medicine) => ({ medicine, phases: phasesOf(medicine) }))
@@ -31,12 +31,16 @@
 </script>
 
 <section class="stack">
-  <Heading icon="timeline" text={words.page.views.timeline} />
+  <Heading icon="timeline" text={words.page.tabs.timeline} />
   <p class="quiet">{text.lead}</p>
   {#if rows.length}
     <div class="row" role="group" aria-label={text.range}>
       {#each RANGES as name (name)}
-        <button class={name === range ? 'primary' : ''} aria-pressed={name === range} onclick={() => (range = name)}>
+        <button
+          class="range {name === range ? 'primary' : ''}"
+          aria-pressed={name === range}
+          onclick={() => (range = name)}
+        >
           {text.ranges[name]}
         </button>
       {/each}
@@ -45,10 +49,10 @@
     <div class="card stack">
       <Paged items={inRange} first={40}>
         {#snippet children(shown)}
-          <table aria-label={words.page.views.timeline}>
+          <table aria-label={words.page.tabs.timeline}>
             <thead>
               <tr>
-                <th scope="col"><span class="unseen">{words.page.sheet.medicine}</span></th>
+                <th scope="col"><span class="unseen">{words.views.sheet.medicine}</span></th>
                 <th scope="col"><span class="unseen">{text.periods}</span><Axis {scale} /></th>
               </tr>
             </thead>
@@ -86,7 +90,7 @@
     gap: 0.375rem 1.25rem;
   }
 
-  [aria-pressed='true'] {
+  .range.primary {
     border-width: 3px;
   }
 

@@ -14,7 +14,7 @@
 <li class="stack tight">
   <h4 lang={name.language}>{name.text}</h4>
   {#each doses.map((dose) => wordDose(dose, words.catalogue)) as { text, time }, index (index)}
-    <p class="row dose"><b>{text || words.page.today.noAmount}</b> {time}</p>
+    <p class="row dose"><b>{text || words.views.today.noAmount}</b> {time}</p>
   {/each}
   <div class="stack tight {doses.length ? 'quiet' : ''}">
     <Labelled label={words.page.entry.for} texts={reasonsOf(medicine, words.catalogue)} />

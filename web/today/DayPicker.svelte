@@ -6,7 +6,7 @@
 
   const { day, onpick }: { day: Day; onpick: (day: Day) => void } = $props();
 
-  const text = $derived(words.page.today);
+  const text = $derived(words.views.today);
   const format = $derived(new Intl.DateTimeFormat(words.catalogue.locale, { dateStyle: 'full', timeZone: 'UTC' }));
 </script>
 

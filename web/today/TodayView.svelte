@@ -25,11 +25,15 @@
 
   let day: Day = $derived(clock.today);
 
-  const text = $derived(words.page.today);
+  const text = $derived(words.views.today);
   const isToday = $derived(day === clock.today);
   const lists = $derived(isToday ? open.lists : listMedicines(open.chart, { today: day, patient: open.patientKey }));
   const groups = $derived(groupsOf(medicinesIn('active', lists), day));
-  const titles = $derived({ ...text.slots, ...text.groups, ...(isToday ? {} : { 'not-today': text.notThatDay }) });
+  const titles = $derived({
+    ...words.page.slots,
+    ...text.groups,
+    ...(isToday ? {} : { 'not-today': text.notThatDay }),
+  });
 
   function backToToday(): void {
     day = clock.today;

@@ -1,5 +1,6 @@
 /** The lists as a table for people. */
 import type { Catalogue } from '../../languages/catalogue.ts';
+import type { ViewsCatalogue } from '../../languages/en/views.ts';
 import { formatDate, onDay, type Day, type RecordDate } from '../calendar.ts';
 import { directionsOf, nameOf, reasonsOf } from '../index.ts';
 import type { Medicine } from '../medicine.ts';
@@ -56,8 +57,12 @@ function rowsOf(medicine: Medicine, catalogue: Catalogue): string[][] {
   });
 }
 
-export function toCsv({ medicines, notices, patient, source, today }: CsvContent, catalogue: Catalogue): string {
-  const { download, entry, sheet } = catalogue.page;
+export function toCsv(
+  { medicines, notices, patient, source, today }: CsvContent,
+  catalogue: Catalogue,
+  { download, sheet }: ViewsCatalogue,
+): string {
+  const { entry } = catalogue.page;
   const { columns } = download;
   const origin = [patient, source, formatDate(onDay(today), catalogue.locale)];
   const header = [

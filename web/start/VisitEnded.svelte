@@ -7,7 +7,7 @@
   const failed = $derived(ending === 'unreachable');
 </script>
 
-<Message code={failed ? 'incomplete' : ending} icon={failed ? 'warning' : 'lock'} message={words.page.session[ending]}>
+<Message code={failed ? 'incomplete' : ending} icon={failed ? 'warning' : 'lock'} message={words.views.session[ending]}>
   {#if failed}
     <button class="primary" onclick={onretry}>{words.page.tryAgain}</button>
   {/if}

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { words } from '../state/words.svelte.ts';
-  import { moveFocusTo } from './focus.ts';
-  import Icon from './Icon.svelte';
+  import { moveFocusTo } from '../shell/focus.ts';
+  import Icon from '../shell/Icon.svelte';
 
   interface Props {
     code: string;
@@ -23,7 +23,7 @@
   <p>{message.text}</p>
   <div class="row">
     {@render children()}
-    <a class="button" href="/">{words.page.toStart}</a>
+    <a class="button" href="/">{words.views.toStart}</a>
   </div>
 </div>
 

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import { nameOf, reasonsOf } from '../../src/medications/index.ts';
+  import type { Medicine } from '../../src/medications/medicine.ts';
+  import { fold, matching } from '../shell/search.ts';
+  import SearchBox from '../shell/SearchBox.svelte';
+  import { words } from '../state/words.svelte.ts';
+
+  interface Props {
+    medicines: readonly Medicine[];
+    onfound: (found: readonly Medicine[]) => void;
+  }
+
+  const { medicines, onfound }: Props = $props();
+
+  let query = $state.raw<string>();
+
+  /** An older record may give the medicine another name. */
+  function textOf(medicine: Medicine): string {
+    const names = medicine.history.map(({ record }) => nameOf(record, words.catalogue));
+    const texts = [...names, ...reasonsOf(medicine, words.catalogue)].map(({ text }) => text);
+    return fold([...new Set(texts)].join(' '));
+  }
+
+  const folded = $derived(medicines.map(textOf));
+  const found = $derived(matching(medicines, folded, query ?? ''));
+
+  // Reading `found` before anything is typed has the texts ready for the first key.
+  $effect(() => {
+    if (found && query !== undefined) onfound(found);
+  });
+</script>
+
+<SearchBox label={words.views.search} found={query ? found.length : undefined} onsearch={(typed) => (query = typed)} />
