@@ -23,6 +23,7 @@ export const dosage: DosageCatalogue = {
     meq: 'mval',
     unit: 'Einheit|Einheiten',
     iu: 'Internationale Einheit|Internationale Einheiten',
+    millionIu: 'Million Internationale Einheiten|Millionen Internationale Einheiten',
     tablet: 'Tablette|Tabletten',
     capsule: 'Kapsel|Kapseln',
     piece: 'Stück',
@@ -76,7 +77,7 @@ export const dosage: DosageCatalogue = {
     take: 'einnehmen',
     swallow: 'schlucken',
     chew: 'kauen',
-    apply: 'anwenden',
+    apply: 'aufbringen',
     inject: 'spritzen',
     insert: 'einführen',
     instil: 'träufeln',
@@ -161,10 +162,12 @@ export const dosage: DosageCatalogue = {
         : `bis ${end}`,
   lasting: (time) => `für ${time}`,
   over: (time) => `jeweils über ${time}`,
+  leftOn: (time) => `jeweils ${time} auf der Haut lassen`,
   inAll: (times) => `insgesamt ${times}`,
   onceOnly: 'nur einmal',
+  atMostOnce: 'höchstens einmal',
   within: (time) => `in ${time.replace(/(Tag|Monat|Jahr)e\b/, '$1en')}`,
-  atRate: (rate) => `mit ${rate}`,
+  atRate: (rate) => `Geschwindigkeit: ${rate}`,
 
   // "Zum Einnehmen" and "zum Inhalieren" would only repeat a verb.
   instruction: ({ verb, amount, route, when, each }) =>

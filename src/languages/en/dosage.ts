@@ -23,6 +23,7 @@ export const dosage: DosageCatalogue = {
     meq: 'mEq',
     unit: 'unit|units',
     iu: 'international unit|international units',
+    millionIu: 'million international units',
     tablet: 'tablet|tablets',
     capsule: 'capsule|capsules',
     piece: 'piece|pieces',
@@ -32,7 +33,7 @@ export const dosage: DosageCatalogue = {
     patch: 'patch|patches',
     sachet: 'sachet|sachets',
     suppository: 'suppository|suppositories',
-    pessary: 'vaginal insert|vaginal inserts',
+    pessary: 'pessary|pessaries',
     lozenge: 'lozenge|lozenges',
     ampoule: 'ampoule|ampoules',
     vial: 'vial|vials',
@@ -59,7 +60,7 @@ export const dosage: DosageCatalogue = {
     mouth: 'by mouth',
     tongue: 'under the tongue',
     cheek: 'inside the cheek',
-    inhaled: 'by breathing in',
+    inhaled: 'inhaled',
     nose: 'into the nose',
     eye: 'into the eye',
     ear: 'into the ear',
@@ -150,12 +151,18 @@ export const dosage: DosageCatalogue = {
   between: (start, end) => (start && end ? `from ${start} to ${end}` : start ? `from ${start}` : `until ${end}`),
   lasting: (time) => `for ${time}`,
   over: (time) => `each dose over ${time}`,
+  leftOn: (time) => `left on for ${time}`,
   inAll: (times) => `${times} in all`,
   onceOnly: 'once only',
+  atMostOnce: 'at most once',
   within: (time) => `in ${time}`,
   atRate: (rate) => `at a rate of ${rate}`,
 
-  instruction: ({ verb, amount, route, when }) => [verb, amount, route, when].filter(Boolean).join(' '),
+  // Without the comma, "at most" could be read with the amount.
+  instruction: ({ verb, amount, route, when }) =>
+    [[verb, amount, route].filter(Boolean).join(' '), when]
+      .filter(Boolean)
+      .join(/^at (most|least)/.test(when) ? ', ' : ' '),
   // A reason may be a whole clause, or in another language.
   whenNeeded: (reasons) =>
     `only when needed${reasons && (/^(if|when|to|in|at|before|after|si|en|bei|wenn) /i.test(reasons) ? ` (${reasons})` : ` for ${reasons}`)}`,

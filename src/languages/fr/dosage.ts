@@ -26,6 +26,7 @@ export const dosage: DosageCatalogue = {
     meq: 'mEq',
     unit: 'unité|unités',
     iu: 'unité internationale|unités internationales',
+    millionIu: 'million d’unités internationales|millions d’unités internationales',
     tablet: 'comprimé|comprimés',
     capsule: 'gélule|gélules',
     piece: 'pièce|pièces',
@@ -169,12 +170,18 @@ export const dosage: DosageCatalogue = {
   },
   lasting: (time) => `pendant ${time}`,
   over: (time) => `chaque dose sur ${time}`,
+  leftOn: (time) => `à laisser en place ${time}`,
   inAll: (times) => `${times} en tout`,
   onceOnly: 'une seule fois',
+  atMostOnce: 'au maximum 1 fois',
   within: (time) => `en ${time}`,
   atRate: (rate) => `à raison de ${rate}`,
 
-  instruction: ({ verb, amount, route, when }) => [verb, amount, route, when].filter(Boolean).join(' '),
+  // A comma keeps the amount apart from a number or a limit that follows it.
+  instruction: ({ verb, amount, route, when }) =>
+    [[verb, amount, route].filter(Boolean).join(' '), when]
+      .filter(Boolean)
+      .join(amount && /^(\d|au m[ao])/.test(when) ? ', ' : ' '),
   whenNeeded: (reasons) => `seulement si besoin${reasons && ` (${reasons})`}`,
   asWritten: 'selon les instructions écrites',
   links: { then: 'puis', and: 'et aussi', or: 'ou' },

@@ -3,7 +3,7 @@ import { daysBetween, type Span } from '../calendar.ts';
 import { conditionsOf } from './conditions.ts';
 import { dateSteps, earlier, later, lengthsOf, pickDate } from './dating.ts';
 import type { Dosage } from './model.ts';
-import { timesSayItAll } from './rhythm.ts';
+import { periodDays, rhythmOf } from './rhythm.ts';
 import { stepsOf, type Step } from './steps.ts';
 import { inDays } from './units.ts';
 
@@ -33,7 +33,8 @@ export function courseDays(dosages: readonly Dosage[]): number | undefined {
 function factsOf(dosage: Dosage, course: Span): unknown[] {
   const { timing, route } = dosage;
   const { start, end } = timing.bounds ?? {};
-  const implied = timesSayItAll(timing);
+  // "In the morning" and "once a day in the morning" are the same directions.
+  const implied = periodDays(timing) === 1 && rhythmOf(timing).fit === 'exact';
   return [
     [dosage.dose, dosage.rate, dosage.basis, ...dosage.labelled, route?.key ?? route?.text, dosage.site],
     implied ? [] : [timing.frequency ?? (timing.period && { value: 1 }), timing.period],
@@ -54,7 +55,15 @@ export function structureKey(dosages: readonly Dosage[]): string {
       .filter((key) => /[^[\],0]/.test(key))
       .sort()
       .join();
-  return stepsOf(dosages).map(keyOf).filter(Boolean).join(' then ');
+  // Extra instructions count where they are all there is, so that such a record still has directions.
+  const extras = (): string =>
+    dosages
+      .flatMap(({ advice, method }) =>
+        [method, ...advice].flatMap((term) => term?.key ?? term?.text ?? term?.codeWords ?? []),
+      )
+      .sort()
+      .join();
+  return stepsOf(dosages).map(keyOf).filter(Boolean).join(' then ') || extras();
 }
 
 function isScheduled({ timing, asNeeded }: Dosage): boolean {

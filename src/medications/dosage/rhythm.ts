@@ -14,7 +14,7 @@ export interface Rhythm {
   readonly times: readonly DoseTime[];
   /**
    * `exact`: the times are all the doses of a dosing day. `loose`: the record leaves some times or days open.
-   * `clash`: the times or weekdays contradict the frequency or each other.
+   * `clash`: the times or weekdays contradict the frequency.
    */
   readonly fit: 'exact' | 'loose' | 'clash';
 }
@@ -93,11 +93,7 @@ export function rhythmOf(timing: Timing): Rhythm {
   const frequency = timing.frequency?.value ?? (periodDays(timing) < 1 ? 1 : undefined);
   const perDay = frequency === undefined ? undefined : perDosingDay(timing, frequency);
   const times = groupTimes(timing, perDay);
-  if (!times) return { times: eachAlone(timing.clockTimes, timing.moments), fit: 'clash' };
-  return { times, fit: fitOf(timing, times, perDay) };
-}
-
-/** Whether "so many times a day" only repeats what the named times say. */
-export function timesSayItAll(timing: Timing): boolean {
-  return periodDays(timing) === 1 && rhythmOf(timing).fit === 'exact';
+  if (times) return { times, fit: fitOf(timing, times, perDay) };
+  const separate = eachAlone(timing.clockTimes, timing.moments);
+  return { times: separate, fit: perDay === undefined ? 'loose' : fitOf(timing, separate, perDay) };
 }

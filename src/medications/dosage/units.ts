@@ -17,6 +17,7 @@ export type UnitName =
   | 'meq'
   | 'unit'
   | 'iu'
+  | 'millionIu'
   | 'tablet'
   | 'capsule'
   | 'piece'

@@ -27,12 +27,12 @@ interface Entry {
 const differ = (one: unknown, other: unknown): boolean => JSON.stringify(one) !== JSON.stringify(other);
 
 function readEntry(entry: JsonObject, reader: DosageReader, nameReference: NameReference): Entry {
-  const flow = reader.one(entry.rateQuantity, asAmount) ?? reader.one(entry.rateRange, asRange);
+  const flow = reader.either(reader.one(entry.rateQuantity, asAmount), reader.one(entry.rateRange, asRange));
   const codings = codingsOf(entry.type);
   const names = [asText(asObject(entry.type)?.text), ...codings.flatMap(({ code, display }) => [code, display])].join();
   return {
-    dose: reader.one(entry.doseQuantity, asAmount) ?? reader.one(entry.doseRange, asRange),
-    rate: reader.one(entry.rateRatio, asRatio) ?? (flow && { amount: flow }),
+    dose: reader.either(reader.one(entry.doseQuantity, asAmount), reader.one(entry.doseRange, asRange)),
+    rate: reader.either(reader.one(entry.rateRatio, asRatio), flow && { amount: flow }),
     basis: reader.one(extensionsFor('dose-basis', entry)[0]?.valueReference, (target) => nameReference(target)),
     label: codings.some(({ code }) => codeMeans('labelled-amount', code)) ? readTerm(entry.type, reader) : undefined,
     rank: /ordered/i.test(names) ? 0 : /calculated/i.test(names) ? 2 : 1,

@@ -1,12 +1,16 @@
 import type { Amount, Rate } from '../dosage/model.ts';
 import { inDays, valueIn } from '../dosage/units.ts';
 import { roleOf } from '../profiles/reading.ts';
-import { asList, asObject, asObjects, isObject, isPresent, type JsonObject } from './json.ts';
+import { asList, asObject, asObjects, asText, isObject, isPresent, type JsonObject } from './json.ts';
 import { readAmount } from './quantity.ts';
 
 type Parse<T> = (raw: unknown, reader: DosageReader) => T | undefined;
 
 const NOTHING: JsonObject = {};
+
+/** FHIR lets a reader skip an extension, but not safely one that names a cycle, a pause or a condition. */
+const restrictsDosing = (extension: JsonObject): boolean =>
+  !roleOf(extension) && /cycl|dayOfMonth|pause|condition|gap/i.test(asText(extension.url)?.split('/').pop() ?? '');
 
 export const elementNames = (names: string): ReadonlySet<string> =>
   new Set(`id extension modifierExtension fhir_comments ${names}`.split(' '));
@@ -34,16 +38,24 @@ export class DosageReader {
     return values;
   }
 
+  /** The forms of a choice element, of which there should be one. */
+  either<T>(first: T | undefined, second: T | undefined): T | undefined {
+    if (first && second) this.unreadable = true;
+    return first ?? second;
+  }
+
   /** An element with parts. A part that FHIR does not have, or whose value was withheld, cannot be read. */
   parts(raw: unknown, known: ReadonlySet<string>): JsonObject {
     const element = this.one(raw, asObject) ?? NOTHING;
     for (const name in element) {
       if (known.has(name) || !isPresent(element[name])) continue;
       const valueName = name.replace(/^_/, '');
-      const harmless = valueName !== name && (isPresent(element[valueName]) || /^(text|patientI)/.test(valueName));
-      if (!harmless) this.unreadable = true;
+      const value = element[valueName];
+      const whole = isPresent(value) && !(Array.isArray(value) && value.includes(null));
+      if (valueName === name || !(whole || /^(text|patientI)/.test(valueName))) this.unreadable = true;
     }
-    if (element.modifierExtension && !asObjects(element.modifierExtension).every(roleOf)) this.unreadable = true;
+    if (!asObjects(element.modifierExtension).every(roleOf) || asObjects(element.extension).some(restrictsDosing))
+      this.unreadable = true;
     return element;
   }
 
@@ -82,5 +94,8 @@ export const asRatio: Parse<Rate> = (raw, reader) => {
   const below = asObject(denominator);
   // "400 µg / min" is written with no number below the line.
   const per = asAmount(below && !isPresent(below.value) && !below._value ? { ...below, value: 1 } : below, reader);
-  return amount && per?.value && per.measure ? { amount, per } : undefined;
+  if (!amount || !per?.value || !per.measure) return undefined;
+  // Some servers write "per hour" below the line, where they mean "hour".
+  const { name, words, per: [unit] = [] } = per.measure;
+  return { amount, per: unit && !name && !words ? { ...per, measure: { name: unit } } : per };
 };

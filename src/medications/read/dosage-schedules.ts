@@ -30,22 +30,24 @@ const NUMBERS = {
   once: 1, one: 1, twice: 2, two: 2, other: 2, three: 3, four: 4, five: 5, six: 6, eight: 8, twelve: 12,
 };
 
-function repeating(times: string | undefined, every: string | undefined, unit = ''): NamedSchedule | undefined {
-  const period = { value: Number(every ?? 1), measure: readMeasure(unit.replace('dai', 'day'), undefined) };
-  return inDays(period) ? { frequency: { value: Number(times ?? 1) }, period } : undefined;
+function repeating(times: string, unit = '', every = '1', most = ''): NamedSchedule | undefined {
+  const measure = readMeasure(unit.replace(/^dai$/, 'day'), undefined);
+  const period = { value: +every, measure, upTo: most ? { value: +most, measure } : undefined };
+  return inDays(period) ? { frequency: { value: +times }, period } : undefined;
 }
 
 function scheduleNamed(name: string): NamedSchedule | undefined {
-  // Epic spells each number twice: "2 (two) times".
-  const text = name.toLowerCase().replace(/ \([a-z]+\)/g, '');
+  // Epic spells each number twice, "2 (two) times", and "Mo" is a German Monday.
+  const text = name === 'Mo' ? '' : name.toLowerCase().replace(/ \([a-z]+\)/g, '');
   const moment = asMoment(lookUp(DAILY_MOMENTS, text));
-  if (moment) return { ...repeating('1', '1', 'd'), moments: [moment] };
-  const phrase = (lookUp(PHRASES, text) ?? text).replace(/[a-z]+/g, (word) => String(lookUp(NUMBERS, word) ?? word));
+  if (moment) return { ...repeating('1', 'd'), moments: [moment] };
   if (/^(?:once|(?:1|one) time)$/.test(text)) return { count: { value: 1 } };
-  const [, every, unit] = /^(?:q|every )(\d+)? ?([a-z]+)$/.exec(phrase) ?? [];
-  if (unit) return repeating('1', every, unit);
+  const phrase = (lookUp(PHRASES, text) ?? text).replace(/[a-z]+/g, (word) => String(lookUp(NUMBERS, word) ?? word));
+  const [, every, most, unit] = /^(?:q|every )(?:(\d+)(?:(?:-| to )(\d+))? ?)?([a-z]+)$/.exec(phrase) ?? [];
+  // "QS" is "as much as needed", not "every second".
+  if (unit) return unit === 's' ? undefined : repeating('1', unit, every, most);
   const [, times, each, adverb] = /^(\d+)(?: times?)? (?:(?:an?|per|each) ([a-z]+)|([a-z]+)ly)$/.exec(phrase) ?? [];
-  return times ? repeating(times, '1', each ?? adverb) : undefined;
+  return times ? repeating(times, each ?? adverb) : undefined;
 }
 
 /** "Twice a day" agrees with "every 12 hours", and "weekly" with "once a day, on Mondays". */
@@ -62,16 +64,21 @@ const AS_NEEDED = /(?:^|,? )(?:prn|as needed)$/i;
 
 /** The code restates `repeat`, so it fills in what that leaves out and must agree with the rest. */
 export function withCode(timing: Timing, raw: unknown, reader: DosageReader): Timing {
-  const codes = codingsOf(raw).map(({ code = '' }) => code);
-  const whole = readTerm(raw, reader)?.text;
+  const codings = codingsOf(raw);
+  const codes = codings.map(({ code = '' }) => code);
+  const term = readTerm(raw, reader);
+  const whole = term?.text;
   const text = whole?.replace(AS_NEEDED, '');
   if (text !== whole || codes.some((code) => AS_NEEDED.test(code))) reader.asNeeded = true;
-  const moments = inDayOrder(codes.map(asMoment).filter((moment) => moment !== undefined));
+  // A hospital's own "T" or "AS" need not mean what it does in FHIR.
+  const moments = inDayOrder(
+    codings.flatMap(({ system = 'hl7', code }) => (system.includes('hl7') && asMoment(code)) || []),
+  );
   const coded = codes.map(scheduleNamed).find(Boolean) ?? (moments[0] && { moments });
   const spelled = text ? scheduleNamed(text) : undefined;
   const named = coded ?? spelled;
   if (!named) {
-    if (!whole && !timing.period && !reader.asNeeded && !asObject(raw)?.text) reader.one(raw, () => undefined);
+    if (!term && !timing.period && !reader.asNeeded) reader.unreadable = true;
     return { ...timing, words: text || undefined };
   }
   const samePeriod = !timing.period || periodDays(timing) === inDays(named.period);

@@ -2,7 +2,7 @@
 export function bySynonym<Key extends string>(table: Readonly<Record<Key, string>>): ReadonlyMap<string, Key> {
   return new Map(
     Object.entries<string>(table).flatMap(([key, words]) =>
-      words.split(' ').map((word) => [word, key as Key] as const),
+      words.split(/ +/).map((word) => [word, key as Key] as const),
     ),
   );
 }

@@ -1,6 +1,6 @@
 import { isBefore, parseDate, type RecordDate, type Span } from '../calendar.ts';
 import type { Amount, Timing } from '../dosage/model.ts';
-import { rhythmOf } from '../dosage/rhythm.ts';
+import { periodDays, rhythmOf } from '../dosage/rhythm.ts';
 import { inDays } from '../dosage/units.ts';
 import { extensionsFor } from '../profiles/reading.ts';
 import { asMoment, inDayOrder } from './dosage-moments.ts';
@@ -64,9 +64,12 @@ function readBounds(raw: unknown, reader: DosageReader): Span | undefined {
 
 function readRepeat(repeat: JsonObject, dates: RecordDate[], reader: DosageReader): Timing {
   const extra = extensionsFor('extra-moment', repeat).map(({ valueCode }) => valueCode ?? '?');
+  // A frequency of 2 with the unit "d" and no number is twice per day, as with any ratio.
+  const perUnit =
+    isPresent(repeat.periodUnit) && !isPresent(repeat.periodMax) && isPresent(repeat.frequency ?? repeat.frequencyMax);
   return {
     frequency: readSpread(repeat.frequency, repeat.frequencyMax, reader),
-    period: readTime(repeat.period, repeat.periodMax, repeat.periodUnit, reader),
+    period: readTime(repeat.period ?? (perUnit ? 1 : undefined), repeat.periodMax, repeat.periodUnit, reader),
     weekdays: sortedOnce(reader.many(repeat.dayOfWeek, asWeekday)),
     clockTimes: sortedOnce(reader.many(repeat.timeOfDay, asClockTime)),
     moments: inDayOrder(reader.many([...asList(repeat.when), ...extra], asMoment)),
@@ -74,7 +77,10 @@ function readRepeat(repeat: JsonObject, dates: RecordDate[], reader: DosageReade
     dates,
     duration: readTime(repeat.duration, repeat.durationMax, repeat.durationUnit, reader),
     count: readSpread(repeat.count, repeat.countMax, reader),
-    length: reader.one(repeat.boundsDuration, asDuration) ?? reader.one(repeat.boundsRange, asDurationRange),
+    length: reader.either(
+      reader.one(repeat.boundsDuration, asDuration),
+      reader.one(repeat.boundsRange, asDurationRange),
+    ),
     bounds: readBounds(repeat.boundsPeriod, reader),
   };
 }
@@ -86,6 +92,7 @@ export function readTiming(raw: unknown, reader: DosageReader): Timing {
   const timing = isPresent(code) ? withCode(stated, code, reader) : stated;
   const namesTimes = timing.moments.length + timing.clockTimes.length + timing.weekdays.length;
   if (timing.offset && !timing.moments.length) reader.unreadable = true;
-  if (namesTimes && rhythmOf(timing).fit === 'clash') reader.contradictory = true;
+  const outlasts = timing.period && (inDays(timing.duration) ?? 0) > periodDays(timing) && !timing.period.upTo;
+  if (outlasts || (namesTimes && rhythmOf(timing).fit === 'clash')) reader.contradictory = true;
   return timing;
 }

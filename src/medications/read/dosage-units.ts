@@ -23,16 +23,17 @@ const UNITS = bySynonym<UnitName>({
   meq: 'meq milliequivalent',
   unit: 'u e unt unit einheit unité 767525000',
   iu: 'iu ie ui internationalunit 258997004',
-  tablet: 'tbl tab tabl tablet tablette comprimé cp cpr 15054000 732936001 428673006 385055001',
+  millionIu: '10*6iu mioie mioui',
+  tablet: 'tbl ftbl filmtablette tab tabl tablet tablette comprimé cp cpr 15054000 732936001 428673006 385055001',
   capsule: 'cap capsule kapsel kps gélule géluleoucapsulemolle 15012000 732937005 428641000 385049006',
   piece: 'piece stück stk pièce',
   drop: 'drp drop gtt tropfen goutte opdrop otdrop ndrop ordrop 15022000 732994000',
   puff: 'puff actuat actuation hub hübe bouffée 15001000 15061000 732981002',
   spray: 'spray spry sprühstoß pulvérisation',
-  patch: 'patch pflaster dispositiftransdermique tpat 15036000 733005001',
+  patch: 'patch pflaster dispositiftransdermique tpat 15036000 15042000 733005001',
   sachet: 'sachet dosierbriefchen 15045000 733013000',
   suppository: 'supp suppository suppositories zäpfchen suppositoire 15051000 733019001',
-  pessary: 'pessary pessaries ovule vagtab vagsupp 15039000 733007009',
+  pessary: 'pessary pessaries ovule vagsupp 15039000 733007009',
   lozenge: 'lozenge lutschtablette ortroche 15029000',
   ampoule: 'ampoule ampule ampulle 15002000 732978007',
   vial: 'vial 15060000 733026001',
@@ -81,12 +82,14 @@ function knownMeasure(text: string): Measure | undefined {
 function partlyKnown(text: string): Measure {
   const [, head = '', words] = /^([^\s/]+) ?(.+)$/.exec(text) ?? [];
   const name = /[\s/]/.test(text) ? nameOf(head) : undefined;
-  return name ? { name, words } : { words: text };
+  // "a" and "an" are years only on their own.
+  return name && !/^[ads]n?$/i.test(head) ? { name, words } : { words: text };
 }
 
 function codeAsWord(code: string, system: string): string | undefined {
   if (system.includes('DOSIEREINHEIT')) return lookUp(GERMAN_PLAN, code);
-  if (/unitsofmeasure|ucum|^$/i.test(system) || (code.length > 1 && nameOf(code))) return code;
+  if (/unitsofmeasure|ucum|^$/i.test(system)) return code.replace(/^\[anti.Xa.U]$/, 'U anti-Xa');
+  if (code.length > 1 && nameOf(code)) return code;
   // HL7 names its many kinds of tablet, capsule and patch by adding to these.
   return system.endsWith('DrugForm') ? /TAB|CAP|SUPP|SPRY|TPAT/.exec(code)?.[0] : undefined;
 }
@@ -100,11 +103,14 @@ export function readMeasure(unit: string | undefined, code: string | undefined, 
   if (!word) {
     if (coded) return coded;
     if (COUNT.test(unit ?? code ?? '1')) return NO_UNIT;
-    return symbol && /\p{L}/u.test(symbol) ? partlyKnown(symbol.replace(/[[\]{}]/g, '')) : undefined;
+    return symbol && /\p{L}/u.test(symbol) && !symbol.includes('*')
+      ? partlyKnown(symbol.replace(/[[\]{}]/g, ''))
+      : undefined;
   }
   const written = knownMeasure(word) ?? partlyKnown(word.replace(/^\{(.*)\}$/, '$1'));
   if (!coded) return written;
-  if (!written.name) return coded;
+  // UCUM's braces hold only a remark, so there the author's word is the unit.
+  if (!written.name) return symbol?.startsWith('{') ? written : coded;
   if (written.name === coded.name && written.words) return coded.per ? coded : written;
   const differs = written.name !== coded.name || String(written.per) !== String(coded.per);
   // Among things that are counted the author's word is the better one. Among measures neither can be trusted.

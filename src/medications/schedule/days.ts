@@ -4,7 +4,7 @@ import { monthsIn } from '../dosage/dating.ts';
 import { isExact, type Timing } from '../dosage/model.ts';
 import { clockAt, SLOT_STARTS, SLOTS } from '../dosage/moments.ts';
 import { periodDays, rhythmOf, skipsDays } from '../dosage/rhythm.ts';
-import type { Answer, Dose } from './model.ts';
+import type { Answer, Candidate } from './model.ts';
 
 const answer = (yes: boolean): Answer => (yes ? 'yes' : 'no');
 const fromMonday = (day: Day): number => (weekdayOf(day) + 6) % 7;
@@ -55,7 +55,7 @@ export function isDosingDay(timing: Timing, start: RecordDate | undefined, day: 
 }
 
 /** The first and last minute at which a dose may fall. */
-function windowOf({ slot, time }: Dose): [string, string] {
+function windowOf({ slot, time }: Candidate): [string, string] {
   const clockTime = time.clockTime?.slice(0, 5);
   if (clockTime) return [clockTime, clockTime];
   const next = SLOTS[SLOTS.indexOf(slot) + 1];
@@ -64,7 +64,7 @@ function windowOf({ slot, time }: Dose): [string, string] {
 }
 
 /** On the day on which a course starts or ends at a stated time, only some of the doses are due. */
-export function isInTime(dose: Dose, { start, end }: Span, day: Day): Answer {
+export function isInTime(dose: Candidate, { start, end }: Span, day: Day): Answer {
   const [from, to] = [start, end].map((date) =>
     date?.instant !== undefined && date.text === day ? clockAt(date.instant) : undefined,
   );

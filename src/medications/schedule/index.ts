@@ -24,15 +24,15 @@ export interface WordedDose {
   readonly time: string;
 }
 
-export function wordDose({ slot, time, dosage }: Dose, wording: Wording): WordedDose {
-  const { dose, timing } = dosage;
-  const amountMax = dose?.upTo && valueIn(dose.upTo, dose.measure);
+export function wordDose(dose: Dose, wording: Wording): WordedDose {
+  const { slot, time, offset, amount } = dose;
+  const amountMax = amount?.upTo && valueIn(amount.upTo, amount.measure);
   return {
     slot,
-    amount: dose?.value ?? null,
+    amount: amount?.value ?? null,
     ...(amountMax !== undefined && { amountMax }),
-    unit: wordMeasure(dose?.measure, 1, wording) || null,
-    text: dose ? withBasis(wordQuantity(dose, wording), dosage, wording) : wording.dosage.noAmount,
-    time: wordDoseTimes([time], timing, wording),
+    unit: wordMeasure(amount?.measure, 1, wording) || null,
+    text: amount ? withBasis(wordQuantity(amount, wording), dose, wording) : wording.dosage.noAmount,
+    time: wordDoseTimes([time], { offset, frequency: { value: 1 } }, wording),
   };
 }

@@ -3,13 +3,13 @@ import type { Amount, Dosage, Rate } from '../dosage/model.ts';
 import { skipsDays } from '../dosage/rhythm.ts';
 import { areDistinct } from '../dosage/steps.ts';
 import { inDays, valueIn } from '../dosage/units.ts';
-import type { Dose } from './model.ts';
+import type { Candidate } from './model.ts';
 
 const DAY_MINUTES = 1440;
 const ROUNDING = 1e-6;
 
 /** The most that the doses come to in the limit's unit. Tablets cannot be counted against milligrams. */
-function exceeds(doses: readonly Dose[], limit: Amount, days = 1): boolean {
+function exceeds(doses: readonly Candidate[], limit: Amount, days = 1): boolean {
   const total = doses.reduce((sum, { dosage: { dose, timing } }) => {
     const value = dose ? (valueIn(dose.upTo ?? dose, limit.measure) ?? 0) : 0;
     return sum + value * (skipsDays(timing) ? 1 : days);
@@ -18,27 +18,27 @@ function exceeds(doses: readonly Dose[], limit: Amount, days = 1): boolean {
 }
 
 /** The doses that the clock puts within a time of one dose, itself included, also past midnight. */
-function soonAfter(first: Dose, doses: readonly Dose[], days: number): Dose[] {
-  const minuteOf = ({ time: { clockTime } }: Dose): number =>
+function soonAfter(first: Candidate, doses: readonly Candidate[], days: number): Candidate[] {
+  const minuteOf = ({ time: { clockTime } }: Candidate): number =>
     clockTime ? +clockTime.slice(0, 2) * 60 + +clockTime.slice(3, 5) : NaN;
-  const isSoon = (dose: Dose): boolean =>
+  const isSoon = (dose: Candidate): boolean =>
     (minuteOf(dose) - minuteOf(first) + DAY_MINUTES) % DAY_MINUTES < days * DAY_MINUTES - ROUNDING;
   return doses.filter((dose) => dose === first || isSoon(dose));
 }
 
-function exceedsRate(doses: readonly Dose[], { amount, per }: Rate): boolean {
+function exceedsRate(doses: readonly Candidate[], { amount, per }: Rate): boolean {
   const days = inDays(per) ?? 0;
   if (days >= 1) return exceeds(doses, amount, Math.floor(days));
   return doses.some((dose) => exceeds(soonAfter(dose, doses, days), amount));
 }
 
-function breaksGap(doses: readonly Dose[], gap: Amount): boolean {
+function breaksGap(doses: readonly Candidate[], gap: Amount): boolean {
   const days = inDays(gap) ?? 0;
   const perDay = doses.every(({ dosage }) => skipsDays(dosage.timing)) ? doses.length - 1 : doses.length;
   return perDay * days > 1 + ROUNDING || doses.some((dose) => soonAfter(dose, doses, days).length > 1);
 }
 
-export function breaksLimits(doses: readonly Dose[], dosages: readonly Dosage[]): boolean {
+export function breaksLimits(doses: readonly Candidate[], dosages: readonly Dosage[]): boolean {
   return dosages.some((dosage) => {
     const { maxPerDose, maxPerPeriod, maxPerLifetime, minimumGap } = dosage;
     return (
@@ -51,7 +51,7 @@ export function breaksLimits(doses: readonly Dose[], dosages: readonly Dosage[])
 }
 
 /** Two dosages for the same time may be two parts of a dose, two versions of it or one entered twice. */
-export function collide(doses: readonly Dose[]): boolean {
+export function collide(doses: readonly Candidate[]): boolean {
   const dosages = [...new Set(doses.map(({ dosage }) => dosage))];
   const slotsOf = (dosage: Dosage): string[] => doses.filter((dose) => dose.dosage === dosage).map(({ slot }) => slot);
   return dosages.some((one, index) =>

@@ -1,11 +1,21 @@
-import type { Dosage } from '../dosage/model.ts';
+import type { Amount, Dosage } from '../dosage/model.ts';
 import type { Slot } from '../dosage/moments.ts';
 import type { DoseTime } from '../dosage/rhythm.ts';
 
 /** Why a medicine, or one of its dosages, has no slot on a day. */
 export type Unslotted = 'no-set-time' | 'as-needed' | 'not-today' | 'ask';
 
+/** One dose of a day. Equal directions give equal doses, whichever record they came from. */
 export interface Dose {
+  readonly slot: Slot;
+  readonly time: DoseTime;
+  readonly offset: number | undefined;
+  readonly amount: Amount | undefined;
+  readonly basis: string | undefined;
+}
+
+/** A dose while it is being checked against the rest of its directions. */
+export interface Candidate {
   readonly slot: Slot;
   readonly time: DoseTime;
   readonly dosage: Dosage;

@@ -8,7 +8,7 @@ import { stepsOf, type Step } from '../dosage/steps.ts';
 import { inDays } from '../dosage/units.ts';
 import { allOf, isDosingDay, isInTime, isWithin } from './days.ts';
 import { breaksLimits, collide } from './limits.ts';
-import type { Answer, DayPlan, Dose, Unslotted } from './model.ts';
+import type { Answer, Candidate, DayPlan, Dose, Unslotted } from './model.ts';
 import { isQualifiedInWords } from './remarks.ts';
 
 /** A longer offset may carry a dose out of its event's slot. */
@@ -54,20 +54,33 @@ function runningOn(steps: readonly Step[], period: Span, day: Day): Running[] {
   );
 }
 
-function planDosage({ dosage, span, answer }: Running, period: Span, day: Day): Dose[] | Unslotted {
+function planDosage(
+  { dosage, span, answer }: Running,
+  period: Span,
+  day: Day,
+  alone: boolean,
+): Candidate[] | Unslotted {
   const { timing } = dosage;
   if (dosage.asNeeded) return 'as-needed';
-  if (answer === 'unknown') return 'ask';
-  const due = isDosingDay(timing, span.start, day);
-  if (due === 'no' || isNothing(dosage)) return 'not-today';
-  if (due === 'unknown' || isQualifiedInWords(dosage)) return 'ask';
+  if (answer === 'unknown' || isQualifiedInWords(dosage, alone)) return 'ask';
+  if (isNothing(dosage)) return 'not-today';
   const { times, fit } = rhythmOf(timing);
+  const doses = times.flatMap((time) => (time.slot ? [{ slot: time.slot, time, dosage }] : []));
+  // A rhythm that begins after the day's dose was due may have had its first dose that day or the next.
+  const anchored = doses.every(
+    (dose) => !span.start || isInTime(dose, { start: span.start }, span.start.first) === 'yes',
+  );
+  const due = isDosingDay(timing, anchored ? span.start : undefined, day);
+  if (due !== 'yes') return due === 'no' ? 'not-today' : 'ask';
   if (fit !== 'exact') return 'no-set-time';
   if (!isPlainDose(dosage) || (timing.offset ?? 0) > MAX_OFFSET_MINUTES) return 'ask';
-  const doses = times.flatMap((time) => (time.slot ? [{ slot: time.slot, time, dosage }] : []));
   const answers = doses.map((dose) => allOf(isInTime(dose, span, day), isInTime(dose, period, day)));
   if (answers.includes('unknown')) return 'ask';
   return answers.includes('yes') ? doses.filter((_, index) => answers[index] === 'yes') : 'not-today';
+}
+
+function toDose({ slot, time, dosage }: Candidate): Dose {
+  return { slot, time, offset: dosage.timing.offset, amount: dosage.dose, basis: dosage.basis };
 }
 
 /** Steps may share a day only when the clock parts them. */
@@ -77,8 +90,8 @@ function stepsOverlap(running: readonly Running[]): boolean {
 }
 
 /** The night's small hours come after its evening hours. */
-function byTime(one: Dose, other: Dose): number {
-  const clock = ({ time: { clockTime = '' } }: Dose): string =>
+function byTime(one: Candidate, other: Candidate): number {
+  const clock = ({ time: { clockTime = '' } }: Candidate): string =>
     clockTime && clockTime < '04' ? `3${clockTime}` : clockTime;
   return SLOTS.indexOf(one.slot) - SLOTS.indexOf(other.slot) || clock(one).localeCompare(clock(other));
 }
@@ -89,7 +102,9 @@ export function planDay(dosages: readonly Dosage[], period: Span, day: Day): Day
   if (!dosages.length) return { doses: [], unslotted: ['no-set-time'] };
   if (dosages.some(({ unreadable, contradictory }) => unreadable || contradictory)) return ASK;
   const running = runningOn(stepsOf(dosages), period, day).filter(({ answer }) => answer !== 'no');
-  const plans = running.map((one) => planDosage({ ...one, answer: allOf(one.answer, inPeriod) }, period, day));
+  const plans = running.map((one) =>
+    planDosage({ ...one, answer: allOf(one.answer, inPeriod) }, period, day, dosages.length === 1),
+  );
   const doses = plans.flatMap((plan) => (Array.isArray(plan) ? plan : [])).sort(byTime);
   const regular = running.filter(({ dosage }) => !dosage.asNeeded);
   const doubtful =
@@ -102,7 +117,7 @@ export function planDay(dosages: readonly Dosage[], period: Span, day: Day): Day
     );
   if (doubtful) return plans.includes('as-needed') ? { doses: [], unslotted: ['as-needed', 'ask'] } : ASK;
   const unslotted = (['no-set-time', 'as-needed'] as const).filter((reason) => plans.includes(reason));
-  return { doses, unslotted: doses.length || unslotted.length ? unslotted : ['not-today'] };
+  return { doses: doses.map(toDose), unslotted: doses.length || unslotted.length ? unslotted : ['not-today'] };
 }
 
 /** Whether every day of the course looks the same, so that one row of a printed grid can stand for them all. */

@@ -14,25 +14,37 @@ const DEPENDS = wholeWords(
 );
 
 /** The dose is not for every day. This counts wherever it is written, unless the structure says so too. */
-const SOME_DAYS = wholeWords(
+const NOT_DAILY = wholeWords(
   [
-    'weekly|monthly|fortnightly|(?:a|per|each|every) (?:week|month)|every (?:other|second|third|[2-9]|\\d\\d) (?:day|week|month)s?',
-    'alternate days|qod|cycles?|days? (?:on|off)|(?:mon|tues|wednes|thurs|fri|satur|sun)days',
-    '(?:on|every|except) (?:mon|tues|wednes|thurs|fri|satur|sun)day(?!,? \\p{L}* ?\\d)',
+    'weekly|monthly|fortnightly|(?:a|per|each|every|/) ?(?:week|month)|alternate days|qod|qwk?',
+    'every (?:other|second|third|two|three|four|[2-9]|\\d\\d) (?:day|week|month)s?|every (?:48|72) hours',
     'wöchentlich|monatlich|(?:pro|jede|die|im) (?:woche|monat)|jeden (?:zweiten|dritten|\\d\\.) tag|alle \\S+ (?:tage|wochen|monate)',
-    'zyklus|pause|(?:montag|dienstag|mittwoch|donnerstag|freitag|samstag|sonntag)s',
-    'hebdomadaire|mensuel(?:le)?|(?:par|chaque|du) (?:semaine|mois)|jours? sur \\S+|tou(?:te)?s les \\S+ (?:jours|semaines|mois)',
+    'hebdomadaire|mensuel(?:le)?|(?:par|chaque) (?:semaine|mois)|jour sur \\S+|tou(?:te)?s les \\S+ (?:jours|semaines|mois)',
     'per (?:maand|settimana)|semanal|por semana',
   ].join('|'),
 );
+
+/** A weekday that the structure lacks. One that is part of a date says nothing about the rhythm. */
+const WEEKDAY = wholeWords(
+  '(?:mwf|(?:mon|tues|wednes|thurs|fri|satur|sun)day|montag|dienstag|mittwoch|donnerstag|freitag|samstag|sonntag|' +
+    'lundi|mardi|mercredi|jeudi|vendredi|samedi|dimanche)s?(?!,? (?:\\p{L}{3,9} )?\\d+(?:st|nd|rd|th|er)?(?:[./,]| \\p{L}+ \\d{4}| \\d{4}))',
+);
+
+/** Cycles, breaks and days of the month, which a Timing cannot hold. */
+const CYCLE = wholeWords(
+  'cycles?|days? off|weeks? off|of (?:the|each|every) month|zyklus|(?:einnahme)?pause|des monats|du mois|de chaque mois|jours sur \\S+',
+);
+
+/** A second step that is only in the text. */
+const NEXT_STEP = /\b(?:then|danach|dann|puis)\b[^.;]{0,20}?(?:\d|\b(?:one|two|half|stop)\b)|\btaper/i;
 
 /** Conditions, exceptions and changes that count in an additional instruction, where they are about this dose. */
 const QUALIFIES = wholeWords(
   [
     'only (?:on|for|in|during)|except|hold|skip|omit|withhold|stop|adjust|increase|reduce|taper|titrate|then|for (?:pain|fever|nausea)',
-    'in case|on days?|days? \\d+|(?:mon|tues|wednes|thurs|fri|satur|sun)day|(?:before|after) (?:surgery|dialysis|the procedure)',
+    'in case|on days?|days? \\d+|(?:before|after) (?:surgery|dialysis|the procedure)',
     'nur (?:an|am)|außer|pausieren|absetzen|anpassen|steigern|reduzieren|ausschleichen|abhängig|danach|wechsel',
-    'montag|dienstag|mittwoch|donnerstag|freitag|samstag|sonntag|lundi|mardi|mercredi|jeudi|vendredi|samedi|dimanche',
+
     'selon|sauf|tant que|arrêt(?:er)?|adapter|augmenter|diminuer|puis|alternance|débuter|intervention',
     'indien|als de|bij|in caso|en caso|según|hasta|cuando|quando|se (?:la|il|a|o)|vid|ved|hvis',
   ].join('|'),
@@ -43,11 +55,17 @@ const WARNING = /(?:do not|don.t|never) (?:stop|skip)[^.;]*|nicht[^.;]{0,40}abse
 
 const OTHER_SCRIPT = /[^\P{L}\p{Script=Latin}µμ]/u;
 
-/** Whether the author's words make it unsafe to place this dosage by its structure alone. */
-export function isQualifiedInWords(dosage: Dosage): boolean {
+/** Whether the author's words make it unsafe to place a dosage by its structure. `alone`: it is its record's only one. */
+export function isQualifiedInWords(dosage: Dosage, alone: boolean): boolean {
+  const { timing, written } = dosage;
   const remarks = remarksOf(dosage);
-  const limits = (text: string): boolean => DEPENDS.test(text) || (SOME_DAYS.test(text) && !skipsDays(dosage.timing));
+  const overrules = (text: string): boolean =>
+    DEPENDS.test(text) ||
+    CYCLE.test(text) ||
+    (!skipsDays(timing) && NOT_DAILY.test(text)) ||
+    (timing.weekdays.length % 7 === 0 && WEEKDAY.test(text)) ||
+    (alone && NEXT_STEP.test(text));
   const qualifies = (text: string): boolean =>
     soundsConditional(text) || QUALIFIES.test(text.replace(WARNING, '')) || OTHER_SCRIPT.test(text);
-  return [...dosage.written, ...remarks].some(limits) || remarks.some(qualifies);
+  return [...written, ...remarks].some(overrules) || remarks.some(qualifies);
 }

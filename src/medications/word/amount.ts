@@ -44,7 +44,9 @@ export function wordMeasure(measure: Measure | undefined, value: number, wording
   // Half a tablet is one thing.
   const counted = value < 1 && fraction(value, measure) ? 1 : value;
   const pers = per.map((part) => wording.dosage.per(unitForm(part, 1, wording), part));
-  return join([name && unitForm(name, counted, wording), ...pers, words]).replace(' /', '/');
+  // "2 5 mL spoons" could be read as 25 mL.
+  const rest = words?.replace(/^(?=[\d.,])/, '× ');
+  return join([name && unitForm(name, counted, wording), ...pers, rest]).replace(' /', '/');
 }
 
 /** "½ tablet", "1 to 2 tablets", "500 mg to 1 g", "up to 5 days". */

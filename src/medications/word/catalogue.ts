@@ -79,8 +79,11 @@ export interface DosageCatalogue {
   between(start: string, end: string): string;
   readonly lasting: Phrase;
   readonly over: Phrase;
+  /** How long a patch stays on. */
+  readonly leftOn: Phrase;
   readonly inAll: Phrase;
   readonly onceOnly: string;
+  readonly atMostOnce: string;
   /** "in 24 hours". */
   readonly within: Phrase;
   readonly atRate: Phrase;

@@ -3,8 +3,8 @@ import { isNothing, type Dosage } from '../dosage/model.ts';
 import { periodDays, skipsDays } from '../dosage/rhythm.ts';
 import type { Step } from '../dosage/steps.ts';
 import { wordInstruction, wordLimits, wordNeed } from './instruction.ts';
-import { capitalise, join, list, once, type Wording } from './phrases.ts';
-import { wordFrequency, wordWeekdays } from './timing.ts';
+import { capitalise, list, once, type Wording } from './phrases.ts';
+import { wordDays, wordWeekdays } from './timing.ts';
 
 /** A short line that must stay in sight, also where the author's text leads. */
 export interface Caution {
@@ -39,7 +39,7 @@ function wordDaysFree(steps: readonly Step[], wording: Wording): string {
     const phrases = dosages.map(({ timing }) =>
       onWeekdays && (dosages.length > 1 || periodDays(timing) < 7)
         ? wordWeekdays({ ...timing, weekdays }, wording)
-        : join([wordFrequency(timing, wording), wordWeekdays(timing, wording)]),
+        : wordDays(timing, wording),
     );
     return list(once(phrases), and);
   });
@@ -59,9 +59,7 @@ export function cautionsOf(steps: readonly Step[], wording: Wording): Caution[] 
   const needed = dosages.filter(({ asNeeded }) => asNeeded);
   // Beside a regular dose, "only when needed" has to say which dose it is about.
   const needs = needed.map((dosage) =>
-    needed.length < dosages.length
-      ? wordInstruction(dosage, { alone: false, routeSaid: true }, wording)
-      : wordNeed(dosage, wording),
+    needed.length < dosages.length ? wordInstruction(dosage, { route: true }, wording) : wordNeed(dosage, wording),
   );
   const of = (kind: Caution['kind'], texts: string[]): Caution[] =>
     once(texts).map((text) => ({ kind, text: capitalise(text) }));

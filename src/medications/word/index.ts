@@ -1,10 +1,11 @@
 /** Puts a record's dosages into sentences. */
 import type { Dosage } from '../dosage/model.ts';
+import { periodDays, rhythmOf } from '../dosage/rhythm.ts';
 import { areAlternatives, areDistinct, stepsOf, type Step } from '../dosage/steps.ts';
 import { cautionsOf, wordFaults, type Caution } from './cautions.ts';
 import { wordInstruction, wordLimits, wordNotes } from './instruction.ts';
 import { capitalise, join, list, once, type Wording } from './phrases.ts';
-import { wordCourse } from './timing.ts';
+import { wordCourse, wordFrequency, wordWeekdays } from './timing.ts';
 
 export { wordQuantity } from './amount.ts';
 export type { Caution } from './cautions.ts';
@@ -13,9 +14,12 @@ type Link = 'then' | 'and' | 'or' | undefined;
 
 interface Line {
   readonly link: Link;
+  readonly days: string | undefined;
   readonly instructions: string[];
   readonly course: string;
   readonly notes: readonly string[];
+  /** Another dose of the same days may join it. */
+  readonly open: boolean;
 }
 
 /** No word at all where the record does not say that both apply: "and" could double a dose. */
@@ -25,30 +29,49 @@ function linkBetween(before: Dosage, dosage: Dosage): Link {
   return areDistinct(before, dosage) || numberedAlike ? 'and' : undefined;
 }
 
+/**
+ * The days of a dosage that names its times and shares its step with others. They are said once for a whole
+ * sentence, and without a frequency: "once a day" beside another dose of the same day would be false.
+ */
+function sharedDays({ timing }: Dosage, step: Step, wording: Wording): string | undefined {
+  if (step.length < 2 || rhythmOf(timing).fit !== 'exact') return undefined;
+  const days = periodDays(timing);
+  const rhythm = days > 1 && !(days === 7 && timing.weekdays.length) && wordFrequency(timing, wording);
+  return join([rhythm, wordWeekdays(timing, wording)]);
+}
+
+/** Whether an instruction is short enough to stand in a list with others. */
+function isBrief({ asNeeded, rate, timing }: Dosage, days: string | undefined): boolean {
+  return (
+    !asNeeded && !rate && !timing.count && !timing.duration && (days !== undefined || timing.weekdays.length === 1)
+  );
+}
+
 function linesOf(step: Step, follows: boolean, notesOf: (dosage: Dosage) => string[], wording: Wording): Line[] {
   const lines: Line[] = [];
   step.forEach((dosage, index) => {
     const [before, line] = [step[index - 1], lines.at(-1)];
     const link = before ? linkBetween(before, dosage) : follows ? 'then' : undefined;
+    const days = sharedDays(dosage, step, wording);
     const [course, notes] = [wordCourse(dosage.timing, wording), notesOf(dosage)];
-    // The doses of one day share a sentence when nothing else sets them apart.
-    const joins =
-      link === 'and' &&
-      line?.course === course &&
-      !(line.notes.length + notes.length || before?.asNeeded || dosage.asNeeded || dosage.timing.count);
-    const routeSaid = joins && Boolean(before?.dose?.value) && before?.route?.key === dosage.route?.key;
-    const instruction = wordInstruction(dosage, { alone: step.length === 1, routeSaid }, wording);
-    if (joins && instruction) line.instructions.push(instruction);
-    else lines.push({ link, instructions: once([instruction]), course, notes });
+    const open = isBrief(dosage, days) && !notes.length;
+    const joins = open && link === 'and' && line?.open && line.course === course && line.days === days;
+    const route = joins && Boolean(before?.dose?.value) && before?.route?.key === dosage.route?.key;
+    const instruction = wordInstruction(dosage, { route, days: days !== undefined }, wording);
+    if (joins) line.instructions.push(instruction);
+    else lines.push({ link, days, instructions: once([instruction]), course, notes, open });
   });
   return lines;
 }
 
-function wordLine({ link, instructions, course, notes }: Line, { dosage: words }: Wording): string {
-  const directions = join([list(instructions, words.and), course], ', ');
+function wordLine({ link, days, instructions, course, notes }: Line, { dosage: words }: Wording): string {
+  const doses = join([list(instructions, words.and), course], ', ');
+  const directions = days ? words.labelled(days, doses) : doses;
   const aside = notes.join('; ');
+  const opening = link && words.links[link];
+  if (!directions && aside) return opening ? words.labelled(capitalise(opening), aside) : aside;
   // A dosage that is only text keeps its place among the others.
-  return capitalise(join([link && words.links[link], directions || words.asWritten, aside && `(${aside})`]));
+  return capitalise(join([opening, directions || words.asWritten, aside && `(${aside})`]));
 }
 
 export function wordDosages(

@@ -1,20 +1,23 @@
 /** The words for one dosage. */
 import { isNothing, type Amount, type Dosage, type Term } from '../dosage/model.ts';
-import { rhythmOf, timesSayItAll } from '../dosage/rhythm.ts';
+import { rhythmOf } from '../dosage/rhythm.ts';
 import { inDays } from '../dosage/units.ts';
 import { lookUp } from '../read/json.ts';
 import { wordQuantity, wordRate } from './amount.ts';
 import { capitalise, join, list, once, type Wording } from './phrases.ts';
-import { wordDoseTimes, wordFrequency, wordWeekdays } from './timing.ts';
+import { wordDays, wordDoseTimes } from './timing.ts';
 
-/** How a dosage stands among the others of its step. */
-export interface Company {
-  readonly alone: boolean;
-  /** The words just before it have named the same route. */
-  readonly routeSaid: boolean;
+/** What the sentence around an instruction already says. */
+export interface Said {
+  readonly route?: boolean;
+  /** On which days, and how often on each. */
+  readonly days?: boolean;
 }
 
-export function withBasis(amount: string, { basis }: Dosage, wording: Wording): string {
+/** Routes that a verb implies. */
+const IMPLIED = { swallow: 'mouth', inhale: 'inhaled' };
+
+export function withBasis(amount: string, { basis }: Pick<Dosage, 'basis'>, wording: Wording): string {
   return basis ? wording.dosage.ofIngredient(amount, basis) : amount;
 }
 
@@ -37,28 +40,31 @@ export function wordNeed({ neededFor }: Dosage, { dosage }: Wording): string {
   return dosage.whenNeeded(list(neededFor, dosage.or));
 }
 
+function wordDuration({ timing, dose, route }: Dosage, wording: Wording): string | undefined {
+  const worn = dose?.measure?.name === 'patch' || route?.key === 'throughSkin';
+  return timing.duration && wording.dosage[worn ? 'leftOn' : 'over'](wordQuantity(timing.duration, wording));
+}
+
 /** How much, how and when: "1 tablet by mouth twice a day". */
-export function wordInstruction(dosage: Dosage, { alone, routeSaid }: Company, wording: Wording): string {
+export function wordInstruction(dosage: Dosage, said: Said, wording: Wording): string {
   const { dose, timing, route, method } = dosage;
   const words = wording.dosage;
   const { times } = rhythmOf(timing);
   const nothing = isNothing(dosage);
-  const verb = !nothing && method?.key;
-  const way = !nothing && !routeSaid && !(verb === 'swallow' && route?.key === 'mouth') && route?.key;
-  // "Once a day" beside another dose of the same day would be false.
-  const frequency = !alone && timesSayItAll(timing) ? '' : wordFrequency(timing, wording);
+  const verb = nothing ? undefined : method?.key;
+  const way = !nothing && !said.route && lookUp(IMPLIED, verb) !== route?.key && route?.key;
+  const days = !said.days && wordDays(timing, wording);
+  const doses = Math.max(times.length, said.days ? 0 : Math.max(timing.weekdays.length, timing.frequency?.value ?? 0));
   const instruction = words.instruction({
     verb: verb ? words.methods[verb] : '',
     amount: nothing ? words.noDose : wordDoseAmount(dosage, wording),
-    route: way ? words.routes[way] : '',
-    when: join([frequency, wordWeekdays(timing, wording), wordDoseTimes(times, timing, wording)]),
-    each:
-      !nothing &&
-      Boolean(dose?.measure) &&
-      Math.max(times.length, timing.weekdays.length, timing.frequency?.value ?? 0) > 1,
+    // What goes through the skin is the medicine, not the patch.
+    route: way ? words.routes[way === 'throughSkin' && dose?.measure?.name === 'patch' ? 'skin' : way] : '',
+    when: join([days, wordDoseTimes(times, timing, wording)], times.length > 1 || timing.offset ? ', ' : ' '),
+    each: !nothing && Boolean(dose?.measure) && doses > 1,
   });
-  const duration = timing.duration && words.over(wordQuantity(timing.duration, wording));
-  return join([instruction, wordSpeed(dosage, wording), duration, dosage.asNeeded && wordNeed(dosage, wording)], ', ');
+  const need = dosage.asNeeded && wordNeed(dosage, wording);
+  return join([instruction, wordSpeed(dosage, wording), wordDuration(dosage, wording), need], ', ');
 }
 
 /** A limit is one already, so it needs no "up to" or "at least" of its own. */

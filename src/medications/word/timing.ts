@@ -6,6 +6,8 @@ import type { TimeUnit } from '../dosage/units.ts';
 import { unitForm, wordQuantity } from './amount.ts';
 import { join, list, type Wording } from './phrases.ts';
 
+type Spacing = Pick<Timing, 'offset' | 'frequency'>;
+
 const OFFSET_UNITS = [
   ['d', 1440],
   ['h', 60],
@@ -14,28 +16,34 @@ const OFFSET_UNITS = [
 const isOne = (amount: Amount): boolean => amount.value === 1 && isExact(amount);
 
 function wordTimes({ comparator, ...number }: Amount, wording: Wording): string {
-  return join([
-    comparator && wording.dosage.comparators[comparator],
-    wording.dosage.times(wordQuantity(number, wording)),
-  ]);
+  const { comparators, times, atMostOnce } = wording.dosage;
+  if (comparator === '<=' && number.value === 1) return atMostOnce;
+  return join([comparator && comparators[comparator], times(wordQuantity(number, wording))]);
+}
+
+function wordInterval({ frequency }: Timing, { comparator, ...period }: Amount, wording: Wording): string {
+  const { comparators, every } = wording.dosage;
+  // A longest period alone is "at least every 4 hours". Beside a highest frequency it is only that limit's period.
+  const atLeast = comparator && !frequency?.comparator && comparators['>='];
+  return join([atLeast, every(wordQuantity(period, wording), period.measure?.name as TimeUnit, false)]);
 }
 
 /** "twice a day", "every 4 to 6 hours". */
 export function wordFrequency(timing: Timing, wording: Wording): string {
   const { frequency, period, weekdays } = timing;
   const { times, fit } = rhythmOf(timing);
-  if (!period) return frequency && fit !== 'exact' ? wordTimes(frequency, wording) : '';
-  const unit = period.measure?.name as TimeUnit;
-  if (!isOne(period)) {
-    // "Every 2 days at 08:00 and 20:00" needs no "twice".
-    const implied = !frequency || (fit === 'exact' && periodDays(timing) > 1) || (isOne(frequency) && fit !== 'clash');
-    return join([
-      !implied && wordTimes(frequency, wording),
-      wording.dosage.every(wordQuantity(period, wording), unit, false),
-    ]);
+  const days = periodDays(timing);
+  const exact = fit === 'exact';
+  // Named weekdays and times need no "4 times a week" to count them, and "once a day" would speak against them.
+  const counted = exact && weekdays.length % 7 > 0 && (days === 1 || (days === 7 && times.length > 1));
+  if (!period || counted) return frequency && !exact ? wordTimes(frequency, wording) : '';
+  const several = frequency && !isOne(frequency);
+  const unit = several && days === 1 && isExact(period) ? 'd' : isOne(period) && (period.measure?.name as TimeUnit);
+  if (!unit) {
+    const implied = !frequency || (exact && days > 1) || (!several && fit !== 'clash');
+    return join([!implied && wordTimes(frequency, wording), wordInterval(timing, period, wording)]);
   }
-  const stated =
-    frequency ?? (periodDays(timing) > 1 && times.length < 2 && weekdays.length < 2 ? { value: 1 } : undefined);
+  const stated = frequency ?? (days > 1 && times.length < 2 && weekdays.length < 2 ? { value: 1 } : undefined);
   if (stated) return `${wordTimes(stated, wording)} ${wording.dosage.inEach[unit]}`;
   return unit === 'd' && weekdays.length % 7 ? '' : wording.dosage.every(unitForm(unit, 1, wording), unit, true);
 }
@@ -49,12 +57,17 @@ export function wordWeekdays(timing: Timing, wording: Wording): string {
   return needless ? '' : dosage.onWeekdays(list(names, dosage.and));
 }
 
+/** "once a week, on Tuesdays". */
+export function wordDays(timing: Timing, wording: Wording): string {
+  return join([wordFrequency(timing, wording), wordWeekdays(timing, wording)], ', ');
+}
+
 function wordOffset(minutes: number, wording: Wording): string {
   const [name, size] = OFFSET_UNITS.find(([, size]) => minutes % size === 0) ?? ['min', 1];
   return wordQuantity({ value: minutes / size, measure: { name } }, wording);
 }
 
-function wordMoment({ event, side }: Moment, { offset, frequency }: Timing, wording: Wording): string {
+function wordMoment({ event, side }: Moment, { offset, frequency }: Spacing, wording: Wording): string {
   const { dosage } = wording;
   // "Once a day before meals" would read as three times.
   const oneMeal = event === 'meals' && frequency && (frequency.upTo ?? frequency).value < 3;
@@ -69,7 +82,7 @@ function wordMoment({ event, side }: Moment, { offset, frequency }: Timing, word
 }
 
 /** "30 minutes before breakfast", "at 8:00 am and 8:00 pm". */
-export function wordDoseTimes(times: readonly DoseTime[], timing: Timing, wording: Wording): string {
+export function wordDoseTimes(times: readonly DoseTime[], timing: Spacing, wording: Wording): string {
   const { and, atClock, clock } = wording.dosage;
   const clocks = times.map(({ clockTime }) => (clockTime ? clock(clockTime) : ''));
   if (times.length && times.every(({ moments }) => !moments.length)) return atClock(list(clocks, and));
@@ -90,12 +103,13 @@ function wordDate(date: RecordDate | undefined, edge: string, { locale, dosage }
 export function wordCourse({ dates, length, count, bounds }: Timing, wording: Wording): string {
   const { dosage } = wording;
   const days = dates.map((date) => wordDate(date, '00:00', wording));
+  const [start, end] = [wordDate(bounds?.start, '00:00', wording), wordDate(bounds?.end, '23:59', wording)];
   return join(
     [
       days[0] && dosage.onDates(list(days, dosage.and)),
       length && dosage.lasting(wordQuantity(length, wording)),
       count && (isOne(count) ? dosage.onceOnly : dosage.inAll(wordTimes(count, wording))),
-      bounds && dosage.between(wordDate(bounds.start, '00:00', wording), wordDate(bounds.end, '23:59', wording)),
+      bounds && (start === end ? dosage.onDates(start) : dosage.between(start, end)),
     ],
     ', ',
   );
