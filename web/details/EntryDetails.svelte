@@ -15,25 +15,17 @@
 
   const text = $derived(words.views.details);
   const url = $derived(learnMoreUrl(medicine));
-  const { list, period, history } = $derived(medicine);
+  const { list, history } = $derived(medicine);
 </script>
 
 <div class="stack inside">
   {#if list === 'historical'}<Regimens {medicine} standing="historical" />{/if}
   <div>
-    <dl class="facts">
+    <dl>
       <div>
         <dt>{text.why}</dt>
         <dd>{words.catalogue.lists.why[medicine.why]}</dd>
       </div>
-      {#each ['start', 'end'] as const as end (end)}
-        {#if period[end]}
-          <div>
-            <dt>{words.page.entry[end]}</dt>
-            <dd>{words.date(period[end])}</dd>
-          </div>
-        {/if}
-      {/each}
     </dl>
     <LateDetails records={medicine.deciding.slice(0, DETAILED_RECORDS)} {chart} />
   </div>
@@ -65,25 +57,27 @@
     padding-block: 0.375rem;
   }
 
-  :global(.facts > div) {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 0 1rem;
-    padding-block: 0.45rem;
-    border-top: 1px solid var(--line);
-  }
-
-  :global(.facts dt) {
-    color: var(--quiet);
-  }
-
-  @media (width > 40em) {
-    :global(.facts > div) {
-      grid-template-columns: minmax(0, 1fr) minmax(0, 2.4fr);
+  .inside :global {
+    dl > div {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr);
+      gap: 0 1.25rem;
+      padding-block: 0.45rem;
+      border-top: 1px solid var(--line);
     }
 
-    :global(.facts dd) {
-      grid-column: 2;
+    dt {
+      color: var(--quiet);
+    }
+
+    @media (width > 48em) {
+      dl > div {
+        grid-template-columns: minmax(0, 5fr) minmax(0, 9.4fr);
+      }
+
+      dd {
+        grid-column: 2;
+      }
     }
   }
 </style>

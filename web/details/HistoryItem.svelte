@@ -24,7 +24,7 @@
   <p><b>{title}</b></p>
   {#if name.text !== nameOf(medicine.lead, words.catalogue).text}<p lang={name.language}>{name.text}</p>{/if}
   <p class="quiet">{words.catalogue.lists.why[verdict.why]} {datesOf(record.period)}</p>
-  <Directions records={[record]} frame={frameOf(record, standing, words.catalogue)} />
+  <Directions records={[record]} frame={frameOf(record, standing, words.catalogue)} brief />
   <details ontoggle={(event) => (isOpen = event.currentTarget.open)}>
     <summary aria-label={words.page.labelled(more, title)}>{more}</summary>
     {#if isOpen}<LateDetails records={[record]} {chart} />{/if}

@@ -10,7 +10,7 @@
 </script>
 
 {#if byLabel.size}
-  <dl class="facts">
+  <dl>
     {#each byLabel as [label, details] (label)}
       <div>
         <dt>{label}</dt>

@@ -14,17 +14,19 @@
 
   const { records, frame, brief }: Props = $props();
   const { written, worded, cautions, oursLeads } = $derived(directionsOf(records, words.catalogue));
+  // A sentence that is a caution as well stands once, as the caution.
+  const ours = $derived(brief && !oursLeads ? [] : worded.filter((one) => !cautions.some(({ text }) => text === one)));
 </script>
 
 {#if written.length || worded.length || cautions.length}
-  <div class="directions stack tight {frame ? 'framed' : ''}">
+  <div class="stack tight {frame ? 'framed' : ''}">
     {#if frame}<p class="label">{frame}</p>{/if}
     {#each written as { text, language }, index (index)}<p class="verbatim" lang={language}>{text}</p>{/each}
-    {#if worded.length && (oursLeads || !brief)}
-      <p class="verbatim ours {oursLeads ? '' : 'quiet'}">
-        <span class="label">{words.page.labelled(words.page.entry.ours, '')}</span>{worded.join('\n')}
+    {#each ours as sentence, index (index)}
+      <p class="ours {oursLeads ? '' : 'quiet'}">
+        {sentence} <small hidden={index < ours.length - 1}>{words.page.entry.ours}</small>
       </p>
-    {/if}
+    {/each}
     {#each cautions as { text }, index (index)}<Note icon="warning" kind="caution" {text} />{/each}
   </div>
 {/if}
@@ -37,12 +39,16 @@
     font-size: var(--small);
   }
 
-  .framed > .label {
+  .label {
     color: var(--tone);
   }
 
-  .ours .label {
-    font-weight: 400;
-    font-style: italic;
+  small:not([hidden]) {
+    display: inline-block;
+    padding-inline: 0.45em;
+    border: 1px solid var(--line);
+    border-radius: 1em;
+    color: var(--quiet);
+    font-size: 0.8125rem;
   }
 </style>

@@ -4,7 +4,6 @@
   import { listSearch } from '../later.ts';
   import Paged from '../shell/Paged.svelte';
   import type { OpenChart } from '../state/open-chart.svelte.ts';
-  import { words } from '../state/words.svelte.ts';
   import Entry from './Entry.svelte';
 
   const { open, medicines, standing }: { open: OpenChart; medicines: Medicine[]; standing: Standing } = $props();
@@ -17,7 +16,6 @@
   let found = $state.raw<readonly Medicine[]>();
 </script>
 
-{#if standing !== 'active'}<p class="quiet">{words.page.list.intros[standing]}</p>{/if}
 {#if listSearch.component && (standing === 'historical' || medicines.length >= SEARCHABLE_FROM)}
   <listSearch.component {medicines} onfound={(latest) => (found = latest)} />
 {/if}

@@ -21,12 +21,16 @@
 </script>
 
 <article class="card stack tight {standing}">
-  <h3 lang={name.language}>{name.text}</h3>
-  <Labelled label={words.page.entry.otherNames} texts={otherNamesOf(medicine, words.catalogue)} />
-  <Labelled label={words.page.entry[mayProhibit ? 'reason' : 'for']} texts={reasonsOf(medicine, words.catalogue)} />
-  <Status {medicine} {standing} />
-  {#if standing !== 'historical'}<Regimens {medicine} {standing} />{/if}
-  <Flags {medicine} />
+  <div>
+    <h3 lang={name.language}>{name.text}</h3>
+    <Labelled label={words.page.entry.otherNames} texts={otherNamesOf(medicine, words.catalogue)} />
+    <Labelled label={words.page.entry[mayProhibit ? 'reason' : 'for']} texts={reasonsOf(medicine, words.catalogue)} />
+  </div>
+  <div class="stack tight">
+    <Status {medicine} />
+    {#if standing !== 'historical'}<Regimens {medicine} {standing} />{/if}
+    <Flags {medicine} />
+  </div>
   <details ontoggle={(event) => (isOpen = event.currentTarget.open)}>
     <summary aria-label={words.page.labelled(words.page.entry.more, name.text)}>{words.page.entry.more}</summary>
     {#if isOpen}<Deferred part={entryDetails}>
@@ -74,5 +78,32 @@
 
   [open] {
     padding-bottom: 0.75rem;
+  }
+
+  h3:not(:last-child) {
+    margin-bottom: 0.125rem;
+  }
+
+  @media (width > 48em) {
+    article {
+      position: relative;
+      grid-template-columns: minmax(0, 5fr) minmax(0, 8fr) 4.25rem;
+      column-gap: 1.25rem;
+      padding-block: 1.125rem 0.75rem;
+    }
+
+    details {
+      grid-column: 1 / -1;
+      margin: 0;
+    }
+
+    details[open] {
+      padding-block: 0.5rem 0;
+    }
+
+    summary {
+      position: absolute;
+      inset: 0.5rem 1rem auto auto;
+    }
   }
 </style>

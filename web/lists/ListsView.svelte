@@ -24,7 +24,10 @@
       {#if list === 'historical' && medicines.length}
         <details>
           <summary>{@render heading(list, medicines.length)}</summary>
-          <div class="stack"><Entries {open} {medicines} standing={list} /></div>
+          <div class="stack">
+            <p class="quiet">{words.page.list.past}</p>
+            <Entries {open} {medicines} standing={list} />
+          </div>
         </details>
       {:else}
         {@render heading(list, medicines.length)}

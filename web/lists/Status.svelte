@@ -1,23 +1,26 @@
 <script lang="ts">
   import type { Medicine } from '../../src/medications/medicine.ts';
-  import type { Standing } from '../../src/medications/standing.ts';
   import { words } from '../state/words.svelte.ts';
   import { datesOf } from './dates.ts';
 
-  const { medicine, standing }: { medicine: Medicine; standing: Standing } = $props();
+  const { medicine }: { medicine: Medicine } = $props();
+  const { list, why, period, lead } = $derived(medicine);
 
-  // Of a current medicine, only the last day matters at a glance.
-  const dates = $derived(datesOf(standing === 'active' ? { end: medicine.period.end } : medicine.period));
+  // A course is counted from its dates. When a long-term medicine began matters less.
+  const shown = $derived(list === 'active' && !lead.courseDays ? { end: period.end } : period);
+  const dates = $derived(list !== 'review' && datesOf(shown, '\n'));
 </script>
 
-{#if standing !== 'active' && standing !== 'paused'}
-  <p class="why">{words.catalogue.lists.why[medicine.why]}</p>
-{/if}
-{#if dates && standing !== 'review' && standing !== 'paused'}<p class="quiet">{dates}</p>{/if}
+{#if list !== 'active'}<p class="why">{words.catalogue.lists.why[why]}</p>{/if}
+{#if dates}<p class="quiet verbatim">{dates}</p>{/if}
 
 <style>
   .why {
     color: var(--tone);
     font-weight: 600;
+  }
+
+  :global([data-tone='historical']) .why {
+    font-weight: 400;
   }
 </style>

@@ -74,6 +74,9 @@
       </td>
     </tr>
   </tbody>
+  <tfoot>
+    <tr><td><p class="quiet foot">{views.sheet.ours}</p></td></tr>
+  </tfoot>
 </table>
 
 <style>
@@ -116,6 +119,10 @@
     margin-top: 0.8em;
   }
 
+  .sheet:not(:has(:global(.ours))) tfoot {
+    display: none;
+  }
+
   .sheet :global {
     .card {
       padding-block: 0.4em;
@@ -128,14 +135,12 @@
       background: none;
     }
 
-    .facts :is(dt, dd) {
-      display: inline;
-      margin-inline-end: 0.3em;
+    .ours small {
+      display: none !important;
     }
 
-    .facts > div {
-      display: block;
-      padding-block: 0.1em;
+    .ours::after {
+      content: '*';
     }
   }
 

@@ -26,35 +26,39 @@
   const worded = $derived(doses.map((dose) => wordDose(dose, words.catalogue)));
 </script>
 
-<tr>
-  <th scope="row">
-    <span lang={name.language}>{name.text}</span>
-    <Labelled label={words.page.entry.otherNames} texts={otherNamesOf(medicine, words.catalogue)} />
-  </th>
-  {#each slots as slot (slot)}
-    <td class="slot">
-      {#each worded.filter((dose) => dose.slot === slot) as { text }, index (index)}
-        <p><b>{text || words.views.today.noAmount}</b></p>
-      {/each}
+<tbody>
+  <tr>
+    <th scope="row">
+      <span lang={name.language}>{name.text}</span>
+      <Labelled label={words.page.entry.otherNames} texts={otherNamesOf(medicine, words.catalogue)} />
+    </th>
+    {#each slots as slot (slot)}
+      <td class="slot">
+        {#each worded.filter((dose) => dose.slot === slot) as { text }, index (index)}
+          <p><b>{text || words.views.today.noAmount}</b></p>
+        {/each}
+      </td>
+    {/each}
+    <td>
+      <div class="stack tight">
+        <Status {medicine} />
+        <Regimens {medicine} {standing} brief all />
+        <Flags {medicine} />
+      </div>
     </td>
-  {/each}
-  <td>
-    <div class="stack tight">
-      <Status {medicine} {standing} />
-      <Regimens {medicine} {standing} brief all />
-      <Flags {medicine} />
-      {#if sheetOptions.withDetails}<LateDetails records={medicine.deciding} {chart} />{/if}
-    </div>
-  </td>
-  <td>
-    {#each reasonsOf(medicine, words.catalogue) as { text, language }, index (index)}<p lang={language}>
-        {text}
-      </p>{/each}
-  </td>
-</tr>
+    <td>
+      {#each reasonsOf(medicine, words.catalogue) as { text, language }, index (index)}<p lang={language}>
+          {text}
+        </p>{/each}
+    </td>
+  </tr>
+  {#if sheetOptions.withDetails}
+    <tr><td class="details" colspan={slots.length + 3}><LateDetails records={medicine.deciding} {chart} /></td></tr>
+  {/if}
+</tbody>
 
 <style>
-  tr {
+  tbody {
     break-inside: avoid;
   }
 
@@ -66,12 +70,38 @@
     font-weight: 700;
   }
 
-  .slot {
+  tr .slot {
+    padding-inline: 0.1em;
+    font-size: 0.92em;
     text-align: center;
   }
 
   .stack.tight,
   .stack :global(.tight) {
     --gap: 0.15em;
+  }
+
+  tr .details {
+    font-size: 0.9em;
+  }
+
+  .details :global {
+    dl {
+      columns: 2;
+    }
+
+    dl > div {
+      break-inside: avoid;
+    }
+
+    dt,
+    dd {
+      display: inline;
+      margin-inline-end: 0.4em;
+    }
+
+    dt {
+      font-weight: 600;
+    }
   }
 </style>

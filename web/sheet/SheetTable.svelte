@@ -2,8 +2,6 @@
   import type { Chart } from '../../src/medications/record.ts';
   import type { Slot } from '../../src/medications/schedule/index.ts';
   import type { Standing } from '../../src/medications/standing.ts';
-  import { STANDING_ICONS } from '../lists/icons.ts';
-  import Icon from '../shell/Icon.svelte';
   import { words } from '../state/words.svelte.ts';
   import type { GridRow } from './rows.ts';
   import SheetRow from './SheetRow.svelte';
@@ -30,20 +28,18 @@
   <!-- The title is in the head, so that a table that runs over still says on its next page what it holds. -->
   <thead>
     <tr>
-      <th class="title" colspan={slots.length + 3}><span><Icon name={STANDING_ICONS[standing]} />{title}</span></th>
+      <th class="title" colspan={slots.length + 3}>{title}</th>
     </tr>
     <tr class="columns">
       <th scope="col">{sheet.medicine}</th>
       {#each slots as slot (slot)}<th scope="col" class="slot">
-          <Icon name={slot} /><br />{words.page.slots[slot]}
+          {words.page.slots[slot]}
         </th>{/each}
       <th scope="col">{sheet.notes}</th>
       <th scope="col">{words.page.entry.reason}</th>
     </tr>
   </thead>
-  <tbody>
-    {#each rows as { medicine, doses } (medicine.key)}<SheetRow {medicine} {doses} {slots} {chart} />{/each}
-  </tbody>
+  {#each rows as { medicine, doses } (medicine.key)}<SheetRow {medicine} {doses} {slots} {chart} />{/each}
 </table>
 
 <style>
@@ -52,7 +48,7 @@
     table-layout: fixed;
   }
 
-  table :global(:is(th, td)) {
+  :where(table) :global(:is(th, td)) {
     padding: 0.3em 0.4em;
     border: 1px solid var(--edge);
   }
@@ -65,12 +61,7 @@
     background: var(--wash);
     color: var(--tone);
     font-size: 1.15em;
-  }
-
-  .title span {
-    display: flex;
-    gap: 0.4em;
-    align-items: center;
+    print-color-adjust: exact;
   }
 
   .columns th {
@@ -85,7 +76,7 @@
   }
 
   col.medicine {
-    width: 21%;
+    width: 20%;
   }
 
   col.slot {
@@ -93,6 +84,6 @@
   }
 
   col.reason {
-    width: 15%;
+    width: 16.5%;
   }
 </style>

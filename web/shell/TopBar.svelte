@@ -62,11 +62,14 @@
 
   select,
   button {
-    padding-inline: 0.625rem;
     font-size: var(--small);
   }
 
-  @media (width < 24em) {
+  button {
+    padding-inline: 0.625rem;
+  }
+
+  @media (width < 26em) {
     header:has(button) span {
       display: none;
     }

@@ -59,7 +59,8 @@
   }
 
   .standing {
-    display: inline-block;
+    display: table;
+    margin-top: 0.125rem;
     padding: 0.05em 0.5em;
     border-radius: 6px;
     background: var(--wash);

@@ -73,6 +73,8 @@ export function phasesOf(medicine: Medicine): Phase[] {
   for (const next of single) {
     const before = phases.at(-1);
     const changed = before && differ(before.record, next.record);
+    // An undated record that only confirms a running one adds no phase.
+    if (before?.ongoing && next.ongoing && !next.start && !changed) continue;
     if (before && changed === false && continues(before, next)) {
       phases[phases.length - 1] = { ...next, start: before.start, recorded: before.recorded, changed: before.changed };
     } else {

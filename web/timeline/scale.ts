@@ -12,7 +12,7 @@ export interface Scale {
 
 const MONTHS_BACK = { months: 6, years: 24, all: 6 };
 const TICK_STEPS = [2, 3, 6, 12, 24, 36, 60, 120, 240, 600, 6000, 30_000];
-const MOST_TICKS = 5;
+const MOST_TICKS = 6;
 
 const monthsIn = ({ from, to }: Scale): number => daysBetween(from, to) / 30.44;
 

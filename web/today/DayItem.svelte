@@ -5,6 +5,7 @@
   import Flags from '../lists/Flags.svelte';
   import Labelled from '../lists/Labelled.svelte';
   import Regimens from '../lists/Regimens.svelte';
+  import Status from '../lists/Status.svelte';
   import { words } from '../state/words.svelte.ts';
 
   const { medicine, doses }: { medicine: Medicine; doses: readonly Dose[] } = $props();
@@ -12,25 +13,26 @@
 </script>
 
 <li class="stack tight">
-  <h4 lang={name.language}>{name.text}</h4>
-  {#each doses.map((dose) => wordDose(dose, words.catalogue)) as { text, time }, index (index)}
-    <p class="row dose"><b>{text || words.views.today.noAmount}</b> {time}</p>
-  {/each}
-  <div class="stack tight {doses.length ? 'quiet' : ''}">
+  <div>
+    <h4 lang={name.language}>{name.text}</h4>
     <Labelled label={words.page.entry.for} texts={reasonsOf(medicine, words.catalogue)} />
-    <Regimens {medicine} standing="active" brief />
   </div>
-  <Flags {medicine} urgentOnly />
+  <div class="stack tight">
+    {#each doses.map((dose) => wordDose(dose, words.catalogue)) as { text, time }, index (index)}
+      <p class="row dose"><b>{text || words.views.today.noAmount}</b> {time}</p>
+    {/each}
+    <div class="stack tight {doses.length ? 'quiet' : ''}">
+      <Status {medicine} />
+      <Regimens {medicine} standing="active" brief />
+    </div>
+    <Flags {medicine} urgentOnly />
+  </div>
 </li>
 
 <style>
   li {
     padding: 0.875rem var(--inset);
     border-top: 1px solid var(--line);
-  }
-
-  h4 {
-    font-size: var(--body);
   }
 
   .dose {
@@ -44,5 +46,12 @@
     background: var(--accent-wash);
     color: var(--accent);
     font-size: var(--large);
+  }
+
+  @media (width > 48em) {
+    li {
+      grid-template-columns: minmax(0, 5fr) minmax(0, 9fr);
+      column-gap: 1.25rem;
+    }
   }
 </style>

@@ -39,7 +39,17 @@
   }
 
   .picker {
+    flex: 1 1 16rem;
     gap: 0.375rem;
+    max-width: 24rem;
+  }
+
+  h2 {
+    flex: 99 1 auto;
+  }
+
+  input {
+    flex: 1;
   }
 
   button {

@@ -59,13 +59,7 @@ export const page: PageCatalogue = {
     empty: 'Nichts eingetragen.',
     emptyChart: 'Hier sind keine Medikamente eingetragen. Wenn Sie welche nehmen, sagen Sie es Ihrem Behandlungsteam.',
     emptyPartial: 'Nichts in dem Teil, den wir lesen konnten.',
-    intros: {
-      avoid: 'Laut Ihrer Akte sollen Sie diese Medikamente nicht nehmen.',
-      review: 'Diese Einträge sind unklar. Fragen Sie nach, bevor Sie etwas beginnen, absetzen oder ändern.',
-      paused: 'Diese Medikamente sind ausgesetzt. Fragen Sie nach, bevor Sie sie wieder nehmen.',
-      planned: 'Diese Einträge gelten jetzt noch nicht.',
-      historical: 'Diese Einträge gelten nicht mehr. Sie stehen hier zum Nachschlagen.',
-    },
+    past: 'Diese Einträge gelten nicht mehr. Sie stehen hier zum Nachschlagen.',
   },
 
   entry: {

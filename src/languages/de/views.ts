@@ -74,7 +74,7 @@ export const views: ViewsCatalogue = {
   },
 
   start: {
-    title: 'Alle Ihre Medikamente in einer klaren Liste',
+    title: 'Ihre Medikamente in einer klaren Liste',
     lead: 'Sehen Sie, was Sie wann und wofür nehmen sollen, direkt aus Ihrer Akte.',
     find: 'Praxis oder Klinik finden',
     search: 'Name oder Ort',
@@ -147,6 +147,7 @@ export const views: ViewsCatalogue = {
     asNeeded: 'nur bei Bedarf',
     preview: 'Vorschau',
     cut: 'Die Vorschau einer so langen Liste kann gekürzt sein. Der Ausdruck enthält alle Zeilen.',
+    ours: '* Von Medlist aus den Daten der Akte formuliert',
     noPast: 'Frühere Medikamente stehen nicht auf diesem Blatt.',
   },
 

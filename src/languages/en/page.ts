@@ -57,20 +57,14 @@ export const page = {
     empty: 'Nothing on record.',
     emptyChart: 'No medicines are on record here. If you take any, tell your care team.',
     emptyPartial: 'Nothing in the part that we could read.',
-    intros: {
-      avoid: 'Your record says not to take these.',
-      review: 'These records are unclear. Ask before you start, stop or change anything.',
-      paused: 'These are on hold. Ask before you start them again.',
-      planned: 'These are not for now.',
-      historical: 'These are not for now. They are here so that you can look them up.',
-    },
+    past: 'These are not for now. They are here so that you can look them up.',
   },
 
   entry: {
     otherNames: 'Also listed as',
     for: 'For',
     reason: 'Reason',
-    ours: 'In Medlist’s words',
+    ours: 'Medlist’s wording',
     noDirections: 'No directions on record. Follow the label, or ask your pharmacist.',
     option: (number: number) => `Directions ${number}`,
     frames: {

@@ -67,7 +67,7 @@ export const views = {
   },
 
   start: {
-    title: 'All your medicines in one clear list',
+    title: 'Your medicines in one clear list',
     lead: 'See what to take, when and why, straight from your health record.',
     find: 'Find your provider',
     search: 'Name or town',
@@ -138,6 +138,7 @@ export const views = {
     asNeeded: 'only when needed',
     preview: 'Preview',
     cut: 'The preview of a list this long may be cut short. The printed sheet has every line.',
+    ours: '* Worded by Medlist from the record’s data',
     noPast: 'Past medicines are not on this sheet.',
   },
 

@@ -59,13 +59,7 @@ export const page: PageCatalogue = {
     empty: 'Rien dans le dossier.',
     emptyChart: 'Aucun médicament ne figure dans ce dossier. Si vous en prenez, dites-le à votre équipe soignante.',
     emptyPartial: 'Rien dans la partie que nous avons pu lire.',
-    intros: {
-      avoid: 'Votre dossier indique de ne pas prendre ces médicaments.',
-      review: 'Ces informations ne sont pas claires. Demandez avant de commencer, d’arrêter ou de changer.',
-      paused: 'Ces médicaments sont suspendus. Demandez avant de les reprendre.',
-      planned: 'Ces traitements ne sont pas pour maintenant.',
-      historical: 'Ces traitements ne sont plus en cours. Ils sont ici pour mémoire.',
-    },
+    past: 'Ces traitements ne sont plus en cours. Ils sont ici pour mémoire.',
   },
 
   entry: {

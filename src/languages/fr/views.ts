@@ -71,7 +71,7 @@ export const views: ViewsCatalogue = {
   },
 
   start: {
-    title: 'Tous vos médicaments dans une liste claire',
+    title: 'Vos médicaments dans une liste claire',
     lead: 'Voyez quoi prendre, quand et pourquoi, directement depuis votre dossier médical.',
     find: 'Trouver votre établissement',
     search: 'Nom ou ville',
@@ -144,6 +144,7 @@ export const views: ViewsCatalogue = {
     asNeeded: 'seulement si besoin',
     preview: 'Aperçu',
     cut: 'L’aperçu d’une liste aussi longue peut être abrégé. La fiche imprimée contient toutes les lignes.',
+    ours: '* Formulé par Medlist à partir des données du dossier',
     noPast: 'Les anciens médicaments ne figurent pas sur cette fiche.',
   },
 
