@@ -21,7 +21,16 @@ export default defineConfig({
           ...SLOW,
         },
       },
-      { test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 600_000, hookTimeout: 600_000 } },
+      {
+        test: {
+          name: 'package',
+          include: ['test/package/**/*.test.ts'],
+          // Last and alone: a whole install beside the browser tests would starve them.
+          sequence: { groupOrder: 1 },
+          testTimeout: 120_000,
+          hookTimeout: 900_000,
+        },
+      },
     ],
   },
 });

@@ -16,6 +16,8 @@ export interface ViewerOptions extends LocalSettings {
 
 export interface Viewer {
   readonly url: string;
+  /** workerd's process. */
+  readonly pid: number | undefined;
   /** Resolves when workerd has ended, for whatever reason. */
   readonly ended: Promise<void>;
   close(): Promise<void>;
@@ -68,6 +70,7 @@ export async function startViewer({ port = 0, onLog, ...settings }: ViewerOption
   for (const stream of [child.stdout, child.stderr]) linesOf(stream).on('line', (line) => onLog?.(line));
   return {
     url: `http://127.0.0.1:${await listening}`,
+    pid: child.pid,
     ended,
     close() {
       kill();

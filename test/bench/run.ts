@@ -1,0 +1,27 @@
+/** `npm run bench [-- NAME...]`. docs/performance.md explains each row. */
+import { cpus, totalmem } from 'node:os';
+import { launchBrowser } from '../browser/harness.ts';
+import { edgeRows } from './edge.ts';
+import { table, type Row } from './figures.ts';
+import { launchRows } from './launch.ts';
+import { longChartRows } from './long-chart.ts';
+import { readingRows } from './reading.ts';
+
+const BENCHMARKS = { launch: launchRows, reading: readingRows, 'long-chart': longChartRows, edge: edgeRows };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose from ${Object.keys(BENCHMARKS).join(', ')}.`);
+
+const browser = await launchBrowser();
+const rows: Row[] = [];
+try {
+  for (const name of names) {
+    console.error(`Measuring: ${name}`);
+    rows.push(...(await BENCHMARKS[name as keyof typeof BENCHMARKS](browser)));
+  }
+  const machine = `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
+  console.log(`\n${table(rows)}\n\n${machine}, Node ${process.versions.node}, Chromium ${browser.version()}`);
+} finally {
+  await browser.close();
+}
