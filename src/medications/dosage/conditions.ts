@@ -5,16 +5,11 @@ export function wholeWords(alternatives: string): RegExp {
   return new RegExp(`(?<!\\p{L})(?:${alternatives})(?!\\p{L})`, 'iu');
 }
 
-const CONDITION = wholeWords(
-  'if|when|unless|until|wenn|falls|sofern|bei(?! de[mnr])|bis|si|s(?=.il)|lorsqu.?|quand|en cas|jusqu',
-);
-
-/** Warnings and advice that use those words but hold for every dose. */
-const NO_CONDITION =
-  /\b(?:if affected|if this happens|until finished|(?:do not|don.t) stop[^.;]*|when (?:you take|taking|using)|si difficult|bis zum ende|jusqu.à la fin)/gi;
+const CONDITION = wholeWords('if(?! affected| this happens)|when|wenn|falls|bei(?! de[mnr])|si|en cas');
+const UNTIL = wholeWords('until|bis|jusqu');
 
 export function soundsConditional(text: string): boolean {
-  return CONDITION.test(text.replace(NO_CONDITION, '')) || /[<>≤≥]/.test(text);
+  return CONDITION.test(text) || /[<>≤≥]/.test(text);
 }
 
 /** The free text that qualifies a dosage's structure. */
@@ -24,4 +19,9 @@ export function remarksOf({ advice, timing }: Dosage): string[] {
 
 export function conditionsOf(dosage: Dosage): string[] {
   return remarksOf(dosage).filter(soundsConditional);
+}
+
+/** "Until the tests are clear" ends a step as surely as a length does, though on no known day. */
+export function endsInWords(dosage: Dosage): boolean {
+  return remarksOf(dosage).some((text) => UNTIL.test(text));
 }

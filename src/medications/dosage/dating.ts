@@ -46,7 +46,8 @@ function endAfter(start: RecordDate, length: Amount, extent: Extent): RecordDate
   const from = extent === 'longest' ? start.last : start.first;
   const months = monthsIn(length);
   const days = months ? daysBetween(from, addMonths(from, months)) : (inDays(length) ?? 0);
-  if (start.instant === undefined) return onDay(addDays(from, Math.max(Math.ceil(days), 1) - 1));
+  if (start.instant === undefined)
+    return onDay(addDays(from, Math.max(Math.ceil(days), extent === 'longest' ? 1 : 0) - 1));
   // Whole days are counted on the clock, which summer time moves.
   const end = new Date(start.instant);
   return atInstant(end.setDate(end.getDate() + Math.floor(days)) + (days % 1) * DAY_MS - 1000);
@@ -98,7 +99,7 @@ export function dateSteps(steps: readonly Step[], start: RecordDate | undefined,
     for (const { dosage, from, end } of own) {
       spans.set(dosage, { start: from, end: end ?? (next && dosage.sequence !== undefined ? stepEnd : undefined) });
     }
-    cursor = beside(stepEnd, 1);
+    cursor = next && beside(stepEnd, 1);
   });
   return spans;
 }

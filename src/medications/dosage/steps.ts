@@ -1,6 +1,6 @@
 /** Which dosages run side by side, and which follow one another. */
 import { isBefore } from '../calendar.ts';
-import { conditionsOf, soundsConditional } from './conditions.ts';
+import { conditionsOf, endsInWords, soundsConditional } from './conditions.ts';
 import type { Dosage, Timing } from './model.ts';
 import { SLOTS } from './moments.ts';
 import { rhythmOf } from './rhythm.ts';
@@ -54,7 +54,7 @@ function runsBeside(earlier: Dosage, dosage: Dosage): boolean {
   if (from && start && !isBefore(start, from)) return true;
   if (!areDistinct(earlier, dosage)) return !hasEnd(earlier) && !hasEnd(dosage) && areAlternatives(earlier, dosage);
   if (end) return from ? isBefore(from, end) : isFurtherDose(dosage);
-  return !hasEnd(earlier) && !conditionsOf(earlier).length;
+  return !hasEnd(earlier) && !endsInWords(earlier);
 }
 
 function startsAfter({ timing }: Dosage, earlier: Dosage): boolean {

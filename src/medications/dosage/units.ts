@@ -56,7 +56,7 @@ export function isScaled(name: UnitName | undefined): boolean {
 
 /** The value of an amount in another's unit, or undefined where the two cannot be compared. */
 export function valueIn({ value, measure: from }: Amount, to: Measure | undefined): number | undefined {
-  if (from?.words !== to?.words || String(from?.per) !== String(to?.per)) return undefined;
+  if (from?.words !== to?.words || from?.per?.join() !== to?.per?.join()) return undefined;
   if (from?.name === to?.name) return value;
   for (const scale of SCALES) {
     const [size, wanted] = [scale[from?.name ?? ''], scale[to?.name ?? '']];

@@ -1,5 +1,5 @@
 /** `doseAndRate`, whose entries describe one dose in several ways and are never added up. */
-import type { Amount, Dosage, LabelledAmount, Rate, Term } from '../dosage/model.ts';
+import type { Dosage, LabelledAmount, Term } from '../dosage/model.ts';
 import { valueIn } from '../dosage/units.ts';
 import { codeMeans, extensionsFor } from '../profiles/reading.ts';
 import { codingsOf } from './concept.ts';
@@ -14,35 +14,46 @@ export const AMOUNT_ELEMENTS = 'doseQuantity doseRange rateRatio rateRange rateQ
 const ENTRY = elementNames(`type ${AMOUNT_ELEMENTS}`);
 const asRange = rangeOf(asAmount);
 
-interface Entry {
-  readonly dose: Amount | undefined;
-  readonly rate: Rate | undefined;
-  readonly basis: string | undefined;
+interface Entry extends Pick<Dosage, 'dose' | 'rate' | 'basis'> {
+  readonly type: unknown;
   /** A device's name for one of its figures. */
   readonly label: Term | undefined;
-  /** What was ordered comes first, and what was calculated from it last. */
-  readonly rank: number;
 }
 
 const differ = (one: unknown, other: unknown): boolean => JSON.stringify(one) !== JSON.stringify(other);
 
 function readEntry(entry: JsonObject, reader: DosageReader, nameReference: NameReference): Entry {
-  const flow = reader.either(reader.one(entry.rateQuantity, asAmount), reader.one(entry.rateRange, asRange));
-  const codings = codingsOf(entry.type);
-  const names = [asText(asObject(entry.type)?.text), ...codings.flatMap(({ code, display }) => [code, display])].join();
+  const { type, doseQuantity, doseRange, rateQuantity, rateRange, rateRatio } = entry;
+  const flow = reader.either(reader.one(rateQuantity, asAmount), reader.one(rateRange, asRange));
+  const isDevices = type && codingsOf(type).some(({ code }) => codeMeans('labelled-amount', code));
   return {
-    dose: reader.either(reader.one(entry.doseQuantity, asAmount), reader.one(entry.doseRange, asRange)),
-    rate: reader.either(reader.one(entry.rateRatio, asRatio), flow && { amount: flow }),
+    type,
+    dose: reader.either(reader.one(doseQuantity, asAmount), reader.one(doseRange, asRange)),
+    rate: reader.either(reader.one(rateRatio, asRatio), flow && { amount: flow }),
     basis: reader.one(extensionsFor('dose-basis', entry)[0]?.valueReference, (target) => nameReference(target)),
-    label: codings.some(({ code }) => codeMeans('labelled-amount', code)) ? readTerm(entry.type, reader) : undefined,
-    rank: /ordered/i.test(names) ? 0 : /calculated/i.test(names) ? 2 : 1,
+    label: isDevices ? readTerm(type, reader) : undefined,
   };
 }
 
+/** What was ordered comes first, in whatever code system, and what was calculated from it last. */
+function rankOf({ type }: Entry): number {
+  const names = [
+    asText(asObject(type)?.text),
+    ...codingsOf(type).flatMap(({ code, display }) => [code, display]),
+  ].join();
+  return /ordered/i.test(names) ? 0 : /calculated/i.test(names) ? 2 : 1;
+}
+
 function figuresOf({ dose, rate, basis, label }: Entry): LabelledAmount[] {
-  return [dose && { amount: dose }, rate]
-    .filter((figure) => figure !== undefined)
-    .map((figure) => ({ ...figure, label: label ?? (basis ? { text: basis } : undefined) }));
+  return [dose && { amount: dose }, rate].flatMap((figure) =>
+    figure ? { ...figure, label: label ?? (basis ? { text: basis } : undefined) } : [],
+  );
+}
+
+/** The dose or rate of an entry that has the same standing as the chosen one and says something else. */
+function rivalOf<Part extends 'dose' | 'rate'>(part: Part, entry: Entry, chosen?: Entry): Entry[Part] | undefined {
+  const other = chosen && differ([entry[part], entry.basis], [chosen[part], chosen.basis]);
+  return other && rankOf(entry) === rankOf(chosen) ? entry[part] : undefined;
 }
 
 export function readAmounts(
@@ -50,24 +61,23 @@ export function readAmounts(
   reader: DosageReader,
   nameReference: NameReference,
 ): Pick<Dosage, 'dose' | 'rate' | 'basis' | 'labelled'> {
+  const plain: Entry[] = [];
+  const labelled: LabelledAmount[] = [];
   // STU3 has the dose and the rate on the dosage itself.
-  const entries = [...asList(dosage.doseAndRate).map((entry) => reader.parts(entry, ENTRY)), dosage]
-    .map((entry) => readEntry(entry, reader, nameReference))
-    .filter(({ dose, rate }) => dose ?? rate);
-  const plain = entries.filter(({ label }) => !label).sort((one, other) => one.rank - other.rank);
-  const [dosed, rated] = [plain.find(({ dose }) => dose), plain.find(({ rate }) => rate)];
-  const lead = dosed ?? rated;
-  const labelled = entries.filter(({ label }) => label).flatMap(figuresOf);
-  for (const entry of plain.slice(1)) {
-    const rival = {
-      ...entry,
-      dose: entry.rank === dosed?.rank && differ(entry.dose, dosed.dose) ? entry.dose : undefined,
-      rate: entry.rank === rated?.rank && differ(entry.rate, rated.rate) ? entry.rate : undefined,
-    };
-    // Two amounts of equal standing may be one dose in two units, but in one unit they are two answers.
-    const value = rival.dose && entry.basis === lead?.basis ? valueIn(rival.dose, dosed?.dose?.measure) : undefined;
-    if (value !== undefined && value !== dosed?.dose?.value) reader.contradictory = true;
-    labelled.push(...figuresOf(rival));
+  for (const raw of [...asList(dosage.doseAndRate), dosage]) {
+    const entry = readEntry(raw === dosage ? dosage : reader.parts(raw, ENTRY), reader, nameReference);
+    if (entry.label) labelled.push(...figuresOf(entry));
+    else if (entry.dose ?? entry.rate) plain.push(entry);
   }
-  return { dose: dosed?.dose, rate: rated?.rate, basis: lead?.basis, labelled };
+  plain.sort((one, other) => rankOf(one) - rankOf(other));
+  const [dosed, rated] = [plain.find(({ dose }) => dose), plain.find(({ rate }) => rate)];
+  const basis = (dosed ?? rated)?.basis;
+  for (const entry of plain.slice(1)) {
+    const dose = rivalOf('dose', entry, dosed);
+    // Two amounts of equal standing may be one dose in two units, but in one unit they are two answers.
+    const value = dose && entry.basis === basis ? valueIn(dose, dosed?.dose?.measure) : undefined;
+    if (value !== undefined && value !== dosed?.dose?.value) reader.contradictory = true;
+    labelled.push(...figuresOf({ ...entry, dose, rate: rivalOf('rate', entry, rated) }));
+  }
+  return { dose: dosed?.dose, rate: rated?.rate, basis, labelled };
 }

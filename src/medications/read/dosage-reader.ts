@@ -7,13 +7,23 @@ import { readAmount } from './quantity.ts';
 type Parse<T> = (raw: unknown, reader: DosageReader) => T | undefined;
 
 const NOTHING: JsonObject = {};
+const NONE: readonly never[] = [];
 
 /** FHIR lets a reader skip an extension, but not safely one that names a cycle, a pause or a condition. */
-const restrictsDosing = (extension: JsonObject): boolean =>
-  !roleOf(extension) && /cycl|dayOfMonth|pause|condition|gap/i.test(asText(extension.url)?.split('/').pop() ?? '');
+const RESTRICTS = /(?:cycl|dayOfMonth|pause|condition|gap)[^/]*$/i;
 
-export const elementNames = (names: string): ReadonlySet<string> =>
-  new Set(`id extension modifierExtension fhir_comments ${names}`.split(' '));
+/** Whether a part that no rule reads holds something that matters. */
+function isLost(name: string, element: JsonObject): boolean {
+  const part = element[name];
+  if (name === 'modifierExtension') return !asObjects(part).every(roleOf);
+  if (name === 'extension') return asObjects(part).some((one) => !roleOf(one) && RESTRICTS.test(asText(one.url) ?? ''));
+  if (!isPresent(part) || name === '_text' || name === '_patientInstruction') return false;
+  // `_when` beside `when` only annotates it. In place of a value, it says that the value was withheld.
+  const value = name.startsWith('_') ? element[name.slice(1)] : undefined;
+  return !isPresent(value) || (Array.isArray(value) && value.includes(null));
+}
+
+export const elementNames = (names: string): ReadonlySet<string> => new Set(`id fhir_comments ${names}`.split(' '));
 
 /** Reads the elements of one dosage, and remembers whether any was there but made no sense. */
 export class DosageReader {
@@ -29,7 +39,8 @@ export class DosageReader {
     return value;
   }
 
-  many<T>(raw: unknown, parse: Parse<T>): T[] {
+  many<T>(raw: unknown, parse: Parse<T>): readonly T[] {
+    if (raw === undefined) return NONE;
     const values: T[] = [];
     for (const item of asList(raw)) {
       const value = this.one(item, parse);
@@ -46,16 +57,9 @@ export class DosageReader {
 
   /** An element with parts. A part that FHIR does not have, or whose value was withheld, cannot be read. */
   parts(raw: unknown, known: ReadonlySet<string>): JsonObject {
-    const element = this.one(raw, asObject) ?? NOTHING;
-    for (const name in element) {
-      if (known.has(name) || !isPresent(element[name])) continue;
-      const valueName = name.replace(/^_/, '');
-      const value = element[valueName];
-      const whole = isPresent(value) && !(Array.isArray(value) && value.includes(null));
-      if (valueName === name || !(whole || /^(text|patientI)/.test(valueName))) this.unreadable = true;
-    }
-    if (!asObjects(element.modifierExtension).every(roleOf) || asObjects(element.extension).some(restrictsDosing))
-      this.unreadable = true;
+    const element = this.one(raw, asObject);
+    if (!element) return NOTHING;
+    for (const name in element) if (!known.has(name) && isLost(name, element)) this.unreadable = true;
     return element;
   }
 

@@ -3,7 +3,7 @@ import type { Advice, Method, Route, Term } from '../dosage/model.ts';
 import { codeMeans } from '../profiles/reading.ts';
 import { codingsOf, type Coding } from './concept.ts';
 import type { DosageReader } from './dosage-reader.ts';
-import { bySynonym, withoutTag } from './dosage-synonyms.ts';
+import { bySynonym, remembering, withoutTag } from './dosage-synonyms.ts';
 import { asObject, asText } from './json.ts';
 
 /** Words and HL7's codes, then EDQM (20…), SNOMED CT and the NCI Thesaurus (c…). */
@@ -47,7 +47,7 @@ const ABSENT = /data-absent-reason|NullFlavor/;
 
 /** Placeholders that servers put where they have no text: "-", ":None:None", "n/a". */
 export function isFiller(text: string): boolean {
-  return !/[\p{L}\p{N}]/u.test(text.replace(/none|null|undefined|n\/a/gi, ''));
+  return /^(?:[^\p{L}\p{N}]|none|null|undefined|n\/a)*$/iu.test(text);
 }
 
 export function asWords(raw: unknown): string | undefined {
@@ -56,12 +56,12 @@ export function asWords(raw: unknown): string | undefined {
 }
 
 /** "Oral route", "orally" and "par voie orale" are one word, which the tables list without its ending. */
-function stemOf(words: string): string {
-  return words
+const stemOf = remembering((words) =>
+  words
     .toLowerCase()
     .replace(/\b(?:route|use|by|per|par|voie|via|anwendung|administration of treatment)\b(?! os)|[\s.-]/g, '')
-    .replace(/(?:ly|e)$/, '');
-}
+    .replace(/(?:ly|e)$/, ''),
+);
 
 /** Codings of one system should be one concept. Where their displays differ, none is dropped. */
 function displayOf(codings: readonly Coding[]): string | undefined {
@@ -83,7 +83,7 @@ export function readTerm<Key extends string = never>(
   const codings: Coding[] = all.filter(({ system = '' }: Coding) => !ABSENT.test(system));
   const coded = codings.map(({ code = '' }) => synonyms.get(code.toLowerCase())).find(Boolean);
   const own = asWords(concept?.text);
-  const deviceCode = codings.find(({ code }) => codeMeans('labelled-amount', code))?.code;
+  const deviceCode = coded ? undefined : codings.find(({ code }) => codeMeans('labelled-amount', code))?.code;
   const text = own && own !== deviceCode ? withoutTag(own) : displayOf(codings);
   if (!text) {
     if (coded) return { key: coded };

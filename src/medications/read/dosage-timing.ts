@@ -20,7 +20,7 @@ const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
 const asDurationRange = rangeOf(asDuration);
 
 const asDate = (raw: unknown): RecordDate | undefined => parseDate(asText(raw));
-const sortedOnce = <T>(items: T[]): T[] => (items.length < 2 ? items : [...new Set(items)].sort());
+const sortedOnce = <T>(items: readonly T[]): readonly T[] => (items.length < 2 ? items : [...new Set(items)].sort());
 
 function asSize(raw: unknown): number | undefined {
   const number = asNumber(raw);
@@ -62,7 +62,7 @@ function readBounds(raw: unknown, reader: DosageReader): Span | undefined {
   return (start ?? end) && { start, end };
 }
 
-function readRepeat(repeat: JsonObject, dates: RecordDate[], reader: DosageReader): Timing {
+function readRepeat(repeat: JsonObject, dates: readonly RecordDate[], reader: DosageReader): Timing {
   const extra = extensionsFor('extra-moment', repeat).map(({ valueCode }) => valueCode ?? '?');
   // A frequency of 2 with the unit "d" and no number is twice per day, as with any ratio.
   const perUnit =
@@ -72,7 +72,7 @@ function readRepeat(repeat: JsonObject, dates: RecordDate[], reader: DosageReade
     period: readTime(repeat.period ?? (perUnit ? 1 : undefined), repeat.periodMax, repeat.periodUnit, reader),
     weekdays: sortedOnce(reader.many(repeat.dayOfWeek, asWeekday)),
     clockTimes: sortedOnce(reader.many(repeat.timeOfDay, asClockTime)),
-    moments: inDayOrder(reader.many([...asList(repeat.when), ...extra], asMoment)),
+    moments: inDayOrder(reader.many(extra[0] ? [...asList(repeat.when), ...extra] : repeat.when, asMoment)),
     offset: reader.one(repeat.offset, asSize),
     dates,
     duration: readTime(repeat.duration, repeat.durationMax, repeat.durationUnit, reader),
@@ -87,12 +87,14 @@ function readRepeat(repeat: JsonObject, dates: RecordDate[], reader: DosageReade
 
 export function readTiming(raw: unknown, reader: DosageReader): Timing {
   const { event, repeat, code } = reader.parts(raw, TIMING);
-  const dates = reader.many(event, asDate).sort((one, other) => +isBefore(other, one) - +isBefore(one, other));
+  const events = reader.many(event, asDate);
+  const dates = events[1] ? events.toSorted((one, other) => +isBefore(other, one) - +isBefore(one, other)) : events;
   const stated = readRepeat(reader.parts(repeat, REPEAT), dates, reader);
   const timing = isPresent(code) ? withCode(stated, code, reader) : stated;
   const namesTimes = timing.moments.length + timing.clockTimes.length + timing.weekdays.length;
   if (timing.offset && !timing.moments.length) reader.unreadable = true;
   const outlasts = timing.period && (inDays(timing.duration) ?? 0) > periodDays(timing) && !timing.period.upTo;
-  if (outlasts || (namesTimes && rhythmOf(timing).fit === 'clash')) reader.contradictory = true;
+  if (outlasts || (namesTimes && (timing.frequency ?? timing.period) && rhythmOf(timing).fit === 'clash'))
+    reader.contradictory = true;
   return timing;
 }

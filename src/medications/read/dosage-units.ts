@@ -1,5 +1,5 @@
 import { isScaled, type Measure, type UnitName } from '../dosage/units.ts';
-import { bySynonym, withoutTag } from './dosage-synonyms.ts';
+import { bySynonym, remembering, withoutTag } from './dosage-synonyms.ts';
 import { lookUp } from './json.ts';
 
 /** UCUM, then words in English, German and French, HL7's drug forms, EDQM (15…) and SNOMED CT. */
@@ -68,7 +68,7 @@ function nameOf(word: string): UnitName | undefined {
 }
 
 /** A unit that we know whole, such as "mg/(kg.h)" or "millilitres per hour". */
-function knownMeasure(text: string): Measure | undefined {
+const knownMeasure = remembering((text): Measure | undefined => {
   const name = nameOf(text);
   if (name) return { name };
   const [head = '', ...rest] = text.split(/\/| (?:per|pro|par) /);
@@ -76,7 +76,7 @@ function knownMeasure(text: string): Measure | undefined {
   const top = nameOf(head);
   const counted = !head || COUNT.test(head);
   return per.length && per.every((part) => part !== undefined) && (top ?? counted) ? { name: top, per } : undefined;
-}
+});
 
 /** A unit whose first word we may know, as in "mcg/5 mL", so that no unsafe abbreviation gets through. */
 function partlyKnown(text: string): Measure {
@@ -89,7 +89,7 @@ function partlyKnown(text: string): Measure {
 function codeAsWord(code: string, system: string): string | undefined {
   if (system.includes('DOSIEREINHEIT')) return lookUp(GERMAN_PLAN, code);
   if (/unitsofmeasure|ucum|^$/i.test(system)) return code.replace(/^\[anti.Xa.U]$/, 'U anti-Xa');
-  if (code.length > 1 && nameOf(code)) return code;
+  if (code.length > 1 && knownMeasure(code)) return code;
   // HL7 names its many kinds of tablet, capsule and patch by adding to these.
   return system.endsWith('DrugForm') ? /TAB|CAP|SUPP|SPRY|TPAT/.exec(code)?.[0] : undefined;
 }
@@ -112,7 +112,7 @@ export function readMeasure(unit: string | undefined, code: string | undefined, 
   // UCUM's braces hold only a remark, so there the author's word is the unit.
   if (!written.name) return symbol?.startsWith('{') ? written : coded;
   if (written.name === coded.name && written.words) return coded.per ? coded : written;
-  const differs = written.name !== coded.name || String(written.per) !== String(coded.per);
+  const differs = written.name !== coded.name || written.per?.join() !== coded.per?.join();
   // Among things that are counted the author's word is the better one. Among measures neither can be trusted.
   return differs && (isScaled(written.name) || isScaled(coded.name))
     ? { ...coded, words: `(${word})`, disputed: true }

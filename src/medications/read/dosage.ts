@@ -36,10 +36,11 @@ function readNeed(dosage: JsonObject, reader: DosageReader): Pick<Dosage, 'asNee
     ...extensionsFor('as-needed-for', dosage).map(({ valueCodeableConcept }) => valueCodeableConcept),
   ];
   const implied = concepts.length > 0 || reader.asNeeded;
-  if (stated === false && implied) reader.contradictory = true;
+  if (!implied) return { asNeeded: stated === true, neededFor: [] };
+  if (stated === false) reader.contradictory = true;
   const reasons = reader.many(concepts, (raw) => readTerm(raw, reader));
   const neededFor = reasons.map(({ text = '' }) => text.replace(/^(?:(?:as needed|prn)\b:? ?)?(?:for )?/i, ''));
-  return { asNeeded: stated === true || implied, neededFor: [...new Set(neededFor)].filter(Boolean) };
+  return { asNeeded: true, neededFor: [...new Set(neededFor)].filter(Boolean) };
 }
 
 function readDosage(raw: unknown, nameReference: NameReference): Dosage {

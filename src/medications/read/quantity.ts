@@ -19,8 +19,8 @@ export function readQuantity(raw: unknown): Quantity | undefined {
 
 /** A quantity that directions can be built on: with a value that is not negative, and with no part lost. */
 export function readAmount(raw: unknown): Amount | undefined {
-  const { value, comparator, measure, unit, code } = readQuantity(raw) ?? {};
   const given = asObject(raw) ?? {};
+  const { value, comparator, measure, unit, code } = readQuantity(given) ?? {};
   if (value === undefined || value < 0 || !measure) return undefined;
   if (!comparator && isPresent(given.comparator)) return undefined;
   if (!unit && !code && [given.unit, given.code, given._unit, given._code].some(isPresent)) return undefined;

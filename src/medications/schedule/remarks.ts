@@ -41,6 +41,7 @@ const NEXT_STEP = /\b(?:then|danach|dann|puis)\b[^.;]{0,20}?(?:\d|\b(?:one|two|h
 /** Conditions, exceptions and changes that count in an additional instruction, where they are about this dose. */
 const QUALIFIES = wholeWords(
   [
+    'unless|until|sofern|bis|s(?=.il)|lorsqu.?|quand|jusqu',
     'only (?:on|for|in|during)|except|hold|skip|omit|withhold|stop|adjust|increase|reduce|taper|titrate|then|for (?:pain|fever|nausea)',
     'in case|on days?|days? \\d+|(?:before|after) (?:surgery|dialysis|the procedure)',
     'nur (?:an|am)|außer|pausieren|absetzen|anpassen|steigern|reduzieren|ausschleichen|abhängig|danach|wechsel',
@@ -50,8 +51,16 @@ const QUALIFIES = wholeWords(
   ].join('|'),
 );
 
-/** Standard warnings that use those words about something other than the dose. */
-const WARNING = /(?:do not|don.t|never) (?:stop|skip)[^.;]*|nicht[^.;]{0,40}absetzen|ne pas arrêter[^.;]*/gi;
+/** Label advice that uses those words and yet holds for every dose. */
+const STANDARD_ADVICE = new RegExp(
+  [
+    '(?:do not|don.t|never) (?:stop|skip)[^.;]*|unless (?:otherwise|you are told|directed)[^.;]*',
+    'until (?:\\w+ ){0,3}(?:finished|gone|complete)|when (?:you take|taking|using|your stomach)',
+    'nicht[^.;]{0,40}absetzen|bis zum ende|bei raumtemperatur',
+    'ne pas arrêter[^.;]*|si difficult|jusqu.à la fin',
+  ].join('|'),
+  'gi',
+);
 
 const OTHER_SCRIPT = /[^\P{L}\p{Script=Latin}µμ]/u;
 
@@ -66,6 +75,8 @@ export function isQualifiedInWords(dosage: Dosage, alone: boolean): boolean {
     (timing.weekdays.length % 7 === 0 && WEEKDAY.test(text)) ||
     (alone && NEXT_STEP.test(text));
   const qualifies = (text: string): boolean =>
-    soundsConditional(text) || QUALIFIES.test(text.replace(WARNING, '')) || OTHER_SCRIPT.test(text);
-  return [...written, ...remarks].some(overrules) || remarks.some(qualifies);
+    soundsConditional(text) || QUALIFIES.test(text) || OTHER_SCRIPT.test(text);
+  return (
+    [...written, ...remarks].some(overrules) || remarks.some((text) => qualifies(text.replace(STANDARD_ADVICE, '')))
+  );
 }

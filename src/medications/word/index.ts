@@ -43,7 +43,11 @@ function sharedDays({ timing }: Dosage, step: Step, wording: Wording): string | 
 /** Whether an instruction is short enough to stand in a list with others. */
 function isBrief({ asNeeded, rate, timing }: Dosage, days: string | undefined): boolean {
   return (
-    !asNeeded && !rate && !timing.count && !timing.duration && (days !== undefined || timing.weekdays.length === 1)
+    !asNeeded &&
+    !rate &&
+    !timing.count &&
+    !timing.duration &&
+    (days !== undefined || (timing.weekdays.length === 1 && !timing.period))
   );
 }
 
