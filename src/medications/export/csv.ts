@@ -36,6 +36,7 @@ function rowsOf(medicine: Medicine, catalogue: Catalogue): string[][] {
   return (medicine.regimens.length ? medicine.regimens : [[]]).map((records) => {
     const { written, worded, cautions } = directionsOf(records, catalogue);
     const frame = frameOf(records[0], standing, catalogue);
+    const period = (medicine.regimens.length > 1 && records[0]?.period) || medicine.period;
     const framed = (lines: readonly string[]): string =>
       frame && lines.length ? page.labelled(frame, lines.join('\n')) : lines.join('\n');
     return [
@@ -51,8 +52,8 @@ function rowsOf(medicine: Medicine, catalogue: Catalogue): string[][] {
         lists.why[medicine.why],
         ...medicine.flags.map((flag) => lists.flags[flag]),
       ].join('\n'),
-      date(medicine.period.start),
-      date(medicine.period.end),
+      date(period.start),
+      date(period.end),
     ];
   });
 }
