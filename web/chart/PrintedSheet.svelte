@@ -6,7 +6,7 @@
   const { open }: { open: OpenChart } = $props();
 
   /** Long enough for the list to have been painted. */
-  const PREFETCH_DELAY_MS = 50;
+  const PREFETCH_DELAY_MS = 200;
 
   /** Never reset: phones lay the pages out after they have announced that printing is over. */
   let wanted = $state.raw(false);

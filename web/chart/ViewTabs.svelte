@@ -81,7 +81,7 @@
       white-space: nowrap;
     }
 
-    :global(html):has(nav) {
+    :global(html) {
       padding-bottom: 64px;
       scroll-padding-bottom: 80px;
     }

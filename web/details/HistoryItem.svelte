@@ -17,7 +17,9 @@
   const { more } = $derived(words.page.entry);
   const standing = $derived(standingInHistory(verdict, medicine));
   const name = $derived(nameOf(record, words.catalogue));
-  const title = $derived(`${text[record.kind]} · ${record.recorded ? words.date(record.recorded) : text.noDate}`);
+  const title = $derived(
+    `${text[record.doNotPerform ? 'prohibition' : record.kind]} · ${record.recorded ? words.date(record.recorded) : text.noDate}`,
+  );
 </script>
 
 <li class="stack tight" data-tone={standing}>

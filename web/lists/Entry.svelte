@@ -45,7 +45,8 @@
   }
 
   /* A very long list lays out only what is near the screen. */
-  article:nth-child(n + 31) {
+  article:nth-child(n + 31),
+  .historical:nth-child(n + 7) {
     content-visibility: auto;
     contain-intrinsic-block-size: auto 9rem;
   }

@@ -15,7 +15,7 @@
 
   const { page, views } = $derived(words);
   const current = $derived(medicinesIn('active', open.lists));
-  const { grid, slots, other, asNeeded } = $derived(sheetRows(current, clock.today));
+  const { grid, slots, other, asNeeded, ask } = $derived(sheetRows(current, clock.today));
   const currentTitle = (part: string): string => page.labelled(headingOf('active', words.catalogue), part);
 </script>
 
@@ -65,6 +65,7 @@
         {/if}
         {@render table('active', other, currentTitle(views.sheet.other))}
         {@render table('active', asNeeded, currentTitle(views.sheet.asNeeded))}
+        {@render table('active', ask, currentTitle(views.sheet.ask))}
         {#if !current.length}<p class="foot">
             <b>{open.incomplete ? page.list.emptyPartial : views.today.none}</b>
           </p>{/if}

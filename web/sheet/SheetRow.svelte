@@ -33,7 +33,7 @@
       <Labelled label={words.page.entry.otherNames} texts={otherNamesOf(medicine, words.catalogue)} />
     </th>
     {#each slots as slot (slot)}
-      <td class="slot">
+      <td class="slot" data-label={words.page.labelled(words.page.slots[slot], '')}>
         {#each worded.filter((dose) => dose.slot === slot) as { text }, index (index)}
           <p><b>{text || words.views.today.noAmount}</b></p>
         {/each}
@@ -46,7 +46,7 @@
         <Flags {medicine} />
       </div>
     </td>
-    <td>
+    <td data-label={words.page.labelled(words.page.entry.reason, '')}>
       {#each reasonsOf(medicine, words.catalogue) as { text, language }, index (index)}<p lang={language}>
           {text}
         </p>{/each}
@@ -82,12 +82,13 @@
   }
 
   tr .details {
+    border-bottom-width: 2px;
     font-size: 0.9em;
   }
 
   .details :global {
     dl {
-      columns: 2;
+      columns: 16em 2;
     }
 
     dl > div {

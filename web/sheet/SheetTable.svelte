@@ -86,4 +86,51 @@
   col.reason {
     width: 16.5%;
   }
+
+  /* On a phone the preview stacks each row: a grid cut off at the screen's edge would hide the evening's doses. */
+  @media screen and (width < 48em) {
+    colgroup,
+    .columns {
+      display: none;
+    }
+
+    table.part,
+    thead,
+    thead tr,
+    .title,
+    .part > :global(tbody > tr),
+    .part > :global(tbody > tr > *) {
+      display: block;
+    }
+
+    .part > :global(tbody) {
+      display: block;
+      padding: 0.4em 0;
+      border: solid var(--edge);
+      border-width: 0 1px 1px;
+    }
+
+    .part > :global(tbody > tr > :is(th, td)) {
+      padding: 0.1em 0.4em;
+      border: 0;
+      font-size: 1em;
+      text-align: start;
+    }
+
+    .part :global {
+      td[data-label] {
+        display: none;
+      }
+
+      td[data-label]:has(p) {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0 0.5em;
+      }
+
+      td[data-label]::before {
+        content: attr(data-label);
+      }
+    }
+  }
 </style>

@@ -26,10 +26,7 @@
     {text.withDetails}
   </label>
   {#if isCut}<p>{text.cut}</p>{/if}
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within reach of the keyboard) -->
-  <div class="card preview" role="region" aria-label={text.preview} tabindex="0">
-    <div><Sheet {open} most={PREVIEWED_ROWS} /></div>
-  </div>
+  <section class="card preview" aria-label={text.preview}><Sheet {open} most={PREVIEWED_ROWS} /></section>
 </section>
 
 <style>
@@ -42,27 +39,7 @@
   }
 
   .preview {
-    overflow-x: auto;
     border-radius: 4px;
     box-shadow: 0 2px 12px #0001;
-  }
-
-  .preview > div {
-    min-width: 46rem;
-  }
-
-  @media print {
-    section > :global(:not(.preview)) {
-      display: none;
-    }
-
-    .preview,
-    .preview > div {
-      min-width: 0;
-      padding: 0;
-      overflow: visible;
-      border: 0;
-      box-shadow: none;
-    }
   }
 </style>

@@ -35,10 +35,6 @@
     box-shadow: 0 4px 20px #0003;
   }
 
-  :global(html:has([data-notice='expiring'])) {
-    scroll-padding-top: 11rem;
-  }
-
   @media print {
     .stack {
       display: none;

@@ -59,7 +59,8 @@
   }
 
   .standing {
-    display: table;
+    display: block;
+    width: fit-content;
     margin-top: 0.125rem;
     padding: 0.05em 0.5em;
     border-radius: 6px;

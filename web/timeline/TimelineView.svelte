@@ -80,18 +80,21 @@
     background: var(--card);
   }
 
-  :global(html):has(thead) {
-    scroll-padding-top: 4rem;
-  }
-
   table :global(tr) {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 0.375rem 1.25rem;
   }
 
-  .range.primary {
-    border-width: 3px;
+  button.range {
+    padding-inline: 0.75rem;
+    font-size: var(--small);
+  }
+
+  @media (forced-colors: active) {
+    .primary {
+      border-width: 3px;
+    }
   }
 
   @media (width > 44em) {

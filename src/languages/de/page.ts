@@ -27,7 +27,7 @@ export const page: PageCatalogue = {
   gaps: {
     title: 'Diese Liste ist vielleicht unvollständig',
     nothing: 'Ihre Medikamente konnten nicht geladen werden',
-    advice: 'Setzen Sie kein Medikament ab, nur weil es hier fehlt.',
+    advice: 'Setzen Sie kein Medikament ab, nur weil es hier fehlt. Auch Warnungen können fehlen.',
     parts: {
       Patient: 'Ihren Namen und Ihr Geburtsdatum',
       MedicationRequest: 'Ihre Verordnungen',

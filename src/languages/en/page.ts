@@ -25,7 +25,7 @@ export const page = {
   gaps: {
     title: 'This list may be incomplete',
     nothing: 'We could not get your medicines',
-    advice: 'Do not stop a medicine because it is missing here.',
+    advice: 'Do not stop a medicine because it is missing here. Warnings may be missing too.',
     parts: {
       Patient: 'your name and date of birth',
       MedicationRequest: 'your prescriptions',

@@ -27,7 +27,7 @@ export const page: PageCatalogue = {
   gaps: {
     title: 'Cette liste est peut-être incomplète',
     nothing: 'Nous n’avons pas pu obtenir vos médicaments',
-    advice: 'N’arrêtez pas un médicament parce qu’il manque ici.',
+    advice: 'N’arrêtez pas un médicament parce qu’il manque ici. Des mises en garde peuvent aussi manquer.',
     parts: {
       Patient: 'votre nom et votre date de naissance',
       MedicationRequest: 'vos ordonnances',
