@@ -35,8 +35,14 @@ export function skipsDays(timing: Timing): boolean {
   return longest > 1 && !(longest >= 7 && (frequency?.value ?? 1) >= longest);
 }
 
+/** Whether the weekdays alone say which days have a dose. */
+export function goesByWeekday(timing: Timing): boolean {
+  const days = periodDays(timing);
+  return timing.weekdays.length > 0 && (days <= 1 || days === 7) && (!timing.period || isExact(timing.period));
+}
+
 /** What a frequency comes to on one dosing day. */
-export function perDosingDay(timing: Timing, frequency: number): number {
+function perDosingDay(timing: Timing, frequency: number): number {
   const days = periodDays(timing);
   return frequency / (days < 1 ? days : (days >= 7 && timing.weekdays.length) || 1);
 }

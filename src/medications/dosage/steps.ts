@@ -12,7 +12,7 @@ function timesOf(timing: Timing): string[] {
   return [...timing.clockTimes, ...timing.moments.map(({ event, side }) => event + side)];
 }
 
-function areApart<T>(one: readonly T[], other: readonly T[]): boolean {
+export function areApart<T>(one: readonly T[], other: readonly T[]): boolean {
   return one.length > 0 && other.length > 0 && !one.some((item) => other.includes(item));
 }
 

@@ -5,7 +5,7 @@ import { codeMeans, extensionsFor } from '../profiles/reading.ts';
 import { codingsOf } from './concept.ts';
 import { asAmount, asRatio, elementNames, rangeOf, type DosageReader } from './dosage-reader.ts';
 import { readTerm } from './dosage-terms.ts';
-import { asList, asObject, asText, type JsonObject } from './json.ts';
+import { asObject, asText, type JsonObject } from './json.ts';
 
 export type NameReference = (reference: unknown) => string | undefined;
 
@@ -64,8 +64,8 @@ export function readAmounts(
   const plain: Entry[] = [];
   const labelled: LabelledAmount[] = [];
   // STU3 has the dose and the rate on the dosage itself.
-  for (const raw of [...asList(dosage.doseAndRate), dosage]) {
-    const entry = readEntry(raw === dosage ? dosage : reader.parts(raw, ENTRY), reader, nameReference);
+  for (const element of [...reader.many(dosage.doseAndRate, (raw) => reader.parts(raw, ENTRY)), dosage]) {
+    const entry = readEntry(element, reader, nameReference);
     if (entry.label) labelled.push(...figuresOf(entry));
     else if (entry.dose ?? entry.rate) plain.push(entry);
   }

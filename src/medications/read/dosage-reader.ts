@@ -6,6 +6,9 @@ import { readAmount } from './quantity.ts';
 
 type Parse<T> = (raw: unknown, reader: DosageReader) => T | undefined;
 
+/** More than a year of listed dates. Times and doses are compared in pairs, so there has to be a limit. */
+export const MAX_REPEATS = 400;
+
 const NOTHING: JsonObject = {};
 const NONE: readonly never[] = [];
 
@@ -42,7 +45,9 @@ export class DosageReader {
   many<T>(raw: unknown, parse: Parse<T>): readonly T[] {
     if (raw === undefined) return NONE;
     const values: T[] = [];
-    for (const item of asList(raw)) {
+    const items = asList(raw);
+    if (items.length > MAX_REPEATS) this.unreadable = true;
+    for (const item of items.slice(0, MAX_REPEATS)) {
       const value = this.one(item, parse);
       if (value !== undefined) values.push(value);
     }

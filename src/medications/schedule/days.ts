@@ -3,7 +3,7 @@ import { addMonths, daysBetween, weekdayOf, type Day, type RecordDate, type Span
 import { monthsIn } from '../dosage/dating.ts';
 import { isExact, type Timing } from '../dosage/model.ts';
 import { clockAt, SLOT_STARTS, SLOTS } from '../dosage/moments.ts';
-import { periodDays, rhythmOf, skipsDays } from '../dosage/rhythm.ts';
+import { goesByWeekday, periodDays, rhythmOf, skipsDays } from '../dosage/rhythm.ts';
 import type { Answer, Candidate } from './model.ts';
 
 const answer = (yes: boolean): Answer => (yes ? 'yes' : 'no');
@@ -49,9 +49,7 @@ export function isDosingDay(timing: Timing, start: RecordDate | undefined, day: 
         ? 'unknown'
         : 'no';
   }
-  const days = periodDays(timing);
-  const weekdaysSayItAll = weekdays.length > 0 && (days <= 1 || days === 7) && (!period || isExact(period));
-  return weekdaysSayItAll || !skipsDays(timing) ? 'yes' : fallsInRhythm(timing, start, day);
+  return goesByWeekday(timing) || !skipsDays(timing) ? 'yes' : fallsInRhythm(timing, start, day);
 }
 
 /** The first and last minute at which a dose may fall. */

@@ -11,7 +11,9 @@ const ROUNDING = 1e-6;
 /** The most that the doses come to in the limit's unit. Tablets cannot be counted against milligrams. */
 function exceeds(doses: readonly Candidate[], limit: Amount, days = 1): boolean {
   const total = doses.reduce((sum, { dosage: { dose, timing } }) => {
-    const value = dose ? (valueIn(dose.upTo ?? dose, limit.measure) ?? 0) : 0;
+    const most = dose?.upTo ?? dose;
+    // A limit with no unit counts either tablets or doses, so a dose uses up at least the smaller of the two.
+    const value = most ? (valueIn(most, limit.measure) ?? (limit.measure ? 0 : Math.min(most.value, 1))) : 0;
     return sum + value * (skipsDays(timing) ? 1 : days);
   }, 0);
   return total > limit.value * (limit.comparator === '<' ? 1 - ROUNDING : 1 + ROUNDING);

@@ -4,6 +4,7 @@ import { dateSteps, lengthsOf } from '../dosage/dating.ts';
 import { isNothing, type Dosage } from '../dosage/model.ts';
 import { SLOTS } from '../dosage/moments.ts';
 import { periodDays, rhythmOf, skipsDays } from '../dosage/rhythm.ts';
+import { structureKey } from '../dosage/sameness.ts';
 import { stepsOf, type Step } from '../dosage/steps.ts';
 import { inDays } from '../dosage/units.ts';
 import { allOf, isDosingDay, isInTime, isWithin } from './days.ts';
@@ -31,6 +32,11 @@ function isPlainDose({ dose, rate, labelled, timing }: Dosage): boolean {
   // A patch that stays on for three days is not put on daily, whatever time of day is named.
   const outlasts = (inDays(timing.duration) ?? 0) > Math.max(periodDays(timing), timing.weekdays.length ? 7 : 1);
   return !relative && !dose?.comparator && !rate && !labelled.some(({ label }) => label) && !outlasts;
+}
+
+function isOnlyAdvice(dosage: Dosage): boolean {
+  const { advice, written } = dosage;
+  return advice.length > 0 && !written.length && !structureKey([{ ...dosage, advice: [] }]);
 }
 
 /** Whether each dosage's step is running on a day, under both readings of its length. */
@@ -63,7 +69,7 @@ function planDosage(
   const { timing } = dosage;
   if (dosage.asNeeded) return 'as-needed';
   if (answer === 'unknown' || isQualifiedInWords(dosage, alone)) return 'ask';
-  if (isNothing(dosage)) return 'not-today';
+  if (isNothing(dosage) || (!alone && isOnlyAdvice(dosage))) return 'not-today';
   const { times, fit } = rhythmOf(timing);
   const doses = times.flatMap((time) => (time.slot ? [{ slot: time.slot, time, dosage }] : []));
   // A rhythm that begins after the day's dose was due may have had its first dose that day or the next.

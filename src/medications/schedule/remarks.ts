@@ -55,16 +55,28 @@ const QUALIFIES = wholeWords(
 const STANDARD_ADVICE = new RegExp(
   [
     '(?:do not|don.t|never) (?:stop|skip)[^.;]*|unless (?:otherwise|you are told|directed)[^.;]*',
-    'until (?:\\w+ ){0,3}(?:finished|gone|complete)|when (?:you take|taking|using|your stomach)',
+    'until (?:\\w+ ){0,3}(?:finished|gone|complete)|when (?:you (?:take|wake|get up|go to bed)|taking|using|your stomach)',
     'nicht[^.;]{0,40}absetzen|bis zum ende|bei raumtemperatur',
     'ne pas arrêter[^.;]*|si difficult|jusqu.à la fin',
   ].join('|'),
   'gi',
 );
 
+/** What to do about a side effect or a missed dose sets no condition on today's. */
+const SEEK_HELP = /call|contact|tell|seek|doctor|pharmac|miss|forg[eo]t|arzt|ärzt|apothek|vergess|médecin|oubli/i;
+const WITHHOLD = wholeWords('only|hold|withhold|skip|nur|aussetzen|seulement|uniquement');
+
 const OTHER_SCRIPT = /[^\P{L}\p{Script=Latin}µμ]/u;
 
-/** Whether the author's words make it unsafe to place a dosage by its structure. `alone`: it is its record's only one. */
+/** The sentences of a text that can bear on whether a dose is taken. */
+function bindingSentences(text: string): string[] {
+  return text
+    .replace(STANDARD_ADVICE, '')
+    .split(/[.;!]\s/)
+    .filter((sentence) => !SEEK_HELP.test(sentence) || WITHHOLD.test(sentence));
+}
+
+/** Whether the author's words make it unsafe to place a dosage by its structure. `alone`: its record has no other. */
 export function isQualifiedInWords(dosage: Dosage, alone: boolean): boolean {
   const { timing, written } = dosage;
   const remarks = remarksOf(dosage);
@@ -73,10 +85,8 @@ export function isQualifiedInWords(dosage: Dosage, alone: boolean): boolean {
     CYCLE.test(text) ||
     (!skipsDays(timing) && NOT_DAILY.test(text)) ||
     (timing.weekdays.length % 7 === 0 && WEEKDAY.test(text)) ||
-    (alone && NEXT_STEP.test(text));
-  const qualifies = (text: string): boolean =>
-    soundsConditional(text) || QUALIFIES.test(text) || OTHER_SCRIPT.test(text);
-  return (
-    [...written, ...remarks].some(overrules) || remarks.some((text) => qualifies(text.replace(STANDARD_ADVICE, '')))
-  );
+    (alone && NEXT_STEP.test(text)) ||
+    bindingSentences(text).some(soundsConditional);
+  const qualifies = (text: string): boolean => QUALIFIES.test(text) || OTHER_SCRIPT.test(text);
+  return [...written, ...remarks].some(overrules) || remarks.flatMap(bindingSentences).some(qualifies);
 }

@@ -1,6 +1,6 @@
 import { remarksOf } from '../dosage/conditions.ts';
 import { isNothing, type Dosage } from '../dosage/model.ts';
-import { periodDays, skipsDays } from '../dosage/rhythm.ts';
+import { goesByWeekday, periodDays, skipsDays } from '../dosage/rhythm.ts';
 import type { Step } from '../dosage/steps.ts';
 import { wordInstruction, wordLimits, wordNeed } from './instruction.ts';
 import { capitalise, list, once, type Wording } from './phrases.ts';
@@ -20,11 +20,11 @@ function regularDoses(step: Step): Dosage[] {
   return dosing.some(({ asNeeded }) => !asNeeded) ? dosing.filter(({ asNeeded }) => !asNeeded) : dosing;
 }
 
-/** Doses that each skip days may fill the week between them, or take turns as their remarks say. */
+/** Doses that each skip days may fill the week between them, or take turns as their remarks or their starts say. */
 function leavesDaysFree(dosages: readonly Dosage[]): boolean {
-  const weekly = dosages.filter(({ timing }) => periodDays(timing) <= 7);
+  const weekly = dosages.filter(({ timing }) => goesByWeekday(timing));
   const weekdays = new Set(weekly.flatMap(({ timing }) => timing.weekdays));
-  const turns = new Set(dosages.map((dosage) => remarksOf(dosage).join())).size;
+  const turns = new Set(dosages.map((dosage) => [...remarksOf(dosage), dosage.timing.bounds?.start?.text].join())).size;
   const takeTurns = turns > 1 && dosages.every(({ timing }) => periodDays(timing) === turns);
   return dosages.every(({ timing }) => skipsDays(timing)) && weekdays.size < 7 && !takeTurns;
 }
@@ -35,7 +35,7 @@ function wordDaysFree(steps: readonly Step[], wording: Wording): string {
   const sparse = dosing.filter(leavesDaysFree);
   const rhythms = sparse.map((dosages) => {
     const weekdays = [...new Set(dosages.flatMap(({ timing }) => timing.weekdays))];
-    const onWeekdays = dosages.every(({ timing }) => timing.weekdays.length && periodDays(timing) <= 7);
+    const onWeekdays = dosages.every(({ timing }) => goesByWeekday(timing));
     const phrases = dosages.map(({ timing }) =>
       onWeekdays && (dosages.length > 1 || periodDays(timing) < 7)
         ? wordWeekdays({ ...timing, weekdays }, wording)

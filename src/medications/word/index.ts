@@ -1,7 +1,7 @@
 /** Puts a record's dosages into sentences. */
 import type { Dosage } from '../dosage/model.ts';
 import { periodDays, rhythmOf } from '../dosage/rhythm.ts';
-import { areAlternatives, areDistinct, stepsOf, type Step } from '../dosage/steps.ts';
+import { areAlternatives, areApart, areDistinct, stepsOf, type Step } from '../dosage/steps.ts';
 import { cautionsOf, wordFaults, type Caution } from './cautions.ts';
 import { wordInstruction, wordLimits, wordNotes } from './instruction.ts';
 import { capitalise, join, list, once, type Wording } from './phrases.ts';
@@ -62,8 +62,18 @@ function linesOf(step: Step, follows: boolean, notesOf: (dosage: Dosage) => stri
     const joins = open && link === 'and' && line?.open && line.course === course && line.days === days;
     const route = joins && Boolean(before?.dose?.value) && before?.route?.key === dosage.route?.key;
     const instruction = wordInstruction(dosage, { route, days: days !== undefined }, wording);
+    // "Also on Tuesdays" could be read as Tuesday's dose on top of Monday's.
+    const onOtherDays = before && areApart(before.timing.weekdays, dosage.timing.weekdays);
     if (joins) line.instructions.push(instruction);
-    else lines.push({ link, days, instructions: once([instruction]), course, notes, open });
+    else
+      lines.push({
+        link: onOtherDays ? undefined : link,
+        days,
+        instructions: once([instruction]),
+        course,
+        notes,
+        open,
+      });
   });
   return lines;
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { MAX_REPEATS } from '../../../src/medications/read/dosage-reader.ts';
 import { isFiller, MAX_DOSAGES } from '../../../src/medications/read/dosage.ts';
 import {
   atMost,
@@ -101,6 +102,7 @@ describe('what cannot be read is said, and gives no slot', () => {
       'a period in milligrams': repeat(every(1, 'mg')),
       'an unknown weekday': repeat({ dayOfWeek: ['monthly'] }),
       'an impossible clock time': repeat({ timeOfDay: ['25:00:00'] }),
+      'more times than the limit': repeat({ when: Array(MAX_REPEATS + 1).fill('MORN') }),
       'an impossible date': repeat({ boundsPeriod: { end: '2026-02-30' } }),
       'an element that FHIR lacks': repeat({ dayOfMonth: 3 }),
       'a cycle in an extension': repeat({ extension: [{ url: 'https://ehr.example/timing-daysOfCycle' }] }),

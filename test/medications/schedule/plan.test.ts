@@ -68,6 +68,8 @@ describe('the amount', () => {
     ['zero beside a dose', [one(MORNING), dosage(tablets(0), { when: ['EVE'] })], 'morning 1'],
     ['as needed', one(MORNING, { asNeeded: true }), 'as-needed'],
     ['regular and as needed', [one(MORNING), one(undefined, { asNeeded: true })], 'morning 1, as-needed'],
+    ['beside an entry that is only advice', [one(MORNING), remark('With food')], 'morning 1'],
+    ['more doses than a maximum with no unit', one(TWICE, atMost({ value: 1 }, days(1))), 'ask'],
     ['two for one time', [one(MORNING), dosage(tablets(2), { timeOfDay: ['08:00:00'] })], 'ask'],
     ['over the day’s maximum', dosage(mg(600), TWICE, atMost(ucum(1, 'g'), ucum(24, 'h'))), 'ask'],
     ['at the day’s maximum', dosage(mg(500), TWICE, atMost(ucum(1, 'g'), days(1))), 'morning 500, evening 500'],
@@ -197,6 +199,7 @@ describe('a taper', () => {
 describe('free text', () => {
   test.each([
     'With food',
+    'If a rash appears, contact your doctor',
     'Take with 200 mL of water, 30 minutes before food',
     'May make you sleepy. If affected, do not drive',
     'Do not stop taking this unless your doctor tells you to',
@@ -209,6 +212,7 @@ describe('free text', () => {
   test.each([
     'If your ankles are swollen',
     'Hold for pulse < 50',
+    'Skip it if you feel faint, and call us',
     'Except Sundays',
     'Until the rash has cleared',
     'On days 1 to 14',
@@ -220,6 +224,9 @@ describe('free text', () => {
 
   test.each([
     ['One in the morning as needed', 'ask'],
+    ['One in the morning if your ankles are swollen', 'ask'],
+    ['1 comprimé en cas de migraine', 'ask'],
+    ['One when you wake up. If you miss a dose, do not take two', 'morning 1'],
     ['One tablet once weekly', 'ask'],
     ['1 Tablette jeden zweiten Tag', 'ask'],
     ['One daily for 21 days, then 7 days off', 'ask'],

@@ -196,6 +196,13 @@ describe('several dosages', () => {
     );
   });
 
+  test('doses for different weekdays are not said to add up', () => {
+    const on = (dose, dayOfWeek) => dosage(mg(dose), { dayOfWeek, when: ['EVE'] });
+    expect(worded([on(5, ['mon', 'fri']), on(2.5, ['wed'])])).toBe(
+      'On Mondays and Fridays: 5 mg in the evening | On Wednesdays: 2.5 mg in the evening',
+    );
+  });
+
   test('a step that is only text keeps its place', () => {
     expect(worded([{ sequence: 1, text: 'Start with two' }, step(2, tablets(1), daily(1))])).toBe(
       'As the written directions say | Then 1 tablet once a day',
