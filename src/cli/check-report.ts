@@ -22,7 +22,7 @@ function placeOf({ source, type, resource, container }: Located): string {
 }
 
 function standardOf({ version, against }: Checked): string {
-  return [`FHIR ${version.replace(/^\w+/, (name) => name.toUpperCase())}`, ...against].join(', ');
+  return [`FHIR ${version.replace(/^\w+/, (name) => name.toUpperCase())}`, ...against].join(' and ');
 }
 
 function counted(count: number, noun: string): string {
@@ -41,7 +41,7 @@ export function reportText(report: CheckReport): string {
     ...checked
       .filter(({ findings }) => findings.length)
       .flatMap((one) => [
-        `${placeOf(one.resource)} (${standardOf(one)})`,
+        `${placeOf(one.resource)}, against ${standardOf(one)}`,
         ...one.findings.map(({ severity, path, message, profile }) => `  ${severity}: ${path} ${message} [${profile}]`),
         '',
       ]),
@@ -58,7 +58,7 @@ export function outcomeOf(report: CheckReport): JsonObject {
       severity,
       code,
       details: { text: `${path} ${message}` },
-      diagnostics: `${placeOf(one.resource)} (${standardOf(one)}) [${profile}]`,
+      diagnostics: `${placeOf(one.resource)}, against ${standardOf(one)} [${profile}]`,
       expression: [path],
     })),
   );

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { LANGUAGES, isLanguage, loadCatalogue } from '../languages/index.ts';
-import { noticeText, readChart } from '../medications/index.ts';
+import { problemText } from '../medications/files/index.ts';
+import { readChart } from '../medications/index.ts';
 import { checkChart, demandFor } from '../medications/profiles/check/index.ts';
 import { PROFILES } from '../medications/profiles/profile.ts';
 import { countOf, outcomeOf, reportText } from './check-report.ts';
@@ -34,11 +35,14 @@ export async function run(args: string[]): Promise<number> {
   if (!isLanguage(language)) throw new CommandError(`--lang takes one of ${LANGUAGES.join(', ')}, not "${language}".`);
 
   const [catalogue, files] = await Promise.all([loadCatalogue(language), readPaths(paths)]);
-  const chart = readChart(files.sources, files.problems);
+  const chart = readChart(files.sources);
   const checked = checkChart(chart, { demand, language });
-  const problems = chart.notices
-    .filter(({ cause }) => cause.startsWith('unreadable'))
-    .map((notice) => noticeText(notice, catalogue));
+  const problems = [
+    ...files.problems.map((problem) => problemText(problem, catalogue)),
+    ...chart.notices.flatMap(({ cause, detail }) =>
+      cause === 'unreadable-record' ? `${detail}: not a resource of FHIR STU3 or later.` : [],
+    ),
+  ];
   if (!checked.length)
     problems.push(`No medication request, statement or Medication was found in ${paths.join(', ')}.`);
 

@@ -5,8 +5,9 @@ import { isPlaceholder, namesOf } from '../read/names.ts';
 import { phrase, say, type WordTable } from './profile.ts';
 import type { Worded } from './wording.ts';
 
+/** SNOMED CT's tags for the kinds of concept that only details name. */
 const SNOMED_TAG =
-  / \((disorder|finding|procedure|situation|substance|product|clinical drug|medicinal product( form)?|(basic )?dose form|qualifier value|person|occupation|environment|event|regime\/therapy|observable entity|physical object)\)$/;
+  / \((person|occupation|environment|event|(basic )?dose form|regime\/therapy|observable entity|physical object)\)$/;
 
 /** A display that only repeats its code is no name. */
 export function conceptName(concept: unknown, language: string): RecordText | undefined {
@@ -16,9 +17,13 @@ export function conceptName(concept: unknown, language: string): RecordText | un
   return name && { ...name, text: name.text.replace(SNOMED_TAG, '') };
 }
 
+/** For a concept with no name. A code that is made of words can stand as one. */
 export function codeOnly(concept: unknown, language: string): Worded | undefined {
   const code = codingsOf(concept).find((coding) => coding.code && !isPlaceholder(coding))?.code;
-  return code ? { text: phrase('onlyCode', language, code) } : undefined;
+  if (!code) return undefined;
+  return /^[a-z]{4,}(-[a-z]+)*$/.test(code)
+    ? { text: code.replaceAll('-', ' ') }
+    : { text: phrase('onlyCode', language, code), nameless: true };
 }
 
 /** Our words for a code or a boolean. Text that the author wrote beside the code stays, as a remark. */

@@ -1,11 +1,14 @@
 /** What a patient sees on opening an entry. It brings FHIRPath with it, so the page loads it on demand. */
 import type { Catalogue } from '../../languages/catalogue.ts';
+import { formatDate } from '../calendar.ts';
+import { groupBy } from '../grouping.ts';
 import type { JsonObject } from '../read/json.ts';
 import type { Chart, Located, MedicationRecord } from '../record.ts';
 import { indexOf } from './chart-index.ts';
-import { pathOf, startingElements } from './expression.ts';
-import { BASE, PROFILES, SECTIONS, say, type DetailField, type Profile } from './profile.ts';
-import { find, fullText, wordFound, type Wording } from './wording.ts';
+import { pathOf } from './expression.ts';
+import { BASE, PROFILES, SECTIONS, phrase, say, type DetailField, type Profile } from './profile.ts';
+import { shortcutFor, vocabularyOf, type MayFind } from './shortcut.ts';
+import { find, fullText, wordFound, type Worded, type Wording } from './wording.ts';
 
 export interface Detail {
   readonly label: string;
@@ -25,17 +28,27 @@ interface Subject {
 interface Row {
   readonly field: DetailField;
   readonly profile: Profile;
-  readonly starts: ReadonlySet<string>;
+  readonly mayFind: MayFind;
   /** Its place on the page: by section, and there FHIR's own details first. */
   readonly rank: number;
 }
+
+/** One value of one record. */
+interface Fact {
+  readonly row: Row;
+  readonly record: MedicationRecord;
+  readonly worded: Worded;
+}
+
+/** In the other sections, values add up or carry a date of their own. */
+const ATTRIBUTED: readonly DetailField['section'][] = ['people', 'supply', 'record'];
 
 const ROWS: readonly Row[] = PROFILES.flatMap((profile) =>
   (profile.details ?? []).map((field) => ({ field, profile })),
 ).map(({ field, profile }, index, all) => ({
   field,
   profile,
-  starts: startingElements(field.path),
+  mayFind: shortcutFor(field.path, profile.reading),
   rank: (SECTIONS.indexOf(field.section) * 2 + (profile === BASE ? 0 : 1)) * all.length + index,
 }));
 
@@ -48,34 +61,49 @@ function subjectsOf({ origin, product: { medication } }: MedicationRecord, chart
   ];
 }
 
-function appliesTo({ field: { on = 'record' }, starts }: Row, subject: Subject, elements: readonly string[]): boolean {
-  return (on === 'product' ? subject.on !== 'action' : on === subject.on) && elements.some((name) => starts.has(name));
+function appliesTo({ on = 'record' }: DetailField, subject: Subject): boolean {
+  return on === 'product' ? subject.on !== 'action' : on === subject.on;
 }
 
 /** Each element is shown once, under the first label that finds it. */
-function describe(subject: Subject, chart: Chart, catalogue: Catalogue): [Row, Detail][] {
+function describe(record: MedicationRecord, subject: Subject, chart: Chart, catalogue: Catalogue): Fact[] {
   const { focus, from } = subject;
-  const elements = Object.keys(focus);
+  const vocabulary = vocabularyOf(focus);
   const shown = new Set<unknown>();
-  return ROWS.filter((row) => appliesTo(row, subject, elements)).flatMap((row) => {
+  return ROWS.filter((row) => appliesTo(row.field, subject) && row.mayFind(vocabulary)).flatMap((row) => {
     const wording: Wording = { chart, catalogue, from, profile: row.profile, trail: [] };
-    return find(row.field.path, focus, wording).flatMap((found): [Row, Detail][] => {
+    return find(row.field.path, focus, wording).flatMap((found) => {
       const place = pathOf(found) ?? found;
       const worded = shown.has(place) ? undefined : wordFound(row.field, found, focus, wording);
-      if (!worded) return [];
-      shown.add(place);
-      const { markdown, language } = worded;
-      const label = say(row.field.label, catalogue.language);
-      return [[row, { label, value: fullText(worded), ...(markdown && { markdown }), ...(language && { language }) }]];
+      if (worded) shown.add(place);
+      return worded ? { row, record, worded } : [];
     });
+  });
+}
+
+/** Where records of different dates disagree, as on substitution, each value says which record it comes from. */
+function attributed(facts: readonly Fact[], { locale, language }: Catalogue): Worded[] {
+  const dates = new Set(facts.map(({ record }) => record.recorded?.text));
+  const sameValues = [...groupBy(facts, ({ worded }) => fullText(worded)).values()] as [Fact, ...Fact[]][];
+  return sameValues.map((same) => {
+    const [{ row, record, worded }] = same;
+    const agreed = new Set(same.map((fact) => fact.record.recorded?.text)).size === dates.size;
+    if (agreed || !record.recorded || !ATTRIBUTED.includes(row.field.section)) return worded;
+    const source = phrase('recordOf', language, formatDate(record.recorded, locale));
+    return { ...worded, remarks: [...(worded.remarks ?? []), source] };
   });
 }
 
 /** The details of all these records together, in reading order and without repeats. */
 export function detailsOf(records: readonly MedicationRecord[], chart: Chart, catalogue: Catalogue): Detail[] {
-  const found = records
-    .flatMap((record) => subjectsOf(record, chart))
-    .flatMap((one) => describe(one, chart, catalogue));
-  found.sort(([one], [other]) => one.rank - other.rank);
-  return [...new Map(found.map(([, detail]) => [`${detail.label}\n${detail.value}`, detail])).values()];
+  const facts = records.flatMap((record) =>
+    subjectsOf(record, chart).flatMap((subject) => describe(record, subject, chart, catalogue)),
+  );
+  facts.sort((one, other) => one.row.rank - other.row.rank);
+  return [...groupBy(facts, ({ row }) => say(row.field.label, catalogue.language))].flatMap(([label, labelled]) =>
+    attributed(labelled, catalogue).map((worded) => {
+      const { markdown, language } = worded;
+      return { label, value: fullText(worded), ...(markdown && { markdown }), ...(language && { language }) };
+    }),
+  );
 }

@@ -78,9 +78,3 @@ export function evaluate(expression: string, focus: Found, scope: Scope): Found[
   const options = { userInvocationTable: functionsIn(scope) };
   return compile(expression, scope.model)(focus, { resource: scope.from.resource }, options);
 }
-
-/** The elements that an expression could start from. On a resource with none of them, it can find nothing. */
-export function startingElements(expression: string): Set<string> {
-  const names = expression.replace(/'[^']*'|\$this\./g, '').match(/(?<![.\w])\w+/g) ?? [];
-  return new Set(names.flatMap((name) => (name === 'ext' ? ['extension', 'modifierExtension'] : name)));
-}

@@ -41,7 +41,9 @@ function span(
 
 const period: Format = (value, catalogue) => {
   const { start, end } = asObject(value) ?? {};
-  return span(date(start, catalogue), date(end, catalogue), ['between', 'from', 'until'], catalogue.language);
+  const inDays = [start, end].every((one) => (asText(one)?.length ?? 10) >= 10);
+  const phrases = inDays ? (['betweenDays', 'fromDay', 'untilDay'] as const) : (['between', 'from', 'until'] as const);
+  return span(date(start, catalogue), date(end, catalogue), phrases, catalogue.language);
 };
 
 const quantity: Format = (value, catalogue) => {

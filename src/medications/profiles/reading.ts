@@ -1,4 +1,5 @@
 /** The part of each profile that decides a record's list, name or dosage. It needs no FHIRPath. */
+import type { RecordText } from '../read/concept.ts';
 import { asObjects, asText, type JsonObject } from '../read/json.ts';
 
 /** What an extension can mean to the reader. */
@@ -39,6 +40,8 @@ export interface Reading {
   readonly validityIsTreatment?: readonly string[];
   /** Codes of the profile's own, as regular expressions. */
   readonly codes?: Readonly<Partial<Record<CodeRole, string>>>;
+  /** Names by language for product codes of its own that come without one. The keys are regular expressions. */
+  readonly names?: Readonly<Record<string, Readonly<Record<string, string>>>>;
 }
 
 // The query makes these other modules than the whole files, so that details and rules stay out of the first download.
@@ -69,6 +72,16 @@ const CODE_PATTERNS = new Map(
     READINGS.flatMap(({ codes }) => (codes?.[role] ? [new RegExp(`^(?:${codes[role]})$`)] : [])),
   ]),
 );
+
+const NAMES = READINGS.flatMap(({ names = {} }) =>
+  Object.entries(names).map(([code, name]) => [new RegExp(`^(?:${code})$`), name] as const),
+);
+
+/** A profile's name for one of its product codes, in each of its languages. */
+export function namesForCode(code: string | undefined): RecordText[] {
+  const name = NAMES.find(([pattern]) => pattern.test(code ?? ''))?.[1] ?? {};
+  return Object.entries(name).map(([language, text]) => ({ text, language }));
+}
 
 export function roleOf(extension: JsonObject): ExtensionRole | undefined {
   return ROLE_BY_URL.get(asText(extension.url) ?? '');

@@ -17,6 +17,8 @@ export interface Worded {
   /** What goes in brackets after it. */
   readonly remarks?: readonly string[];
   readonly markdown?: boolean;
+  /** It only says that there is a code, which is not worth a remark. */
+  readonly nameless?: boolean;
   /** Set where the words are the record's own. */
   readonly language?: string | undefined;
 }
@@ -110,7 +112,7 @@ function nameDefinition(value: unknown, wording: Wording): Worded | undefined {
   const [, host, last] = /^(?:https?:\/\/(?:www\.)?([^/]+))?(?:.*[/#])?([^/#]*)\/?$/.exec(url.replace(/\/$/, '')) ?? [];
   const text = FORMATS.identifier({ value: last }, wording.catalogue)
     ?.replace(/\.\w{3,4}$/, '')
-    .replace(/[-_]+/g, ' ');
+    .replace(/([-_]|%20)+/g, ' ');
   return (
     (target && nameResource(target, wording)) ??
     (text ? { text, remarks: host ? [host] : [] } : ownWords(host, wording))
@@ -136,10 +138,13 @@ function format({ as }: Field, found: Found, wording: Wording): Worded | undefin
 export function wordFound(field: Field, found: Found, focus: Found, wording: Wording): Worded | undefined {
   const { language } = wording.catalogue;
   const table = lookUp(wording.profile.words ?? {}, field.words) ?? lookUp(BASE.words ?? {}, field.words);
-  const worded = (table && knownWords(valueOf(found), table, language)) ?? format(field, found, wording);
-  if (!worded) return field.otherwise && { text: say(field.otherwise, language) };
+  const worded: Worded | undefined =
+    (table && knownWords(valueOf(found), table, language)) ??
+    format(field, found, wording) ??
+    (field.otherwise && { text: say(field.otherwise, language) });
+  if (!worded) return undefined;
   const remarks = (field.with ?? []).flatMap((remark) =>
-    wordAll(remark, focus, wording).flatMap((one) => [one.text, ...(one.remarks ?? [])]),
+    wordAll(remark, focus, wording).flatMap((one) => (one.nameless ? [] : [one.text, ...(one.remarks ?? [])])),
   );
   return {
     ...(field.phrase ? { text: say(field.phrase, language, worded.text) } : worded),

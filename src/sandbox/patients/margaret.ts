@@ -61,7 +61,7 @@ function addRecentOrders(chart: ChartWriter, { familyDoctor, rheumatologist, car
   });
   chart.request('alendronate', {
     status: 'on-hold',
-    statusReason: { text: 'Paused until your gum has healed after the tooth extraction' },
+    statusReason: { text: 'Your gum must first heal after the tooth extraction' },
     medicationCodeableConcept: coded(RXNORM, '904431', 'Alendronate 70 mg tablet'),
     authoredOn: chart.day(-240),
     requester: familyDoctor,

@@ -22,7 +22,7 @@ export interface CheckOptions {
 export interface Checked {
   readonly resource: Located;
   readonly version: FhirVersion;
-  /** The names of the definitions that it was checked against, beyond FHIR itself. */
+  /** The guides and definitions that it was checked against, beyond FHIR itself. */
   readonly against: readonly string[];
   readonly findings: readonly Finding[];
 }
@@ -72,7 +72,14 @@ function check(from: Located, chart: Chart, { demand, language }: CheckOptions):
     ...(model ? checkStructure({ ...checking, model, isJson: !/\.xml$/i.test(from.source) }) : []),
     ...testRules(definitions, version, checking),
   ];
-  return [{ resource: from, version, against: definitions.map(({ name }) => name), findings }];
+  return [
+    {
+      resource: from,
+      version,
+      against: definitions.map(({ profile, name }) => `${profile.title} (${name})`),
+      findings,
+    },
+  ];
 }
 
 /** Every request, statement and Medication, contained ones too, and whatever else claims a profile that we know. */

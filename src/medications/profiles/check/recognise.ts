@@ -1,4 +1,5 @@
 /** Which profiles, and which version of FHIR, a resource is checked against. */
+import { unique } from '../../grouping.ts';
 import { asList, asObject, asText, lookUp } from '../../read/json.ts';
 import type { Chart, Located } from '../../record.ts';
 import { evaluate, valueOf } from '../expression.ts';
@@ -54,8 +55,8 @@ export function definitionsFor(located: Located, chart: Chart, demand?: Demand):
   const urls = asList(asObject(located.resource.meta)?.profile).flatMap(
     (url) => asText(url)?.replace(/\|.*/, '') ?? [],
   );
-  const claimed = urls.flatMap((url) => BY_URL.get(url) ?? []);
-  if (demand?.definition?.type === located.type) return [...new Set([demand.definition, ...claimed])];
+  const claimed = unique(urls.flatMap((url) => BY_URL.get(url) ?? []));
+  if (demand?.definition?.type === located.type) return unique([demand.definition, ...claimed]);
   if (demand) {
     const isClaimed = claimed.some(({ profile }) => profile === demand.profile);
     return isClaimed || demand.definition ? claimed : [...defaultsOf(demand.profile, located.type), ...claimed];

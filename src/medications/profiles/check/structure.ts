@@ -46,7 +46,8 @@ function* checkValue(value: unknown, definition: string, path: string, walk: Wal
   if (!isObject(value)) return yield invalid();
   // A contained resource is checked as a resource of its own.
   if (type === 'Resource') return;
-  const targets = model.path2RefType[definition];
+  // The STU3 model keeps only one of an element's target types, so the rules list them instead.
+  const targets = model.version === 'stu3' ? undefined : model.path2RefType[definition];
   const message =
     type === 'Reference' && targets?.length && !targets.includes('Resource') && wrongTarget(value, targets, walk);
   if (message) yield fault('value', path, message);
