@@ -24,6 +24,8 @@ export interface Behaviour {
 
   readonly pageSize: number;
   readonly include: 'honoured' | 'ignored' | 'refused';
+  /** Whether an R4 record holds its Medication, instead of referring to it. */
+  readonly containsMedications: boolean;
   /** A search for requests needs `intent`, and knows only `order` and `plan`. */
   readonly needsIntent: boolean;
   /** The status with which a search for statements is answered. */
@@ -53,6 +55,7 @@ export const WELL_BEHAVED: Behaviour = {
   refreshNeedsScope: false,
   pageSize: 20,
   include: 'honoured',
+  containsMedications: false,
   needsIntent: false,
   statementStatus: 200,
   errors: 'outcome',

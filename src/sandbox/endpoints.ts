@@ -49,7 +49,8 @@ export const ENDPOINTS: readonly Endpoint[] = [
     version: 'r4',
     behaviour: {
       acceptedScopes: ['v2'],
-      withoutScope: ['MedicationStatement', 'Practitioner', 'PractitionerRole'],
+      withoutScope: ['MedicationStatement', 'Medication', 'Practitioner', 'PractitionerRole'],
+      containsMedications: true,
       patientInTokenResponse: false,
       advertisesJwks: false,
       tokenSeconds: 570,

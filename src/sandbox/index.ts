@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
+import { cors } from 'hono/cors';
 import type Provider from 'oidc-provider';
 import type { Registration } from '../edge/registrations/schema.ts';
 import { localDay } from '../medications/calendar.ts';
@@ -88,6 +89,8 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   }
 
   const app = portal(sites, launchUrl);
+  // For apps that call the EHR from the browser. Medlist does not.
+  app.use('/:site/fhir/*', cors({ origin: () => viewerUrl, maxAge: 600 }));
   const providers = new Map<string, () => Provider>();
   for (const site of sites) {
     let made: Provider | undefined;

@@ -29,8 +29,8 @@ export interface Access extends Pick<Grant, 'patientId' | 'handleKey' | 'expects
   readonly iss: string;
   readonly token: string;
   readonly scope: string;
-  /** The token has run out, and the EHR is not renewing it just now. */
-  readonly lapsed: boolean;
+  /** The token is spent, and a passing fault at the EHR has kept it from being renewed. */
+  readonly stalled: boolean;
   readonly expiresIn: number;
   readonly renewable: boolean;
 }

@@ -3,7 +3,7 @@ import type { Env } from '../env.ts';
 import { registryOf } from '../registrations/registry.ts';
 import { seal, unseal } from '../seal.ts';
 import type { Party } from '../smart/client.ts';
-import { refreshTokens, revokeTokens } from '../smart/tokens.ts';
+import { refreshTokens, revokeTokens, type Tokens } from '../smart/tokens.ts';
 import type { Access, Grant, Launch } from './grant.ts';
 
 /** Time to sign in, with a second factor and a forgotten password. */
@@ -25,6 +25,10 @@ const endOf = ({ idleEnd, lastEnd }: Row): number => Math.min(idleEnd, lastEnd);
 /** Without a refresh token, a connection ends with its access token. */
 function lastEndOf({ tokens }: Grant, limit: number): number {
   return tokens.refresh ? limit : Math.min(limit, tokens.expiresAt ?? limit);
+}
+
+function needsRefresh({ access, refresh }: Tokens, from = Infinity, refused?: string): boolean {
+  return refresh !== undefined && (access === refused || Date.now() >= from);
 }
 
 /** One launch, and then the connection that it became. Each method takes the key from the browser's cookie. */
@@ -66,10 +70,7 @@ export class ConnectionStore extends DurableObject<Env> {
   /** Counts as activity, and renews a token that is about to run out or that the EHR has `refused`. */
   async use(key: string, refused?: string): Promise<Access | undefined> {
     let grant = await this.#open(key);
-    if (
-      grant?.tokens.refresh &&
-      (grant.tokens.access === refused || Date.now() >= (grant.tokens.renewAt ?? Infinity))
-    ) {
+    if (grant && needsRefresh(grant.tokens, grant.tokens.renewAt, refused)) {
       await (this.#refreshing ??= this.#refresh(key, grant).finally(() => (this.#refreshing = undefined)));
       grant = await this.#open(key);
     }
@@ -83,7 +84,7 @@ export class ConnectionStore extends DurableObject<Env> {
       expectsStatements,
       token: tokens.access,
       scope: tokens.scope,
-      lapsed: Date.now() >= (tokens.expiresAt ?? Infinity),
+      stalled: needsRefresh(tokens, tokens.expiresAt, refused),
       expiresIn: endOf(row) - Date.now(),
       renewable: row.idleEnd < row.lastEnd,
     };

@@ -38,8 +38,7 @@ function judge({ access }: OpenConnection, type: string, { status, headers, json
   const absent =
     NO_SUCH_ENDPOINT.includes(status) || (status < 500 && (unsupported || (neverExpected && status >= 400)));
   if (absent && OPTIONAL_TYPES.includes(type)) return { failure: 'not-offered' };
-  // The token ran out because the EHR could not renew it just now, which is worth another try.
-  if (status === 401) return { failure: access.lapsed ? 'failed' : 'unauthorized' };
+  if (status === 401) return { failure: 'unauthorized' };
   if (status === 403) return { failure: grants(access.scope, type) ? 'denied' : 'not-granted' };
   return { failure: 'failed' };
 }
@@ -55,9 +54,10 @@ export async function get(connection: OpenConnection, { path, type, expect, time
     });
 
   let reply = await ask(access.token);
-  if (reply.status === 401 && !access.lapsed) {
-    const renewed = await connection.renew();
+  if (reply.status === 401) {
+    const renewed = access.stalled ? access : await connection.renew();
     if (!renewed) return { failure: 'expired' };
+    if (renewed.stalled) return { failure: 'failed' };
     if (renewed.token !== access.token) reply = await ask(renewed.token);
   }
   const resource = fieldsOf(reply.json);

@@ -1,5 +1,8 @@
 import { parseUrl, pathBelow } from '../urls.ts';
 
+/** Parameters that tie a link to one search. Without one, the base might answer with a page of some other list. */
+const SEARCH_MARKS = ['patient', 'subject', '_getpages', 'sessionID'];
+
 interface Search {
   readonly base: string;
   readonly type: string;
@@ -14,7 +17,8 @@ interface Search {
  */
 function rebased(url: URL, { base, type }: Search): string | undefined {
   const path = url.pathname.replace(/\/$/, '');
-  if (!url.search) return undefined;
+  const isOurs = url.origin === new URL(base).origin || SEARCH_MARKS.some((name) => url.searchParams.has(name));
+  if (!url.search || !isOurs) return undefined;
   if (path.endsWith(`/${type}`)) return `/${type}`;
   return url.searchParams.has('_getpages') || (path !== '' && base.endsWith(path)) ? '' : undefined;
 }

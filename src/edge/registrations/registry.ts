@@ -13,12 +13,13 @@ export interface Registry {
 
 function index(registrations: readonly Registration[]): Registry {
   const byBase = new Map(registrations.map((registration) => [baseOf(registration.iss), registration]));
+  const listed = registrations.filter((registration) => registration.listed !== false);
   return {
     find(iss) {
       const found = iss === undefined ? undefined : byBase.get(baseOf(iss));
       return found?.vendor ? { ...VENDORS[found.vendor], ...found } : found;
     },
-    providersJson: JSON.stringify(registrations.map(({ name, town, iss }): Provider => ({ name, town, iss }))),
+    providersJson: JSON.stringify(listed.map(({ name, town, iss }): Provider => ({ name, town, iss }))),
   };
 }
 

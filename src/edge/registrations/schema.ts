@@ -35,6 +35,7 @@ const FIELDS = {
   openid: flag,
   refresh: flag,
   allergies: flag,
+  listed: flag,
   needsIntent: flag,
   frameAncestors: listOf(/^https?:\/\/(\*\.)?[\w.-]+(:(\d+|\*))?$/, 'must be an origin such as https://ehr.example'),
   newTab: flag,

@@ -4,6 +4,8 @@ import type { Registration } from '../registrations/schema.ts';
 import { baseOf, isConfidential, isLoopback, parseUrl } from '../urls.ts';
 import { LaunchError } from './launch-error.ts';
 
+/** Half the usual, as a launch may wait for two in a row. */
+const DOCUMENT_TIMEOUT_SECONDS = 10;
 const OAUTH_URIS = 'http://fhir-registry.smarthealthit.org/StructureDefinition/oauth-uris';
 
 /** What a connection needs to know of its authorization server. */
@@ -27,7 +29,7 @@ export interface Discovery {
 export async function fetchDocument(url: string, registration: Registration, accept: string): Promise<Json> {
   const { status, json } = await send(url, {
     headers: { accept },
-    timeoutSeconds: registration.timeoutSeconds,
+    timeoutSeconds: registration.timeoutSeconds ?? DOCUMENT_TIMEOUT_SECONDS,
     mayFollow: ({ origin }) => origin === new URL(url).origin,
   });
   return fieldsOf(status === 200 ? json : undefined);

@@ -49,7 +49,7 @@ function configuration({ id, base, behaviour }: Site, viewerUrl: () => string): 
       behaviour.refreshToken !== 'none' && (scopes.has('online_access') || scopes.has('offline_access')),
     rotateRefreshToken: behaviour.refreshToken === 'rotating',
     expiresWithSession: () => false,
-    clientBasedCORS: () => false,
+    clientBasedCORS: (_, origin) => origin === viewerUrl(),
     clockTolerance: 0,
     ttl: {
       AccessToken: behaviour.tokenSeconds,

@@ -1,4 +1,4 @@
-import { asObject, asText, type JsonObject } from '../../medications/read/json.ts';
+import { asObject, asObjects, asText, type JsonObject } from '../../medications/read/json.ts';
 import type { Behaviour } from '../behaviour.ts';
 import type { Site } from '../endpoints.ts';
 import type { SandboxPatient } from '../patients/index.ts';
@@ -50,6 +50,13 @@ function medicationKey({ medicationReference, medication }: JsonObject): string 
   return asText(asObject(medicationReference ?? asObject(medication)?.reference)?.reference);
 }
 
+function withContained(record: JsonObject, resources: readonly JsonObject[]): JsonObject {
+  const medication = record.medicationReference && resources.find((other) => keyOf(other) === medicationKey(record));
+  if (!medication) return record;
+  const contained = [...asObjects(record.contained), { ...medication, id: 'medication' }];
+  return { ...record, contained, medicationReference: { reference: '#medication' } };
+}
+
 export const pageNumber = ({ parameters }: Search): number => Number(parameters.get('page') ?? 1);
 
 export function searchset({ base, behaviour }: Site, { resources }: SandboxPatient, search: Search): object {
@@ -59,7 +66,9 @@ export function searchset({ base, behaviour }: Site, { resources }: SandboxPatie
     ({ resourceType, intent }) => resourceType === type && (intents?.includes(String(intent)) ?? true),
   );
   const end = pageNumber(search) * behaviour.pageSize;
-  const page = matches.slice(end - behaviour.pageSize, end);
+  const page = matches
+    .slice(end - behaviour.pageSize, end)
+    .map((record) => (behaviour.containsMedications ? withContained(record, resources) : record));
 
   const includes = behaviour.include === 'honoured' && parameters.get('_include') === `${type}:medication`;
   const wanted = new Set(includes ? page.map(medicationKey) : []);
