@@ -12,7 +12,7 @@ export function parsePort(text: string | undefined): number {
 }
 
 interface Running {
-  readonly ended: Promise<void>;
+  readonly ended?: Promise<void>;
   close(): Promise<void>;
 }
 
@@ -27,8 +27,8 @@ export async function runInForeground<T extends Running>(
   const server = await start();
   console.log(`${greet(server)}\n\nPress Ctrl-C to stop.`);
   // Ctrl-C reaches workerd too, which may end a moment before this process hears of it.
-  const crashed = server.ended.then(() => setTimeout(200, 'crashed'));
-  const cause = await Promise.race([stopped, crashed]);
+  const crashed = server.ended?.then(() => setTimeout(200, 'crashed'));
+  const cause = await Promise.race([stopped, crashed ?? stopped]);
   await server.close();
   if (cause === 'crashed') throw new CommandError('workerd ended unexpectedly.');
   return 0;
