@@ -1,0 +1,149 @@
+import type { BrowserContext, Page } from 'playwright-core';
+import { afterAll, afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { startDemo } from '../../src/cli/start-demo.ts';
+import { ENDPOINTS } from '../../src/sandbox/endpoints.ts';
+import { launchBrowser } from './harness.ts';
+import { listsShown, MARGARET } from './lists-shown.ts';
+
+const NO_FRAMES = { id: 'noframes', name: 'No frames', version: 'r4', registration: { newTab: true } } as const;
+
+// The sandbox is another site than the viewer, and third-party cookies are blocked.
+const demo = await startDemo({ hostname: 'localhost', endpoints: [...ENDPOINTS, NO_FRAMES] });
+const browser = await launchBrowser({ args: ['--test-third-party-cookie-phaseout'] });
+afterAll(() => Promise.all([browser.close(), demo.close()]));
+
+let context: BrowserContext;
+let page: Page;
+beforeEach(async () => {
+  context = await browser.newContext({ locale: 'en-GB' });
+  page = await context.newPage();
+});
+afterEach(() => context.close());
+
+async function signIn(decision: string, untick?: string) {
+  await page.goto(demo.standaloneUrl());
+  if (untick) await page.getByLabel(untick, { exact: true }).uncheck();
+  await page.getByRole('button', { name: decision }).click();
+  return listsShown(page);
+}
+
+async function frameOf(path: string) {
+  await page.goto(demo.sandboxUrl + path);
+  return (await (await page.locator('iframe').elementHandle())!.contentFrame())!;
+}
+
+describe('an EHR launch', () => {
+  it('from the portal shows the right lists, with each request made once and none elsewhere', async () => {
+    const [requests, violations]: [string[], string[]] = [[], []];
+    page.on('request', (request) => requests.push(request.url()));
+    page.on('console', (message) => /Content.Security.Policy/i.test(message.text()) && violations.push(message.text()));
+    await page.goto(demo.sandboxUrl);
+    await page.getByRole('link', { name: 'Margaret Ellison', exact: true }).first().click();
+
+    expect(await listsShown(page)).toEqual(MARGARET);
+    expect(page.url()).toMatch(/\/c\/[\w-]{24}$/);
+    const reads = requests.filter((url) => url.includes('/api/'));
+    expect(reads).toEqual([...new Set(reads)]);
+    expect(new Set(requests.map((url) => new URL(url).origin))).toEqual(new Set([demo.url, demo.sandboxUrl]));
+    expect(violations).toEqual([]);
+    expect(await page.evaluate(() => [document.cookie, sessionStorage.length])).toEqual(['', 0]);
+  });
+
+  it.each([
+    ['lukas', 'STU3', { patient: 'Lukas Brenner', active: ['Ibuprofen', 'L-Thyroxin', 'Pantoprazol'] }],
+    ['noor', 'R5', { patient: 'Noor Visser', active: ['Basal'] }],
+  ])('of %s at the %s endpoint shows the right lists', async (patient, _, expected) => {
+    await page.goto(demo.launchUrl(patient));
+    expect(await listsShown(page)).toMatchObject({ ...expected, notices: [] });
+  });
+
+  it.each(['epic', 'oracle', 'athena', 'ecw'])('at the %s-like endpoint gives a list without an alarm', async (id) => {
+    await page.goto(demo.launchUrl('margaret', id));
+    const { active, avoid, notices } = await listsShown(page);
+    expect([active, avoid]).toEqual([
+      MARGARET.active
+        .filter((name) => name !== 'Vitamin')
+        .concat('Omeprazole')
+        .sort(),
+      ['Ibuprofen'],
+    ]);
+    expect(new Set(notices)).toEqual(new Set(id === 'epic' ? ['not-offered', 'server-note'] : ['not-offered']));
+  });
+
+  it('at a failing server shows what arrived, says that it is not all, and offers a new try', async () => {
+    await page.goto(demo.launchUrl('margaret', 'failing'));
+    expect((await listsShown(page)).notices).toContain('incomplete');
+    expect(await page.locator('section[data-list] article').count()).toBeGreaterThan(0);
+    expect(await page.getByRole('button', { name: 'Try again' }).isVisible()).toBe(true);
+  });
+});
+
+describe('a standalone launch', () => {
+  it('from the start page shows the right lists after sign-in and consent', async () => {
+    await page.goto(demo.url);
+    await page.locator(`a[href="/launch?iss=${encodeURIComponent(`${demo.sandboxUrl}/r4/fhir`)}"]`).click();
+    await page.getByLabel('Margaret Ellison').check();
+    await page.getByRole('button', { name: 'Allow' }).click();
+    expect(await listsShown(page)).toEqual(MARGARET);
+  });
+
+  it('that is denied says so', async () => {
+    expect(await signIn('Deny')).toMatchObject({ active: [], notices: ['access-denied'] });
+  });
+
+  it('with less than was asked for says that the list is not whole', async () => {
+    const { active, notices } = await signIn('Allow', 'MedicationStatement');
+    expect([active.includes('Apixaban'), active.includes('Vitamin'), notices]).toEqual([true, false, ['incomplete']]);
+  });
+});
+
+describe('a connection', () => {
+  it('stays with its tab when another patient is launched, and signs out alone', async () => {
+    const second = await context.newPage();
+    await page.goto(demo.launchUrl('margaret'));
+    await second.goto(demo.launchUrl('sam'));
+    await page.reload();
+    expect(await listsShown(page)).toEqual(MARGARET);
+    expect(await listsShown(second)).toMatchObject({ patient: 'Sam Whitfield', active: [] });
+
+    await page.getByRole('button', { name: 'Sign out' }).click();
+    await page.locator('[data-notice="signed-out"]').waitFor();
+    await Promise.all([page.reload(), second.reload()]);
+    expect(await listsShown(page)).toMatchObject({ active: [], notices: ['expired'] });
+    expect((await listsShown(second)).patient).toBe('Sam Whitfield');
+  });
+
+  it('opens nothing in another browser', async () => {
+    await page.goto(demo.launchUrl('margaret'));
+    const stranger = await browser.newPage();
+    await stranger.goto(page.url());
+    expect(await listsShown(stranger)).toMatchObject({ active: [], notices: ['expired'] });
+    expect(await stranger.content()).not.toMatch(/margaret/i);
+    await stranger.close();
+  });
+});
+
+describe("in an EHR's frame, with third-party cookies blocked", () => {
+  it('a launch works', async () => {
+    const frame = await frameOf('/r4/frame/margaret');
+    expect(await listsShown(frame)).toEqual(MARGARET);
+    const unpartitioned = await frame.evaluate(
+      () => ((document.cookie = 'a=1; SameSite=None; Secure'), document.cookie),
+    );
+    expect(unpartitioned).toBe('');
+  });
+
+  it('the way out is a new tab, with the same patient', async () => {
+    const frame = await frameOf('/noframes/frame/margaret');
+    const [tab] = await Promise.all([context.waitForEvent('page'), frame.locator('a[target="_blank"]').click()]);
+    expect(await listsShown(tab)).toEqual(MARGARET);
+  });
+
+  it('another site cannot show the page', async () => {
+    const otherSite = demo.sandboxUrl.replace('localhost', '127.0.0.1');
+    const refusal = page.waitForEvent('console', (message) => message.text().includes('frame-ancestors'));
+    await page.goto(`${otherSite}/noframes/frame/margaret`);
+    await refusal;
+    expect(await page.frames()[1]!.locator('main[aria-busy]').count()).toBe(0);
+  });
+});

@@ -1,0 +1,115 @@
+import { afterAll, describe, expect, it } from 'vitest';
+import { generateKey } from '../../src/cli/keygen.ts';
+import { startDemo } from '../../src/cli/start-demo.ts';
+import { localDay } from '../../src/medications/calendar.ts';
+import { listMedicines, readChart } from '../../src/medications/index.ts';
+import type { Source } from '../../src/medications/record.ts';
+import { SANDBOX_SECRET } from '../../src/sandbox/auth/clients.ts';
+import { ENDPOINTS, type Endpoint } from '../../src/sandbox/endpoints.ts';
+import { sandboxPatients } from '../../src/sandbox/patients/index.ts';
+import { Visitor } from './visitor.ts';
+
+const today = localDay(new Date());
+const patients = sandboxPatients(today);
+const margaret = patients[0]!;
+
+const r4 = (id: string, more: Partial<Endpoint>): Endpoint => ({ id, name: id, version: 'r4', ...more });
+const preset = (id: string, vendor: any) => ({
+  ...ENDPOINTS.find((each) => each.id === id)!,
+  id: `${id}-preset`,
+  registration: { vendor },
+});
+
+const SWITCHED = [
+  r4('metadata', { behaviour: { discovery: 'metadata', patientInTokenResponse: false } }),
+  r4('strict', { behaviour: { withoutScope: ['PractitionerRole'], rejectsUnknownScopes: true, errors: 'empty' } }),
+  r4('relative', { behaviour: { nextLinks: 'relative' } }),
+  r4('bare', { behaviour: { nextLinks: 'bare-base' } }),
+  r4('case', { behaviour: { nextLinks: 'other-case' } }),
+];
+const PRESETS = [
+  preset('epic', 'epic'),
+  preset('oracle', 'oracle'),
+  preset('athena', 'athena'),
+  preset('ecw', 'eclinicalworks'),
+];
+
+const brief = { tokenSeconds: 4 };
+const REFRESHING = [
+  r4('public', { behaviour: brief }),
+  r4('secret', { behaviour: brief, registration: { auth: 'secret' } }),
+  r4('rs384', { behaviour: brief, registration: { auth: 'private-key', signingAlg: 'RS384' } }),
+  r4('es384', { behaviour: brief, registration: { auth: 'private-key', signingAlg: 'ES384' } }),
+  r4('fixed', { behaviour: { ...brief, refreshToken: 'fixed', refreshNeedsScope: true } }),
+];
+
+const logs: any[] = [];
+const demo = await startDemo({
+  endpoints: [...ENDPOINTS, ...SWITCHED, ...PRESETS, ...REFRESHING],
+  secrets: {
+    CLIENT_SECRET: SANDBOX_SECRET,
+    SIGNING_KEYS: JSON.stringify({ keys: await Promise.all(['RS384', 'ES384'].map(generateKey)) }),
+  },
+  onLog: (line) => logs.push(JSON.parse(line)),
+});
+afterAll(demo.close);
+
+const connect = (patient: string, endpoint?: string) => new Visitor().connect(demo.launchUrl(patient, endpoint));
+
+/** Each medicine with its list, name and records, whatever the order of arrival. */
+function listsOf(source: Source) {
+  const lists = listMedicines(readChart([source]), { today });
+  return lists.medicines
+    .map(({ list, history }) =>
+      [list, ...history.map(({ record: { key, product } }) => `${key} ${product.names[0]?.text}`).sort()].join(),
+    )
+    .sort();
+}
+
+const direct = (resources: readonly any[]) => listsOf({ name: 'direct', resources });
+
+describe('the lists are those of the records themselves', () => {
+  it.each(patients)('for $id ($version)', async ({ id, resources }) => {
+    const { source, parts } = await (await connect(id)).load();
+    expect(new Set(Object.values(parts))).toEqual(new Set(['complete']));
+    expect(listsOf(source)).toEqual(direct(resources));
+  });
+
+  it.each(SWITCHED)('with the switches of $id', async ({ id }) => {
+    expect(listsOf((await (await connect('margaret', id)).load()).source)).toEqual(direct(margaret.resources));
+  });
+
+  it.each(['epic', 'oracle', 'athena', 'ecw', ...PRESETS.map(({ id }) => id)])(
+    'at %s, which has no statements',
+    async (id) => {
+      const { source, parts } = await (await connect('margaret', id)).load();
+      const requests = margaret.resources.filter(({ resourceType }) => resourceType !== 'MedicationStatement');
+      expect(parts).toMatchObject({
+        Patient: 'complete',
+        MedicationRequest: 'complete',
+        MedicationStatement: 'not-offered',
+      });
+      expect(listsOf(source)).toEqual(direct(requests));
+    },
+  );
+});
+
+it('says what the failing endpoint did not send', async () => {
+  const { parts, recordCount } = await (await connect('margaret', 'failing')).load();
+  expect([parts.MedicationRequest, parts.MedicationStatement, recordCount]).toEqual(['partial', 'failed', 20]);
+});
+
+it.concurrent.for(REFRESHING)(
+  'oidc-provider lets the $id client sign in, refresh twice and revoke',
+  async ({ id }, { expect }) => {
+    const statuses = (event: string) =>
+      logs.filter((line) => line.event === event && line.iss.includes(`/${id}/`)).map(({ status }) => status);
+    const connection = await connect('margaret', id);
+    const refreshes = async () => (await connection.get()) && statuses('refresh').length;
+    await expect.poll(refreshes, { timeout: 30_000, interval: 500 }).toBeGreaterThanOrEqual(2);
+    expect((await connection.json('/fhir/Patient')).patient.id).toBe('margaret');
+    expect(new Set(statuses('refresh'))).toEqual(new Set([200]));
+    await connection.signOut();
+    await expect.poll(() => statuses('revoke'), { timeout: 10_000 }).toEqual([200, 200]);
+  },
+);
