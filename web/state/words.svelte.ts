@@ -1,5 +1,5 @@
 import type { Catalogue } from '../../src/languages/catalogue.ts';
-import type { ViewsCatalogue } from '../../src/languages/en/views.ts';
+import type { ViewsCatalogue } from '../../src/languages/en.ts';
 import { isLanguage, loadCatalogue } from '../../src/languages/index.ts';
 import { formatDate, type RecordDate } from '../../src/medications/calendar.ts';
 

@@ -1,6 +1,6 @@
 /** The lists as a table for people. */
 import type { Catalogue } from '../../languages/catalogue.ts';
-import type { ViewsCatalogue } from '../../languages/en/views.ts';
+import type { ViewsCatalogue } from '../../languages/en.ts';
 import { formatDate, onDay, type Day, type RecordDate } from '../calendar.ts';
 import { directionsOf, nameOf, reasonsOf } from '../index.ts';
 import type { Medicine } from '../medicine.ts';
