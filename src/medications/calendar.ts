@@ -19,7 +19,8 @@ export interface Span {
 }
 
 const DAY_MS = 86_400_000;
-const FHIR_DATE = /^(\d{4})(?:-(\d\d)(?:-(\d\d)([T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?)?(Z|[+-]\d\d:?\d\d)?)?)?$/;
+const FHIR_DATE = /^\d{4}(?:-\d\d(?:-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?)?(?:Z|[+-]\d\d:?\d\d)?)?)?$/;
+const TIME_AND_ZONE = /[T ].*[Z+-]/;
 
 const pad = (value: number, width = 2): string => String(value).padStart(width, '0');
 
@@ -39,17 +40,17 @@ export function onDay(day: Day): RecordDate {
 
 /** Undefined for anything that is not a real date in FHIR's notation. */
 export function parseDate(text: string | undefined): RecordDate | undefined {
-  const match = text === undefined ? null : FHIR_DATE.exec(text);
-  if (!match) return undefined;
-  const [whole, year, month, day, time, zone] = match;
-  if (!month) return { text: whole, first: `${whole}-01-01`, last: `${whole}-12-31` };
-  if (+month < 1 || +month > 12) return undefined;
-  const length = daysInMonth(Number(year), +month);
-  if (!day) return { text: whole, first: `${whole}-01`, last: `${whole}-${length}` };
-  if (+day < 1 || +day > length) return undefined;
+  if (!text || !FHIR_DATE.test(text)) return undefined;
+  if (text.length === 4) return { text, first: `${text}-01-01`, last: `${text}-12-31` };
+  const month = +text.slice(5, 7);
+  if (month < 1 || month > 12) return undefined;
+  const length = daysInMonth(+text.slice(0, 4), month);
+  if (text.length === 7) return { text, first: `${text}-01`, last: `${text}-${length}` };
+  const day = +text.slice(8, 10);
+  if (day < 1 || day > length) return undefined;
   // A time without a zone is no instant, so its date stays as written.
-  if (!time || !zone) return onDay(whole.slice(0, 10));
-  const instant = Date.parse(whole);
+  if (!TIME_AND_ZONE.test(text)) return onDay(text.slice(0, 10));
+  const instant = Date.parse(text);
   if (Number.isNaN(instant)) return undefined;
   const local = localDay(new Date(instant));
   return { text: local, first: local, last: local, instant };

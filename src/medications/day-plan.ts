@@ -9,7 +9,7 @@ const NO_SLOT: readonly Flag[] = ['paused', 'several-directions', 'given-by-clin
 const without = (why: Unslotted): DayPlan => ({ doses: [], unslotted: [why] });
 
 /** What is due on a day. Empty for a medicine that is not current. */
-export function dayPlanOf({ list, flags, regimens, deciding }: Medicine, day: Day): DayPlan {
+export function dayPlanOf({ list, flags, regimens, deciding, period: whole }: Medicine, day: Day): DayPlan {
   if (list !== 'active') return { doses: [], unslotted: [] };
   if (flags.some((flag) => NO_SLOT.includes(flag)) || deciding.some(({ conditional }) => conditional))
     return without('ask');
@@ -19,10 +19,10 @@ export function dayPlanOf({ list, flags, regimens, deciding }: Medicine, day: Da
   const running = structured.filter(
     ({ period: { start, end } }) => (start?.first ?? day) <= day && day <= (end?.last ?? day),
   );
-  const plans = running.map(({ dosages, period }) => planDay(dosages, period, day));
+  // A report often leaves out the start that its order gives.
+  const plans = running.map(({ dosages, period }) => planDay(dosages, period.start ? period : whole, day));
 
-  // Equal directions counted from different starts can put a taper or a rhythm on different days.
-  const dated = plans.filter(({ doses, unslotted }) => doses.length || unslotted.includes('not-today'));
-  if (new Set(dated.map(({ doses }) => JSON.stringify(doses))).size > 1) return without('ask');
-  return dated[0] ?? plans[0] ?? without('not-today');
+  // Equal directions can still differ in a remark, or in the start from which a taper or a rhythm is counted.
+  if (new Set(plans.map(({ doses }) => JSON.stringify(doses))).size > 1) return without('ask');
+  return plans[0] ?? without('not-today');
 }

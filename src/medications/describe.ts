@@ -5,7 +5,7 @@ import type { Medicine } from './medicine.ts';
 import { productSystemOf } from './merge/traits.ts';
 import type { RecordText } from './read/concept.ts';
 import type { FileProblem, Ingredient, MedicationRecord, Notice } from './record.ts';
-import { wordDosages, wordQuantity, type Caution } from './word/index.ts';
+import { wordAdditions, wordDosages, wordQuantity, type Caution } from './word/index.ts';
 
 export interface Directions {
   /** The author's own words. */
@@ -37,7 +37,9 @@ export function nameOf({ product }: MedicationRecord, catalogue: Catalogue): Rec
   const name = inLanguage(names, catalogue);
   if (name) return name;
   if (ingredients.some((ingredient) => ingredient.names.length)) {
-    const mixture = ingredients.map((ingredient) => ingredientText(ingredient, catalogue)).join(' + ');
+    const [own, again] = [false, true].map((restating) =>
+      ingredients.filter(({ restates = false }) => restates === restating).map((one) => ingredientText(one, catalogue)).join(' + '));
+    const mixture = own && again ? `${own} (${again})` : `${own}${again}`;
     return { text: form ? `${mixture}, ${form.text}` : mixture };
   }
   const codes = codings
@@ -72,11 +74,12 @@ export function directionsOf(records: readonly MedicationRecord[], catalogue: Ca
   const written = withoutRepeats(
     records.flatMap(({ written, language }) => written.map((text) => ({ text, language }))),
   );
-  const [first] = records;
+  const [first, ...others] = records;
   const wordable = first && !records.some((record) => record.doNotPerform || record.notUnderstood);
   const { sentences, cautions } = wordDosages(wordable ? first.dosages : [], catalogue);
   const oursLeads = sentences.length > 0 && !records.some((record) => record.fullyWritten && record.written.length);
-  return { written, worded: sentences, cautions, oursLeads };
+  const added = wordable ? wordAdditions(others.flatMap(({ dosages }) => dosages), sentences, catalogue) : [];
+  return { written, worded: [...sentences, ...added], cautions, oursLeads };
 }
 
 export function learnMoreUrl({ lead }: Medicine): string | undefined {

@@ -14,6 +14,16 @@ export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
 
+/** The results that are not undefined. Several times faster than `flatMap`, which counts in a long chart. */
+export function mapDefined<T, R>(items: Iterable<T>, map: (item: T) => R | undefined): R[] {
+  const results: R[] = [];
+  for (const item of items) {
+    const result = map(item);
+    if (result !== undefined) results.push(result);
+  }
+  return results;
+}
+
 /** By code unit, so that the order is the same in every locale. */
 export function compareText(one: string, other: string): number {
   return one < other ? -1 : one > other ? 1 : 0;

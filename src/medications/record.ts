@@ -55,6 +55,8 @@ export interface Ingredient {
   readonly per?: Quantity | undefined;
   /** A strength that is not a number. */
   readonly strengthText?: string | undefined;
+  /** It is another of the ingredients over again, such as the salt beside the base. */
+  readonly restates?: boolean;
 }
 
 /** What a record is about. */

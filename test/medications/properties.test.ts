@@ -74,8 +74,8 @@ const idsIn = ({ entries, leftOut }: ReturnType<typeof listsOf>) => [
   ...leftOut.map((line) => line.split(' ')[0]),
 ];
 
-it('shows every record exactly once, even when each is read twice', () => {
-  fc.assert(
+it('shows every record exactly once, even when each is read twice', async () => {
+  await fc.assert(
     fc.property(records, oneOf(undefined, 'pat'), (all, patient) => {
       expect(idsIn(summarise(chartOf(...all, ...structuredClone(all)), patient)).sort()).toEqual(
         all.map(({ id }) => id),
@@ -85,14 +85,14 @@ it('shows every record exactly once, even when each is read twice', () => {
   );
 });
 
-it('gives the same lists and keys in any order, also when ids clash or are missing', () => {
+it('gives the same lists and keys in any order, also when ids clash or are missing', async () => {
   const sloppy = fc
     .tuple(records, fc.array(oneOf({}, {}, { id: 'r0' }, { id: undefined }), { minLength: 8 }))
     .map(([all, ids]) => all.map((record, index) => ({ ...record, ...ids[index] })));
   const shuffled = sloppy.chain((all) =>
     fc.tuple(fc.constant(all), fc.shuffledSubarray(all, { minLength: all.length })),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(shuffled, ([one, other]) => {
       expect(listsOf(...other)).toEqual(listsOf(...one));
     }),
@@ -100,8 +100,8 @@ it('gives the same lists and keys in any order, also when ids clash or are missi
   );
 });
 
-it('never makes something to take from a prohibition, an error or an unknown modifier', () => {
-  fc.assert(
+it('never makes something to take from a prohibition, an error or an unknown modifier', async () => {
+  await fc.assert(
     fc.property(records, (all) => {
       const unsafe = new Set(
         all
@@ -120,8 +120,8 @@ it('never makes something to take from a prohibition, an error or an unknown mod
   );
 });
 
-it('never merges different strengths or different patients', () => {
-  fc.assert(
+it('never merges different strengths or different patients', async () => {
+  await fc.assert(
     fc.property(records, (all) => {
       for (const { ids } of listsOf(...all).entries) {
         const merged = all.filter(({ id }) => ids.split(' ').includes(id));
@@ -134,7 +134,7 @@ it('never merges different strengths or different patients', () => {
   );
 });
 
-it('never throws, or loses a record, whatever JSON stands where', () => {
+it('never throws, or loses a record, whatever JSON stands where', async () => {
   const key = oneOf(
     ...`status intent subject medication medicationReference medicationCodeableConcept concept reference coding code text display
     contained ingredient item strength dosageInstruction dose timing repeat extension url effectivePeriod start end meta note
@@ -152,7 +152,7 @@ it('never throws, or loses a record, whatever JSON stands where', () => {
     ),
   }));
   const parts = fc.dictionary(key, junk, { maxKeys: 8 });
-  fc.assert(
+  await fc.assert(
     fc.property(parts, parts, fc.jsonValue(), (one, other, anything) => {
       const others = ['Patient', 'OperationOutcome', 'Bundle'].map((resourceType) => ({ ...other, resourceType }));
       const chart = chartOf(

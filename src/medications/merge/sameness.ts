@@ -49,10 +49,11 @@ function namesOneMedicine(bond: Bond): boolean {
 }
 
 function linkBonds(members: readonly Member[]): Bond[] {
-  const byOrigin = new Map<Located, Member>(members.map((member) => [member.record.origin, member]));
-  const derived = members.flatMap((member) => {
+  const linking = members.filter(({ record }) => record.basedOn.length);
+  const byOrigin = new Map<Located, Member>(linking.length ? members.map((member) => [member.record.origin, member]) : []);
+  const derived = linking.flatMap((member) => {
     const sources = member.record.basedOn.flatMap((target) => byOrigin.get(target) ?? []);
-    if (!sources.length || !namesOneMedicine(sources)) return [];
+    if (!namesOneMedicine(sources)) return [];
     return sources
       .filter(({ traits }) => combine([traits.facts, member.traits.facts]))
       .map((source) => [member, source]);

@@ -1,21 +1,18 @@
-import { unique } from '../grouping.ts';
+import { mapDefined, unique } from '../grouping.ts';
 import { codeMeans, extensionsFor, type CodeRole } from '../profiles/reading.ts';
 import type { MedicationRecord } from '../record.ts';
-import { isFiller, readDosages } from './dosage.ts';
+import { asWords } from './dosage/terms.ts';
+import { readDosages } from './dosage/index.ts';
 import { asObject, asObjects, asText, type JsonObject } from './json.ts';
 
 type Directions = Pick<MedicationRecord, 'dosages' | 'written' | 'fullyWritten' | 'conditional'>;
 
-function wordsIn(value: unknown): string[] {
-  const text = asText(value);
-  return text && !isFiller(text) ? [text] : [];
-}
-
 /** The notes that a profile marks as being about one thing. */
 export function notesFor(role: CodeRole, resource: JsonObject): string[] {
-  return asObjects(resource.note)
-    .filter((note) => extensionsFor('note-scope', note).some(({ valueCode }) => codeMeans(role, asText(valueCode))))
-    .flatMap(({ text }) => wordsIn(text));
+  const isAbout = ({ valueCode }: JsonObject): boolean => codeMeans(role, asText(valueCode));
+  return mapDefined(asObjects(resource.note), (note) =>
+    extensionsFor('note-scope', note).some(isAbout) ? asWords(note.text) : undefined,
+  );
 }
 
 /** The R5 ballot keeps a request's directions under `dose`. */
@@ -29,16 +26,14 @@ export function readDirections(
 ): Directions {
   const raw = rawDosages(resource);
   const dosages = readDosages(raw, nameReference);
-  const whole = [
-    ...wordsIn(resource.renderedDosageInstruction ?? asObject(resource.dose)?.renderedDosageInstruction),
-    ...extensionsFor('rendered-text', resource).flatMap((one) => wordsIn(one.valueMarkdown ?? one.valueString)),
-    ...notesFor('directions-note', resource),
-  ];
+  const rendered = resource.renderedDosageInstruction ?? asObject(resource.dose)?.renderedDosageInstruction;
+  const backPorted = extensionsFor('rendered-text', resource).map((one) => one.valueMarkdown ?? one.valueString);
+  const whole = mapDefined([rendered, ...backPorted, ...notesFor('directions-note', resource)], asWords);
   const conditions = notesFor('condition-note', resource);
   return {
     dosages,
-    written: unique([...whole, ...dosages.flatMap(({ written }) => written), ...conditions]),
-    fullyWritten: whole.length > 0 || asObjects(raw).every(({ text }) => wordsIn(text).length),
+    written: unique(whole.concat(...dosages.map(({ written }) => written), conditions)),
+    fullyWritten: whole.length > 0 || asObjects(raw).every(({ text }) => asWords(text)),
     conditional: conditions.length > 0,
   };
 }

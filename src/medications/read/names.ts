@@ -1,5 +1,6 @@
 /** The words that name a concept. */
-import { codingsOf, type Coding, type RecordText } from './concept.ts';
+import { namesForCode } from '../profiles/reading.ts';
+import { codingOf, withoutTag, type Coding, type RecordText } from './concept.ts';
 import { asBoolean, asObject, asObjects, asText, type JsonObject } from './json.ts';
 
 const PLACEHOLDER_SYSTEM = /null-?flavor|data-absent-reason|2\.16\.840\.1\.113883\.5\.1008$/i;
@@ -7,9 +8,6 @@ const PLACEHOLDER_SYSTEM = /null-?flavor|data-absent-reason|2\.16\.840\.1\.11388
 const PLACEHOLDER_CODE = /^(261665006|74964007|410942007|373873005|763158003|105590001|196421000000109)$/;
 const PLACEHOLDER_WORDS =
   /^(\P{L}*|unk|unbekannt|inconnu|masked|n\/?a|none|null|undefined|other|not available|no information|(unknown|prescribed|other|unspecified)? ?(medication|medicine|drug)?(\/\S+)?)$/iu;
-/** SNOMED CT ends its full names with the kind of concept, which means nothing to a patient. */
-const SEMANTIC_TAG =
-  / \((substance|disorder|finding|procedure|situation|qualifier value|(real )?clinical drug|(medicinal )?product( form)?)\)$/i;
 const CLASSIFICATION_SYSTEM = /\batc\b|2\.16\.840\.1\.113883\.6\.73$/i;
 const SYSTEM_LANGUAGES: readonly (readonly [RegExp, string])[] = [
   [/^https?:\/\/[^/]*\.de\//, 'de'],
@@ -24,7 +22,7 @@ export function isPlaceholder({ system = '', code = '' }: Coding): boolean {
 /** The text as a name, unless it only stands in for one. */
 export function asName(value: unknown, language?: string): RecordText[] {
   const text = asText(value);
-  return text && !PLACEHOLDER_WORDS.test(text) ? [{ text: text.replace(SEMANTIC_TAG, ''), language }] : [];
+  return text && !PLACEHOLDER_WORDS.test(text) ? [{ text: withoutTag(text), language }] : [];
 }
 
 function translationsOf(primitive: unknown): RecordText[] {
@@ -42,25 +40,27 @@ function rankOf(coding: JsonObject): number {
   return asBoolean(coding.userSelected) ? 3 : /\d/.test(asText(coding.display) ?? '') ? 2 : 1;
 }
 
+/** Some servers repeat the code as its display, and then a profile may know better. */
+function displaysOf(coding: JsonObject): RecordText[] {
+  const { system = '', code, display = code } = codingOf(coding);
+  const known = display === code ? namesForCode(code) : [];
+  if (known.length) return known;
+  const language = SYSTEM_LANGUAGES.find(([pattern]) => pattern.test(system))?.[1];
+  return [...asName(coding.display, language), ...translationsOf(coding._display)];
+}
+
 /** A concept's text, or else its best displays, with their translations. */
 export function namesOf(concept: unknown, language?: string): RecordText[] {
   const object = asObject(concept);
   if (!object) return asName(concept, language);
-  const codings = codingsOf(object);
   const text = asText(object.text);
-  const echoesPlaceholder = codings.some((one) => isPlaceholder(one) && (one.display === text || one.code === text));
-  const own = echoesPlaceholder ? [] : asName(text, language);
+  const codings = asObjects(object.coding ?? object);
+  const echoes = (coding: JsonObject): boolean =>
+    (coding.display === text || coding.code === text) && isPlaceholder(codingOf(coding));
+  const own = codings.some(echoes) ? [] : asName(text, language);
   if (own.length) return object._text ? [...own, ...translationsOf(object._text)] : own;
 
-  const displays = asObjects(object.coding ?? object).filter((_, index) => {
-    const coding = codings[index];
-    return coding && !isPlaceholder(coding) && asName(coding.display).length;
-  });
-  const best = displays.reduce((most, coding) => Math.max(most, rankOf(coding)), 0);
-  return displays
-    .filter((coding) => rankOf(coding) === best)
-    .flatMap(({ system, display, _display }) => [
-      ...asName(display, SYSTEM_LANGUAGES.find(([pattern]) => pattern.test(asText(system) ?? ''))?.[1]),
-      ...translationsOf(_display),
-    ]);
+  const displayed = codings.filter((coding) => !isPlaceholder(codingOf(coding)) && displaysOf(coding).length);
+  const best = displayed.reduce((most, coding) => Math.max(most, rankOf(coding)), 0);
+  return displayed.filter((coding) => rankOf(coding) === best).flatMap(displaysOf);
 }

@@ -96,6 +96,7 @@ export class Products {
       amount,
       per: readQuantity(ratio?.denominator),
       strengthText: namesOf(strengthConcept)[0]?.text,
+      restates: extensionsFor('ingredient-relation', part).length > 0,
     };
     return { ingredients: [ingredient], notUnderstood };
   }

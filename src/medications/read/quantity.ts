@@ -1,5 +1,5 @@
 import type { Amount, Comparator, Quantity } from '../dosage/model.ts';
-import { readMeasure } from './dosage-units.ts';
+import { readMeasure } from './dosage/units.ts';
 import { asNumber, asObject, asText, isPresent } from './json.ts';
 
 const isComparator = (text: string | undefined): text is Comparator => /^[<>]=?$/.test(text ?? '');

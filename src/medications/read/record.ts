@@ -1,6 +1,7 @@
 /** A request or statement of any FHIR version, known by its shape, as one record type. */
 import { parseDate } from '../calendar.ts';
 import { courseDays, treatmentSpan } from '../dosage/course.ts';
+import { mapDefined } from '../grouping.ts';
 import { codeMeans, extensionsFor } from '../profiles/reading.ts';
 import type { Located, MedicationRecord, Product } from '../record.ts';
 import { addressIn, identifierKey, parseAddress } from './address.ts';
@@ -8,7 +9,7 @@ import type { Collection } from './collection.ts';
 import { codingsOf, type RecordText } from './concept.ts';
 import { notesFor, rawDosages, readDirections } from './directions.ts';
 import { asBoolean, asList, asObject, asObjects, asText, isPresent, lookUp, type JsonObject } from './json.ts';
-import { codeableReference, medicationOf, type ConceptOrReference } from './medication-element.ts';
+import { codeableReference, medicationOf } from './medication-element.ts';
 import { hasUnknownModifier } from './modifiers.ts';
 import { asName, namesOf } from './names.ts';
 import { readStatedPeriod } from './period.ts';
@@ -28,6 +29,8 @@ const ABSENCE_CODES: Readonly<Record<string, MedicationRecord['absence']>> = {
 const AT_CLINIC = ['inpatient', 'outpatient'];
 const AT_HOME = ['community', 'discharge', 'patientspecified'];
 
+type Codes = readonly string[];
+
 export interface RecordContext {
   readonly collection: Collection;
   readonly products: Products;
@@ -36,16 +39,16 @@ export interface RecordContext {
 export function readRecord(origin: Located, key: string, patient: string, context: RecordContext): MedicationRecord {
   const { resource } = origin;
   const { collection, products } = context;
-  const targetsOf = (references: readonly unknown[]): Located[] =>
-    references.flatMap((reference) => collection.resolve(reference, origin) ?? []);
+  const targetsOf = (...elements: unknown[]): Located[] =>
+    mapDefined(itemsIn(...elements), (reference) => collection.resolve(reference, origin));
 
   const found = products.read(medicationOf(resource), origin);
   const product = found.names.length ? found : { ...found, names: asName(notesFor('name-note', resource)[0]) };
   const directions = readDirections(resource, (reference) => firstName(products.read({ reference }, origin)));
   const stated = readStatedPeriod(resource);
   const period = treatmentSpan(directions.dosages, stated.span);
-  const categories = asList(resource.category).map((category) => codingsOf(category).map(({ code }) => code ?? ''));
-  const hasCategory = (codes: readonly string[]): boolean => categories.some((one) => overlap(one, codes));
+  const categories = asList(resource.category).map(codesOf);
+  const hasCategory = (codes: Codes): boolean => categories.some((one) => overlap(one, codes));
   const doNotPerform = asBoolean(resource.doNotPerform);
   const prohibitionUnclear = doNotPerform === undefined && isPresent(resource.doNotPerform ?? resource._doNotPerform);
   const inError = origin.container?.resource.status === 'entered-in-error';
@@ -62,9 +65,9 @@ export function readRecord(origin: Located, key: string, patient: string, contex
     doNotPerform: doNotPerform === true,
     notUnderstood:
       prohibitionUnclear || isDstu2(origin) || stated.unreadable || found.notUnderstood || hasUnknownModifier(resource),
-    absence: product.codings.map(({ code }) => lookUp(ABSENCE_CODES, code)).find(Boolean),
+    absence: mapDefined(product.codings, ({ code }) => lookUp(ABSENCE_CODES, code))[0],
     billingOnly: hasCategory(['charge-only']) && !hasCategory(AT_HOME),
-    oneOff: request && isOneOff(resource, product),
+    oneOff: request && isOneOff(resource, product, categories),
     patientReported: hasCategory(['patientspecified']) || isPatientReported(origin, collection),
     givenByClinic: categories.length > 0 && categories.every((codes) => overlap(codes, AT_CLINIC)),
     product,
@@ -80,16 +83,26 @@ export function readRecord(origin: Located, key: string, patient: string, contex
     dispensableUntil: parseDate(asText(stated.validity?.end)),
     notTakenReport: readNotTakenReport(resource),
     // Without its system, a value such as "1" identifies nothing.
-    identifiers: asObjects(resource.identifier).flatMap((one) => (one.system && identifierKey(one)) || []) as string[],
-    basedOn: targetsOf([...asList(resource.basedOn), ...asList(resource.derivedFrom)]),
-    replaces: targetsOf([
-      ...asList(resource.priorPrescription),
-      ...extensionsFor('replaces', resource).map(({ valueReference }) => valueReference),
-    ]),
+    identifiers: mapDefined(asObjects(resource.identifier), (one) => (one.system ? identifierKey(one) : undefined)),
+    basedOn: targetsOf(resource.basedOn, resource.derivedFrom),
+    replaces: targetsOf(
+      resource.priorPrescription,
+      extensionsFor('replaces', resource).map(({ valueReference }) => valueReference),
+    ),
   };
 }
 
-function overlap(codes: readonly string[], others: readonly string[]): boolean {
+function itemsIn(...elements: unknown[]): unknown[] {
+  const items: unknown[] = [];
+  for (const element of elements) for (const item of asList(element)) items.push(item);
+  return items;
+}
+
+function codesOf(concept: unknown): Codes {
+  return codingsOf(concept).map(({ code }) => code ?? '');
+}
+
+function overlap(codes: Codes, others: Codes): boolean {
   return codes.some((code) => others.includes(code));
 }
 
@@ -98,47 +111,41 @@ function firstName({ names, ingredients }: Product): string | undefined {
 }
 
 /** A profile may put the code for it in the medicine, the intent, the category or a dosage's method. */
-function isOneOff(resource: JsonObject, product: Product): boolean {
-  const concepts = [
-    resource.intent,
-    ...asList(resource.category),
-    ...asObjects(rawDosages(resource)).map(({ method }) => method),
-  ];
-  return [...product.codings, ...concepts.flatMap(codingsOf)].some(({ code }) => codeMeans('one-off', code));
+function isOneOff(resource: JsonObject, product: Product, categories: readonly Codes[]): boolean {
+  const means = (code: string | undefined): boolean => codeMeans('one-off', code);
+  return (
+    means(asText(resource.intent)) ||
+    product.codings.some(({ code }) => means(code)) ||
+    categories.some((codes) => codes.some(means)) ||
+    asObjects(rawDosages(resource)).some(({ method }) => method && codesOf(method).some(means))
+  );
 }
 
 function isPatientReported(origin: Located, collection: Collection): boolean {
   const { requester, reported, reportedBoolean, reportedReference, informationSource } = origin.resource;
-  if (asBoolean(reportedBoolean ?? reported)) return true;
-  if (extensionsFor('self-medication', origin.resource).some(({ valueBoolean }) => asBoolean(valueBoolean)))
-    return true;
-  return [asObject(requester)?.agent ?? requester, reportedReference, ...asList(informationSource)].some(
-    (reference) => {
-      if (!reference) return false;
-      const type =
-        parseAddress(addressIn(reference) ?? '').type ??
-        collection.resolve(reference, origin)?.type ??
-        asObject(reference)?.type;
-      return type === 'Patient' || type === 'RelatedPerson';
-    },
+  const isFamily = (reference: unknown): boolean => {
+    if (!reference) return false;
+    const named = parseAddress(addressIn(reference) ?? '').type;
+    const type = named ?? collection.resolve(reference, origin)?.type ?? asObject(reference)?.type;
+    return type === 'Patient' || type === 'RelatedPerson';
+  };
+  return (
+    asBoolean(reportedBoolean ?? reported) ||
+    extensionsFor('self-medication', origin.resource).some(({ valueBoolean }) => asBoolean(valueBoolean)) ||
+    isFamily(asObject(requester)?.agent ?? requester) ||
+    isFamily(reportedReference) ||
+    asList(informationSource).some(isFamily)
   );
 }
 
 function readReasons(origin: Located, collection: Collection): RecordText[][] {
   const { reason, reasonCode, reasonReference } = origin.resource;
-  const reasons: ConceptOrReference[] = [
-    ...asList(reasonCode).map((concept) => ({ concept })),
-    ...asList(reasonReference).map((reference) => ({ reference })),
-    ...asList(reason).map(codeableReference),
-  ];
-  return reasons.flatMap(({ concept, reference }) => {
-    const target = reference ? collection.resolve(reference, origin) : undefined;
-    const language = languageOf(origin);
-    const choices = [
-      namesOf(concept, language),
-      namesOf(target?.resource.code),
-      asName(asObject(reference)?.display, language),
-    ];
-    return choices.filter((names) => names.length).slice(0, 1);
+  const language = languageOf(origin);
+  return mapDefined(itemsIn(reasonCode, reasonReference, reason), (item) => {
+    const { concept, reference } = codeableReference(item);
+    let names = namesOf(concept, language);
+    if (!names.length) names = namesOf(collection.resolve(reference, origin)?.resource.code);
+    if (!names.length) names = asName(asObject(reference)?.display, language);
+    return names.length ? names : undefined;
   });
 }

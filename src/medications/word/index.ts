@@ -3,7 +3,7 @@ import type { Dosage } from '../dosage/model.ts';
 import { periodDays, rhythmOf } from '../dosage/rhythm.ts';
 import { areAlternatives, areApart, areDistinct, stepsOf, type Step } from '../dosage/steps.ts';
 import { cautionsOf, wordFaults, type Caution } from './cautions.ts';
-import { wordInstruction, wordLimits, wordNotes } from './instruction.ts';
+import { wordInstruction, wordLimits, wordNeed, wordNotes } from './instruction.ts';
 import { capitalise, join, list, once, type Wording } from './phrases.ts';
 import { wordCourse, wordFrequency, wordWeekdays } from './timing.ts';
 
@@ -107,4 +107,13 @@ export function wordDosages(
     sentences: [...directions, ...shared, ...wordFaults(dosages, wording)],
     cautions: cautionsOf(steps, wording),
   };
+}
+
+/** What other records with the same doses add to the sentences of the first, such as "with food" or a reason. */
+export function wordAdditions(dosages: readonly Dosage[], sentences: readonly string[], wording: Wording): string[] {
+  const said = sentences.join().toLowerCase();
+  const notes = dosages.flatMap((one) => [one.neededFor[0] && wordNeed(one, wording), ...wordNotes(one, wording)]);
+  return once(notes)
+    .filter((note) => !said.includes(note.toLowerCase()))
+    .map(capitalise);
 }

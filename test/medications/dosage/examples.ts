@@ -1,7 +1,7 @@
 import en from '../../../src/languages/en.ts';
 import { onDay } from '../../../src/medications/calendar.ts';
 import { treatmentSpan } from '../../../src/medications/dosage/course.ts';
-import { readDosages } from '../../../src/medications/read/dosage.ts';
+import { readDosages } from '../../../src/medications/read/dosage/index.ts';
 import { planDay, wordDose } from '../../../src/medications/schedule/index.ts';
 import { wordDosages } from '../../../src/medications/word/index.ts';
 

@@ -138,6 +138,18 @@ describe('directions', () => {
     expect(entry).toMatchObject({ flags: [], written: ['One each morning', '1 with breakfast'], doses: ['morning 1'] });
   });
 
+  it('keep an extra instruction that only one of two equal orders has', () => {
+    const { flags, worded } = entryOf(
+      live,
+      order('b', mornings(1, {}, { additionalInstruction: [{ text: 'With food' }] })),
+    );
+    expect([flags, worded.slice(1)]).toEqual([[], ['With food']]);
+  });
+
+  it('give no dose when one of two equal orders sets a condition in its text', () => {
+    expect(entryOf(live, order('b', mornings(1, {}, { text: 'Only if your pulse is high' }))).doses).toEqual([]);
+  });
+
   it('give no dose when one rhythm is counted from two starts', () => {
     const everyOtherDay = (start: string) =>
       mornings(1, { frequency: 1, period: 2, periodUnit: 'd', boundsPeriod: { start } });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { MAX_REPEATS } from '../../../src/medications/read/dosage-reader.ts';
-import { isFiller, MAX_DOSAGES } from '../../../src/medications/read/dosage.ts';
+import { MAX_REPEATS } from '../../../src/medications/read/dosage/reader.ts';
+import { MAX_DOSAGES } from '../../../src/medications/read/dosage/index.ts';
+import { isFiller } from '../../../src/medications/read/dosage/terms.ts';
 import {
   atMost,
   coded,

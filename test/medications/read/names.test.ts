@@ -2,7 +2,20 @@ import { describe, expect, it } from 'vitest';
 import de from '../../../src/languages/de.ts';
 import en from '../../../src/languages/en.ts';
 import { learnMoreUrl, listMedicines, nameOf, otherNamesOf, reasonsOf } from '../../../src/medications/index.ts';
-import { NDC, RXNORM, SNOMED, TODAY, chartOf, entryOf, medication, named, order, report, to } from '../charts.ts';
+import {
+  NDC,
+  RXNORM,
+  SNOMED,
+  TODAY,
+  chartOf,
+  entriesOf,
+  entryOf,
+  medication,
+  named,
+  order,
+  report,
+  to,
+} from '../charts.ts';
 
 const concept = (medicationCodeableConcept: unknown) => order('a', { medicationCodeableConcept });
 const uses = (display?: string) => order('a', { medicationReference: to('Medication/m', display) });
@@ -87,6 +100,23 @@ describe('a name', () => {
     expect(name.replace(/\s/g, ' ')).toMatch(
       /^Paracetamol 20 mg \/ 5 ml \+ Codeine 8 mg \+ unnamed ingredient, solution$/i,
     );
+  });
+
+  it('does not count a salt beside its base as a second substance', () => {
+    const url =
+      'https://www.medizininformatik-initiative.de/fhir/core/modul-medikation/StructureDefinition/wirkstoffrelation';
+    const ingredient = [
+      { extension: [{ url }], itemCodeableConcept: { text: 'Amlodipine besilate' } },
+      { itemCodeableConcept: { text: 'Amlodipine' } },
+    ];
+    expect(entryOf(uses(), medication('m', undefined, { ingredient })).name).toBe('Amlodipine (Amlodipine besilate)');
+  });
+
+  it('comes from a profile where the display only repeats the code, and keeps kinds of insulin apart', () => {
+    const insulins = ['67866001_short_acting', '67866001_long_acting'].map((code) =>
+      order(code, { medication: { concept: { coding: [{ code, display: code }] } } }),
+    );
+    expect(entriesOf(...insulins).map(({ name }) => name)).toEqual(['Long-acting insulin', 'Short-acting insulin']);
   });
 
   it('is still found in a mixture that lists itself', () => {

@@ -7,15 +7,6 @@ export function bySynonym<Key extends string>(table: Readonly<Record<Key, string
   );
 }
 
-/** A display without SNOMED CT's semantic tag, which means nothing to a patient. */
-export function withoutTag(display: string): string {
-  if (!/ [-(]/.test(display)) return display;
-  return display.replace(
-    /(?: - (?:dosing instruction \w+|unit of product usage))?(?: \((?:qualifier value|finding|disorder|procedure|situation|body structure|(?:basic )?dose form|unit of presentation)\))?$/,
-    '',
-  );
-}
-
 const MAX_REMEMBERED = 1000;
 
 /** A lifetime's records repeat a few dozen units and routes, so each is worked out once. */

@@ -1,8 +1,8 @@
-import type { Amount, Rate } from '../dosage/model.ts';
-import { inDays, valueIn } from '../dosage/units.ts';
-import { roleOf } from '../profiles/reading.ts';
-import { asList, asObject, asObjects, asText, isObject, isPresent, type JsonObject } from './json.ts';
-import { readAmount } from './quantity.ts';
+import type { Amount, Rate } from '../../dosage/model.ts';
+import { inDays, valueIn } from '../../dosage/units.ts';
+import { roleOf } from '../../profiles/reading.ts';
+import { asList, asObject, asObjects, asText, isObject, isPresent, type JsonObject } from '../json.ts';
+import { readAmount } from '../quantity.ts';
 
 type Parse<T> = (raw: unknown, reader: DosageReader) => T | undefined;
 

@@ -1,14 +1,14 @@
 /** `Timing.code`: HL7's abbreviations, and the plain English in which US servers name the same schedules. */
-import type { Timing } from '../dosage/model.ts';
-import { EVENT_SLOTS } from '../dosage/moments.ts';
-import { periodDays } from '../dosage/rhythm.ts';
-import { inDays } from '../dosage/units.ts';
-import { codingsOf } from './concept.ts';
-import { asMoment, inDayOrder } from './dosage-moments.ts';
-import type { DosageReader } from './dosage-reader.ts';
-import { readTerm } from './dosage-terms.ts';
-import { readMeasure } from './dosage-units.ts';
-import { asObject, lookUp } from './json.ts';
+import type { Timing } from '../../dosage/model.ts';
+import { EVENT_SLOTS } from '../../dosage/moments.ts';
+import { periodDays } from '../../dosage/rhythm.ts';
+import { inDays } from '../../dosage/units.ts';
+import { codingsOf } from '../concept.ts';
+import { asMoment, inDayOrder } from './moments.ts';
+import type { DosageReader } from './reader.ts';
+import { readTerm } from './terms.ts';
+import { readMeasure } from './units.ts';
+import { asObject, lookUp } from '../json.ts';
 
 type NamedSchedule = Partial<Pick<Timing, 'frequency' | 'period' | 'moments' | 'count'>>;
 

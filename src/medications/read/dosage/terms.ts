@@ -1,10 +1,10 @@
 /** The coded concepts of a dosage: route, method, site, reasons and extra instructions. */
-import type { Advice, Method, Route, Term } from '../dosage/model.ts';
-import { codeMeans } from '../profiles/reading.ts';
-import { codingsOf, type Coding } from './concept.ts';
-import type { DosageReader } from './dosage-reader.ts';
-import { bySynonym, remembering, withoutTag } from './dosage-synonyms.ts';
-import { asObject, asText } from './json.ts';
+import type { Advice, Method, Route, Term } from '../../dosage/model.ts';
+import { codeMeans } from '../../profiles/reading.ts';
+import { codingsOf, withoutTag, type Coding } from '../concept.ts';
+import type { DosageReader } from './reader.ts';
+import { bySynonym, remembering } from './synonyms.ts';
+import { asObject, asText } from '../json.ts';
 
 /** Words and HL7's codes, then EDQM (20…), SNOMED CT and the NCI Thesaurus (c…). */
 export const ROUTES = bySynonym<Route>({

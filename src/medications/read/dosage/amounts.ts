@@ -1,11 +1,11 @@
 /** `doseAndRate`, whose entries describe one dose in several ways and are never added up. */
-import type { Dosage, LabelledAmount, Term } from '../dosage/model.ts';
-import { valueIn } from '../dosage/units.ts';
-import { codeMeans, extensionsFor } from '../profiles/reading.ts';
-import { codingsOf } from './concept.ts';
-import { asAmount, asRatio, elementNames, rangeOf, type DosageReader } from './dosage-reader.ts';
-import { readTerm } from './dosage-terms.ts';
-import { asObject, asText, type JsonObject } from './json.ts';
+import type { Dosage, LabelledAmount, Term } from '../../dosage/model.ts';
+import { valueIn } from '../../dosage/units.ts';
+import { codeMeans, extensionsFor } from '../../profiles/reading.ts';
+import { codingsOf } from '../concept.ts';
+import { asAmount, asRatio, elementNames, rangeOf, type DosageReader } from './reader.ts';
+import { readTerm } from './terms.ts';
+import { asObject, asText, type JsonObject } from '../json.ts';
 
 export type NameReference = (reference: unknown) => string | undefined;
 

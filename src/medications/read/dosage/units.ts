@@ -1,6 +1,7 @@
-import { isScaled, type Measure, type UnitName } from '../dosage/units.ts';
-import { bySynonym, remembering, withoutTag } from './dosage-synonyms.ts';
-import { lookUp } from './json.ts';
+import { isScaled, type Measure, type UnitName } from '../../dosage/units.ts';
+import { withoutTag } from '../concept.ts';
+import { bySynonym, remembering } from './synonyms.ts';
+import { lookUp } from '../json.ts';
 
 /** UCUM, then words in English, German and French, HL7's drug forms, EDQM (15…) and SNOMED CT. */
 const UNITS = bySynonym<UnitName>({

@@ -1,13 +1,13 @@
-import { isBefore, parseDate, type RecordDate, type Span } from '../calendar.ts';
-import type { Amount, Timing } from '../dosage/model.ts';
-import { periodDays, rhythmOf } from '../dosage/rhythm.ts';
-import { inDays } from '../dosage/units.ts';
-import { extensionsFor } from '../profiles/reading.ts';
-import { asMoment, inDayOrder } from './dosage-moments.ts';
-import { asDuration, elementNames, rangeOf, type DosageReader } from './dosage-reader.ts';
-import { withCode } from './dosage-schedules.ts';
-import { readMeasure } from './dosage-units.ts';
-import { asList, asNumber, asText, isPresent, type JsonObject } from './json.ts';
+import { isBefore, parseDate, type RecordDate, type Span } from '../../calendar.ts';
+import type { Amount, Timing } from '../../dosage/model.ts';
+import { periodDays, rhythmOf } from '../../dosage/rhythm.ts';
+import { inDays } from '../../dosage/units.ts';
+import { extensionsFor } from '../../profiles/reading.ts';
+import { asMoment, inDayOrder } from './moments.ts';
+import { asDuration, elementNames, rangeOf, type DosageReader } from './reader.ts';
+import { withCode } from './schedules.ts';
+import { readMeasure } from './units.ts';
+import { asList, asNumber, asText, isPresent, type JsonObject } from '../json.ts';
 
 const TIMING = elementNames('event repeat code');
 const REPEAT = elementNames(

@@ -1,13 +1,11 @@
 /** Reads Dosage of STU3, R4 and R5 by its shape. */
-import type { Dosage, Term } from '../dosage/model.ts';
-import { extensionsFor } from '../profiles/reading.ts';
-import { AMOUNT_ELEMENTS, readAmounts, type NameReference } from './dosage-amounts.ts';
-import { asAmount, asDuration, asRatio, DosageReader, elementNames } from './dosage-reader.ts';
-import { ADVICE, asWords, METHODS, readTerm, ROUTES } from './dosage-terms.ts';
-import { readTiming } from './dosage-timing.ts';
-import { asBoolean, asList, asNumber, asText, type JsonObject } from './json.ts';
-
-export { isFiller } from './dosage-terms.ts';
+import type { Dosage, Term } from '../../dosage/model.ts';
+import { extensionsFor } from '../../profiles/reading.ts';
+import { AMOUNT_ELEMENTS, readAmounts, type NameReference } from './amounts.ts';
+import { asAmount, asDuration, asRatio, DosageReader, elementNames } from './reader.ts';
+import { ADVICE, asWords, METHODS, readTerm, ROUTES } from './terms.ts';
+import { readTiming } from './timing.ts';
+import { asBoolean, asList, asNumber, asText, type JsonObject } from '../json.ts';
 
 /** Far above the longest real taper. Dosages are compared in pairs, so there has to be a limit. */
 export const MAX_DOSAGES = 100;

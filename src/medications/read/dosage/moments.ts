@@ -1,5 +1,5 @@
-import type { DayEvent, Moment } from '../dosage/moments.ts';
-import { asText } from './json.ts';
+import type { DayEvent, Moment } from '../../dosage/moments.ts';
+import { asText } from '../json.ts';
 
 /** The codes for "at", "before" and "after" each event, in the order of the day: FHIR's, HL7 v3's and those of the French guide. */
 const CODES: Readonly<Record<DayEvent, string>> = {
