@@ -153,6 +153,13 @@ describe('one record', () => {
       'not-understood',
       ['not-understood'],
     ],
+    [
+      'a dosage whose end is no date',
+      order('a', between('2020-01-01', '31.12.2020')),
+      'review',
+      'not-understood',
+      ['not-understood'],
+    ],
     ['a statement', report('a', { effectiveDateTime: '2020-01-01' }), 'active', 'reported', []],
     ['an intended statement', report('a', { status: 'intended' }), 'planned', 'intended', []],
     ['STU3 "not taken"', report('a', { taken: 'n' }), 'historical', 'not-taken', []],

@@ -1,6 +1,8 @@
 import { parseDate, type Span } from '../calendar.ts';
 import { extensionsFor, validityIsTreatment } from '../profiles/reading.ts';
-import { asList, asObject, asText, isPresent, type JsonObject } from './json.ts';
+import type { Dosage } from '../dosage/model.ts';
+import { rawDosages } from './directions.ts';
+import { asList, asObject, asObjects, asText, isPresent, type JsonObject } from './json.ts';
 
 export interface StatedPeriod {
   /** Undefined when the record gives neither a start nor an end. */
@@ -11,8 +13,20 @@ export interface StatedPeriod {
   readonly validity?: JsonObject | undefined;
 }
 
+function holdsNoDate({ start, end }: JsonObject = {}): boolean {
+  return [start, end].some((date) => isPresent(date) && !parseDate(asText(date)));
+}
+
+function boundsOf(timing: unknown): unknown {
+  return asObject(asObject(timing)?.repeat)?.boundsPeriod;
+}
+
+function hasUnreadableBounds(resource: JsonObject): boolean {
+  return asObjects(rawDosages(resource)).some(({ timing }) => holdsNoDate(asObject(boundsOf(timing))));
+}
+
 /** The treatment period that a record states outside its dosages. */
-export function readStatedPeriod(resource: JsonObject): StatedPeriod {
+export function readStatedPeriod(resource: JsonObject, dosages: readonly Dosage[]): StatedPeriod {
   const validity = asObject(asObject(resource.dispenseRequest)?.validityPeriod);
   const profiles = validity ? asList(asObject(resource.meta)?.profile) : [];
   const inpatient = profiles.some((url) => validityIsTreatment(asText(url) ?? ''));
@@ -22,7 +36,7 @@ export function readStatedPeriod(resource: JsonObject): StatedPeriod {
     extensionsFor('period', resource)[0]?.valuePeriod,
     resource.effectivePeriod,
     resource.effectiveDateTime && { start: resource.effectiveDateTime },
-    asObject(asObject(resource.effectiveTiming)?.repeat)?.boundsPeriod,
+    boundsOf(resource.effectiveTiming),
     inpatient ? validity : undefined,
   ];
   const stated = { unreadable: false, validity: inpatient ? undefined : validity };
@@ -33,8 +47,7 @@ export function readStatedPeriod(resource: JsonObject): StatedPeriod {
     if (!period) return { ...stated, unreadable: true };
     if (!isPresent(period.start) && !isPresent(period.end)) continue;
     const [start, end] = [parseDate(asText(period.start)), parseDate(asText(period.end))];
-    const unreadable = (!start && isPresent(period.start)) || (!end && isPresent(period.end));
-    return { ...stated, span: { start, end }, unreadable };
+    return { ...stated, span: { start, end }, unreadable: holdsNoDate(period) };
   }
-  return stated;
+  return { ...stated, unreadable: dosages.some(({ unreadable }) => unreadable) && hasUnreadableBounds(resource) };
 }

@@ -45,7 +45,7 @@ export function readRecord(origin: Located, key: string, patient: string, contex
   const found = products.read(medicationOf(resource), origin);
   const product = found.names.length ? found : { ...found, names: asName(notesFor('name-note', resource)[0]) };
   const directions = readDirections(resource, (reference) => firstName(products.read({ reference }, origin)));
-  const stated = readStatedPeriod(resource);
+  const stated = readStatedPeriod(resource, directions.dosages);
   const period = treatmentSpan(directions.dosages, stated.span);
   const categories = asList(resource.category).map(codesOf);
   const hasCategory = (codes: Codes): boolean => categories.some((one) => overlap(one, codes));

@@ -16,6 +16,11 @@ export function isRecordType(type: string): boolean {
   return type === 'MedicationRequest' || type === 'MedicationStatement' || type === 'MedicationUsage';
 }
 
+/** A record under a damaged type would otherwise pass for some other resource, and be lost without a word. */
+function isMisspelt(type: string): boolean {
+  return !isRecordType(type) && /^medication(request|statement)$|[^A-Z]/i.test(type);
+}
+
 /** DSTU2 has other names for an order, for its subject and for "not taken", so reading it as later FHIR would mislead. */
 export function isDstu2({ type, resource }: Located): boolean {
   if (type === 'MedicationStatement') return 'wasNotTaken' in resource || ('patient' in resource && !resource.subject);
@@ -34,7 +39,8 @@ export function unpack(sources: readonly Source[]): Unpacked {
       }
       const resource = asObject(value);
       const type = asText(resource?.resourceType);
-      if (!resource || !type || depth >= MAX_DEPTH) return void found.unreadable.push(fullUrl ?? place);
+      if (!resource || !type || isMisspelt(type) || depth >= MAX_DEPTH)
+        return void found.unreadable.push(fullUrl ?? place);
 
       const base = server ?? (fullUrl?.startsWith('http') ? parseAddress(fullUrl).base : undefined);
       const located: Located = { resource, type, source: source.name, fullUrl, base, scope };

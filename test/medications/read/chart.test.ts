@@ -207,6 +207,13 @@ describe('notices', () => {
     ]);
   });
 
+  it.each(['medicationrequest', 'MEDICATIONSTATEMENT', 'MedicationRequest.'])(
+    'tell of a record whose type is "%s"',
+    (resourceType) => {
+      expect(causesOf(bundle([order('a', { resourceType })]))).toEqual(['incomplete unreadable-record']);
+    },
+  );
+
   it('tell of a page that was not saved', () => {
     const page = (id: string, links: Record<string, string>) =>
       bundle([order(id)], { link: Object.entries(links).map(([relation, url]) => ({ relation, url })) });
