@@ -15,6 +15,8 @@
 
   const isConnected = $derived(visit && !visit.ending);
   const isBusy = $derived(isConnected ? visit?.busy : readingFiles || !(front.component ?? front.failed));
+  const { page } = $derived(words);
+  const status = $derived(isBusy ? page.loading : visit?.open?.incomplete ? page.gaps.title : page.loaded);
   const timeLeft = $derived(visit?.timeLeft ?? Infinity);
   const isNear = $derived(timeLeft <= WARNING_MS);
 
@@ -39,4 +41,4 @@
   {/if}
 </main>
 <!-- Outside of main, as screen readers hold back what changes inside a busy region. -->
-<p class="unseen" role="status">{isConnected ? words.page[isBusy ? 'loading' : 'loaded'] : ''}</p>
+<p class="unseen" role="status">{isConnected ? status : ''}</p>

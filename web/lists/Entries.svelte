@@ -8,18 +8,21 @@
 
   const { open, medicines, standing }: { open: OpenChart; medicines: Medicine[]; standing: Standing } = $props();
 
-  /** More than a lifetime's different medicines. After a search fewer are drawn, so that typing stays quick. */
-  const DRAWN_AT_FIRST = 200;
-  const DRAWN_AFTER_SEARCH = 12;
+  /** A longer past is one to search rather than to read, and starts with a screenful as search results do. */
+  const LONGEST_PAST = 150;
+  const LONGEST_LIST = 300;
+  const SCREENFUL = 10;
   const SEARCHABLE_FROM = 25;
 
   let found = $state.raw<readonly Medicine[]>();
+
+  const startsShort = $derived(found || (standing === 'historical' && medicines.length > LONGEST_PAST));
 </script>
 
 {#if listSearch.component && (standing === 'historical' || medicines.length >= SEARCHABLE_FROM)}
   <listSearch.component {medicines} onfound={(latest) => (found = latest)} />
 {/if}
-<Paged items={found ?? medicines} first={found ? DRAWN_AFTER_SEARCH : DRAWN_AT_FIRST}>
+<Paged items={found ?? medicines} first={startsShort ? SCREENFUL : LONGEST_LIST}>
   {#snippet children(shown)}
     <div class="stack">
       {#each shown as medicine (medicine.key)}<Entry {open} {medicine} {standing} />{/each}
