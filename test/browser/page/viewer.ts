@@ -1,0 +1,77 @@
+/** A demo and a browser for one test file, and fresh pages for its tests. */
+import { AxeBuilder } from '@axe-core/playwright';
+import type { BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
+import { afterAll, afterEach, expect } from 'vitest';
+import { startDemo, type DemoOptions } from '../../../src/cli/start-demo.ts';
+import { launchBrowser } from '../harness.ts';
+
+export const PHONE = { width: 320, height: 640 };
+
+/** What shows that a view has been drawn. */
+export const VIEWS = {
+  list: '[data-list]',
+  today: 'input[type=date]',
+  timeline: 'button[aria-pressed]',
+  sheet: '[data-view] table',
+  download: '[data-view=download] h3',
+};
+
+export const loaded = (page: Page) => page.locator('main[aria-busy="false"]').waitFor();
+export const textOf = async (page: Page, selector: string) => (await page.locator(selector).allInnerTexts()).join('\n');
+
+/** For what the page does by itself, in its own time. */
+export const soon = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 20_000 });
+
+export async function showView(page: Page, view: keyof typeof VIEWS) {
+  await page.locator(`nav a[href="#${view}"]`).click();
+  await page.locator(VIEWS[view]).first().waitFor();
+}
+
+export async function violationsOn(page: Page) {
+  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(tags).analyze();
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
+
+export function asFile(name: string, content: unknown) {
+  const text = typeof content === 'string' ? content : JSON.stringify(content);
+  return { name, mimeType: 'application/json', buffer: Buffer.from(text) };
+}
+
+export async function useViewer(options?: DemoOptions) {
+  const [demo, browser] = await Promise.all([startDemo(options), launchBrowser()]);
+  const contexts: BrowserContext[] = [];
+  const errors: string[] = [];
+
+  afterAll(() => Promise.all([browser.close(), demo.close()]));
+  afterEach(async () => {
+    await Promise.all(contexts.splice(0).map((context) => context.close()));
+    expect(errors.splice(0)).toEqual([]);
+  });
+
+  async function newPage(settings?: BrowserContextOptions) {
+    const context = await browser.newContext({ locale: 'en-GB', ...settings });
+    contexts.push(context);
+    const page = await context.newPage();
+    page.on('pageerror', ({ message }) => errors.push(message));
+    page.on('console', (message) => /Content.Security.Policy/i.test(message.text()) && errors.push(message.text()));
+    return page;
+  }
+
+  async function visit(url: string, settings?: BrowserContextOptions) {
+    const page = await newPage(settings);
+    await page.goto(url);
+    await loaded(page);
+    return page;
+  }
+
+  async function openFile(content: unknown, settings?: BrowserContextOptions) {
+    const page = await visit(demo.url, settings);
+    await page.setInputFiles('input[type=file]', asFile('chart.json', content));
+    await page.locator('nav').waitFor();
+    return page;
+  }
+
+  const launch = (patient: string, settings?: BrowserContextOptions) => visit(demo.launchUrl(patient), settings);
+  return { demo, newPage, visit, launch, openFile };
+}
