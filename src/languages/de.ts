@@ -14,7 +14,6 @@ export const views: ViewsCatalogue = {
   search: 'Nach Name oder Grund suchen',
 
   details: {
-    why: 'Warum in dieser Liste',
     history: 'Verlauf',
     request: 'Verordnung',
     prohibition: 'Anweisung, es nicht zu nehmen',
@@ -123,6 +122,8 @@ export const views: ViewsCatalogue = {
       'not-today': 'Heute nicht',
     },
     notThatDay: 'An diesem Tag nicht',
+    full: 'Ganze Anweisung',
+    otherDays: 'An anderen Tagen',
     noAmount: 'Siehe Anweisung',
   },
 
@@ -133,6 +134,7 @@ export const views: ViewsCatalogue = {
     periods: 'Zeiten und Anweisungen',
     known: 'Eingetragene Zeit',
     unknown: 'Beginn oder Ende unbekannt',
+    steps: 'Weitere Stufen beginnen',
     change: 'Anweisung geändert',
     from: (date) => `Ab ${date}`,
     recorded: (date) => `Eingetragen: ${date}, Beginn unbekannt`,

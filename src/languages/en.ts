@@ -14,7 +14,6 @@ export const views = {
   search: 'Search by name or reason',
 
   details: {
-    why: 'Why it is in this list',
     history: 'History',
     request: 'Prescription',
     prohibition: 'Instruction not to take',
@@ -115,6 +114,8 @@ export const views = {
       'not-today': 'Not today',
     },
     notThatDay: 'Not on this day',
+    full: 'Full directions',
+    otherDays: 'On other days',
     noAmount: 'See directions',
   },
 
@@ -125,6 +126,7 @@ export const views = {
     periods: 'Dates and directions',
     known: 'Dates on record',
     unknown: 'Start or end unknown',
+    steps: 'Later steps start on',
     change: 'Directions changed',
     from: (date: string) => `From ${date}`,
     recorded: (date: string) => `Recorded ${date}, start unknown`,

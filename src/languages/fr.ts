@@ -14,7 +14,6 @@ export const views: ViewsCatalogue = {
   search: 'Rechercher par nom ou par motif',
 
   details: {
-    why: 'Pourquoi dans cette liste',
     history: 'Historique',
     request: 'Ordonnance',
     prohibition: 'Consigne de ne pas prendre',
@@ -120,6 +119,8 @@ export const views: ViewsCatalogue = {
       'not-today': 'Pas aujourd’hui',
     },
     notThatDay: 'Pas ce jour-là',
+    full: 'Consignes complètes',
+    otherDays: 'Les autres jours',
     noAmount: 'Voir les consignes',
   },
 
@@ -130,6 +131,7 @@ export const views: ViewsCatalogue = {
     periods: 'Dates et consignes',
     known: 'Dates du dossier',
     unknown: 'Début ou fin inconnus',
+    steps: 'Début des paliers suivants',
     change: 'Consignes modifiées',
     from: (date) => `Début\u00a0: ${date}`,
     recorded: (date) => `Noté\u00a0: ${date}, début inconnu`,

@@ -23,7 +23,7 @@
   <div>
     <dl>
       <div>
-        <dt>{text.why}</dt>
+        <dt>{words.page.entry.why}</dt>
         <dd>{words.catalogue.lists.why[medicine.why]}</dd>
       </div>
     </dl>

@@ -24,7 +24,7 @@
     {#each written as { text, language }, index (index)}<p class="verbatim" lang={language}>{text}</p>{/each}
     {#each ours as sentence, index (index)}
       <p class="ours {oursLeads ? '' : 'quiet'}">
-        {sentence} <small hidden={index < ours.length - 1}>{words.page.entry.ours}</small>
+        <span>{sentence}</span><small hidden={index < ours.length - 1}>{` ${words.page.entry.ours}`}</small>
       </p>
     {/each}
     {#each cautions as { text }, index (index)}<Note icon="warning" kind="caution" {text} />{/each}
@@ -41,6 +41,10 @@
 
   .label {
     color: var(--tone);
+  }
+
+  span {
+    margin-inline-end: 0.4em;
   }
 
   small:not([hidden]) {

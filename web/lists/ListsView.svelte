@@ -13,7 +13,12 @@
 </script>
 
 {#snippet heading(standing: Standing, count: number)}
-  <Heading icon={STANDING_ICONS[standing]} text={headingOf(standing, words.catalogue)} {count} />
+  <!-- Beside "Do not take", a number would read as a dose. -->
+  <Heading
+    icon={STANDING_ICONS[standing]}
+    text={headingOf(standing, words.catalogue)}
+    count={standing === 'avoid' ? 0 : count}
+  />
 {/snippet}
 
 <AllergyPanel allergies={open.allergies} />

@@ -70,9 +70,22 @@
     font-weight: 700;
   }
 
+  /* A column widens before a word or a number in it breaks. */
+  th > span,
+  [data-label] p {
+    display: block;
+    overflow-wrap: break-word;
+  }
+
+  @media print, (width >= 48em) {
+    th > span,
+    [data-label] p {
+      max-width: 11.5em;
+    }
+  }
+
   tr .slot {
-    padding-inline: 0.1em;
-    font-size: 0.92em;
+    padding-inline: 0.15em;
     text-align: center;
   }
 

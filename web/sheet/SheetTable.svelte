@@ -45,7 +45,6 @@
 <style>
   table {
     margin-top: 0.8em;
-    table-layout: fixed;
   }
 
   :where(table) :global(:is(th, td)) {

@@ -7,7 +7,7 @@
 <h2>
   <span class="badge"><Icon name={icon} /></span>
   {text}
-  <span class="count">{count || ''}</span>
+  <span class="count">{count ? `(${count})` : ''}</span>
 </h2>
 
 <style>

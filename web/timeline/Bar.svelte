@@ -23,6 +23,12 @@
         return { phase, left, width: Math.max(right - left, 0) };
       }),
   );
+  const changes = $derived(
+    pieces.flatMap(({ phase, left }) => [
+      ...(phase.changed ? [left] : []),
+      ...phase.steps.map((day) => positionOf(day, scale)),
+    ]),
+  );
 </script>
 
 <svg aria-hidden="true">
@@ -33,11 +39,7 @@
       <rect x="{left}%" width="{Math.max(width, 1)}%" y="7" height="14" rx="3" />
     </g>
   {/each}
-  {#each pieces.filter(({ phase }) => phase.changed) as { left }, index (index)}<circle
-      cx="{left}%"
-      cy="14"
-      r="6"
-    />{/each}
+  {#each changes as left, index (index)}<circle cx="{left}%" cy="14" r="6" />{/each}
   <line class="today" x1="{positionOf(clock.today, scale)}%" x2="{positionOf(clock.today, scale)}%" y2="28" />
 </svg>
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onDay } from '../../src/medications/calendar.ts';
   import { frameOf } from '../../src/medications/standing.ts';
   import Directions from '../lists/Directions.svelte';
   import { words } from '../state/words.svelte.ts';
@@ -7,7 +8,7 @@
   const { phase, withDirections }: { phase: Phase; withDirections?: boolean } = $props();
 
   const text = $derived(words.views.timeline);
-  const { record, standing, start, recorded, end, ongoing, changed } = $derived(phase);
+  const { record, standing, start, recorded, end, ongoing, changed, steps } = $derived(phase);
   const from = $derived(
     start ? text.from(words.date(start)) : recorded ? text.recorded(words.date(recorded)) : text.noStart,
   );
@@ -16,5 +17,8 @@
 
 <div class="stack tight" data-tone={standing}>
   <p class="quiet">{from}, {until}{changed ? ` · ${text.change}` : ''}</p>
+  {#if steps.length}<p class="quiet">
+      {words.page.labelled(text.steps, steps.map((day) => words.date(onDay(day))).join(', '))}
+    </p>{/if}
   {#if withDirections}<Directions records={[record]} frame={frameOf(record, standing, words.catalogue)} brief />{/if}
 </div>

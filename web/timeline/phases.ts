@@ -1,6 +1,8 @@
 /** A medicine's records as stretches of time with one set of directions. Nothing is assumed about a missing date. */
 import { addDays, type Day, type RecordDate } from '../../src/medications/calendar.ts';
 import { structureKey } from '../../src/medications/dosage/course.ts';
+import { dateSteps } from '../../src/medications/dosage/dating.ts';
+import { stepsOf } from '../../src/medications/dosage/steps.ts';
 import { compareText } from '../../src/medications/grouping.ts';
 import type { Medicine, Verdict, Why } from '../../src/medications/medicine.ts';
 import type { MedicationRecord } from '../../src/medications/record.ts';
@@ -18,6 +20,8 @@ export interface Phase {
   readonly ongoing: boolean;
   /** The directions differ from those of the phase before. */
   readonly changed: boolean;
+  /** The days within it on which a taper or another course in steps moves on. */
+  readonly steps: readonly Day[];
 }
 
 /** These records say that the medicine was not taken, or do not say that it was. */
@@ -28,12 +32,22 @@ export function firstDayOf({ start, recorded, end }: Phase): Day | undefined {
   return day && end && end.first < day ? end.first : day;
 }
 
+/** Only those that are certain: a step of "3 to 5 days" gives the next one no day. */
+function stepDays({ dosages, period }: MedicationRecord): Day[] {
+  const steps = stepsOf(dosages);
+  const [earliest, latest] = (['shortest', 'longest'] as const).map((extent) => dateSteps(steps, period.start, extent));
+  return steps.slice(1).flatMap(([dosage]) => {
+    const day = dosage && earliest?.get(dosage)?.start?.first;
+    return day && day === latest?.get(dosage)?.start?.first && day <= (period.end?.last ?? day) ? [day] : [];
+  });
+}
+
 function phaseOf(verdict: Verdict, medicine: Medicine): Phase {
   const { record } = verdict;
   const { start, end } = record.period;
   const standing = standingInHistory(verdict, medicine);
   const ongoing = !end && (standing === 'active' || standing === 'planned');
-  return { record, standing, start, recorded: record.recorded, end, ongoing, changed: false };
+  return { record, standing, start, recorded: record.recorded, end, ongoing, changed: false, steps: stepDays(record) };
 }
 
 /** Undefined where either record gives no directions to compare. */
@@ -76,7 +90,13 @@ export function phasesOf(medicine: Medicine): Phase[] {
     // An undated record that only confirms a running one adds no phase.
     if (before?.ongoing && next.ongoing && !next.start && !changed) continue;
     if (before && changed === false && continues(before, next)) {
-      phases[phases.length - 1] = { ...next, start: before.start, recorded: before.recorded, changed: before.changed };
+      phases[phases.length - 1] = {
+        ...next,
+        start: before.start,
+        recorded: before.recorded,
+        changed: before.changed,
+        steps: [...before.steps, ...next.steps],
+      };
     } else {
       phases.push({ ...next, changed: changed === true });
     }

@@ -8,8 +8,10 @@
   import Status from '../lists/Status.svelte';
   import { words } from '../state/words.svelte.ts';
 
-  const { medicine, doses }: { medicine: Medicine; doses: readonly Dose[] } = $props();
+  const { medicine, doses, isDue }: { medicine: Medicine; doses: readonly Dose[]; isDue: boolean } = $props();
   const name = $derived(nameOf(medicine.lead, words.catalogue));
+  // Unlabelled, the whole course's directions could be read as a further dose, or as today's.
+  const label = $derived(doses.length ? words.views.today.full : !isDue && words.views.today.otherDays);
 </script>
 
 <li class="stack tight">
@@ -21,7 +23,8 @@
     {#each doses.map((dose) => wordDose(dose, words.catalogue)) as { text, time }, index (index)}
       <p class="row dose"><b>{text || words.views.today.noAmount}</b> {time}</p>
     {/each}
-    <div class="stack tight {doses.length ? 'quiet' : ''}">
+    <div class="stack tight {label ? 'quiet course' : ''}">
+      {#if label}<p class="label">{label}</p>{/if}
       <Status {medicine} />
       <Regimens {medicine} standing="active" brief />
     </div>
@@ -33,6 +36,18 @@
   li {
     padding: 0.875rem var(--inset);
     border-top: 1px solid var(--line);
+  }
+
+  .stack.course {
+    --gap: 0.125rem;
+
+    margin-top: 0.125rem;
+    padding-inline-start: 0.625rem;
+    border-inline-start: 2px solid var(--line);
+  }
+
+  .label {
+    font-size: 0.875rem;
   }
 
   .dose {

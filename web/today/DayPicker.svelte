@@ -39,7 +39,9 @@
   }
 
   .picker {
-    flex: 1 1 16rem;
+    flex: 1 1 18rem;
+    flex-wrap: nowrap;
+    min-width: 0;
     gap: 0.375rem;
     max-width: 24rem;
   }
@@ -50,9 +52,12 @@
 
   input {
     flex: 1;
+    min-width: 0;
+    padding-inline: 0.625rem;
   }
 
   button {
-    padding-inline: 0.7rem;
+    flex: none;
+    padding-inline: 12px;
   }
 </style>

@@ -58,7 +58,11 @@
       <Paged {items} first={40}>
         {#snippet children(shown)}
           <ul>
-            {#each shown as { medicine, doses } (medicine.key)}<DayItem {medicine} {doses} />{/each}
+            {#each shown as { medicine, doses } (medicine.key)}<DayItem
+                {medicine}
+                {doses}
+                isDue={name !== 'not-today'}
+              />{/each}
           </ul>
         {/snippet}
       </Paged>

@@ -77,6 +77,7 @@ export const page: PageCatalogue = {
       historical: 'Damals, gilt nicht mehr',
     },
     more: 'Details',
+    why: 'Warum in dieser Liste',
     start: 'Beginn',
     end: 'Ende',
   },

@@ -75,6 +75,7 @@ export const page = {
       historical: 'At the time, not for now',
     },
     more: 'Details',
+    why: 'Why it is in this list',
     start: 'Start',
     end: 'End',
   },

@@ -77,6 +77,7 @@ export const page: PageCatalogue = {
       historical: 'À l’époque, plus maintenant',
     },
     more: 'Détails',
+    why: 'Pourquoi dans cette liste',
     start: 'Début',
     end: 'Fin',
   },

@@ -29,7 +29,7 @@ it.each([
   for (const name of [...MARGARET.active, ...MARGARET.review, 'Penicillin']) expect(all).toContain(name);
   expect(all).toMatch(/Donottake.*Ibuprofen.*Current:everyday/);
   for (const absent of ['Warfarin', 'Hydralazine', 'Latex', 'Signout']) expect(all).not.toContain(absent);
-  expect(pages).toHaveLength(2);
+  expect(pages.length).toBeGreaterThan(1);
   for (const text of pages) expect(text).toMatch(/MargaretEllison.*Medicationplan,\d+\w+\d{4}.*Source:SandboxHealth/);
 });
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { listMedicines } from '../../../src/medications/index.ts';
 import { phasesOf } from '../../../web/timeline/phases.ts';
 import { isOutside, positionOf, scaleOf, ticksOf } from '../../../web/timeline/scale.ts';
-import { between, chartOf, order, report, TODAY } from '../../medications/charts.ts';
+import { between, chartOf, morningDose, order, report, TODAY } from '../../medications/charts.ts';
 
 const phases = (...resources: unknown[]) =>
   phasesOf(listMedicines(chartOf(...resources), { today: TODAY }).medicines[0]!);
@@ -34,6 +34,17 @@ test('another dose is marked as a change', () => {
     '2023-01-01 2023-12-31',
     '2024-01-01 on changed',
   ]);
+});
+
+test('the steps of a taper are dated only where their lengths are exact', () => {
+  const days = (value: number) => ({ value, unit: 'd', system: 'http://unitsofmeasure.org', code: 'd' });
+  const taper = (length: object) =>
+    order('1', {
+      effectiveDosePeriod: { start: '2025-03-10' },
+      dosageInstruction: [morningDose(2, length, { sequence: 1 }), morningDose(1, {}, { sequence: 2 })],
+    });
+  expect(phases(taper({ boundsDuration: days(5) }))[0]?.steps).toEqual(['2025-03-15']);
+  expect(phases(taper({ boundsRange: { low: days(3), high: days(5) } }))[0]?.steps).toEqual([]);
 });
 
 test('the date of writing is no start', () => {
