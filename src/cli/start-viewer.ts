@@ -1,5 +1,6 @@
 import { spawn, type ChildProcess } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -18,6 +19,8 @@ export interface Viewer {
   readonly url: string;
   /** workerd's process. */
   readonly pid: number | undefined;
+  /** Holds the connections, and goes when the viewer does. */
+  readonly stateDirectory: string;
   /** Resolves when workerd has ended, for whatever reason. */
   readonly ended: Promise<void>;
   close(): Promise<void>;
@@ -51,8 +54,10 @@ function listeningPort(child: ChildProcess, port: number): Promise<number> {
 /** Runs the built Worker in workerd on 127.0.0.1. It does without wrangler, which needs a newer Node. */
 export async function startViewer({ port = 0, onLog, ...settings }: ViewerOptions): Promise<Viewer> {
   const workerd = (createRequire(import.meta.url)('workerd') as { default: string }).default;
-  const files = workerdFiles(settings);
-  const directory = mkdtempSync(join(tmpdir(), 'medlist-'));
+  const directory = join(tmpdir(), `medlist-${randomUUID()}`);
+  const stateDirectory = join(directory, 'state');
+  const files = workerdFiles(settings, stateDirectory);
+  mkdirSync(stateDirectory, { recursive: true, mode: 0o700 });
   for (const [name, content] of Object.entries(files)) writeFileSync(join(directory, name), content);
 
   // Static files and rate limits are experimental in workerd, whose version is pinned.
@@ -63,14 +68,20 @@ export async function startViewer({ port = 0, onLog, ...settings }: ViewerOption
   });
   // SIGTERM would wait for every browser to hang up.
   const kill = (): void => void child.kill('SIGKILL');
-  process.once('exit', kill);
-  const ended = new Promise<void>((resolve) => child.once('close', resolve)).then(() => void process.off('exit', kill));
+  const cleanUp = (): void => {
+    kill();
+    process.off('exit', cleanUp);
+    rmSync(directory, { recursive: true, force: true, maxRetries: 5 });
+  };
+  process.once('exit', cleanUp);
+  const ended = new Promise<void>((resolve) => child.once('close', resolve)).then(cleanUp);
 
-  const listening = listeningPort(child, port).finally(() => rmSync(directory, { recursive: true, force: true }));
+  const listening = listeningPort(child, port);
   for (const stream of [child.stdout, child.stderr]) linesOf(stream).on('line', (line) => onLog?.(line));
   return {
     url: `http://127.0.0.1:${await listening}`,
     pid: child.pid,
+    stateDirectory,
     ended,
     close() {
       kill();

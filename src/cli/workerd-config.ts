@@ -14,8 +14,6 @@ export interface LocalSettings {
   readonly launchesPerMinute?: number;
   /** Lets the Worker call other machines. */
   readonly online?: boolean;
-  /** Keeps connections in this folder, not in memory. */
-  readonly stateDirectory?: string;
 }
 
 interface Deployed {
@@ -30,10 +28,11 @@ const quote = JSON.stringify;
 
 /**
  * wrangler.toml in workerd's own format, as files by name. workerd serves config.capnp.
+ * Connections go on disk, as workerd's in-memory storage forgets an object that has been idle for ten seconds.
  * @see node_modules/workerd/workerd.capnp
  */
-export function workerdFiles(settings: LocalSettings): Record<string, string> {
-  const { registrations, secrets = {}, launchesPerMinute, online, stateDirectory } = settings;
+export function workerdFiles(settings: LocalSettings, stateDirectory: string): Record<string, string> {
+  const { registrations, secrets = {}, launchesPerMinute, online } = settings;
   const deployed = parse(wranglerToml) as unknown as Deployed;
   const { compatibility_date: date, assets } = deployed;
   const [{ name: storeBinding, class_name: store }] = deployed.durable_objects.bindings;
@@ -61,11 +60,11 @@ const config :Workerd.Config = (
       compatibilityDate = "${date}",
       bindings = [${bindings.join(', ')}],
       durableObjectNamespaces = [(className = "${store}", uniqueKey = "${store}", enableSql = true)],
-      durableObjectStorage = (${stateDirectory ? 'localDisk = "state"' : 'inMemory = void'}))),
+      durableObjectStorage = (localDisk = "state"))),
     (name = "limiter", worker = (
       modules = [(name = "limiter.js", bundled = "/workerd/ratelimit.js")],
       compatibilityDate = "${date}")),
-    ${stateDirectory ? `(name = "state", disk = (path = ${quote(stateDirectory)}, writable = true)),` : ''}
+    (name = "state", disk = (path = ${quote(stateDirectory)}, writable = true)),
     (name = "internet", network = (
       allow = ${quote(online ? ['public', 'private'] : ['local'])},
       deny = ["169.254.0.0/16"],

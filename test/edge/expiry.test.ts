@@ -1,8 +1,7 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { afterAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { useMockEhr } from './mock-ehr.ts';
 
 describe('a connection', () => {
@@ -25,12 +24,10 @@ describe('a connection', () => {
 });
 
 describe('on disk', () => {
-  const stateDirectory = mkdtempSync(join(tmpdir(), 'medlist-test-'));
-  afterAll(() => rmSync(stateDirectory, { recursive: true }));
-  const ehr = useMockEhr({}, { stateDirectory, vars: { IDLE_SECONDS: 5 } });
+  const ehr = useMockEhr({}, { vars: { IDLE_SECONDS: 5 } });
 
   const stored = () =>
-    readdirSync(stateDirectory, { recursive: true, withFileTypes: true })
+    readdirSync(ehr.stateDirectory, { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())
       .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'latin1'))
       .join('');

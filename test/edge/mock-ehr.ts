@@ -98,6 +98,9 @@ export function useMockEhr(variants: Record<string, Partial<Registration>> = {},
     get viewerUrl() {
       return viewer.url;
     },
+    get stateDirectory() {
+      return viewer.stateDirectory;
+    },
     get foreignUrl() {
       return foreign.url;
     },

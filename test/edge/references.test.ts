@@ -79,6 +79,12 @@ describe('a Medication', () => {
     expect([(await ehr.load()).parts.Medication, reads().length]).toEqual(['not-granted', 40]);
   });
 
+  it('over 2 MiB is reported as missing', async () => {
+    serve(referring('1', 'Medication/m'));
+    ehr.amend('Medication/m', { code: { text: 'x'.repeat(2 ** 21) } });
+    expect((await ehr.load()).parts.Medication).toBe('partial');
+  });
+
   it('that met a 429 is read again, alone', async () => {
     serve(referring('1', 'Medication/a'), referring('2', 'Medication/b'));
     ehr.on('Medication/b', () =>
