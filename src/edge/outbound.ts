@@ -11,6 +11,7 @@ export interface Outbound {
   readonly form?: URLSearchParams;
   /** For the whole exchange, body included. */
   readonly timeoutSeconds: number | undefined;
+  readonly maxBytes?: number | undefined;
   /** Where a redirect may lead. Without it, none is followed. */
   readonly mayFollow?: (url: URL) => boolean;
 }
@@ -20,8 +21,8 @@ export type Reply =
   | { readonly status: number; readonly headers: Headers; readonly json: unknown }
   | { readonly status: 'timeout' | 'too-large' | 'unreachable'; readonly headers?: never; readonly json?: never };
 
-async function readText(response: Response): Promise<string | undefined> {
-  if (Number(response.headers.get('content-length')) > MAX_RESPONSE_BYTES) {
+async function readText(response: Response, maxBytes = MAX_RESPONSE_BYTES): Promise<string | undefined> {
+  if (Number(response.headers.get('content-length')) > maxBytes) {
     await response.body?.cancel();
     return undefined;
   }
@@ -31,7 +32,7 @@ async function readText(response: Response): Promise<string | undefined> {
   let bytes = 0;
   for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
     bytes += chunk.byteLength;
-    if (bytes > MAX_RESPONSE_BYTES) return undefined;
+    if (bytes > maxBytes) return undefined;
     text += decoder.decode(chunk, { stream: true });
   }
   return text + decoder.decode();
@@ -46,7 +47,8 @@ function parseJson(text: string): unknown {
 }
 
 /** The edge's only way out: bounded in time and size, and never led elsewhere by a redirect. Never rejects. */
-export async function send(url: string, { headers, form, timeoutSeconds, mayFollow }: Outbound): Promise<Reply> {
+export async function send(url: string, outbound: Outbound): Promise<Reply> {
+  const { headers, form, timeoutSeconds, maxBytes, mayFollow } = outbound;
   const timeout = new AbortController();
   const timer = setTimeout(() => timeout.abort(), (timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS) * 1000);
   const init = { method: form ? 'POST' : 'GET', body: form ?? null, headers, signal: timeout.signal };
@@ -59,7 +61,7 @@ export async function send(url: string, { headers, form, timeoutSeconds, mayFoll
         url = target.href;
         continue;
       }
-      const text = await readText(response);
+      const text = await readText(response, maxBytes);
       if (text === undefined) return { status: 'too-large' };
       return { status: response.status, headers: response.headers, json: parseJson(text) };
     }

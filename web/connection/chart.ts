@@ -104,6 +104,7 @@ export async function fetchChart(connection: Connection, onProgress: (fetched: F
   await Promise.all(reads);
   parts.Medication = medicationFailure === 'not-granted' ? 'not-granted' : medicationFailure ? 'partial' : 'complete';
   // One type may answer 401 to a good token. When nothing at all opens, the token is at fault.
-  if (failures.has('unauthorized') && resources.length === 0) failures.add('expired');
+  if (failures.has('unauthorized') && parts.MedicationRequest === 'denied' && resources.length === 0)
+    failures.add('expired');
   return snapshot();
 }

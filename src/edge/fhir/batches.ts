@@ -7,6 +7,8 @@ import { isAboutAnother, missingReferences } from './references.ts';
 
 /** A read makes at most four subrequests (a redirect, before and after a refresh), and the free plan allows 50. */
 const BATCH_SIZE = 10;
+/** So that a whole batch fits in the Worker's memory. */
+const MAX_READ_BYTES = 2 * 1024 * 1024;
 /** The list does not wait long for what only adds to details. */
 const DETAIL_TIMEOUT_SECONDS = 4;
 
@@ -48,9 +50,10 @@ export async function readBatch(
   if (!handle || ids?.length !== picks.length) return { failure: 'not-allowed' };
 
   const { type, patientIds } = handle;
+  const timeoutSeconds = type === 'Medication' ? undefined : DETAIL_TIMEOUT_SECONDS;
   const results = await Promise.all(
     ids.map(async (id): Promise<{ resource: Json } | Failed> => {
-      const got = await getById(connection, type, id, type === 'Medication' ? undefined : DETAIL_TIMEOUT_SECONDS);
+      const got = await getById(connection, type, id, { timeoutSeconds, maxBytes: MAX_READ_BYTES });
       if ('failure' in got) return { failure: got.failure, retryAfter: got.retryAfter };
       return isAboutAnother(got.resource, patientIds) ? { failure: 'denied' } : got;
     }),

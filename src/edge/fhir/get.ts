@@ -1,6 +1,6 @@
 import type { OpenConnection } from '../connection/open.ts';
 import { fieldsOf, itemsOf, type Json } from '../json.ts';
-import { send, type Reply } from '../outbound.ts';
+import { send, type Outbound, type Reply } from '../outbound.ts';
 import { grants } from '../smart/scopes.ts';
 import { pathBelow } from '../urls.ts';
 import type { Failed } from '../wire.ts';
@@ -9,13 +9,14 @@ import type { Failed } from '../wire.ts';
 const OPTIONAL_TYPES = ['MedicationStatement', 'AllergyIntolerance'];
 const NO_SUCH_ENDPOINT = [404, 405, 410, 501];
 
-export interface Get {
+type Limits = Partial<Pick<Outbound, 'timeoutSeconds' | 'maxBytes'>>;
+
+interface Get extends Limits {
   /** Below the FHIR base, with its query. */
   readonly path: string;
   /** The type read or searched. */
   readonly type: string;
   readonly expect: string;
-  readonly timeoutSeconds?: number | undefined;
 }
 
 export type Got = { readonly resource: Json } | (Failed & { readonly status?: Reply['status'] });
@@ -44,12 +45,13 @@ function judge({ access }: OpenConnection, type: string, { status, headers, json
 }
 
 /** One GET with the connection's token, which goes nowhere but below the registered base. */
-export async function get(connection: OpenConnection, { path, type, expect, timeoutSeconds }: Get): Promise<Got> {
+export async function get(connection: OpenConnection, { path, type, expect, ...limits }: Get): Promise<Got> {
   const { base, registration, access } = connection;
   const ask = (token: string): Promise<Reply> =>
     send(base + path, {
       headers: { accept: 'application/fhir+json', authorization: `Bearer ${token}` },
-      timeoutSeconds: timeoutSeconds ?? registration.timeoutSeconds,
+      timeoutSeconds: limits.timeoutSeconds ?? registration.timeoutSeconds,
+      maxBytes: limits.maxBytes,
       mayFollow: (url) => pathBelow(base, url) !== undefined,
     });
 
@@ -65,6 +67,6 @@ export async function get(connection: OpenConnection, { path, type, expect, time
   return { ...judge(connection, type, reply), status: reply.status };
 }
 
-export function getById(connection: OpenConnection, type: string, id: string, timeoutSeconds?: number): Promise<Got> {
-  return get(connection, { path: `/${type}/${encodeURIComponent(id)}`, type, expect: type, timeoutSeconds });
+export function getById(connection: OpenConnection, type: string, id: string, limits?: Limits): Promise<Got> {
+  return get(connection, { path: `/${type}/${encodeURIComponent(id)}`, type, expect: type, ...limits });
 }
