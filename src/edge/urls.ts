@@ -2,7 +2,6 @@ export function isLoopback({ hostname }: URL): boolean {
   return hostname === 'localhost' || hostname === '[::1]' || /^127(\.\d+){3}$/.test(hostname);
 }
 
-/** `URL.parse` is missing from early releases of Node 20, where registrations are checked. */
 export function parseUrl(text: string | undefined, base?: string): URL | undefined {
   return text !== undefined && URL.canParse(text, base) ? new URL(text, base) : undefined;
 }
