@@ -11,7 +11,7 @@
   /** A longer past is one to search rather than to read, and starts with a screenful as search results do. */
   const LONGEST_PAST = 150;
   const LONGEST_LIST = 300;
-  const SCREENFUL = 10;
+  const SCREENFUL = 5;
   const SEARCHABLE_FROM = 25;
 
   let found = $state.raw<readonly Medicine[]>();
