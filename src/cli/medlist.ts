@@ -9,7 +9,15 @@ interface Command {
   run(args: string[]): Promise<number>;
 }
 
-const COMMANDS = import.meta.glob<Command>('./{demo,serve,list,check,keygen,ehrs}.ts');
+/** Each loads alone, so that `list` does not wait for the sandbox's code. */
+const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
+  demo: () => import('./demo.ts'),
+  serve: () => import('./serve.ts'),
+  list: () => import('./list.ts'),
+  check: () => import('./check.ts'),
+  keygen: () => import('./keygen.ts'),
+  ehrs: () => import('./ehrs.ts'),
+};
 
 const USAGE = `Usage: medlist <command> [options]
 
@@ -18,7 +26,7 @@ const USAGE = `Usage: medlist <command> [options]
   list     Print the medication lists in FHIR files or folders
   check    Show where records break a profile
   keygen   Make a signing key for private-key registrations
-  ehrs     Make registrations from a User-access Brands bundle
+  ehrs     Check registrations, or make them from a User-access Brands bundle
 
   medlist <command> --help   A command's options
   medlist --version`;
@@ -33,7 +41,7 @@ function print(text: string): number {
 async function main([name, ...args]: string[]): Promise<number> {
   if (name === '--version' || name === '-v') return print(version);
   if (name === undefined || name === 'help' || isHelp(name)) return print(USAGE);
-  const load = lookUp(COMMANDS, `./${name}.ts`);
+  const load = lookUp(COMMANDS, name);
   if (!load) throw new CommandError(`there is no command "${name}". Run "medlist --help" for the list.`);
   const command = await load();
   if (args.some(isHelp)) return print(command.usage);

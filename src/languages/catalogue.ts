@@ -1,6 +1,6 @@
 import type { ListsCatalogue } from '../medications/lists-catalogue.ts';
 import type { DosageCatalogue } from '../medications/word/catalogue.ts';
-import type { PageCatalogue } from './en/page.ts';
+import type { PageCatalogue } from './en.ts';
 
 /** Everything that Medlist says, in one language. */
 export interface Catalogue {
