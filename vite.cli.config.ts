@@ -8,6 +8,7 @@ export default defineConfig({
     ssr: 'src/cli/medlist.ts',
     outDir: 'dist/cli',
     target: 'node20',
+    license: { fileName: 'licenses.md' },
     // The warning is about a dependency of the sandbox's sign-in.
     rolldownOptions: { checks: { eval: false } },
   },

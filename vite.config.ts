@@ -1,7 +1,7 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type Plugin } from 'vite';
 
-/** Code that the page never runs, but that a bundler cannot prove dead: 3 KB of the 50 before the first list. */
+/** Code that the page never runs, but that a bundler cannot prove dead: 3 KB less before the first list. */
 const UNUSED = [
   // Nothing is rendered on a server.
   { file: 'client/dom/hydration.js', find: 'export let hydrating', put: 'export const hydrating' },
@@ -51,6 +51,7 @@ export default defineConfig({
     emptyOutDir: true,
     // The Content-Security-Policy allows no data: address.
     assetsInlineLimit: 0,
+    license: { fileName: 'licenses.md' },
     cssCodeSplit: false,
     modulePreload: false,
     // fhirpath is large, and loads only when a detail is opened.

@@ -383,6 +383,9 @@ const catalogue: Catalogue = { language: 'de', locale: 'de-DE', lists, dosage, p
 
 export default catalogue;
 
+/** As its speakers write it, for the language switch. */
+export const ownName = 'Deutsch';
+
 export const views: ViewsCatalogue = {
   toStart: 'Zur Startseite',
   found: (count) => (count ? `${count} gefunden` : 'Nichts gefunden'),

@@ -372,6 +372,9 @@ const catalogue: Catalogue = { language: 'en', locale: 'en-GB', lists, dosage, p
 
 export default catalogue;
 
+/** As its speakers write it, for the language switch. */
+export const ownName = 'English';
+
 /** The page's words that the first list does not need. They are downloaded with the first view that does. */
 export const views = {
   toStart: 'Go to the start page',

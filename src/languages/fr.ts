@@ -397,6 +397,9 @@ const catalogue: Catalogue = { language: 'fr', locale: 'fr-FR', lists, dosage, p
 
 export default catalogue;
 
+/** As its speakers write it, for the language switch. */
+export const ownName = 'Français';
+
 export const views: ViewsCatalogue = {
   toStart: 'Aller à l’accueil',
   found: (count) => (count ? `${count} résultat${count > 1 ? 's' : ''}` : 'Aucun résultat'),

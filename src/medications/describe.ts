@@ -38,7 +38,11 @@ export function nameOf({ product }: MedicationRecord, catalogue: Catalogue): Rec
   if (name) return name;
   if (ingredients.some((ingredient) => ingredient.names.length)) {
     const [own, again] = [false, true].map((restating) =>
-      ingredients.filter(({ restates = false }) => restates === restating).map((one) => ingredientText(one, catalogue)).join(' + '));
+      ingredients
+        .filter(({ restates = false }) => restates === restating)
+        .map((one) => ingredientText(one, catalogue))
+        .join(' + '),
+    );
     const mixture = own && again ? `${own} (${again})` : `${own}${again}`;
     return { text: form ? `${mixture}, ${form.text}` : mixture };
   }
@@ -78,7 +82,13 @@ export function directionsOf(records: readonly MedicationRecord[], catalogue: Ca
   const wordable = first && !records.some((record) => record.doNotPerform || record.notUnderstood);
   const { sentences, cautions } = wordDosages(wordable ? first.dosages : [], catalogue);
   const oursLeads = sentences.length > 0 && !records.some((record) => record.fullyWritten && record.written.length);
-  const added = wordable ? wordAdditions(others.flatMap(({ dosages }) => dosages), sentences, catalogue) : [];
+  const added = wordable
+    ? wordAdditions(
+        others.flatMap(({ dosages }) => dosages),
+        sentences,
+        catalogue,
+      )
+    : [];
   return { written, worded: [...sentences, ...added], cautions, oursLeads };
 }
 

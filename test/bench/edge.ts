@@ -97,6 +97,8 @@ export async function edgeRows() {
   try {
     const { connections, rows } = await connectAll(ehr, viewer);
     const direct = connections.map(() => ({ url: `${ehr.registration.iss}/MedicationRequest` }));
+    // This opens the sockets, which is no part of what is measured.
+    for (const targets of [direct, connections]) await latencies(targets, 0);
     for (const [pace, pause] of [
       ['a page a second each', 1000],
       ['without pause', 0],

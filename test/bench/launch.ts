@@ -26,6 +26,8 @@ async function launch(browser: Browser, ehr: Ehr, app: string, [selector, count]
   const context = await browser.newContext();
   await context.addInitScript(noteCompletion);
   const page = await context.newPage();
+  // A user's tab is long open by the time of the callback, so its start must not count.
+  await page.waitForTimeout(1000);
   await page.goto(`${app}/launch?${new URLSearchParams({ iss: ehr.registration.iss, launch: 'launch' })}`, {
     waitUntil: 'commit',
   });

@@ -6,8 +6,15 @@ import { table, type Row } from './figures.ts';
 import { launchRows } from './launch.ts';
 import { longChartRows } from './long-chart.ts';
 import { readingRows } from './reading.ts';
+import { scriptRows } from './script.ts';
 
-const BENCHMARKS = { launch: launchRows, reading: readingRows, 'long-chart': longChartRows, edge: edgeRows };
+const BENCHMARKS = {
+  script: scriptRows,
+  launch: launchRows,
+  reading: readingRows,
+  'long-chart': longChartRows,
+  edge: edgeRows,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));

@@ -5,11 +5,13 @@
 
   const { visit }: { visit: Visit | undefined } = $props();
 
-  /** Each in its own language, so that it is found without reading the current one. */
-  function ownName(language: string): string {
-    const name = new Intl.DisplayNames(language, { type: 'language' }).of(language) ?? language;
-    return name.replace(/./, (initial) => initial.toUpperCase());
-  }
+  // Each in its own language, so that it is found without reading the current one. The query keeps the rest out.
+  const OWN_NAMES = import.meta.glob<string>('./??.ts', {
+    base: '../../src/languages',
+    import: 'ownName',
+    query: '?name',
+    eager: true,
+  });
 
   function choose({ currentTarget: select }: { currentTarget: HTMLSelectElement }): void {
     words.choose(select.value).catch(() => (select.value = words.catalogue.language));
@@ -22,7 +24,7 @@
     <select aria-label={words.page.language} onchange={choose}>
       {#each LANGUAGES as language (language)}
         <option value={language} lang={language} selected={language === words.catalogue.language}>
-          {ownName(language)}
+          {OWN_NAMES[`./${language}.ts`]}
         </option>
       {/each}
     </select>

@@ -50,7 +50,9 @@ function namesOneMedicine(bond: Bond): boolean {
 
 function linkBonds(members: readonly Member[]): Bond[] {
   const linking = members.filter(({ record }) => record.basedOn.length);
-  const byOrigin = new Map<Located, Member>(linking.length ? members.map((member) => [member.record.origin, member]) : []);
+  const byOrigin = new Map<Located, Member>(
+    linking.length ? members.map((member) => [member.record.origin, member]) : [],
+  );
   const derived = linking.flatMap((member) => {
     const sources = member.record.basedOn.flatMap((target) => byOrigin.get(target) ?? []);
     if (!namesOneMedicine(sources)) return [];
