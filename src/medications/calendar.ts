@@ -49,7 +49,7 @@ export function parseDate(text: string | undefined): RecordDate | undefined {
   const day = +text.slice(8, 10);
   if (day < 1 || day > length) return undefined;
   // A time without a zone is no instant, so its date stays as written.
-  if (!TIME_AND_ZONE.test(text)) return onDay(text.slice(0, 10));
+  if (text.length === 10 || !TIME_AND_ZONE.test(text)) return onDay(text.slice(0, 10));
   const instant = Date.parse(text);
   if (Number.isNaN(instant)) return undefined;
   const local = localDay(new Date(instant));

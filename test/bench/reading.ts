@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createRequire } from 'node:module';
 import { build } from 'vite';
-import { medians, ratioRow, timed } from './figures.ts';
+import { medians, ms, ratioRow, timed } from './figures.ts';
 import { longChart } from './records.ts';
 
 const RECORDS = 5000;
@@ -35,10 +35,9 @@ export async function readingRows() {
     const chart = readChart([{ name: 'chart', resources: [bundle] }]);
     return { chart, lists: listMedicines(chart, { today: '2025-01-01' }) };
   };
-  const timeOf = (work: () => unknown) => (heapInUse(), timed(work));
   const readingTime = (text: string) => () => {
     const bundle = JSON.parse(text);
-    return timeOf(() => read(bundle));
+    return timed(() => read(bundle));
   };
   const memoryFor = (text: string) => async () => {
     const bundle = JSON.parse(text);
@@ -51,17 +50,22 @@ export async function readingRows() {
   };
 
   const [usual, tenfold, oneMedicine] = [longChart(RECORDS, 250), longChart(RECORDS * 10, 2500), longChart(RECORDS, 1)];
-  const [parsing, reading, readingOne, readingTenfold] = await medians(9, [
-    () => timeOf(() => JSON.parse(usual)),
-    readingTime(usual),
-    readingTime(oneMedicine),
-    readingTime(tenfold),
-  ]);
+  const parsingTime = () => timed(() => JSON.parse(usual));
+  const cold = await readingTime(usual)();
+  const [parsing, reading, readingOne] = await medians(21, [parsingTime, readingTime(usual), readingTime(oneMedicine)]);
+  // Ten small charts make as much garbage as one large one, so both pay for its collection.
+  const tenCharts = async () => {
+    let total = 0;
+    for (let count = 0; count < 10; count++) total += await readingTime(usual)();
+    return total / 10;
+  };
+  const [readingOnce, readingTenfold] = await medians(5, [tenCharts, readingTime(tenfold)]);
   const [memory, memoryTenfold] = await medians(3, [memoryFor(usual), memoryFor(tenfold)]);
   return [
     ratioRow(`Reading and merging 5,000 records (${megabytes(usual.length)}), to JSON.parse`, reading!, parsing!, 5),
     ratioRow('The same, all of one medicine', readingOne!, parsing!, 5),
-    ratioRow('Ten times the records: time', readingTenfold!, reading!, 12),
+    { what: 'The first time, before the code is optimised', measured: ms(cold) },
+    ratioRow('Ten times the records: time', readingTenfold!, readingOnce!, 12),
     ratioRow('Ten times the records: memory kept', memoryTenfold!, memory!, 12, megabytes),
   ];
 }

@@ -79,18 +79,27 @@ const ROUNDS: readonly ((members: readonly Member[]) => Bond[])[] = [
   (members) => bondsBy(members, ({ traits }) => [traits.name]),
 ];
 
+function haveSameCodings({ codings }: Product, { codings: others }: Product): boolean {
+  return (
+    codings.length === others.length &&
+    codings.every(({ system, code, display }, index) => {
+      const other = others[index];
+      return code === other?.code && system === other?.system && display === other?.display;
+    })
+  );
+}
+
+/** Years of renewals describe their product alike, so its traits are worked out once. */
 function membersOf(records: readonly MedicationRecord[]): Member[] {
-  // Years of renewals describe their product alike, so its traits are worked out once.
-  const known = new Map<unknown, Traits>();
-  const describe = ({ names, codings, ingredients }: Product): unknown =>
-    ingredients.length
-      ? undefined
-      : codings.reduce((text, one) => `${text}\n${one.system} ${one.code} ${one.display}`, `${names[0]?.text}`);
+  const lastNamed = new Map<string | undefined, Member>();
   return records.map((record) => {
-    const key = describe(record.product) ?? record;
-    const traits = known.get(key) ?? traitsOf(record.product);
-    known.set(key, traits);
-    return { record, traits };
+    const { product } = record;
+    const last = lastNamed.get(product.names[0]?.text);
+    const alike =
+      last?.record.product.ingredients === product.ingredients && haveSameCodings(product, last.record.product);
+    const member = { record, traits: alike ? last.traits : traitsOf(product) };
+    if (!alike) lastNamed.set(product.names[0]?.text, member);
+    return member;
   });
 }
 

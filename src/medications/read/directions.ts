@@ -9,6 +9,7 @@ type Directions = Pick<MedicationRecord, 'dosages' | 'written' | 'fullyWritten' 
 
 /** The notes that a profile marks as being about one thing. */
 export function notesFor(role: CodeRole, resource: JsonObject): string[] {
+  if (!resource.note) return [];
   const isAbout = ({ valueCode }: JsonObject): boolean => codeMeans(role, asText(valueCode));
   return mapDefined(asObjects(resource.note), (note) =>
     extensionsFor('note-scope', note).some(isAbout) ? asWords(note.text) : undefined,

@@ -14,7 +14,9 @@ function isUnderstood(extension: unknown, parent: string): boolean {
 export function hasUnknownModifier(element: object, parent = '', depth = 0): boolean {
   if (depth > MAX_DEPTH) return true;
   if (Array.isArray(element)) {
-    return element.some((item) => typeof item === 'object' && item && hasUnknownModifier(item, parent, depth + 1));
+    for (const item of element)
+      if (typeof item === 'object' && item && hasUnknownModifier(item, parent, depth + 1)) return true;
+    return false;
   }
   for (const key in element) {
     const value = (element as JsonObject)[key];

@@ -67,7 +67,7 @@ export class Products {
     const described: Described = {
       names,
       codings,
-      ingredients: parts.flatMap(({ ingredients }) => ingredients),
+      ingredients: parts.length ? parts.flatMap(({ ingredients }) => ingredients) : NOTHING.ingredients,
       form: namesOf(resource.form ?? resource.doseForm)[0],
       notUnderstood:
         hasUnknownModifier(resource) ||

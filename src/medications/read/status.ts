@@ -64,6 +64,7 @@ export function readIntent(resource: JsonObject): Intent | undefined {
 
 /** A request's report that it is not being taken, unless a later one says that it is. */
 export function readNotTakenReport(resource: JsonObject): MedicationRecord['notTakenReport'] {
+  if (!resource.extension) return undefined;
   const reports = extensionsFor('adherence', resource).map(({ extension }) => {
     const part = (name: string): JsonObject | undefined => asObjects(extension).find(({ url }) => url === name);
     const codings = codingsOf(part('medicationAdherence')?.valueCodeableConcept);
