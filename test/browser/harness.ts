@@ -47,16 +47,14 @@ function run(command: string, ...args: string[]): boolean {
   return spawnSync(command, args, { stdio: ['ignore', 2, 2], timeout: INSTALL_TIMEOUT_MS, env }).status === 0;
 }
 
+/** The system's package brings its own libraries, but takes root. Playwright's download is for everyone else. */
 function installChromium(): void {
-  const playwright = join(dirname(createRequire(import.meta.url).resolve('playwright-core/package.json')), 'cli.js');
-  const isRoot = process.getuid?.() === 0;
-  // Only root can add the system libraries that Playwright's own build needs.
-  const libraries = isRoot && process.platform === 'linux';
-  if (run(process.execPath, playwright, 'install', '--no-shell', 'chromium')) {
-    if (libraries) run(process.execPath, playwright, 'install-deps', 'chromium');
-  } else if (isRoot && run('apt-get', 'update')) {
+  if (process.getuid?.() === 0 && run('apt-get', 'update')) {
     run('apt-get', 'install', '--yes', '--no-install-recommends', 'chromium', 'fonts-liberation');
   }
+  if (findChromium()) return;
+  const playwright = join(dirname(createRequire(import.meta.url).resolve('playwright-core/package.json')), 'cli.js');
+  run(process.execPath, playwright, 'install', '--no-shell', 'chromium');
 }
 
 /** The path of a Chromium, which is installed first if there is none. */
