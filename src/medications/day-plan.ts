@@ -4,7 +4,7 @@ import type { Flag, Medicine } from './medicine.ts';
 import { planDay, type DayPlan, type Unslotted } from './schedule/index.ts';
 
 /** With any of these, the record does not tell the patient to take a dose at a set time. */
-const NO_SLOT: readonly Flag[] = ['paused', 'several-directions', 'given-by-clinic', 'may-be-finished'];
+const NO_SLOT: readonly Flag[] = ['conflict', 'paused', 'several-directions', 'given-by-clinic', 'may-be-finished'];
 
 const without = (why: Unslotted): DayPlan => ({ doses: [], unslotted: [why] });
 

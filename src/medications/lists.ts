@@ -3,6 +3,7 @@ import { classify, reasonToLeaveOut } from './classify.ts';
 import { compareText, groupBy, unique } from './grouping.ts';
 import { LISTS, type LeftOut, type Medicine, type MedicationLists } from './medicine.ts';
 import { entriesOf } from './merge/entries.ts';
+import { flagProhibited } from './merge/prohibitions.ts';
 import { applyReplacements } from './merge/replacement.ts';
 import { sameMedicines } from './merge/sameness.ts';
 import type { Chart, MedicationRecord, Notice } from './record.ts';
@@ -16,9 +17,9 @@ export interface ListOptions {
 /** How many medicines a notice names. */
 const NAMED_IN_NOTICE = 5;
 
-function medicinesOf(records: readonly MedicationRecord[], today: Day): Medicine[] {
+function medicinesOf(records: readonly MedicationRecord[], today: Day): readonly Medicine[] {
   const verdicts = sameMedicines(records).map((same) => same.map((record) => classify(record, today)));
-  return applyReplacements(verdicts).flatMap(entriesOf);
+  return flagProhibited(applyReplacements(verdicts).flatMap(entriesOf));
 }
 
 function inReadingOrder(medicines: readonly Medicine[]): Medicine[] {

@@ -228,3 +228,13 @@ it('describes a past medicine by its newest record', () => {
   );
   expect(entry).toMatchObject({ list: 'historical', why: 'stopped', written: ['New'] });
 });
+
+it.each([
+  ['Ramipril', ['conflict'], []],
+  ['ramipril 5 mg', ['conflict'], []],
+  ['Ramipril 10 mg tablet', [], ['morning 1']],
+  ['Rami', [], ['morning 1']],
+])('beside a prohibition of "%s", a current medicine is flagged %j', (name, flags, doses) => {
+  const entries = entriesOf(live, order('b', { ...named(name), doNotPerform: true }));
+  expect(entries).toMatchObject([{ list: 'avoid' }, { list: 'active', flags, doses }]);
+});
