@@ -1,6 +1,7 @@
 import type { Day } from './calendar.ts';
 import { structureKey } from './dosage/course.ts';
 import type { Flag, Medicine } from './medicine.ts';
+import { withoutRoutes } from './merge/regimens.ts';
 import { planDay, type DayPlan, type Unslotted } from './schedule/index.ts';
 
 /** With any of these, the record does not tell the patient to take a dose at a set time. */
@@ -14,7 +15,7 @@ export function dayPlanOf({ list, flags, regimens, deciding, period: whole }: Me
   if (flags.some((flag) => NO_SLOT.includes(flag)) || deciding.some(({ conditional }) => conditional))
     return without('ask');
 
-  const structured = regimens.flat().filter(({ dosages }) => structureKey(dosages));
+  const structured = regimens.flat().filter(({ dosages }) => structureKey(withoutRoutes(dosages)));
   if (!structured.length) return without('no-set-time');
   const running = structured.filter(
     ({ period: { start, end } }) => (start?.first ?? day) <= day && day <= (end?.last ?? day),

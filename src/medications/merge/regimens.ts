@@ -1,16 +1,34 @@
 /** Which records of one medicine give the same directions. */
 import { isComplete, structureKey } from '../dosage/course.ts';
+import type { Dosage } from '../dosage/model.ts';
+import { mapDefined } from '../grouping.ts';
 import type { MedicationRecord } from '../record.ts';
 
 interface Directed {
   readonly record: MedicationRecord;
   readonly structure: string;
   readonly text: string;
+  /** Higher for a record that says more, and 0 for one that gives no directions. */
+  readonly fullness: number;
 }
 
-function directedOf(record: MedicationRecord): Directed {
+const routesOf = ({ dosages }: MedicationRecord): string[] =>
+  mapDefined(dosages, ({ route }) => route?.key ?? route?.text);
+
+export function withoutRoutes(dosages: readonly Dosage[]): Dosage[] {
+  return dosages.map((dosage) => ({ ...dosage, route: undefined }));
+}
+
+/** Leaving out the route is no disagreement, so routes are compared only where a medicine has several. */
+function directedOf(record: MedicationRecord, compareRoutes: boolean): Directed {
   const text = record.written.join(' ').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');
-  return { record, structure: structureKey(record.dosages), text };
+  const structure = structureKey(compareRoutes ? record.dosages : withoutRoutes(record.dosages));
+  return {
+    record,
+    structure,
+    text,
+    fullness: (structure ? 4 : 0) + (text ? 2 : 0) + (routesOf(record).length ? 1 : 0),
+  };
 }
 
 /** Two wordings of one full dosage are equal, unless each holds a number that the other lacks. */
@@ -23,24 +41,22 @@ function wordingsAgree(one: string, other: string): boolean {
 
 /** Groups the records that give directions. A group's fullest record is its first, and otherwise the order is kept. */
 export function regimensOf(records: readonly MedicationRecord[]): MedicationRecord[][] {
-  if (records.length === 1)
-    return records.filter((one) => one.written.length || structureKey(one.dosages)).map((one) => [one]);
-  const fullness = ({ structure, text }: Directed): number => (structure ? 2 : 0) + (text ? 1 : 0);
-  const directed = records.map(directedOf).filter(fullness);
-  directed.sort((one, other) => fullness(other) - fullness(one));
+  const compareRoutes = new Set(records.flatMap(routesOf)).size > 1;
+  const directed = records.map((record) => directedOf(record, compareRoutes)).filter(({ fullness }) => fullness);
+  directed.sort((one, other) => other.fullness - one.fullness);
 
   const regimens: Directed[][] = [];
   const found = new Map<string, Directed[]>();
   for (const one of directed) {
     const { structure, text } = one;
-    const keys = [`${structure}\n${text}`, `${structure}\n`, `\n${text}`] as const;
-    const sameStructure = structure && isComplete(one.record.dosages) ? found.get(keys[1]) : undefined;
-    let regimen =
-      found.get(keys[0]) ??
-      (sameStructure && wordingsAgree(text, sameStructure[0]?.text ?? '') ? sameStructure : undefined);
+    const [both, structureAlone, textAlone] = [`${structure}\n${text}`, `${structure}\n`, `\n${text}`];
+    const sameStructure = isComplete(one.record.dosages) ? found.get(structureAlone) : undefined;
+    let regimen = found.get(both);
+    if (sameStructure && wordingsAgree(text, sameStructure[0]?.text ?? '')) regimen ??= sameStructure;
     if (!regimen) regimens.push((regimen = []));
     regimen.push(one);
-    for (const key of keys) if (!found.has(key)) found.set(key, regimen);
+    // A later record that says only a part of this belongs here too.
+    for (const key of [both, structureAlone, textAlone, '\n']) if (!found.has(key)) found.set(key, regimen);
   }
   return regimens.map((regimen) => regimen.map(({ record }) => record));
 }

@@ -112,7 +112,11 @@ export function wordDosages(
 /** What other records with the same doses add to the sentences of the first, such as "with food" or a reason. */
 export function wordAdditions(dosages: readonly Dosage[], sentences: readonly string[], wording: Wording): string[] {
   const said = sentences.join().toLowerCase();
-  const notes = dosages.flatMap((one) => [one.neededFor[0] && wordNeed(one, wording), ...wordNotes(one, wording)]);
+  const notes = dosages.flatMap((one) => [
+    one.route?.key && wording.dosage.routes[one.route.key],
+    one.neededFor[0] && wordNeed(one, wording),
+    ...wordNotes(one, wording),
+  ]);
   return once(notes)
     .filter((note) => !said.includes(note.toLowerCase()))
     .map(capitalise);

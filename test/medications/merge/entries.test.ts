@@ -115,6 +115,7 @@ describe('directions', () => {
 
   it.each([
     ['texts', saying('One at night'), saying('Two at night')],
+    ['their routes', mornings(1, {}, { route: { text: 'oral' } }), mornings(1, {}, { route: { text: 'rectal' } })],
     ['a text and a structure', saying('One at night'), mornings(1)],
     [
       'the numbers in the texts of one structure',
@@ -128,6 +129,15 @@ describe('directions', () => {
     ],
   ])('differ in %s', (_, one, other) => {
     expect(entryOf(order('a', one), order('b', other)).flags).toEqual(['several-directions']);
+  });
+
+  it.each([
+    ['gives only the route', { dosageInstruction: [{ route: { text: 'oral' } }] }],
+    ['adds the route', mornings(1, {}, { route: { text: 'oral' } })],
+  ])('are equal, and keep the route, when a second record %s', (_, fields) => {
+    const { flags, worded, doses } = entryOf(live, order('b', fields));
+    expect([flags, doses]).toEqual([[], ['morning 1']]);
+    expect(worded.join().match(/by mouth/gi)).toHaveLength(1);
   });
 
   it('keep both wordings of one dosage', () => {
