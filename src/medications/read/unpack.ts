@@ -16,9 +16,9 @@ export function isRecordType(type: string): boolean {
   return type === 'MedicationRequest' || type === 'MedicationStatement' || type === 'MedicationUsage';
 }
 
-/** A record under a damaged type would otherwise pass for some other resource, and be lost without a word. */
+/** A record or Bundle under a damaged type would otherwise pass for some other resource, and be lost without a word. */
 function isMisspelt(type: string): boolean {
-  return !isRecordType(type) && /^medication(request|statement)$|[^A-Z]/i.test(type);
+  return !isRecordType(type) && type !== 'Bundle' && /^(medication(request|statement)|bundle)$|[^A-Z]/i.test(type);
 }
 
 /** DSTU2 has other names for an order, for its subject and for "not taken", so reading it as later FHIR would mislead. */

@@ -207,7 +207,7 @@ describe('notices', () => {
     ]);
   });
 
-  it.each(['medicationrequest', 'MEDICATIONSTATEMENT', 'MedicationRequest.'])(
+  it.each(['medicationrequest', 'MEDICATIONSTATEMENT', 'MedicationRequest.', 'bundle'])(
     'tell of a record whose type is "%s"',
     (resourceType) => {
       expect(causesOf(bundle([order('a', { resourceType })]))).toEqual(['incomplete unreadable-record']);
