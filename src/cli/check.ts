@@ -1,11 +1,12 @@
 import { parseArgs } from 'node:util';
-import { LANGUAGES, isLanguage, loadCatalogue } from '../languages/index.ts';
+import { LANGUAGES } from '../languages/index.ts';
 import { problemText } from '../medications/files/index.ts';
 import { readChart } from '../medications/index.ts';
 import { checkChart, demandFor } from '../medications/profiles/check/index.ts';
 import { PROFILES } from '../medications/profiles/profile.ts';
 import { countOf, outcomeOf, reportText } from './check-report.ts';
 import { CommandError } from './command-error.ts';
+import { catalogueFor } from './language-option.ts';
 import { readPaths } from './paths.ts';
 
 const NAMES = PROFILES.map(({ name }) => name).sort();
@@ -32,9 +33,8 @@ export async function run(args: string[]): Promise<number> {
   if (!paths.length) throw new CommandError('name at least one FHIR file or folder to check.');
   if (profile !== undefined && !demand)
     throw new CommandError(`--profile takes one of ${NAMES.join(', ')}, not "${profile}".`);
-  if (!isLanguage(language)) throw new CommandError(`--lang takes one of ${LANGUAGES.join(', ')}, not "${language}".`);
 
-  const [catalogue, files] = await Promise.all([loadCatalogue(language), readPaths(paths)]);
+  const [catalogue, files] = await Promise.all([catalogueFor(language), readPaths(paths)]);
   const chart = readChart(files.sources);
   const checked = checkChart(chart, { demand, language });
   const problems = [

@@ -4,6 +4,7 @@ import { dayPlanOf } from '../medications/day-plan.ts';
 import { groupBy } from '../medications/grouping.ts';
 import { directionsOf, nameOf, noticeText, otherNamesOf, reasonsOf } from '../medications/index.ts';
 import type { Medicine } from '../medications/medicine.ts';
+import type { Patient } from '../medications/record.ts';
 import { wordDose } from '../medications/schedule/index.ts';
 import type { Report } from './list-json.ts';
 import { plainLine } from './terminal.ts';
@@ -47,9 +48,9 @@ function medicineLines(medicine: Medicine, report: Report): string[] {
   ];
 }
 
-function patientLines(key: string, medicines: readonly Medicine[], report: Report): string[] {
+function patientLines(patient: Patient, medicines: readonly Medicine[], report: Report): string[] {
   const { page, lists, locale } = report.catalogue;
-  const { name = key || page.noName, birthDate } = report.chart.patients.find((patient) => patient.key === key) ?? {};
+  const { key, name = key || page.noName, birthDate } = patient;
   const title = birthDate ? `${name} (${page.labelled(page.born, formatDate(birthDate, locale))})` : name;
   return [
     title,
@@ -66,10 +67,13 @@ function patientLines(key: string, medicines: readonly Medicine[], report: Repor
 export function listsText(report: Report): string {
   const { medicines, leftOut, notices } = report.lists;
   const { page, lists } = report.catalogue;
+  const patients = new Map(report.chart.patients.map((patient) => [patient.key, patient]));
   const incomplete = notices.some(({ code }) => code === 'incomplete');
   const lines = [
     ...notices.flatMap((notice) => [`! ${noticeText(notice, report.catalogue)}`, '']),
-    ...[...groupBy(medicines, ({ patient }) => patient)].flatMap(([key, own]) => patientLines(key, own, report)),
+    ...[...groupBy(medicines, ({ patient }) => patient)].flatMap(([key, own]) =>
+      patientLines(patients.get(key) ?? { key }, own, report),
+    ),
     ...(medicines.length ? [] : [incomplete ? page.list.emptyPartial : page.list.emptyChart, '']),
     ...[...groupBy(leftOut, ({ reason }) => reason)].flatMap(([reason, records]) => [
       page.labelled(lists.leftOut[reason], records.map(({ record }) => record.key).join(', ')),

@@ -1,9 +1,10 @@
 import { parseArgs } from 'node:util';
-import { LANGUAGES, isLanguage, loadCatalogue } from '../languages/index.ts';
+import { LANGUAGES } from '../languages/index.ts';
 import { isDay, localDay } from '../medications/calendar.ts';
 import { problemText } from '../medications/files/index.ts';
 import { listMedicines, readChart } from '../medications/index.ts';
 import { CommandError } from './command-error.ts';
+import { catalogueFor } from './language-option.ts';
 import { listsJson } from './list-json.ts';
 import { listsText } from './list-text.ts';
 import { readPaths } from './paths.ts';
@@ -31,9 +32,8 @@ export async function run(args: string[]): Promise<number> {
   const { today, lang, patient } = values;
   if (!paths.length) throw new CommandError('name at least one FHIR file or folder to list.');
   if (!isDay(today)) throw new CommandError(`--today takes a date as YYYY-MM-DD, and "${today}" is none.`);
-  if (!isLanguage(lang)) throw new CommandError(`--lang takes one of ${LANGUAGES.join(', ')}, not "${lang}".`);
 
-  const [catalogue, files] = await Promise.all([loadCatalogue(lang), readPaths(paths)]);
+  const [catalogue, files] = await Promise.all([catalogueFor(lang), readPaths(paths)]);
   if (!files.sources.length) {
     const problems = files.problems.length ? files.problems : paths.map((file) => ({ file, cause: 'empty' as const }));
     throw new CommandError(problems.map((problem) => problemText(problem, catalogue)).join('\n'));

@@ -18,7 +18,7 @@ export interface Span {
   readonly end?: RecordDate | undefined;
 }
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 const FHIR_DATE = /^\d{4}(?:-\d\d(?:-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?)?(?:Z|[+-]\d\d:?\d\d)?)?)?$/;
 const TIME_AND_ZONE = /[T ].*[Z+-]/;
 

@@ -3,7 +3,7 @@ import type { Catalogue } from '../languages/catalogue.ts';
 import { unique } from './grouping.ts';
 import type { Medicine } from './medicine.ts';
 import { productSystemOf } from './merge/traits.ts';
-import type { RecordText } from './read/concept.ts';
+import { comparable, type RecordText } from './read/concept.ts';
 import type { FileProblem, Ingredient, MedicationRecord, Notice } from './record.ts';
 import { wordAdditions, wordDosages, wordQuantity, type Caution } from './word/index.ts';
 
@@ -55,7 +55,7 @@ export function nameOf({ product }: MedicationRecord, catalogue: Catalogue): Rec
 function withoutRepeats(texts: readonly RecordText[]): RecordText[] {
   const seen = new Set<string>();
   return texts.filter(({ text }) => {
-    const plain = text.toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');
+    const plain = comparable(text);
     return !seen.has(plain) && seen.add(plain);
   });
 }

@@ -1,5 +1,6 @@
 /** Puts dates to the steps of a course. */
 import {
+  DAY_MS,
   addDays,
   addMonths,
   daysBetween,
@@ -16,8 +17,6 @@ import { inDays } from './units.ts';
 
 /** "3 to 5 days" has two readings, and so has a count that runs out in the middle of a day. */
 export type Extent = 'shortest' | 'longest';
-
-const DAY_MS = 86_400_000;
 
 export const earlier = (one: RecordDate, other: RecordDate): RecordDate => (isBefore(other, one) ? other : one);
 export const later = (one: RecordDate, other: RecordDate): RecordDate => (isBefore(one, other) ? other : one);

@@ -1,4 +1,5 @@
 /** How a timing's frequency, weekdays and times of day fit together. */
+import { unique } from '../grouping.ts';
 import { isExact, topOf, type Timing } from './model.ts';
 import { EVENT_SLOTS, slotAt, type Moment, type Slot } from './moments.ts';
 import { inDays } from './units.ts';
@@ -64,7 +65,7 @@ function groupTimes({ clockTimes, moments }: Timing, perDay: number | undefined)
     }));
   }
   // "In the morning", "before breakfast" and "before a meal" are one dose when the frequency says so.
-  const slots = [...new Set(placed.map(slotOf))];
+  const slots = unique(placed.map(slotOf));
   if (slots.length && slots.length === perDay) {
     return slots.map((slot) => ({ slot, moments: [...placed.filter((one) => slotOf(one) === slot), ...floating] }));
   }

@@ -1,5 +1,6 @@
 /** Which dosages run side by side, and which follow one another. */
 import { isBefore } from '../calendar.ts';
+import { compareText } from '../grouping.ts';
 import { conditionsOf, endsInWords, soundsConditional } from './conditions.ts';
 import type { Dosage, Timing } from './model.ts';
 import { SLOTS } from './moments.ts';
@@ -62,7 +63,6 @@ function startsAfter({ timing }: Dosage, earlier: Dosage): boolean {
   return Boolean(start && end && isBefore(end, start));
 }
 
-const compare = (one: string, other: string): number => +(one > other) - +(one < other);
 const startOf = ({ timing }: Dosage): string => timing.bounds?.start?.first ?? '';
 
 /** Regular doses come first, in the order of the week and of the day. */
@@ -75,7 +75,7 @@ export function stepsOf(dosages: readonly Dosage[]): Step[] {
   if (dosages.length < 2) return dosages.length ? [dosages] : [];
   const first = Math.min(...dosages.map(({ sequence }) => sequence ?? Infinity), Number.MAX_VALUE);
   const numberOf = ({ sequence }: Dosage): number => sequence ?? first;
-  const sorted = dosages.toSorted((a, b) => numberOf(a) - numberOf(b) || compare(startOf(a), startOf(b)));
+  const sorted = dosages.toSorted((a, b) => numberOf(a) - numberOf(b) || compareText(startOf(a), startOf(b)));
   const steps: Dosage[][] = [];
   for (const dosage of sorted) {
     const step = steps.at(-1) ?? [];
@@ -91,6 +91,6 @@ export function stepsOf(dosages: readonly Dosage[]): Step[] {
     }
   }
   return steps.map((step) =>
-    step.sort((a, b) => compare(startOf(a), startOf(b)) || compare(placeInDay(a), placeInDay(b))),
+    step.sort((a, b) => compareText(startOf(a), startOf(b)) || compareText(placeInDay(a), placeInDay(b))),
   );
 }

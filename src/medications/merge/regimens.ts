@@ -2,6 +2,7 @@
 import { isComplete, structureKey } from '../dosage/course.ts';
 import type { Dosage } from '../dosage/model.ts';
 import { mapDefined } from '../grouping.ts';
+import { comparable } from '../read/concept.ts';
 import type { MedicationRecord } from '../record.ts';
 
 interface Directed {
@@ -21,7 +22,7 @@ export function withoutRoutes(dosages: readonly Dosage[]): Dosage[] {
 
 /** Leaving out the route is no disagreement, so routes are compared only where a medicine has several. */
 function directedOf(record: MedicationRecord, compareRoutes: boolean): Directed {
-  const text = record.written.join(' ').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');
+  const text = comparable(record.written.join(' '));
   const structure = structureKey(compareRoutes ? record.dosages : withoutRoutes(record.dosages));
   return {
     record,

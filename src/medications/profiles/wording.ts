@@ -5,6 +5,7 @@ import { nameOf } from '../describe.ts';
 import { unique } from '../grouping.ts';
 import { addressIn } from '../read/address.ts';
 import { asObject, asText, lookUp } from '../read/json.ts';
+import { languageOf } from '../read/product.ts';
 import type { Located } from '../record.ts';
 import { indexOf } from './chart-index.ts';
 import { codeOnly, conceptName, knownWords } from './concepts.ts';
@@ -50,7 +51,7 @@ export function find(path: string, focus: Found, wording: Wording): Found[] {
 }
 
 function ownWords(text: string | undefined, { from }: Wording): Worded | undefined {
-  return text ? { text, language: asText(from.resource.language ?? from.container?.resource.language) } : undefined;
+  return text ? { text, language: languageOf(from) } : undefined;
 }
 
 function wordAll(field: Field, focus: Found, wording: Wording): Worded[] {

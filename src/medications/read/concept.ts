@@ -33,3 +33,8 @@ const SEMANTIC_TAG =
 export function withoutTag(display: string): string {
   return / [-(]/.test(display) ? display.replace(SEMANTIC_TAG, '') : display;
 }
+
+/** Equal for two texts that differ only in case, spacing or a final stop. */
+export function comparable(text: string): string {
+  return text.toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');
+}

@@ -3,6 +3,7 @@ import type { Amount, Dosage, Rate } from '../dosage/model.ts';
 import { skipsDays } from '../dosage/rhythm.ts';
 import { areDistinct } from '../dosage/steps.ts';
 import { inDays, valueIn } from '../dosage/units.ts';
+import { unique } from '../grouping.ts';
 import type { Candidate } from './model.ts';
 
 const DAY_MINUTES = 1440;
@@ -54,7 +55,7 @@ export function breaksLimits(doses: readonly Candidate[], dosages: readonly Dosa
 
 /** Two dosages for the same time may be two parts of a dose, two versions of it or one entered twice. */
 export function collide(doses: readonly Candidate[]): boolean {
-  const dosages = [...new Set(doses.map(({ dosage }) => dosage))];
+  const dosages = unique(doses.map(({ dosage }) => dosage));
   const slotsOf = (dosage: Dosage): string[] => doses.filter((dose) => dose.dosage === dosage).map(({ slot }) => slot);
   return dosages.some((one, index) =>
     dosages

@@ -2,6 +2,7 @@ import { remarksOf } from '../dosage/conditions.ts';
 import { isNothing, type Dosage } from '../dosage/model.ts';
 import { goesByWeekday, periodDays, skipsDays } from '../dosage/rhythm.ts';
 import type { Step } from '../dosage/steps.ts';
+import { unique } from '../grouping.ts';
 import { wordInstruction, wordLimits, wordNeed } from './instruction.ts';
 import { capitalise, list, once, type Wording } from './phrases.ts';
 import { wordDays, wordWeekdays } from './timing.ts';
@@ -34,7 +35,7 @@ function wordDaysFree(steps: readonly Step[], wording: Wording): string {
   const dosing = steps.map(regularDoses).filter((dosages) => dosages.length);
   const sparse = dosing.filter(leavesDaysFree);
   const rhythms = sparse.map((dosages) => {
-    const weekdays = [...new Set(dosages.flatMap(({ timing }) => timing.weekdays))];
+    const weekdays = unique(dosages.flatMap(({ timing }) => timing.weekdays));
     const onWeekdays = dosages.every(({ timing }) => goesByWeekday(timing));
     const phrases = dosages.map(({ timing }) =>
       onWeekdays && (dosages.length > 1 || periodDays(timing) < 7)

@@ -1,4 +1,5 @@
 import type { Catalogue } from '../../languages/catalogue.ts';
+import { unique } from '../grouping.ts';
 
 /** The part of a catalogue that wording needs. */
 export type Wording = Pick<Catalogue, 'locale' | 'dosage'>;
@@ -19,5 +20,5 @@ export function capitalise(text: string): string {
 }
 
 export function once(texts: readonly Part[]): string[] {
-  return [...new Set(texts)].filter((text): text is string => Boolean(text));
+  return unique(texts).filter((text): text is string => Boolean(text));
 }

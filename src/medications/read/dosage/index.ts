@@ -1,5 +1,6 @@
 /** Reads Dosage of STU3, R4 and R5 by its shape. */
 import type { Dosage, Term } from '../../dosage/model.ts';
+import { unique } from '../../grouping.ts';
 import { extensionsFor } from '../../profiles/reading.ts';
 import { AMOUNT_ELEMENTS, readAmounts, type NameReference } from './amounts.ts';
 import { asAmount, asDuration, asRatio, DosageReader, elementNames } from './reader.ts';
@@ -38,7 +39,7 @@ function readNeed(dosage: JsonObject, reader: DosageReader): Pick<Dosage, 'asNee
   if (stated === false) reader.contradictory = true;
   const reasons = reader.many(concepts, (raw) => readTerm(raw, reader));
   const neededFor = reasons.map(({ text = '' }) => text.replace(/^(?:(?:as needed|prn)\b:? ?)?(?:for )?/i, ''));
-  return { asNeeded: true, neededFor: [...new Set(neededFor)].filter(Boolean) };
+  return { asNeeded: true, neededFor: unique(neededFor).filter(Boolean) };
 }
 
 function readDosage(raw: unknown, nameReference: NameReference): Dosage {

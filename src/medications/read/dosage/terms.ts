@@ -1,5 +1,6 @@
 /** The coded concepts of a dosage: route, method, site, reasons and extra instructions. */
 import type { Advice, Method, Route, Term } from '../../dosage/model.ts';
+import { unique } from '../../grouping.ts';
 import { codeMeans } from '../../profiles/reading.ts';
 import { codingsOf, withoutTag, type Coding } from '../concept.ts';
 import type { DosageReader } from './reader.ts';
@@ -69,7 +70,7 @@ function displayOf(codings: readonly Coding[]): string | undefined {
   const displays = shown
     .filter(({ system }) => system === shown[0]?.system)
     .map(({ display = '' }) => withoutTag(display));
-  return asWords([...new Set(displays)].join(', '));
+  return asWords(unique(displays).join(', '));
 }
 
 /** An empty term is one that the record itself calls unknown. Undefined is a code with no words to it. */

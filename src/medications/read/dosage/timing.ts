@@ -2,6 +2,7 @@ import { isBefore, parseDate, type RecordDate, type Span } from '../../calendar.
 import type { Amount, Timing } from '../../dosage/model.ts';
 import { periodDays, rhythmOf } from '../../dosage/rhythm.ts';
 import { inDays } from '../../dosage/units.ts';
+import { unique } from '../../grouping.ts';
 import { extensionsFor } from '../../profiles/reading.ts';
 import { asMoment, inDayOrder } from './moments.ts';
 import { asDuration, elementNames, rangeOf, type DosageReader } from './reader.ts';
@@ -20,7 +21,7 @@ const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
 const asDurationRange = rangeOf(asDuration);
 
 const asDate = (raw: unknown): RecordDate | undefined => parseDate(asText(raw));
-const sortedOnce = <T>(items: readonly T[]): readonly T[] => (items.length < 2 ? items : [...new Set(items)].sort());
+const sortedOnce = <T>(items: readonly T[]): readonly T[] => (items.length < 2 ? items : unique(items).sort());
 
 function asSize(raw: unknown): number | undefined {
   const number = asNumber(raw);
