@@ -1,10 +1,10 @@
 /** A medicine's records as stretches of time with one set of directions. Nothing is assumed about a missing date. */
 import { addDays, type Day, type RecordDate } from '../../src/medications/calendar.ts';
-import { structureKey } from '../../src/medications/dosage/course.ts';
 import { dateSteps } from '../../src/medications/dosage/dating.ts';
 import { stepsOf } from '../../src/medications/dosage/steps.ts';
 import { compareText } from '../../src/medications/grouping.ts';
 import type { Medicine, Verdict, Why } from '../../src/medications/medicine.ts';
+import { structuresOf } from '../../src/medications/merge/regimens.ts';
 import type { MedicationRecord } from '../../src/medications/record.ts';
 import { standingInHistory, type Standing } from '../../src/medications/standing.ts';
 
@@ -52,7 +52,7 @@ function phaseOf(verdict: Verdict, medicine: Medicine): Phase {
 
 /** Undefined where either record gives no directions to compare. */
 function differ(one: MedicationRecord, other: MedicationRecord): boolean | undefined {
-  const structures = [one, other].map(({ dosages }) => structureKey(dosages));
+  const structures = structuresOf([one, other]);
   const [mine, theirs] = structures.every(Boolean)
     ? structures
     : [one, other].map(({ written }) => written.join().toLowerCase());

@@ -20,10 +20,14 @@ export function withoutRoutes(dosages: readonly Dosage[]): Dosage[] {
   return dosages.map((dosage) => ({ ...dosage, route: undefined }));
 }
 
-/** Leaving out the route is no disagreement, so routes are compared only where a medicine has several. */
-function directedOf(record: MedicationRecord, compareRoutes: boolean): Directed {
+/** Keys that are equal for equal dosages. A missing route is no difference, so routes count only if there are several. */
+export function structuresOf(records: readonly MedicationRecord[]): string[] {
+  const compareRoutes = new Set(records.flatMap(routesOf)).size > 1;
+  return records.map(({ dosages }) => structureKey(compareRoutes ? dosages : withoutRoutes(dosages)));
+}
+
+function directedOf(record: MedicationRecord, structure = ''): Directed {
   const text = comparable(record.written.join(' '));
-  const structure = structureKey(compareRoutes ? record.dosages : withoutRoutes(record.dosages));
   return {
     record,
     structure,
@@ -42,8 +46,10 @@ function wordingsAgree(one: string, other: string): boolean {
 
 /** Groups the records that give directions. A group's fullest record is its first, and otherwise the order is kept. */
 export function regimensOf(records: readonly MedicationRecord[]): MedicationRecord[][] {
-  const compareRoutes = new Set(records.flatMap(routesOf)).size > 1;
-  const directed = records.map((record) => directedOf(record, compareRoutes)).filter(({ fullness }) => fullness);
+  const structures = structuresOf(records);
+  const directed = records
+    .map((record, index) => directedOf(record, structures[index]))
+    .filter(({ fullness }) => fullness);
   directed.sort((one, other) => other.fullness - one.fullness);
 
   const regimens: Directed[][] = [];

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { listMedicines } from '../../../src/medications/index.ts';
 import { phasesOf } from '../../../web/timeline/phases.ts';
 import { isOutside, positionOf, scaleOf, ticksOf } from '../../../web/timeline/scale.ts';
-import { between, chartOf, morningDose, order, report, TODAY } from '../../medications/charts.ts';
+import { between, chartOf, morningDose, mornings, order, report, TODAY } from '../../medications/charts.ts';
 
 const phases = (...resources: unknown[]) =>
   phasesOf(listMedicines(chartOf(...resources), { today: TODAY }).medicines[0]!);
@@ -34,6 +34,15 @@ test('another dose is marked as a change', () => {
     '2023-01-01 2023-12-31',
     '2024-01-01 on changed',
   ]);
+});
+
+test.each([
+  [undefined, ['2023-01-01 on']],
+  [{ text: 'rectal' }, ['2023-01-01 2023-12-31', '2024-01-01 on changed']],
+])('a renewal by mouth after a course with the route %j is told as %j', (route, expected) => {
+  const given = (boundsPeriod: object, route: unknown) => mornings(1, { boundsPeriod }, { route });
+  const before = order('1', { status: 'completed', ...given({ start: '2023-01-01', end: '2023-12-31' }, route) });
+  expect(told(before, order('2', given({ start: '2024-01-01' }, { text: 'oral' })))).toEqual(expected);
 });
 
 test('the steps of a taper are dated only where their lengths are exact', () => {
