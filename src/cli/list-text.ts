@@ -6,22 +6,25 @@ import { directionsOf, nameOf, noticeText, otherNamesOf, reasonsOf } from '../me
 import type { Medicine } from '../medications/medicine.ts';
 import type { Patient } from '../medications/record.ts';
 import { wordDose } from '../medications/schedule/index.ts';
+import { frameOf, standingOf } from '../medications/standing.ts';
 import type { Report } from './list-json.ts';
 import { plainLine } from './terminal.ts';
 
 const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
-function directionLines({ regimens, list, flags }: Medicine, { catalogue }: Report): string[] {
+function directionLines(medicine: Medicine, { catalogue }: Report): string[] {
   const { entry, labelled } = catalogue.page;
+  const { regimens } = medicine;
+  const standing = standingOf(medicine);
   const lines = regimens.flatMap((regimen, index) => {
     const { written, worded, oursLeads } = directionsOf(regimen, catalogue);
     const theirs = written.map(({ text }) => text);
     const ours = worded.map((sentence) => labelled(entry.ours, sentence));
     const both = oursLeads ? [...ours, ...theirs] : [...theirs, ...ours];
-    return regimens.length > 1 && both.length ? [entry.option(index + 1), ...indent(both)] : both;
+    const label = frameOf(regimen[0], standing, catalogue) ?? (regimens.length > 1 && entry.option(index + 1));
+    return label && both.length ? [label, ...indent(both)] : both;
   });
-  if (list === 'active' && !flags.includes('paused')) return lines.length ? lines : [entry.noDirections];
-  return lines.length ? [entry.frames[list === 'active' ? 'paused' : list], ...indent(lines)] : [];
+  return lines.length || standing !== 'active' ? lines : [entry.noDirections];
 }
 
 function medicineLines(medicine: Medicine, report: Report): string[] {

@@ -66,6 +66,14 @@ it('prints text in the chosen language, a patient at a time', () => {
   );
 });
 
+it('labels the words of a prohibition as a warning, also beside an order', () => {
+  const saying = (text: string) => ({ dosageInstruction: [{ text }] });
+  save('both.json', [order('a', saying('One daily')), order('b', { doNotPerform: true, ...saying('40 mg') })]);
+  const { stdout } = medlist('list', 'both.json');
+  expect(stdout).toMatch(/On record, but check first\s+One daily/);
+  expect(stdout).toMatch(/Note on this warning\s+40 mg/);
+});
+
 it('keeps a record from steering the terminal', () => {
   save('escape.json', order('a', named('Zinc\u001b[2J\nDO NOT TAKE')));
   expect(medlist('list', 'escape.json').stdout).toContain('  Zinc\ufffd[2J DO NOT TAKE\n');
