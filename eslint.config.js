@@ -1,26 +1,10 @@
 import js from '@eslint/js';
+import { importX } from 'eslint-plugin-import-x';
 import svelte from 'eslint-plugin-svelte';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-
-/** What each layer must not import. Types may cross, as they leave no code behind. */
-const LAYERS = [
-  { files: ['src/edge/**'], forbidden: ['medications', 'languages', 'profiles', 'sandbox', 'cli', 'web'] },
-  { files: ['src/medications/**'], forbidden: ['edge', 'languages', 'sandbox', 'cli', 'web'] },
-  { files: ['src/languages/**'], forbidden: ['edge', 'sandbox', 'cli', 'web'] },
-  { files: ['web/**'], forbidden: ['edge', 'sandbox', 'cli'] },
-];
-
-const layerRules = LAYERS.map(({ files, forbidden }) => ({
-  files,
-  rules: {
-    '@typescript-eslint/no-restricted-imports': [
-      'error',
-      { patterns: [{ regex: `^node:|^\\..*/(${forbidden.join('|')})/`, allowTypeImports: true }] },
-    ],
-  },
-}));
+import { zones } from './eslint.layout.js';
 
 export default defineConfig(
   { ignores: ['dist', '.wrangler'] },
@@ -28,10 +12,15 @@ export default defineConfig(
   typescript.configs.strict,
   svelte.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: typescript.parser } } },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: typescript.parser } },
+  },
   {
     files: ['src/**', 'web/**'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
   },
   {
     files: ['src/medications/**'],
@@ -39,7 +28,10 @@ export default defineConfig(
       'no-restricted-globals': ['error', 'fetch', 'window', 'document', 'process', 'console'],
       'no-restricted-syntax': [
         'error',
-        { selector: "NewExpression[callee.name='Date'][arguments.length=0]", message: 'Take the day as an argument.' },
+        {
+          selector: "NewExpression[callee.name='Date'][arguments.length=0]",
+          message: 'Take the day as an argument.',
+        },
         {
           selector: "MemberExpression[object.name='Date'][property.name='now']",
           message: 'Take the day as an argument.',
@@ -49,7 +41,18 @@ export default defineConfig(
   },
   {
     files: ['test/**'],
-    rules: { '@typescript-eslint/no-explicit-any': 'off', '@typescript-eslint/no-non-null-assertion': 'off' },
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
   },
-  layerRules,
+  {
+    files: ['src/**', 'web/**'],
+    plugins: { 'import-x': importX },
+    rules: { 'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }] },
+  },
+  {
+    files: ['src/{contract,medications,languages,edge}/**', 'web/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['node:*'] }] },
+  },
 );

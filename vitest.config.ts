@@ -8,7 +8,10 @@ export default defineConfig({
       {
         test: {
           name: 'unit',
-          include: ['test/{medications,languages,profiles,sandbox,cli,web}/**/*.test.ts'],
+          include: [
+            'test/{medications,languages,profiles,sandbox,cli,web}/**/*.test.ts',
+            'test/*.test.ts',
+          ],
           testTimeout: 30_000,
         },
       },

@@ -3,10 +3,9 @@ import './styles/theme.css';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/print.css';
-import App from './App.svelte';
+import { App } from './app/index.ts';
 import { connectionIdIn } from './connection/index.ts';
-import { Visit } from './state/visit.svelte.ts';
-import { words } from './state/words.svelte.ts';
+import { Visit, words } from './state/index.ts';
 
 const target = document.getElementById('app') as HTMLElement;
 const id = connectionIdIn(location.pathname);

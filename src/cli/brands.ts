@@ -1,7 +1,8 @@
-import { isIssuer } from '../edge/registrations/schema.ts';
-import { baseOf } from '../edge/urls.ts';
-import type { Provider } from '../edge/wire.ts';
-import { asObject, asObjects, asText, type JsonObject } from '../medications/read/json.ts';
+import type { Provider } from '../contract/index.ts';
+import { baseOf } from '../edge/base/index.ts';
+import { isIssuer } from '../edge/registrations/index.ts';
+import { asObject, asObjects, asText } from '../medications/fhir/index.ts';
+import type { JsonObject } from '../medications/model/index.ts';
 
 const PORTAL = 'http://hl7.org/fhir/StructureDefinition/organization-portal';
 const FHIR_VERSION = 'http://hl7.org/fhir/StructureDefinition/endpoint-fhir-version';
@@ -17,12 +18,19 @@ function extensions(element: JsonObject, url: string): JsonObject[] {
 }
 
 function endpointReferences(organization: JsonObject): unknown[] {
-  const portals = extensions(organization, PORTAL).flatMap((portal) => extensions(portal, 'portalEndpoint'));
-  return [...asObjects(organization.endpoint), ...portals.map(({ valueReference }) => valueReference)];
+  const portals = extensions(organization, PORTAL).flatMap((portal) =>
+    extensions(portal, 'portalEndpoint'),
+  );
+  return [
+    ...asObjects(organization.endpoint),
+    ...portals.map(({ valueReference }) => valueReference),
+  ];
 }
 
 function whyUnusable(endpoint: JsonObject, address: string): string | undefined {
-  const versions = extensions(endpoint, FHIR_VERSION).map(({ valueCode }) => asText(valueCode) ?? '');
+  const versions = extensions(endpoint, FHIR_VERSION).map(
+    ({ valueCode }) => asText(valueCode) ?? '',
+  );
   const kind = asText(asObject(endpoint.connectionType)?.code);
   if (!isIssuer(address)) return 'its address is not an https URL';
   if ((endpoint.status ?? 'active') !== 'active') return 'it is not active';
@@ -47,9 +55,15 @@ function resolver(entries: readonly JsonObject[]): (reference: unknown) => JsonO
 }
 
 /** An issuer is registered once, so the brands that share it share an entry, and any of them can be searched for. */
-function toProvider(iss: string, brands: readonly JsonObject[], endpoint: JsonObject): Provider | undefined {
+function toProvider(
+  iss: string,
+  brands: readonly JsonObject[],
+  endpoint: JsonObject,
+): Provider | undefined {
   const names = new Set(brands.flatMap(({ name }) => asText(name) ?? []));
-  const towns = new Set(brands.flatMap(({ address }) => asObjects(address).flatMap(({ city }) => asText(city) ?? [])));
+  const towns = new Set(
+    brands.flatMap(({ address }) => asObjects(address).flatMap(({ city }) => asText(city) ?? [])),
+  );
   const name = [...names].join(' / ') || asText(endpoint.name);
   return name ? { name, town: [...towns].join(', ') || undefined, iss } : undefined;
 }
@@ -59,7 +73,9 @@ export function readBrands(bundle: JsonObject): Brands {
   const entries = asObjects(bundle.entry);
   const resolve = resolver(entries);
   const ofType = (type: string): JsonObject[] =>
-    entries.flatMap(({ resource }) => asObjects(resource)).filter(({ resourceType }) => resourceType === type);
+    entries
+      .flatMap(({ resource }) => asObjects(resource))
+      .filter(({ resourceType }) => resourceType === type);
 
   const skipped: string[] = [];
   const issuers = new Map<string, { iss: string; endpoint: JsonObject; brands: JsonObject[] }>();
@@ -88,5 +104,8 @@ export function readBrands(bundle: JsonObject): Brands {
     if (!provider) skipped.push(`${iss}: nothing names it`);
     return provider ?? [];
   });
-  return { providers: providers.sort((one, other) => one.name.localeCompare(other.name, 'en')), skipped };
+  return {
+    providers: providers.sort((one, other) => one.name.localeCompare(other.name, 'en')),
+    skipped,
+  };
 }

@@ -1,8 +1,7 @@
 /** The output of `medlist check`, for people and as an OperationOutcome. */
-import { groupBy } from '../medications/grouping.ts';
-import type { Checked, Finding } from '../medications/profiles/check/index.ts';
-import { asText, type JsonObject } from '../medications/read/json.ts';
-import type { Located } from '../medications/record.ts';
+import type { Checked, Finding } from '../medications/check/index.ts';
+import { asText } from '../medications/fhir/index.ts';
+import { groupBy, type JsonObject, type Located } from '../medications/model/index.ts';
 import { plainLine } from './terminal.ts';
 
 export interface CheckReport {
@@ -12,7 +11,9 @@ export interface CheckReport {
 }
 
 export function countOf({ checked, problems }: CheckReport, severity: Finding['severity']): number {
-  const found = checked.flatMap(({ findings }) => findings).filter((finding) => finding.severity === severity);
+  const found = checked
+    .flatMap(({ findings }) => findings)
+    .filter((finding) => finding.severity === severity);
   return found.length + (severity === 'error' ? problems.length : 0);
 }
 
@@ -22,7 +23,9 @@ function placeOf({ source, type, resource, container }: Located): string {
 }
 
 function standardOf({ version, against }: Checked): string {
-  return [`FHIR ${version.replace(/^\w+/, (name) => name.toUpperCase())}`, ...against].join(' and ');
+  return [`FHIR ${version.replace(/^\w+/, (name) => name.toUpperCase())}`, ...against].join(
+    ' and ',
+  );
 }
 
 function counted(count: number, noun: string): string {
@@ -30,7 +33,9 @@ function counted(count: number, noun: string): string {
 }
 
 function summaryOf(report: CheckReport): string {
-  const counts = (['error', 'warning'] as const).map((severity) => counted(countOf(report, severity), severity));
+  const counts = (['error', 'warning'] as const).map((severity) =>
+    counted(countOf(report, severity), severity),
+  );
   return `Checked ${counted(report.checked.length, 'resource')}: ${counts.join(', ')}.`;
 }
 
@@ -42,11 +47,16 @@ export function reportText(report: CheckReport): string {
       .filter(({ findings }) => findings.length)
       .flatMap((one) => [
         `${placeOf(one.resource)}, against ${standardOf(one)}`,
-        ...one.findings.map(({ severity, path, message, profile }) => `  ${severity}: ${path} ${message} [${profile}]`),
+        ...one.findings.map(
+          ({ severity, path, message, profile }) =>
+            `  ${severity}: ${path} ${message} [${profile}]`,
+        ),
         '',
       ]),
     summaryOf(report),
-    ...[...groupBy(checked, standardOf)].map(([standard, { length }]) => `  ${length} against ${standard}`),
+    ...[...groupBy(checked, standardOf)].map(
+      ([standard, { length }]) => `  ${length} against ${standard}`,
+    ),
   ];
   return lines.map(plainLine).join('\n');
 }

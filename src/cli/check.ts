@@ -1,9 +1,9 @@
 import { parseArgs } from 'node:util';
 import { LANGUAGES } from '../languages/index.ts';
-import { problemText } from '../medications/files/index.ts';
+import { checkChart, demandFor } from '../medications/check/index.ts';
 import { readChart } from '../medications/index.ts';
-import { checkChart, demandFor } from '../medications/profiles/check/index.ts';
-import { PROFILES } from '../medications/profiles/profile.ts';
+import { PROFILES } from '../medications/profiles/index.ts';
+import { problemText } from '../medications/wording/index.ts';
 import { countOf, outcomeOf, reportText } from './check-report.ts';
 import { CommandError } from './command-error.ts';
 import { catalogueFor } from './language-option.ts';
@@ -26,7 +26,11 @@ export async function run(args: string[]): Promise<number> {
   const { values, positionals: paths } = parseArgs({
     args,
     allowPositionals: true,
-    options: { profile: { type: 'string' }, json: { type: 'boolean' }, lang: { type: 'string', default: 'en' } },
+    options: {
+      profile: { type: 'string' },
+      json: { type: 'boolean' },
+      lang: { type: 'string', default: 'en' },
+    },
   });
   const { profile, lang: language } = values;
   const demand = profile === undefined ? undefined : demandFor(profile);
@@ -36,7 +40,7 @@ export async function run(args: string[]): Promise<number> {
 
   const [catalogue, files] = await Promise.all([catalogueFor(language), readPaths(paths)]);
   const chart = readChart(files.sources);
-  const checked = checkChart(chart, { demand, language });
+  const checked = checkChart(chart, { demand, catalogue });
   const problems = [
     ...files.problems.map((problem) => problemText(problem, catalogue)),
     ...chart.notices.flatMap(({ cause, detail }) =>
@@ -44,7 +48,9 @@ export async function run(args: string[]): Promise<number> {
     ),
   ];
   if (!checked.length)
-    problems.push(`No medication request, statement or Medication was found in ${paths.join(', ')}.`);
+    problems.push(
+      `No medication request, statement or Medication was found in ${paths.join(', ')}.`,
+    );
 
   const report = { checked, problems };
   console.log(values.json ? JSON.stringify(outcomeOf(report), null, 2) : reportText(report));

@@ -13,6 +13,7 @@ export function run(args: string[]): Promise<number> {
   const port = parsePort(values.port);
   return runInForeground(
     () => startDemo({ port }),
-    ({ url, sandboxUrl }) => `Medlist is running. Open ${url}\nTo launch it from the sandbox EHR, open ${sandboxUrl}`,
+    ({ url, sandboxUrl }) =>
+      `Medlist is running. Open ${url}\nTo launch it from the sandbox EHR, open ${sandboxUrl}`,
   );
 }

@@ -1,8 +1,7 @@
 import { parseArgs } from 'node:util';
-import { checkRegistrations } from '../edge/registrations/schema.ts';
-import { VENDORS } from '../edge/registrations/vendors.ts';
-import { baseOf } from '../edge/urls.ts';
-import { asObject } from '../medications/read/json.ts';
+import { baseOf } from '../edge/base/index.ts';
+import { checkRegistrations, VENDORS } from '../edge/registrations/index.ts';
+import { asObject } from '../medications/fhir/index.ts';
 import { readBrands } from './brands.ts';
 import { CommandError } from './command-error.ts';
 import { readJsonFile } from './json-file.ts';
@@ -35,8 +34,16 @@ const OPTIONS = {
 type Options = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
 
 async function importBrands(path: string, options: Options): Promise<void> {
-  const { 'client-id': clientId, 'secret-name': secretName, auth, vendor, allergies, merge } = options;
-  if (!clientId) throw new CommandError('import needs --client-id, the id that the vendor gave this app.');
+  const {
+    'client-id': clientId,
+    'secret-name': secretName,
+    auth,
+    vendor,
+    allergies,
+    merge,
+  } = options;
+  if (!clientId)
+    throw new CommandError('import needs --client-id, the id that the vendor gave this app.');
   const shared = { clientId, auth, secretName, vendor, allergies };
   const [fault] = checkRegistrations([{ name: '-', iss: 'https://ehr.example', ...shared }]).faults;
   if (fault) throw new CommandError(fault.replace('Entry 1:', 'the option'));
@@ -49,7 +56,9 @@ async function importBrands(path: string, options: Options): Promise<void> {
 
   const kept = merge ? await readRegistrations(merge) : [];
   const known = new Set(kept.map(({ iss }) => baseOf(iss)));
-  const added = providers.filter(({ iss }) => !known.has(baseOf(iss))).map((provider) => ({ ...provider, ...shared }));
+  const added = providers
+    .filter(({ iss }) => !known.has(baseOf(iss)))
+    .map((provider) => ({ ...provider, ...shared }));
   console.log(JSON.stringify([...kept, ...added], null, 2));
   console.error(`Added ${added.length}, kept ${kept.length}, left out ${skipped.length}.`);
 }
@@ -58,7 +67,9 @@ export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const [action, path, ...rest] = positionals;
   if (!path || rest.length > 0 || (action !== 'import' && action !== 'check')) {
-    throw new CommandError('use "medlist ehrs import BUNDLE --client-id ID" or "medlist ehrs check FILE".');
+    throw new CommandError(
+      'use "medlist ehrs import BUNDLE --client-id ID" or "medlist ehrs check FILE".',
+    );
   }
   if (action === 'import') await importBrands(path, values);
   else console.log(`${path} is valid. Registrations: ${(await readRegistrations(path)).length}`);

@@ -22,7 +22,8 @@ export async function runInForeground<T extends Running>(
   greet: (server: T) => string,
 ): Promise<number> {
   const stopped = new Promise<'stopped'>((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve('stopped'));
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+      process.on(signal, () => resolve('stopped'));
   });
   const server = await start();
   console.log(`${greet(server)}\n\nPress Ctrl-C to stop.`);

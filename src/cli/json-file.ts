@@ -12,13 +12,16 @@ const CAUSES: Record<string, string> = {
 
 async function readText(path: string): Promise<string> {
   try {
-    if ((await stat(path)).size > MAX_BYTES) throw new Error(`it is over the limit of ${MAX_BYTES / 2 ** 20} MiB`);
+    if ((await stat(path)).size > MAX_BYTES)
+      throw new Error(`it is over the limit of ${MAX_BYTES / 2 ** 20} MiB`);
     const bytes = await readFile(path);
     // PowerShell saves as UTF-16. The decoder drops either byte-order mark.
-    return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
+    return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(
+      bytes,
+    );
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new CommandError(`cannot read ${path}: ${CAUSES[code] ?? message}.`);
+    throw new CommandError(`cannot read ${path}: ${CAUSES[code] ?? message}.`, { cause: error });
   }
 }
 
@@ -27,6 +30,8 @@ export async function readJsonFile(path: string): Promise<unknown> {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new CommandError(`${path} is not valid JSON: ${(error as SyntaxError).message}`);
+    throw new CommandError(`${path} is not valid JSON: ${(error as SyntaxError).message}`, {
+      cause: error,
+    });
   }
 }

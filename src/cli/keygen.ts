@@ -21,6 +21,8 @@ export async function run(args: string[]): Promise<number> {
   const { alg } = parseArgs({ args, options: { alg: { type: 'string' } } }).values;
   if (alg !== undefined && !ALGORITHMS.includes(alg))
     throw new CommandError(`--alg must be RS384 or ES384, not "${alg}".`);
-  console.log(JSON.stringify({ keys: await Promise.all((alg ? [alg] : ALGORITHMS).map(generateKey)) }));
+  console.log(
+    JSON.stringify({ keys: await Promise.all((alg ? [alg] : ALGORITHMS).map(generateKey)) }),
+  );
   return 0;
 }

@@ -1,12 +1,19 @@
 /** The output of `medlist list --json`. Other programs rely on it: add fields, never rename or remove one. */
-import type { Catalogue } from '../languages/catalogue.ts';
-import type { Day } from '../medications/calendar.ts';
-import { dayPlanOf } from '../medications/day-plan.ts';
+import type { Catalogue } from '../languages/index.ts';
+import { detailsOf } from '../medications/details/index.ts';
 import { directionsOf, nameOf, noticeText, otherNamesOf, reasonsOf } from '../medications/index.ts';
-import type { Flag, LeftOutReason, ListName, Medicine, MedicationLists } from '../medications/medicine.ts';
-import { detailsOf } from '../medications/profiles/details.ts';
-import type { Chart, NoticeCode } from '../medications/record.ts';
-import { wordDose, type WordedDose } from '../medications/schedule/index.ts';
+import type {
+  Chart,
+  Day,
+  Flag,
+  LeftOutReason,
+  ListName,
+  MedicationLists,
+  Medicine,
+  NoticeCode,
+} from '../medications/model/index.ts';
+import { dayPlanOf } from '../medications/schedule/index.ts';
+import { wordDose, type WordedDose } from '../medications/wording/index.ts';
 
 export interface MedicineJson {
   readonly patient: string | null;
@@ -58,7 +65,10 @@ function medicineJson(medicine: Medicine, { chart, today, catalogue }: Report): 
       const { slot, amount, amountMax, unit } = wordDose(dose, catalogue);
       return { slot, amount, amountMax, unit };
     }),
-    details: detailsOf(medicine.deciding, chart, catalogue).map(({ label, value }) => ({ label, value })),
+    details: detailsOf(medicine.deciding, chart, catalogue).map(({ label, value }) => ({
+      label,
+      value,
+    })),
     records: medicine.history.map(({ record }) => record.key),
   };
 }
@@ -70,6 +80,9 @@ export function listsJson(report: Report): ListsJson {
     today,
     medications: lists.medicines.map((medicine) => medicineJson(medicine, report)),
     leftOut: lists.leftOut.map(({ record, reason }) => ({ record: record.key, reason })),
-    notices: lists.notices.map((notice) => ({ code: notice.code, message: noticeText(notice, catalogue) })),
+    notices: lists.notices.map((notice) => ({
+      code: notice.code,
+      message: noticeText(notice, catalogue),
+    })),
   };
 }

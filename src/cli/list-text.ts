@@ -1,12 +1,14 @@
 /** The lists for a terminal, in the page's own words. */
-import { formatDate } from '../medications/calendar.ts';
-import { dayPlanOf } from '../medications/day-plan.ts';
-import { groupBy } from '../medications/grouping.ts';
 import { directionsOf, nameOf, noticeText, otherNamesOf, reasonsOf } from '../medications/index.ts';
-import type { Medicine } from '../medications/medicine.ts';
-import type { Patient } from '../medications/record.ts';
-import { wordDose } from '../medications/schedule/index.ts';
-import { frameOf, standingOf } from '../medications/standing.ts';
+import {
+  formatDate,
+  groupBy,
+  standingOf,
+  type Medicine,
+  type Patient,
+} from '../medications/model/index.ts';
+import { dayPlanOf } from '../medications/schedule/index.ts';
+import { frameOf, wordDose } from '../medications/wording/index.ts';
 import type { Report } from './list-json.ts';
 import { plainLine } from './terminal.ts';
 
@@ -21,7 +23,8 @@ function directionLines(medicine: Medicine, { catalogue }: Report): string[] {
     const theirs = written.map(({ text }) => text);
     const ours = worded.map((sentence) => labelled(entry.ours, sentence));
     const both = oursLeads ? [...ours, ...theirs] : [...theirs, ...ours];
-    const label = frameOf(regimen[0], standing, catalogue) ?? (regimens.length > 1 && entry.option(index + 1));
+    const label =
+      frameOf(regimen[0], standing, catalogue) ?? (regimens.length > 1 && entry.option(index + 1));
     return label && both.length ? [label, ...indent(both)] : both;
   });
   return lines.length || standing !== 'active' ? lines : [entry.noDirections];
@@ -33,7 +36,9 @@ function medicineLines(medicine: Medicine, report: Report): string[] {
   const { start, end } = medicine.period;
   const names = [nameOf(medicine.lead, catalogue), ...otherNamesOf(medicine, catalogue)];
   const reasons = reasonsOf(medicine, catalogue).map(({ text }) => text);
-  const doses = dayPlanOf(medicine, today).doses.map((dose) => `${slots[dose.slot]} ${wordDose(dose, catalogue).text}`);
+  const doses = dayPlanOf(medicine, today).doses.map(
+    (dose) => `${slots[dose.slot]} ${wordDose(dose, catalogue).text}`,
+  );
   const facts: [string, string | undefined][] = [
     [tabs.today, doses.join('; ')],
     [entry.reason, reasons.join('; ')],
@@ -54,7 +59,9 @@ function medicineLines(medicine: Medicine, report: Report): string[] {
 function patientLines(patient: Patient, medicines: readonly Medicine[], report: Report): string[] {
   const { page, lists, locale } = report.catalogue;
   const { key, name = key || page.noName, birthDate } = patient;
-  const title = birthDate ? `${name} (${page.labelled(page.born, formatDate(birthDate, locale))})` : name;
+  const title = birthDate
+    ? `${name} (${page.labelled(page.born, formatDate(birthDate, locale))})`
+    : name;
   return [
     title,
     '='.repeat(Math.min(title.length, 80)),

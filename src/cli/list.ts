@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
 import { LANGUAGES } from '../languages/index.ts';
-import { isDay, localDay } from '../medications/calendar.ts';
-import { problemText } from '../medications/files/index.ts';
 import { listMedicines, readChart } from '../medications/index.ts';
+import { isDay, localDay } from '../medications/model/index.ts';
+import { problemText } from '../medications/wording/index.ts';
 import { CommandError } from './command-error.ts';
 import { catalogueFor } from './language-option.ts';
 import { listsJson } from './list-json.ts';
@@ -31,11 +31,14 @@ export async function run(args: string[]): Promise<number> {
   });
   const { today, lang, patient } = values;
   if (!paths.length) throw new CommandError('name at least one FHIR file or folder to list.');
-  if (!isDay(today)) throw new CommandError(`--today takes a date as YYYY-MM-DD, and "${today}" is none.`);
+  if (!isDay(today))
+    throw new CommandError(`--today takes a date as YYYY-MM-DD, and "${today}" is none.`);
 
   const [catalogue, files] = await Promise.all([catalogueFor(lang), readPaths(paths)]);
   if (!files.sources.length) {
-    const problems = files.problems.length ? files.problems : paths.map((file) => ({ file, cause: 'empty' as const }));
+    const problems = files.problems.length
+      ? files.problems
+      : paths.map((file) => ({ file, cause: 'empty' as const }));
     throw new CommandError(problems.map((problem) => problemText(problem, catalogue)).join('\n'));
   }
 

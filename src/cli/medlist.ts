@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
-import { lookUp } from '../medications/read/json.ts';
+import { lookUp } from '../medications/model/index.ts';
 import { CommandError } from './command-error.ts';
 import { plainLine } from './terminal.ts';
 
@@ -42,7 +42,8 @@ async function main([name, ...args]: string[]): Promise<number> {
   if (name === '--version' || name === '-v') return print(version);
   if (name === undefined || name === 'help' || isHelp(name)) return print(USAGE);
   const load = lookUp(COMMANDS, name);
-  if (!load) throw new CommandError(`there is no command "${name}". Run "medlist --help" for the list.`);
+  if (!load)
+    throw new CommandError(`there is no command "${name}". Run "medlist --help" for the list.`);
   const command = await load();
   if (args.some(isHelp)) return print(command.usage);
   try {

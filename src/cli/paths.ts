@@ -40,7 +40,11 @@ export async function readPaths(paths: readonly string[]): Promise<ReadFiles> {
     } catch (error) {
       const { syscall, message } = error as NodeJS.ErrnoException;
       if (!syscall) throw error;
-      read.problems.push({ file: path, cause: 'cannot-open', detail: message.replace(/^\w+: |,.*/gs, '') });
+      read.problems.push({
+        file: path,
+        cause: 'cannot-open',
+        detail: message.replace(/^\w+: |,.*/gs, ''),
+      });
     }
   }
 

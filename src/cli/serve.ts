@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import type { Registration } from '../edge/registrations/schema.ts';
+import type { Registration } from '../edge/registrations/index.ts';
 import { CommandError } from './command-error.ts';
 import { DEFAULT_PORT, parsePort, runInForeground } from './foreground.ts';
 import { readRegistrations } from './registrations.ts';
@@ -26,16 +26,25 @@ function missingSecrets(registrations: readonly Registration[]): Set<string> {
 }
 
 export async function run(args: string[]): Promise<number> {
-  const { values } = parseArgs({ args, options: { ehrs: { type: 'string' }, port: { type: 'string' } } });
-  if (!values.ehrs) throw new CommandError('serve needs --ehrs FILE. Run "medlist serve --help" for an example.');
+  const { values } = parseArgs({
+    args,
+    options: { ehrs: { type: 'string' }, port: { type: 'string' } },
+  });
+  if (!values.ehrs)
+    throw new CommandError('serve needs --ehrs FILE. Run "medlist serve --help" for an example.');
   const port = parsePort(values.port);
   const registrations = await readRegistrations(values.ehrs);
   for (const name of missingSecrets(registrations)) {
-    console.error(`medlist: ${name} is not set in the environment, so launches that need it will fail.`);
+    console.error(
+      `medlist: ${name} is not set in the environment, so launches that need it will fail.`,
+    );
   }
-  const secrets = Object.fromEntries(Object.entries(process.env).filter(([name]) => SECRET_NAME.test(name)));
+  const secrets = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => SECRET_NAME.test(name)),
+  );
   return runInForeground(
     () => startViewer({ registrations, port, secrets, online: true, onLog: console.log }),
-    ({ url }) => `Medlist is running. Open ${url}\nLaunch URL:   ${url}/launch\nRedirect URI: ${url}/callback`,
+    ({ url }) =>
+      `Medlist is running. Open ${url}\nLaunch URL:   ${url}/launch\nRedirect URI: ${url}/callback`,
   );
 }

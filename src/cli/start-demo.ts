@@ -14,10 +14,12 @@ export interface Demo extends Pick<Sandbox, 'launchUrl' | 'standaloneUrl'> {
 /** The viewer and the sandbox EHR, each registered with the other. */
 export async function startDemo(options: DemoOptions = {}): Promise<Demo> {
   const sandbox = await startSandbox(options);
-  const viewer = await startViewer({ ...options, registrations: sandbox.registrations }).catch(async (error) => {
-    await sandbox.close();
-    throw error;
-  });
+  const viewer = await startViewer({ ...options, registrations: sandbox.registrations }).catch(
+    async (error) => {
+      await sandbox.close();
+      throw error;
+    },
+  );
   sandbox.admit(viewer.url);
   return {
     url: viewer.url,

@@ -26,12 +26,15 @@ export interface Viewer {
   close(): Promise<void>;
 }
 
-const linesOf = (stream: unknown): ReturnType<typeof createInterface> => createInterface(stream as Readable);
+const linesOf = (stream: unknown): ReturnType<typeof createInterface> =>
+  createInterface(stream as Readable);
 
 function startFailure(output: string, port: number): CommandError {
   const choice = 'Choose another with --port, or --port 0 for any free one.';
-  if (/already in use|only one usage/i.test(output)) return new CommandError(`port ${port} is in use. ${choice}`);
-  if (/bind.*permission denied/is.test(output)) return new CommandError(`port ${port} is not allowed. ${choice}`);
+  if (/already in use|only one usage/i.test(output))
+    return new CommandError(`port ${port} is in use. ${choice}`);
+  if (/bind.*permission denied/is.test(output))
+    return new CommandError(`port ${port} is not allowed. ${choice}`);
   return new CommandError(`workerd could not start.\n${output}`);
 }
 
@@ -52,16 +55,27 @@ function listeningPort(child: ChildProcess, port: number): Promise<number> {
 }
 
 /** Runs the built Worker in workerd on 127.0.0.1. It does without wrangler, which needs a newer Node. */
-export async function startViewer({ port = 0, onLog, ...settings }: ViewerOptions): Promise<Viewer> {
+export async function startViewer({
+  port = 0,
+  onLog,
+  ...settings
+}: ViewerOptions): Promise<Viewer> {
   const workerd = (createRequire(import.meta.url)('workerd') as { default: string }).default;
   const directory = join(tmpdir(), `medlist-${randomUUID()}`);
   const stateDirectory = join(directory, 'state');
   const files = workerdFiles(settings, stateDirectory);
   mkdirSync(stateDirectory, { recursive: true, mode: 0o700 });
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(directory, name), content);
+  for (const [name, content] of Object.entries(files))
+    writeFileSync(join(directory, name), content);
 
   // Static files and rate limits are experimental in workerd, whose version is pinned.
-  const options = ['--experimental', '--control-fd', '3', '--socket-addr', `http=127.0.0.1:${port}`];
+  const options = [
+    '--experimental',
+    '--control-fd',
+    '3',
+    '--socket-addr',
+    `http=127.0.0.1:${port}`,
+  ];
   const child = spawn(workerd, ['serve', join(directory, 'config.capnp'), ...options], {
     env: { ...process.env, ...settings.secrets },
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
@@ -77,7 +91,8 @@ export async function startViewer({ port = 0, onLog, ...settings }: ViewerOption
   const ended = new Promise<void>((resolve) => child.once('close', resolve)).then(cleanUp);
 
   const listening = listeningPort(child, port);
-  for (const stream of [child.stdout, child.stderr]) linesOf(stream).on('line', (line) => onLog?.(line));
+  for (const stream of [child.stdout, child.stderr])
+    linesOf(stream).on('line', (line) => onLog?.(line));
   return {
     url: `http://127.0.0.1:${await listening}`,
     pid: child.pid,

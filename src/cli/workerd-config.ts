@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { parse } from 'smol-toml';
 import wranglerToml from '../../wrangler.toml?raw';
-import type { Registration } from '../edge/registrations/schema.ts';
+import type { Registration } from '../edge/registrations/index.ts';
 import { builtPath } from './built.ts';
 
 export interface LocalSettings {
@@ -31,13 +31,20 @@ const quote = JSON.stringify;
  * Connections go on disk, as workerd's in-memory storage forgets an object that has been idle for ten seconds.
  * @see node_modules/workerd/workerd.capnp
  */
-export function workerdFiles(settings: LocalSettings, stateDirectory: string): Record<string, string> {
+export function workerdFiles(
+  settings: LocalSettings,
+  stateDirectory: string,
+): Record<string, string> {
   const { registrations, secrets = {}, launchesPerMinute, online } = settings;
   const deployed = parse(wranglerToml) as unknown as Deployed;
   const { compatibility_date: date, assets } = deployed;
   const [{ name: storeBinding, class_name: store }] = deployed.durable_objects.bindings;
   const [{ name: limiter, simple }] = deployed.ratelimits;
-  const rate = quote({ namespace: limiter, period: simple.period, limit: launchesPerMinute ?? simple.limit });
+  const rate = quote({
+    namespace: limiter,
+    period: simple.period,
+    limit: launchesPerMinute ?? simple.limit,
+  });
   const headersFile = builtPath('web', '_headers');
 
   const bindings = [
@@ -48,7 +55,9 @@ export function workerdFiles(settings: LocalSettings, stateDirectory: string): R
     ...Object.entries({ ...deployed.vars, ...settings.vars }).map(
       ([name, value]) => `(name = "${name}", json = "${value}")`,
     ),
-    ...Object.keys(secrets).map((name) => `(name = ${quote(name)}, fromEnvironment = ${quote(name)})`),
+    ...Object.keys(secrets).map(
+      (name) => `(name = ${quote(name)}, fromEnvironment = ${quote(name)})`,
+    ),
   ];
   const config = `using Workerd = import "/workerd/workerd.capnp";
 const config :Workerd.Config = (

@@ -1,14 +1,23 @@
-import type { ListsCatalogue } from '../medications/lists-catalogue.ts';
-import type { DosageCatalogue } from '../medications/word/catalogue.ts';
-import type { PageCatalogue } from './en.ts';
+import type { Labels, MedicationCatalogue } from '../medications/wording/index.ts';
+import type { ConnectionWords } from './en/connection.ts';
+import type { PageWords } from './en/page.ts';
+import type { StartWords } from './en/start.ts';
+import type { ViewsWords } from './en/views.ts';
+
+/** The part of a language that the page downloads before its first list. */
+export interface FirstCatalogue extends MedicationCatalogue {
+  readonly page: PageWords;
+}
+
+export type ViewsCatalogue = ViewsWords & ConnectionWords & { readonly start: StartWords };
 
 /** Everything that Medlist says, in one language. */
-export interface Catalogue {
-  /** The two-letter code, which is also the file's name. */
-  readonly language: string;
-  /** For `Intl`'s dates, numbers, lists and plurals. */
-  readonly locale: string;
-  readonly lists: ListsCatalogue;
-  readonly dosage: DosageCatalogue;
-  readonly page: PageCatalogue;
+export interface Catalogue extends FirstCatalogue {
+  readonly views: ViewsCatalogue;
+  readonly labels: Labels;
+}
+
+/** One table from a language's files of labels, of which each profile has one. */
+export function joinLabels(files: Readonly<Record<string, Labels>>): Labels {
+  return Object.fromEntries(Object.values(files).flatMap((labels) => Object.entries(labels)));
 }

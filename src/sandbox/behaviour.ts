@@ -34,7 +34,8 @@ export interface Behaviour {
   readonly errors: 'outcome' | 'html' | 'empty';
   /** Every page of requests warns that it may not be the whole record. */
   readonly routineWarning: boolean;
-  readonly nextLinks: 'absolute' | 'relative' | 'session' | 'bare-base' | 'internal-host' | 'other-case';
+  readonly nextLinks:
+    'absolute' | 'relative' | 'session' | 'bare-base' | 'internal-host' | 'other-case';
   /** The number of a page that always fails. */
   readonly failingPage?: number;
 }

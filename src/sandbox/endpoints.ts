@@ -1,4 +1,4 @@
-import type { Registration } from '../edge/registrations/schema.ts';
+import type { Registration } from '../edge/registrations/index.ts';
 import type { Behaviour } from './behaviour.ts';
 import type { SandboxPatient } from './patients/index.ts';
 import { TYPES } from './scopes.ts';
@@ -87,5 +87,10 @@ export const ENDPOINTS: readonly Endpoint[] = [
       nextLinks: 'internal-host',
     },
   },
-  { id: 'failing', name: 'Failing sandbox', version: 'r4', behaviour: { statementStatus: 500, failingPage: 2 } },
+  {
+    id: 'failing',
+    name: 'Failing sandbox',
+    version: 'r4',
+    behaviour: { statementStatus: 500, failingPage: 2 },
+  },
 ];

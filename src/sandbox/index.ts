@@ -1,4 +1,9 @@
-/** A local EHR with made-up patients, for the demo and the tests. It listens on loopback and is never deployed. */
+/**
+ * A local EHR with made-up patients: options in, a running server and its registrations out.
+ *
+ * @example
+ * const sandbox = await startSandbox();
+ */
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
@@ -6,8 +11,8 @@ import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { cors } from 'hono/cors';
 import type Provider from 'oidc-provider';
-import type { Registration } from '../edge/registrations/schema.ts';
-import { localDay } from '../medications/calendar.ts';
+import type { Registration } from '../edge/registrations/index.ts';
+import { localDay } from '../medications/model/index.ts';
 import { CLIENT_IDS } from './auth/clients.ts';
 import { createProvider } from './auth/provider.ts';
 import { signIn } from './auth/sign-in.ts';
@@ -55,12 +60,18 @@ function registrationOf({ name, base, registration }: Site): Registration {
 }
 
 /** oidc-provider is a Koa app, so its share of the paths bypasses Hono. */
-function dispatch(providers: ReadonlyMap<string, () => Provider>, rest: RequestListener): RequestListener {
+function dispatch(
+  providers: ReadonlyMap<string, () => Provider>,
+  rest: RequestListener,
+): RequestListener {
   return (request, response) => {
     const [, id = '', path] = /^\/([\w-]+)\/auth(\/.*)$/.exec(request.url ?? '') ?? [];
     const provider = providers.get(id)?.();
     if (!provider) return rest(request, response);
-    void provider.callback()(Object.assign(request, { baseUrl: `/${id}/auth`, url: path }), response);
+    void provider.callback()(
+      Object.assign(request, { baseUrl: `/${id}/auth`, url: path }),
+      response,
+    );
   };
 }
 
@@ -99,7 +110,10 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     app.route(`/${site.id}/fhir`, fhirServer(site, provider));
     app.route(`/${site.id}/sign-in`, signIn(site, provider, launches));
   }
-  server.on('request', dispatch(providers, getRequestListener(app.fetch, { overrideGlobalObjects: false })));
+  server.on(
+    'request',
+    dispatch(providers, getRequestListener(app.fetch, { overrideGlobalObjects: false })),
+  );
 
   return {
     url,

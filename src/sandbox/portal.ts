@@ -28,14 +28,18 @@ function siteSection(site: Site, index: number, sites: readonly Site[]): Html {
 export function portal(sites: readonly Site[], launchUrl: LaunchUrl): Hono {
   const app = new Hono();
   const intro = html`<p>Choose a patient to open their medicines in Medlist.</p>`;
-  app.get('/', (c) => c.html(sandboxPage('Patient portal', html`${intro}${sites.map(siteSection)}`)));
+  app.get('/', (c) =>
+    c.html(sandboxPage('Patient portal', html`${intro}${sites.map(siteSection)}`)),
+  );
   app.get('/:site/:how{launch|frame}/:patient', (c) => {
     const site = sites.find(({ id }) => id === c.req.param('site'));
     const patient = site?.patients.find(({ id }) => id === c.req.param('patient'));
     if (!site || !patient) return c.notFound();
     const url = launchUrl(patient.id, site.id);
     if (c.req.param('how') === 'launch') return c.redirect(url);
-    return c.html(sandboxPage(`Chart of ${patient.name}`, html`<iframe title="Medlist" src="${url}"></iframe>`));
+    return c.html(
+      sandboxPage(`Chart of ${patient.name}`, html`<iframe title="Medlist" src="${url}"></iframe>`),
+    );
   });
   return app;
 }

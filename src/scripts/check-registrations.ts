@@ -1,6 +1,5 @@
 /** Run by wrangler before every build, so that a faulty ehrs.json is never deployed. */
-import { CommandError } from '../cli/command-error.ts';
-import { readRegistrations } from '../cli/registrations.ts';
+import { CommandError, readRegistrations } from '../cli/index.ts';
 
 try {
   const registrations = await readRegistrations('ehrs.json');

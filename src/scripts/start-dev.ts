@@ -19,11 +19,18 @@ export async function startDev(port: number): Promise<Dev> {
   const worker = await unstable_startWorker({
     config: 'wrangler.toml',
     bindings: { EHRS: { type: 'json', value: JSON.parse(JSON.stringify(sandbox.registrations)) } },
-    dev: { server: { hostname: '127.0.0.1', port: 0 }, inspector: false, persist: false, watch: true },
+    dev: {
+      server: { hostname: '127.0.0.1', port: 0 },
+      inspector: false,
+      persist: false,
+      watch: true,
+    },
   });
   const workerUrl = (await worker.url).origin;
   // The Host header stays Vite's, so that the Worker's redirect URI leads back through Vite.
-  const proxy = Object.fromEntries(WORKER_PATHS.map((path) => [path, { target: workerUrl, changeOrigin: false }]));
+  const proxy = Object.fromEntries(
+    WORKER_PATHS.map((path) => [path, { target: workerUrl, changeOrigin: false }]),
+  );
   const page = await (await createServer({ server: { host: '127.0.0.1', port, proxy } })).listen();
   const url = new URL(String(page.resolvedUrls?.local[0])).origin;
   sandbox.admit(url);

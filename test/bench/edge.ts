@@ -47,9 +47,12 @@ async function connectAll(ehr: Ehr, viewer: Viewer) {
   const connections = [];
   for (let index = 0; index < CONNECTIONS; index++) {
     const visitor = new Visitor();
-    const next = (response: Response) => visitor.request(new URL(response.headers.get('location')!, viewer.url));
+    const next = (response: Response) =>
+      visitor.request(new URL(response.headers.get('location')!, viewer.url));
     const launched = await charge('launch', () =>
-      visitor.request(`${viewer.url}/launch?${new URLSearchParams({ iss: ehr.registration.iss, launch: 'launch' })}`),
+      visitor.request(
+        `${viewer.url}/launch?${new URLSearchParams({ iss: ehr.registration.iss, launch: 'launch' })}`,
+      ),
     );
     const signedIn = await next(launched);
     const calledBack = await charge('callback', () => next(signedIn));
@@ -71,7 +74,9 @@ async function connectAll(ehr: Ehr, viewer: Viewer) {
     what: `Edge, ${kind}: CPU (median, 95th), EHR calls`,
     measured: `${ms(median(cpu))}, ${ms(percentile(cpu, 0.95))}, ${Math.max(...calls)}`,
     target: '10 ms, 50',
-    holds: Number.isNaN(cpu[0]) ? undefined : percentile(cpu, 0.95) <= 10 && Math.max(...calls) <= 50,
+    holds: Number.isNaN(cpu[0])
+      ? undefined
+      : percentile(cpu, 0.95) <= 10 && Math.max(...calls) <= 50,
   }));
   return { connections, rows };
 }
@@ -103,8 +108,13 @@ export async function edgeRows() {
       ['a page a second each', 1000],
       ['without pause', 0],
     ] as const) {
-      const [without, through] = [await latencies(direct, pause), await latencies(connections, pause)];
-      const added = [0.5, 0.99].map((share) => ms(percentile(through, share) - percentile(without, share)));
+      const [without, through] = [
+        await latencies(direct, pause),
+        await latencies(connections, pause),
+      ];
+      const added = [0.5, 0.99].map((share) =>
+        ms(percentile(through, share) - percentile(without, share)),
+      );
       rows.push({
         what: `Edge, ${CONNECTIONS} connections, ${pace}: added latency (median, 99th)`,
         measured: added.join(', '),

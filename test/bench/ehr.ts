@@ -26,20 +26,31 @@ function answersAt(url: string) {
     ],
     [
       '/token',
-      { access_token: 'token', token_type: 'Bearer', expires_in: 3600, scope: 'launch patient/*.read', patient: 'pat' },
+      {
+        access_token: 'token',
+        token_type: 'Bearer',
+        expires_in: 3600,
+        scope: 'launch patient/*.read',
+        patient: 'pat',
+      },
     ],
     ['/fhir/Patient/pat', PATIENT],
     ['/fhir/MedicationStatement', searchset([])],
   ]);
-  for (let index = 0; index < MEDICINES; index++) answers.set(`/fhir/Medication/m${index}`, medicationAt(index));
+  for (let index = 0; index < MEDICINES; index++)
+    answers.set(`/fhir/Medication/m${index}`, medicationAt(index));
   // Every page brings Medications that no earlier one had, and `_include` is ignored.
   const renewals = (PAGES * PAGE_SIZE) / MEDICINES;
   for (let page = 0; page < PAGES; page++) {
     const indexes = Array.from({ length: PAGE_SIZE }, (_, index) => page * PAGE_SIZE + index);
     const requests = indexes.map((index) =>
-      requestAt(index, Math.floor(index / renewals), { active: index % (2 * renewals) === 0, external: true }),
+      requestAt(index, Math.floor(index / renewals), {
+        active: index % (2 * renewals) === 0,
+        external: true,
+      }),
     );
-    const next = page + 1 < PAGES ? `${url}/fhir/MedicationRequest?patient=pat&page=${page + 1}` : undefined;
+    const next =
+      page + 1 < PAGES ? `${url}/fhir/MedicationRequest?patient=pat&page=${page + 1}` : undefined;
     answers.set(`/fhir/MedicationRequest${page || ''}`, searchset(requests, next));
   }
   return new Map([...answers].map(([path, answer]) => [path, Buffer.from(JSON.stringify(answer))]));
@@ -67,10 +78,16 @@ export async function startEhr(latency: number) {
       return void response.writeHead(302, { location }).end();
     }
     ehr.calls++;
-    const body = request.method === 'OPTIONS' ? '' : answers.get(pathname + (searchParams.get('page') ?? ''));
+    const body =
+      request.method === 'OPTIONS' ? '' : answers.get(pathname + (searchParams.get('page') ?? ''));
     setTimeout(
       () =>
-        response.writeHead(body === undefined ? 404 : 200, { ...CORS, 'content-type': 'application/json' }).end(body),
+        response
+          .writeHead(body === undefined ? 404 : 200, {
+            ...CORS,
+            'content-type': 'application/json',
+          })
+          .end(body),
       latency,
     );
   });

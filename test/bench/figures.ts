@@ -6,7 +6,9 @@ export interface Row {
 }
 
 export function percentile(values: number[], share: number) {
-  return values.toSorted((one, other) => one - other)[Math.min(Math.floor(values.length * share), values.length - 1)]!;
+  return values.toSorted((one, other) => one - other)[
+    Math.min(Math.floor(values.length * share), values.length - 1)
+  ]!;
 }
 
 export const median = (values: number[]) => percentile(values, 0.5);
@@ -27,7 +29,13 @@ export async function medians(rounds: number, contenders: (() => Promise<number>
   return samples.map((times) => median(times.slice(1)));
 }
 
-export function ratioRow(what: string, value: number, base: number, limit: number, format = ms): Row {
+export function ratioRow(
+  what: string,
+  value: number,
+  base: number,
+  limit: number,
+  format = ms,
+): Row {
   const ratio = value / base;
   return {
     what,
@@ -53,5 +61,7 @@ export function table(rows: Row[]) {
     0,
     widths.map((width) => '-'.repeat(width)),
   );
-  return cells.map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column]!)).join(' | ')} |`).join('\n');
+  return cells
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column]!)).join(' | ')} |`)
+    .join('\n');
 }

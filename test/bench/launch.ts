@@ -9,7 +9,10 @@ const LATENCY = 100;
 
 /** The calls that must follow one another: the token, each page, and a Medication of the last page. */
 async function floor({ url }: Ehr) {
-  const pages = Array.from({ length: PAGES }, (_, page) => `fhir/MedicationRequest${page ? `?page=${page}` : ''}`);
+  const pages = Array.from(
+    { length: PAGES },
+    (_, page) => `fhir/MedicationRequest${page ? `?page=${page}` : ''}`,
+  );
   for (const path of ['token', ...pages, `fhir/Medication/m${MEDICINES - 1}`])
     await (await fetch(`${url}/${path}`)).arrayBuffer();
 }
@@ -22,15 +25,23 @@ function noteCompletion() {
 }
 
 /** Each launch has a new browser profile, so nothing is cached. */
-async function launch(browser: Browser, ehr: Ehr, app: string, [selector, count]: [string, number]) {
+async function launch(
+  browser: Browser,
+  ehr: Ehr,
+  app: string,
+  [selector, count]: [string, number],
+) {
   const context = await browser.newContext();
   await context.addInitScript(noteCompletion);
   const page = await context.newPage();
   // A user's tab is long open by the time of the callback, so its start must not count.
   await page.waitForTimeout(1000);
-  await page.goto(`${app}/launch?${new URLSearchParams({ iss: ehr.registration.iss, launch: 'launch' })}`, {
-    waitUntil: 'commit',
-  });
+  await page.goto(
+    `${app}/launch?${new URLSearchParams({ iss: ehr.registration.iss, launch: 'launch' })}`,
+    {
+      waitUntil: 'commit',
+    },
+  );
   // Watching the page would take CPU from it.
   await page.waitForTimeout(LATENCY * 15);
   await page.waitForSelector('main[aria-busy="false"]', { state: 'attached' });
@@ -43,7 +54,10 @@ async function launch(browser: Browser, ehr: Ehr, app: string, [selector, count]
 
 export async function launchRows(browser: Browser) {
   const ehr = await startEhr(LATENCY);
-  const [viewer, plain] = await Promise.all([startViewer({ registrations: [ehr.registration] }), startPlainPage()]);
+  const [viewer, plain] = await Promise.all([
+    startViewer({ registrations: [ehr.registration] }),
+    startPlainPage(),
+  ]);
   try {
     const [least, ours, theirs] = await medians(7, [
       () => timed(() => floor(ehr)),

@@ -60,15 +60,20 @@ export async function longChartRows(browser: Browser) {
       buffer: Buffer.from(longChart(5000, 250)),
     });
     await page.waitForSelector('[data-list="active"] article');
-    await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    await (
+      await page.context().newCDPSession(page)
+    ).send('Emulation.setCPUThrottlingRate', { rate: 4 });
     await page.evaluate(watch);
     return [
       await worstDuring(page, 'input', 'opening an entry', () =>
         clickInTurn('[data-list="active"] article > details > summary', 3),
       ),
-      await worstDuring(page, 'input', 'opening Past', () => clickInTurn(`${PAST} > details > summary`, 1)),
+      await worstDuring(page, 'input', 'opening Past', () =>
+        clickInTurn(`${PAST} > details > summary`, 1),
+      ),
       await worstDuring(page, 'frame', 'longest frame while scrolling', async () => {
-        for (let step = 0; step < 30; step++) await page.mouse.wheel(0, 400).then(() => page.waitForTimeout(50));
+        for (let step = 0; step < 30; step++)
+          await page.mouse.wheel(0, 400).then(() => page.waitForTimeout(50));
       }),
       await worstDuring(page, 'input', 'a key in the search', () =>
         page.locator(`${PAST} input[type=search]`).pressSequentially('becoda', { delay: 300 }),

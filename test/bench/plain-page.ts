@@ -20,7 +20,9 @@ const CALLBACK = `FHIR.oauth2.ready().then(async (client) => {
 })`;
 
 export async function startPlainPage() {
-  const library = readFileSync(createRequire(import.meta.url).resolve('fhirclient/build/fhir-client.pure.min.js'));
+  const library = readFileSync(
+    createRequire(import.meta.url).resolve('fhirclient/build/fhir-client.pure.min.js'),
+  );
   const server = createServer((request, response) => {
     if (request.url === '/fhir-client.js')
       return void response.writeHead(200, { 'content-type': 'text/javascript' }).end(library);

@@ -44,15 +44,25 @@ export async function readingRows() {
     const before = heapInUse();
     const { chart, lists } = read(bundle);
     const used = heapInUse() - before;
-    if (lists.medicines.reduce((sum, { history }) => sum + history.length, 0) !== chart.records.length)
+    if (
+      lists.medicines.reduce((sum, { history }) => sum + history.length, 0) !== chart.records.length
+    )
       throw new Error('Records were lost.');
     return used;
   };
 
-  const [usual, tenfold, oneMedicine] = [longChart(RECORDS, 250), longChart(RECORDS * 10, 2500), longChart(RECORDS, 1)];
+  const [usual, tenfold, oneMedicine] = [
+    longChart(RECORDS, 250),
+    longChart(RECORDS * 10, 2500),
+    longChart(RECORDS, 1),
+  ];
   const parsingTime = () => timed(() => JSON.parse(usual));
   const cold = await readingTime(usual)();
-  const [parsing, reading, readingOne] = await medians(21, [parsingTime, readingTime(usual), readingTime(oneMedicine)]);
+  const [parsing, reading, readingOne] = await medians(21, [
+    parsingTime,
+    readingTime(usual),
+    readingTime(oneMedicine),
+  ]);
   // Ten small charts make as much garbage as one large one, so both pay for its collection.
   const tenCharts = async () => {
     let total = 0;
@@ -62,7 +72,12 @@ export async function readingRows() {
   const [readingOnce, readingTenfold] = await medians(5, [tenCharts, readingTime(tenfold)]);
   const [memory, memoryTenfold] = await medians(3, [memoryFor(usual), memoryFor(tenfold)]);
   return [
-    ratioRow(`Reading and merging 5,000 records (${megabytes(usual.length)}), to JSON.parse`, reading!, parsing!, 5),
+    ratioRow(
+      `Reading and merging 5,000 records (${megabytes(usual.length)}), to JSON.parse`,
+      reading!,
+      parsing!,
+      5,
+    ),
     ratioRow('The same, all of one medicine', readingOne!, parsing!, 5),
     { what: 'The first time, before the code is optimised', measured: ms(cold) },
     ratioRow('Ten times the records: time', readingTenfold!, readingOnce!, 12),

@@ -6,7 +6,8 @@ const concept = (system: string, code: string, display: string) => ({
   coding: [{ system, code, display }],
   text: display,
 });
-const day = (index: number) => new Date(Date.UTC(2024, 11, 1 - (index % 9000))).toISOString().slice(0, 10);
+const day = (index: number) =>
+  new Date(Date.UTC(2024, 11, 1 - (index % 9000))).toISOString().slice(0, 10);
 
 function product(index: number) {
   const name = [...String(index).padStart(3, '0')].map((digit) => SYLLABLES[+digit]).join('');
@@ -21,19 +22,35 @@ export const PATIENT = {
   birthDate: '1950-01-01',
 };
 
-export const medicationAt = (index: number) => ({ resourceType: 'Medication', id: `m${index}`, code: product(index) });
+export const medicationAt = (index: number) => ({
+  resourceType: 'Medication',
+  id: `m${index}`,
+  code: product(index),
+});
 
 /** One of the renewals of medicine number `medicine`. */
-export function requestAt(index: number, medicine: number, { active = false, external = false } = {}) {
+export function requestAt(
+  index: number,
+  medicine: number,
+  { active = false, external = false } = {},
+) {
   const count = 1 + (medicine % 2);
   return {
     resourceType: 'MedicationRequest',
     id: `r${index}`,
     meta: { versionId: '1', lastUpdated: `${day(index)}T09:30:00Z` },
-    identifier: [{ use: 'usual', system: 'https://ehr.example/orders', value: String(100_000 + index) }],
+    identifier: [
+      { use: 'usual', system: 'https://ehr.example/orders', value: String(100_000 + index) },
+    ],
     status: active ? 'active' : 'completed',
     intent: 'order',
-    category: [concept('http://terminology.hl7.org/CodeSystem/medicationrequest-category', 'community', 'Community')],
+    category: [
+      concept(
+        'http://terminology.hl7.org/CodeSystem/medicationrequest-category',
+        'community',
+        'Community',
+      ),
+    ],
     ...(external
       ? { medicationReference: { reference: `Medication/m${medicine}` } }
       : { medicationCodeableConcept: product(medicine) }),
@@ -56,7 +73,14 @@ export function requestAt(index: number, medicine: number, { active = false, ext
         asNeededBoolean: false,
         route: concept('http://snomed.info/sct', '26643006', 'Oral route'),
         doseAndRate: [
-          { doseQuantity: { value: count, unit: 'tablet', system: 'http://unitsofmeasure.org', code: '{tbl}' } },
+          {
+            doseQuantity: {
+              value: count,
+              unit: 'tablet',
+              system: 'http://unitsofmeasure.org',
+              code: '{tbl}',
+            },
+          },
         ],
       },
     ],

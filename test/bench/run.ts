@@ -18,7 +18,10 @@ const BENCHMARKS = {
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
-if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose from ${Object.keys(BENCHMARKS).join(', ')}.`);
+if (unknown)
+  throw new Error(
+    `There is no benchmark "${unknown}". Choose from ${Object.keys(BENCHMARKS).join(', ')}.`,
+  );
 
 const browser = await launchBrowser();
 const rows: Row[] = [];
@@ -28,7 +31,9 @@ try {
     rows.push(...(await BENCHMARKS[name as keyof typeof BENCHMARKS](browser)));
   }
   const machine = `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
-  console.log(`\n${table(rows)}\n\n${machine}, Node ${process.versions.node}, Chromium ${browser.version()}`);
+  console.log(
+    `\n${table(rows)}\n\n${machine}, Node ${process.versions.node}, Chromium ${browser.version()}`,
+  );
 } finally {
   await browser.close();
 }

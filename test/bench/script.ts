@@ -12,7 +12,9 @@ export async function scriptRows(browser: Browser) {
     for (const locale of ['en', 'de', 'fr']) {
       const page = await browser.newPage({ locale });
       const kilobytes =
-        (await firstScriptSizes(page, demo.launchUrl('margaret'))).reduce((sum, size) => sum + size) / 1000;
+        (await firstScriptSizes(page, demo.launchUrl('margaret'))).reduce(
+          (sum, size) => sum + size,
+        ) / 1000;
       await page.close();
       rows.push({
         what: `Script until the first list, gzip (${locale})`,

@@ -20,5 +20,8 @@ it('launches through Vite, and straight at the Worker as wrangler runs wrangler.
   await page.goto(dev.sandbox.launchUrl('margaret', 'epic'));
   expect((await listsShown(page)).avoid).toEqual(MARGARET.avoid);
   const start = await page.goto(dev.workerUrl);
-  expect(start!.headers()).toMatchObject({ 'cache-control': 'no-store', 'referrer-policy': 'no-referrer' });
+  expect(start!.headers()).toMatchObject({
+    'cache-control': 'no-store',
+    'referrer-policy': 'no-referrer',
+  });
 }, 180_000);

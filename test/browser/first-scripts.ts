@@ -17,7 +17,9 @@ export async function firstScriptSizes(page: Page, launchUrl: string) {
   await page.waitForSelector('main[aria-busy="false"] article');
   const urls = await page.evaluate(() => {
     const shown = performance.getEntriesByName('first-list')[0]!.startTime;
-    const earlier = performance.getEntriesByType('resource').filter(({ startTime }) => startTime <= shown);
+    const earlier = performance
+      .getEntriesByType('resource')
+      .filter(({ startTime }) => startTime <= shown);
     return earlier.map(({ name }) => name).filter((name) => name.endsWith('.js'));
   });
   return Promise.all(urls.map(async (url) => gzipSync(await (await fetch(url)).text()).length));

@@ -5,7 +5,12 @@ import { ENDPOINTS } from '../../src/sandbox/endpoints.ts';
 import { launchBrowser } from './harness.ts';
 import { listsShown, MARGARET } from './lists-shown.ts';
 
-const NO_FRAMES = { id: 'noframes', name: 'No frames', version: 'r4', registration: { newTab: true } } as const;
+const NO_FRAMES = {
+  id: 'noframes',
+  name: 'No frames',
+  version: 'r4',
+  registration: { newTab: true },
+} as const;
 
 // The sandbox is another site than the viewer, and third-party cookies are blocked.
 const demo = await startDemo({ hostname: 'localhost', endpoints: [...ENDPOINTS, NO_FRAMES] });
@@ -36,7 +41,11 @@ describe('an EHR launch', () => {
   it('from the portal shows the right lists, with each request made once and none elsewhere', async () => {
     const [requests, violations]: [string[], string[]] = [[], []];
     page.on('request', (request) => requests.push(request.url()));
-    page.on('console', (message) => /Content.Security.Policy/i.test(message.text()) && violations.push(message.text()));
+    page.on(
+      'console',
+      (message) =>
+        /Content.Security.Policy/i.test(message.text()) && violations.push(message.text()),
+    );
     await page.goto(demo.sandboxUrl);
     await page.getByRole('link', { name: 'Margaret Ellison', exact: true }).first().click();
 
@@ -44,31 +53,42 @@ describe('an EHR launch', () => {
     expect(page.url()).toMatch(/\/c\/[\w-]{24}$/);
     const reads = requests.filter((url) => url.includes('/api/'));
     expect(reads).toEqual([...new Set(reads)]);
-    expect(new Set(requests.map((url) => new URL(url).origin))).toEqual(new Set([demo.url, demo.sandboxUrl]));
+    expect(new Set(requests.map((url) => new URL(url).origin))).toEqual(
+      new Set([demo.url, demo.sandboxUrl]),
+    );
     expect(violations).toEqual([]);
     expect(await page.evaluate(() => [document.cookie, sessionStorage.length])).toEqual(['', 0]);
   });
 
   it.each([
-    ['lukas', 'STU3', { patient: 'Lukas Brenner', active: ['Ibuprofen', 'L-Thyroxin', 'Pantoprazol'] }],
+    [
+      'lukas',
+      'STU3',
+      { patient: 'Lukas Brenner', active: ['Ibuprofen', 'L-Thyroxin', 'Pantoprazol'] },
+    ],
     ['noor', 'R5', { patient: 'Noor Visser', active: ['Basal'] }],
   ])('of %s at the %s endpoint shows the right lists', async (patient, _, expected) => {
     await page.goto(demo.launchUrl(patient));
     expect(await listsShown(page)).toMatchObject({ ...expected, notices: [] });
   });
 
-  it.each(['epic', 'oracle', 'athena', 'ecw'])('at the %s-like endpoint gives a list without an alarm', async (id) => {
-    await page.goto(demo.launchUrl('margaret', id));
-    const { active, avoid, notices } = await listsShown(page);
-    expect([active, avoid]).toEqual([
-      MARGARET.active
-        .filter((name) => name !== 'Vitamin')
-        .concat('Omeprazole')
-        .sort(),
-      ['Ibuprofen'],
-    ]);
-    expect(new Set(notices)).toEqual(new Set(id === 'epic' ? ['not-offered', 'server-note'] : ['not-offered']));
-  });
+  it.each(['epic', 'oracle', 'athena', 'ecw'])(
+    'at the %s-like endpoint gives a list without an alarm',
+    async (id) => {
+      await page.goto(demo.launchUrl('margaret', id));
+      const { active, avoid, notices } = await listsShown(page);
+      expect([active, avoid]).toEqual([
+        MARGARET.active
+          .filter((name) => name !== 'Vitamin')
+          .concat('Omeprazole')
+          .sort(),
+        ['Ibuprofen'],
+      ]);
+      expect(new Set(notices)).toEqual(
+        new Set(id === 'epic' ? ['not-offered', 'server-note'] : ['not-offered']),
+      );
+    },
+  );
 
   it('at a failing server shows what arrived, says that it is not all, and offers a new try', async () => {
     await page.goto(demo.launchUrl('margaret', 'failing'));
@@ -81,7 +101,9 @@ describe('an EHR launch', () => {
 describe('a standalone launch', () => {
   it('from the start page shows the right lists after sign-in and consent', async () => {
     await page.goto(demo.url);
-    await page.locator(`a[href="/launch?iss=${encodeURIComponent(`${demo.sandboxUrl}/r4/fhir`)}"]`).click();
+    await page
+      .locator(`a[href="/launch?iss=${encodeURIComponent(`${demo.sandboxUrl}/r4/fhir`)}"]`)
+      .click();
     await page.getByLabel('Margaret Ellison').check();
     await page.getByRole('button', { name: 'Allow' }).click();
     expect(await listsShown(page)).toEqual(MARGARET);
@@ -93,7 +115,11 @@ describe('a standalone launch', () => {
 
   it('with less than was asked for says that the list is not whole', async () => {
     const { active, notices } = await signIn('Allow', 'MedicationStatement');
-    expect([active.includes('Apixaban'), active.includes('Vitamin'), notices]).toEqual([true, false, ['incomplete']]);
+    expect([active.includes('Apixaban'), active.includes('Vitamin'), notices]).toEqual([
+      true,
+      false,
+      ['incomplete'],
+    ]);
   });
 });
 
@@ -135,13 +161,18 @@ describe("in an EHR's frame, with third-party cookies blocked", () => {
 
   it('the way out is a new tab, with the same patient', async () => {
     const frame = await frameOf('/noframes/frame/margaret');
-    const [tab] = await Promise.all([context.waitForEvent('page'), frame.locator('a[target="_blank"]').click()]);
+    const [tab] = await Promise.all([
+      context.waitForEvent('page'),
+      frame.locator('a[target="_blank"]').click(),
+    ]);
     expect(await listsShown(tab)).toEqual(MARGARET);
   });
 
   it('another site cannot show the page', async () => {
     const otherSite = demo.sandboxUrl.replace('localhost', '127.0.0.1');
-    const refusal = page.waitForEvent('console', (message) => message.text().includes('frame-ancestors'));
+    const refusal = page.waitForEvent('console', (message) =>
+      message.text().includes('frame-ancestors'),
+    );
     await page.goto(`${otherSite}/noframes/frame/margaret`);
     await refusal;
     expect(await page.frames()[1]!.locator('main[aria-busy]').count()).toBe(0);

@@ -6,8 +6,11 @@ export async function listsShown(page: Page | Frame) {
   const names = (list: string) =>
     page
       .locator(`section[data-list="${list}"] article`)
-      .evaluateAll((articles) => articles.map((article) => article.querySelector('h3, h4')!.textContent!.trim()));
-  const drugs = async (list: string) => (await names(list)).map((name) => name.split(' ')[0]!).sort();
+      .evaluateAll((articles) =>
+        articles.map((article) => article.querySelector('h3, h4')!.textContent!.trim()),
+      );
+  const drugs = async (list: string) =>
+    (await names(list)).map((name) => name.split(' ')[0]!).sort();
   return {
     patient: (await page.locator('h1:visible').first().innerText()).trim(),
     active: await drugs('active'),
@@ -23,7 +26,15 @@ export async function listsShown(page: Page | Frame) {
 export const MARGARET = {
   patient: 'Margaret Ellison',
   active: [
-    ...['Acetaminophen', 'Alendronate', 'Apixaban', 'Atorvastatin', 'Folic', 'Furosemide', 'Levothyroxine'],
+    ...[
+      'Acetaminophen',
+      'Alendronate',
+      'Apixaban',
+      'Atorvastatin',
+      'Folic',
+      'Furosemide',
+      'Levothyroxine',
+    ],
     ...['Lisinopril', 'Metformin', 'Methotrexate', 'Metoprolol', 'Prednisone', 'Vitamin'],
   ],
   planned: ['Metformin'],

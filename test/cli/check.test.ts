@@ -12,7 +12,10 @@ afterAll(() => rmSync(folder, { recursive: true }));
 // The page's Content-Security-Policy forbids eval, so FHIRPath has to do without it here too.
 const NO_EVAL = '--disallow-code-generation-from-strings';
 const medlist = (...args: string[]) =>
-  spawnSync(process.execPath, [NO_EVAL, resolve(bin.medlist), ...args], { cwd: folder, encoding: 'utf8' });
+  spawnSync(process.execPath, [NO_EVAL, resolve(bin.medlist), ...args], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
 const save = (name: string, text: string) => writeFileSync(join(folder, name), text);
 
 save('stop.json', JSON.stringify(order('a', { doNotPerform: true, priority: 'urgent' })));
@@ -42,7 +45,15 @@ it('exits 1 and names the file, the resource and the path of an error', () => {
 });
 
 it('prints an OperationOutcome, in the chosen language', () => {
-  const { status, stdout } = medlist('check', 'stop.json', '--profile', 'mii', '--json', '--lang', 'de');
+  const { status, stdout } = medlist(
+    'check',
+    'stop.json',
+    '--profile',
+    'mii',
+    '--json',
+    '--lang',
+    'de',
+  );
   expect(JSON.parse(stdout)).toMatchObject({
     resourceType: 'OperationOutcome',
     issue: [
@@ -75,8 +86,13 @@ it('prints a record’s control characters as text', () => {
 });
 
 it('leaves a record that breaks its profile in the lists, with its details', () => {
-  const meta = { profile: ['https://gematik.de/fhir/isik/StructureDefinition/ISiKMedikationsVerordnung'] };
-  save('claimed.json', JSON.stringify(order('a', { meta, doNotPerform: true, priority: 'urgent' })));
+  const meta = {
+    profile: ['https://gematik.de/fhir/isik/StructureDefinition/ISiKMedikationsVerordnung'],
+  };
+  save(
+    'claimed.json',
+    JSON.stringify(order('a', { meta, doNotPerform: true, priority: 'urgent' })),
+  );
   expect(medlist('check', 'claimed.json').status).toBe(1);
   expect(JSON.parse(medlist('list', 'claimed.json', '--json').stdout).medications).toMatchObject([
     { list: 'avoid', details: [{ label: 'Priority', value: 'Urgent' }] },

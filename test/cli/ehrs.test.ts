@@ -50,7 +50,10 @@ it('names each endpoint after its brand, however they are joined, in a file that
     { name: 'Cedar Practice', iss: iss('c'), ...shared },
   ]);
   save('ehrs.json', stdout);
-  expect(run('ehrs', 'check', 'ehrs.json')).toMatchObject({ status: 0, stdout: expect.stringContaining('3') });
+  expect(run('ehrs', 'check', 'ehrs.json')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('3'),
+  });
 });
 
 it('registers a shared issuer once, under every brand and town', () => {
@@ -70,14 +73,18 @@ it('registers a shared issuer once, under every brand and town', () => {
 it('says which endpoints it left out, and why', () => {
   const { registrations, stderr } = imported([
     endpoint('good'),
-    endpoint('old', { extension: [{ url: `${EXTENSIONS}/endpoint-fhir-version`, valueCode: '1.0.2' }] }),
+    endpoint('old', {
+      extension: [{ url: `${EXTENSIONS}/endpoint-fhir-version`, valueCode: '1.0.2' }],
+    }),
     endpoint('off', { status: 'off' }),
     endpoint('plain', { address: 'http://plain.example' }),
     endpoint('nameless'),
     brand('Alder', 'Northam', at('good', 'old', 'off', 'plain', 'dangling')),
   ]);
   expect(registrations).toHaveLength(1);
-  expect(stderr).toMatch(/old.*older than STU3.*\n.*off.*not active.*\n.*plain.*https.*\n.*nameless.*nothing names it/);
+  expect(stderr).toMatch(
+    /old.*older than STU3.*\n.*off.*not active.*\n.*plain.*https.*\n.*nameless.*nothing names it/,
+  );
 });
 
 it('keeps the registrations that it is merged into', () => {
@@ -87,13 +94,17 @@ it('keeps the registrations that it is merged into', () => {
     [endpoint('a'), endpoint('b'), brand('Alder', 'Northam', at('a', 'b'))],
     '--merge=own.json',
   );
-  expect(registrations).toEqual([own, { name: 'Alder', town: 'Northam', iss: iss('b'), clientId: 'abc' }]);
+  expect(registrations).toEqual([
+    own,
+    { name: 'Alder', town: 'Northam', iss: iss('b'), clientId: 'abc' },
+  ]);
 });
 
 it('imports 5,000 brands', () => {
   const ids = Array.from({ length: 5000 }, (_, index) => `site${index}`);
   expect(
-    imported(ids.flatMap((id) => [endpoint(id), brand(id.toUpperCase(), 'Town', at(id))])).registrations,
+    imported(ids.flatMap((id) => [endpoint(id), brand(id.toUpperCase(), 'Town', at(id))]))
+      .registrations,
   ).toHaveLength(5000);
 });
 

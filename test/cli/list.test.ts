@@ -3,7 +3,16 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { TODAY, bundle, medication, mornings, named, order, report, to } from '../medications/charts.ts';
+import {
+  TODAY,
+  bundle,
+  medication,
+  mornings,
+  named,
+  order,
+  report,
+  to,
+} from '../medications/charts.ts';
 
 const { bin, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const folder = mkdtempSync(join(tmpdir(), 'medlist-list-'));
@@ -11,8 +20,10 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 const medlist = (...args: string[]) =>
   spawnSync(process.execPath, [resolve(bin.medlist), ...args], { cwd: folder, encoding: 'utf8' });
-const listJson = (...args: string[]) => JSON.parse(medlist('list', ...args, '--json', '--today', TODAY).stdout);
-const save = (name: string, content: unknown) => writeFileSync(join(folder, name), JSON.stringify(content));
+const listJson = (...args: string[]) =>
+  JSON.parse(medlist('list', ...args, '--json', '--today', TODAY).stdout);
+const save = (name: string, content: unknown) =>
+  writeFileSync(join(folder, name), JSON.stringify(content));
 
 mkdirSync(join(folder, 'chart/products'), { recursive: true });
 mkdirSync(join(folder, 'nothing'));
@@ -68,7 +79,10 @@ it('prints text in the chosen language, a patient at a time', () => {
 
 it('labels the words of a prohibition as a warning, also beside an order', () => {
   const saying = (text: string) => ({ dosageInstruction: [{ text }] });
-  save('both.json', [order('a', saying('One daily')), order('b', { doNotPerform: true, ...saying('40 mg') })]);
+  save('both.json', [
+    order('a', saying('One daily')),
+    order('b', { doNotPerform: true, ...saying('40 mg') }),
+  ]);
   const { stdout } = medlist('list', 'both.json');
   expect(stdout).toMatch(/On record, but check first\s+One daily/);
   expect(stdout).toMatch(/Note on this warning\s+40 mg/);
@@ -83,7 +97,10 @@ it('lists what it can read, and names what it cannot', () => {
   const { medications, notices } = listJson('chart', 'letter.json');
   expect(medications).toHaveLength(2);
   expect(notices).toEqual([
-    { code: 'incomplete', message: expect.stringContaining('letter.json: it is not a FHIR record') },
+    {
+      code: 'incomplete',
+      message: expect.stringContaining('letter.json: it is not a FHIR record'),
+    },
   ]);
 });
 
@@ -110,7 +127,10 @@ it.each([
 
 it('prints its version, and help for every command that it names', () => {
   expect(medlist('--version').stdout).toBe(`${version}\n`);
-  const commands = [...medlist('--help').stdout.matchAll(/^ {2}(\w+) {2,}[A-Z]/gm)].map(([, name]) => name!);
+  const commands = [...medlist('--help').stdout.matchAll(/^ {2}(\w+) {2,}[A-Z]/gm)].map(
+    ([, name]) => name!,
+  );
   expect(commands).toEqual(['demo', 'serve', 'list', 'check', 'keygen', 'ehrs']);
-  for (const command of commands) expect(medlist(command, '--help').stdout).toContain(`medlist ${command}`);
+  for (const command of commands)
+    expect(medlist(command, '--help').stdout).toContain(`medlist ${command}`);
 });

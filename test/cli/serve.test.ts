@@ -36,7 +36,10 @@ describe('demo', () => {
   });
 
   it.each(['abc', '70000', '1.5'])('refuses the port %s', (port) => {
-    expect(run('demo', '--port', port)).toMatchObject({ status: 1, stderr: expect.stringContaining('0 to 65535') });
+    expect(run('demo', '--port', port)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('0 to 65535'),
+    });
   });
 });
 
@@ -47,7 +50,9 @@ describe('serve', () => {
     });
     onTestFinished(sandbox.close);
     save('ehrs.json', Buffer.from(`\uFEFF${JSON.stringify(sandbox.registrations)}`, 'utf16le'));
-    const { urls, output } = await start(['serve', '--ehrs', 'ehrs.json'], { CLIENT_SECRET: SANDBOX_SECRET });
+    const { urls, output } = await start(['serve', '--ehrs', 'ehrs.json'], {
+      CLIENT_SECRET: SANDBOX_SECRET,
+    });
     sandbox.admit(urls[0]!);
     expect((await new Visitor().connect(sandbox.launchUrl('sam'))).status.patientId).toBe('sam');
     await expect.poll(() => output.stdout).toContain('"route":"/callback"');
@@ -57,21 +62,54 @@ describe('serve', () => {
     ['cut short', '[{"name":', 'bad.json is not valid JSON'],
     ['an object', GOOD, 'must be a JSON array'],
     ['a list of words', ['a'], 'Entry 1 must be an object'],
-    ['without a client id', [GOOD, { ...GOOD, clientId: undefined }], 'Entry 2: "clientId" is missing'],
+    [
+      'without a client id',
+      [GOOD, { ...GOOD, clientId: undefined }],
+      'Entry 2: "clientId" is missing',
+    ],
     ['on plain http', [{ ...GOOD, iss: 'http://ehr.example' }], '"iss" must be an https URL'],
-    ['on a host that only looks local', [{ ...GOOD, iss: 'http://127.0.0.1.ehr.example' }], '"iss" must be'],
-    ['of an unknown kind', [{ ...GOOD, auth: 'basic' }], '"auth" must be one of public, secret, private-key'],
-    ['holding a secret', [{ ...GOOD, clientSecret: 'x' }], '"clientSecret" is not a known field (secrets never'],
-    ['naming another variable', [{ ...GOOD, secretName: 'SIGNING_KEYS' }], 'starts with CLIENT_SECRET'],
-    ['adding to the policy', [{ ...GOOD, frameAncestors: ['https://a; script-src *'] }], 'must be an origin'],
-    ['registering an issuer twice', [GOOD, { ...GOOD, iss: `${GOOD.iss}/` }], 'Entry 2: "iss" is that of entry 1'],
+    [
+      'on a host that only looks local',
+      [{ ...GOOD, iss: 'http://127.0.0.1.ehr.example' }],
+      '"iss" must be',
+    ],
+    [
+      'of an unknown kind',
+      [{ ...GOOD, auth: 'basic' }],
+      '"auth" must be one of public, secret, private-key',
+    ],
+    [
+      'holding a secret',
+      [{ ...GOOD, clientSecret: 'x' }],
+      '"clientSecret" is not a known field (secrets never',
+    ],
+    [
+      'naming another variable',
+      [{ ...GOOD, secretName: 'SIGNING_KEYS' }],
+      'starts with CLIENT_SECRET',
+    ],
+    [
+      'adding to the policy',
+      [{ ...GOOD, frameAncestors: ['https://a; script-src *'] }],
+      'must be an origin',
+    ],
+    [
+      'registering an issuer twice',
+      [GOOD, { ...GOOD, iss: `${GOOD.iss}/` }],
+      'Entry 2: "iss" is that of entry 1',
+    ],
   ])('says what to change in a file that is %s', (_, content, message) => {
     save('bad.json', content);
-    expect(run('serve', '--ehrs', 'bad.json')).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+    expect(run('serve', '--ehrs', 'bad.json')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(message),
+    });
   });
 
   it('names a file that is missing', () => {
-    expect(run('serve', '--ehrs', 'none.json').stderr).toBe('medlist: cannot read none.json: there is no such file.\n');
+    expect(run('serve', '--ehrs', 'none.json').stderr).toBe(
+      'medlist: cannot read none.json: there is no such file.\n',
+    );
   });
 });
 

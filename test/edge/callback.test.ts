@@ -12,7 +12,9 @@ async function untilCallback(visitor = new Visitor()) {
 
 function answerWith(parameters: Record<string, string>) {
   ehr.on('authorize', ({ query }) =>
-    redirect(`${query.get('redirect_uri')}?${new URLSearchParams({ state: query.get('state')!, ...parameters })}`),
+    redirect(
+      `${query.get('redirect_uri')}?${new URLSearchParams({ state: query.get('state')!, ...parameters })}`,
+    ),
   );
 }
 
@@ -71,7 +73,9 @@ describe('a callback', () => {
   it('fails when another issuer answered', async () => {
     ehr.amend('.well-known/smart-configuration', { issuer: ehr.url });
     const { visitor, url } = await untilCallback();
-    expect((await visitor.visit(`${url}&iss=${ehr.foreignUrl}`)).data('problem')).toBe('sign-in-failed');
+    expect((await visitor.visit(`${url}&iss=${ehr.foreignUrl}`)).data('problem')).toBe(
+      'sign-in-failed',
+    );
     expect(ehr.calls('token')).toEqual([]);
   });
 });
@@ -100,8 +104,16 @@ describe('the token response', () => {
     ['an OAuth error', () => status(400, { error: 'invalid_grant' }), 'sign-in-failed'],
     ['HTML', () => status(200, '<html>hostile'), 'sign-in-failed'],
     ['a server error', () => status(503, '<html>hostile'), 'provider-unreachable'],
-    ['a redirect, which would carry the code elsewhere', () => redirect(ehr.foreignUrl, 307), 'sign-in-failed'],
-    ['another type of token', () => ({ access_token: 'a', token_type: 'DPoP', patient: 'pat' }), 'sign-in-failed'],
+    [
+      'a redirect, which would carry the code elsewhere',
+      () => redirect(ehr.foreignUrl, 307),
+      'sign-in-failed',
+    ],
+    [
+      'another type of token',
+      () => ({ access_token: 'a', token_type: 'DPoP', patient: 'pat' }),
+      'sign-in-failed',
+    ],
   ])('opens nothing when it is %s', async (_, answer, problem) => {
     ehr.on('token', answer);
     const { data, html } = await ehr.launch();
@@ -125,8 +137,11 @@ describe('the token response', () => {
     expect([...visitor.cookies.values()].join('').length).toBeLessThan(100);
   });
 
-  it.each([undefined, '..', 'pat?x=1', 'Practitioner/1'])('opens nothing when its patient is %s', async (patient) => {
-    ehr.amend('token', { patient });
-    expect((await ehr.launch()).data('problem')).toBe('no-patient');
-  });
+  it.each([undefined, '..', 'pat?x=1', 'Practitioner/1'])(
+    'opens nothing when its patient is %s',
+    async (patient) => {
+      ehr.amend('token', { patient });
+      expect((await ehr.launch()).data('problem')).toBe('no-patient');
+    },
+  );
 });

@@ -38,6 +38,8 @@ describe('on disk', () => {
     const [key] = connection.visitor.cookies.values();
     expect(stored()).toContain(ehr.base());
     expect(stored()).not.toMatch(new RegExp(`access-|refresh-|patient-1234|Medicine|${key}`));
-    await expect.poll(() => stored().includes(ehr.base()), { timeout: 30_000, interval: 500 }).toBe(false);
+    await expect
+      .poll(() => stored().includes(ehr.base()), { timeout: 30_000, interval: 500 })
+      .toBe(false);
   });
 });

@@ -9,11 +9,23 @@ const signed = (claims: any, key = trusted.privateKey) =>
   new SignJWT(claims).setProtectedHeader({ alg: 'RS256' }).sign(key);
 
 /** The token response names no patient, so that the id_token has to. */
-function issue(changes: () => object = () => ({}), encode: (claims: any) => unknown = signed, patient?: string) {
+function issue(
+  changes: () => object = () => ({}),
+  encode: (claims: any) => unknown = signed,
+  patient?: string,
+) {
   ehr.on('token', async (_, usual) => {
     const nonce = ehr.calls('authorize')[0]!.query.get('nonce');
     const exp = Math.floor(Date.now() / 1000) + 600;
-    const claims = { iss: ehr.url, aud: 'viewer', sub: 'user', exp, nonce, fhirUser: 'Patient/user', ...changes() };
+    const claims = {
+      iss: ehr.url,
+      aud: 'viewer',
+      sub: 'user',
+      exp,
+      nonce,
+      fhirUser: 'Patient/user',
+      ...changes(),
+    };
     return { ...usual(), patient, id_token: await encode(claims) };
   });
 }

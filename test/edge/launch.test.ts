@@ -6,7 +6,11 @@ import { Visitor } from './visitor.ts';
 
 const CONFIGURATION = '.well-known/smart-configuration';
 
-const ehr = useMockEhr({ slash: { iss: '/' }, quick: { timeoutSeconds: 1 }, secretless: { auth: 'secret' } });
+const ehr = useMockEhr({
+  slash: { iss: '/' },
+  quick: { timeoutSeconds: 1 },
+  secretless: { auth: 'secret' },
+});
 
 const asked = () => ehr.calls('authorize').at(-1)!.query;
 
@@ -44,7 +48,11 @@ describe('the authorization request', () => {
   });
 
   it("ignores query parameters that would override fhirclient's options", async () => {
-    const extra = new URLSearchParams({ clientId: 'other', patientId: 'other', fhirServiceUrl: ehr.foreignUrl });
+    const extra = new URLSearchParams({
+      clientId: 'other',
+      patientId: 'other',
+      fhirServiceUrl: ehr.foreignUrl,
+    });
     const { status } = await new Visitor().connect(`${ehr.launchUrl()}&${extra}`);
     expect(asked().get('client_id')).toBe('viewer');
     expect(status).toMatchObject({ patientId: 'pat', base: ehr.base() });
@@ -85,20 +93,26 @@ describe('discovery', () => {
   const capabilityStatement = () => {
     const extension = ['authorize', 'token'].map((url) => ({ url, valueUri: `${ehr.url}/${url}` }));
     const url = 'http://fhir-registry.smarthealthit.org/StructureDefinition/oauth-uris';
-    return { resourceType: 'CapabilityStatement', rest: [{ security: { extension: [{ url, extension }] } }] };
+    return {
+      resourceType: 'CapabilityStatement',
+      rest: [{ security: { extension: [{ url, extension }] } }],
+    };
   };
 
   it.each([
     ['missing', status(404)],
     ['HTML', status(200, '<html>')],
     ['without endpoints', {}],
-  ])('falls back to /metadata when the configuration is %s, and asks for JSON', async (_, answer) => {
-    ehr.on(CONFIGURATION, () => answer);
-    ehr.on('metadata', capabilityStatement);
-    await ehr.connect();
-    expect(ehr.calls(CONFIGURATION)[0]!.headers.get('accept')).toBe('application/json');
-    expect(ehr.calls('metadata')[0]!.headers.get('accept')).toBe('application/fhir+json');
-  });
+  ])(
+    'falls back to /metadata when the configuration is %s, and asks for JSON',
+    async (_, answer) => {
+      ehr.on(CONFIGURATION, () => answer);
+      ehr.on('metadata', capabilityStatement);
+      await ehr.connect();
+      expect(ehr.calls(CONFIGURATION)[0]!.headers.get('accept')).toBe('application/json');
+      expect(ehr.calls('metadata')[0]!.headers.get('accept')).toBe('application/fhir+json');
+    },
+  );
 
   it('resolves a relative endpoint against the base', async () => {
     ehr.amend(CONFIGURATION, { token_endpoint: 'token' });
@@ -128,7 +142,9 @@ describe('discovery', () => {
     ['https://user:password@auth.example/token', false],
     ['http://127.0.0.1/token', false],
   ])('of a remote EHR judges the endpoint %s usable: %s', (url, usable) => {
-    expect(endpointOf(url, { name: '', clientId: '', iss: 'https://ehr.example/fhir' })).toBe(usable ? url : undefined);
+    expect(endpointOf(url, { name: '', clientId: '', iss: 'https://ehr.example/fhir' })).toBe(
+      usable ? url : undefined,
+    );
   });
 
   it('follows no redirect to another host', async () => {

@@ -33,6 +33,8 @@ it('lists 5,000 providers by name, town and issuer alone, and launches the last'
 
   const providers = await (await fetch(`${viewer.url}/api/providers`)).json();
   expect(providers).toEqual(registrations.map(({ name, town, iss }) => ({ name, town, iss })));
-  const { status } = await new Visitor().connect(`${viewer.url}/launch?iss=${ehr.base('site4999')}`);
+  const { status } = await new Visitor().connect(
+    `${viewer.url}/launch?iss=${ehr.base('site4999')}`,
+  );
   expect(status.provider).toBe('Clinic "4999" é');
 });

@@ -15,7 +15,8 @@ export const request = (id: string, more = {}, patient = 'pat') => ({
   ...more,
 });
 
-export const statement = (id: string, patient = 'pat') => request(id, { resourceType: 'MedicationStatement' }, patient);
+export const statement = (id: string, patient = 'pat') =>
+  request(id, { resourceType: 'MedicationStatement' }, patient);
 
 export const referring = (id: string, reference: string) =>
   request(id, { medicationCodeableConcept: undefined, medicationReference: { reference } });
@@ -35,7 +36,10 @@ type Script = (call: Call, usual: () => any) => unknown;
  * Each variant is a registration of the same EHR under `/<variant>/fhir`; `plain` has no options.
  * The launch id is the patient's id.
  */
-export function useMockEhr(variants: Record<string, Partial<Registration>> = {}, options: Partial<ViewerOptions> = {}) {
+export function useMockEhr(
+  variants: Record<string, Partial<Registration>> = {},
+  options: Partial<ViewerOptions> = {},
+) {
   const scripts = new Map<string, Script>();
   const authorizations = new Map<string, URLSearchParams>();
   const patientOfToken = new Map<string, string>();
@@ -65,27 +69,40 @@ export function useMockEhr(variants: Record<string, Partial<Registration>> = {},
     // Characters that a token request must encode.
     const code = `code+${randomUUID()}&=/`;
     authorizations.set(code, query);
-    return redirect(`${query.get('redirect_uri')}?${new URLSearchParams({ code, state: query.get('state')! })}`);
+    return redirect(
+      `${query.get('redirect_uri')}?${new URLSearchParams({ code, state: query.get('state')! })}`,
+    );
   }
 
   function usual(route: string, call: Call) {
     if (route === '.well-known/smart-configuration') {
-      const [authorization_endpoint, token_endpoint, revocation_endpoint] = ['authorize', 'token', 'revoke'].map(
-        (name) => `${server.url}/${name}`,
-      );
+      const [authorization_endpoint, token_endpoint, revocation_endpoint] = [
+        'authorize',
+        'token',
+        'revoke',
+      ].map((name) => `${server.url}/${name}`);
       return { authorization_endpoint, token_endpoint, revocation_endpoint };
     }
     if (route === 'authorize') return authorize(call);
     if (route === 'token') return token(call);
     if (route === 'revoke') return {};
     if (!/^[A-Z]/.test(route)) return status(404);
-    const patient = patientOfToken.get(call.headers.get('authorization')?.replace('Bearer ', '') ?? '');
+    const patient = patientOfToken.get(
+      call.headers.get('authorization')?.replace('Bearer ', '') ?? '',
+    );
     if (!patient) return status(401);
     const [type, id] = route.split('/');
-    if (id) return { resourceType: type, id, ...(type === 'Patient' && { name: [{ text: `Name of ${id}` }] }) };
+    if (id)
+      return {
+        resourceType: type,
+        id,
+        ...(type === 'Patient' && { name: [{ text: `Name of ${id}` }] }),
+      };
     const subject = call.query.get('patient') ?? patient;
     if (type === 'MedicationRequest') return bundle([request(`order-of-${subject}`, {}, subject)]);
-    return bundle(type === 'MedicationStatement' ? [statement(`report-of-${subject}`, subject)] : []);
+    return bundle(
+      type === 'MedicationStatement' ? [statement(`report-of-${subject}`, subject)] : [],
+    );
   }
 
   const routeOf = ({ path }: Call) => path.replace(/^(\/\w+\/fhir\b)?\/?/, '');
@@ -107,18 +124,24 @@ export function useMockEhr(variants: Record<string, Partial<Registration>> = {},
     base: (variant = 'plain') => `${server.url}/${variant}/fhir`,
     launchUrl: (variant = 'plain', launch = 'pat') =>
       `${viewer.url}/launch?${new URLSearchParams({ iss: ehr.base(variant), ...(launch && { launch }) })}`,
-    launch: (variant?: string, launch?: string) => new Visitor().visit(ehr.launchUrl(variant, launch)),
-    connect: (variant?: string, launch?: string) => new Visitor().connect(ehr.launchUrl(variant, launch)),
+    launch: (variant?: string, launch?: string) =>
+      new Visitor().visit(ehr.launchUrl(variant, launch)),
+    connect: (variant?: string, launch?: string) =>
+      new Visitor().connect(ehr.launchUrl(variant, launch)),
     load: async (variant?: string) => (await ehr.connect(variant)).load(),
     /** A route is a path below the FHIR base or the root: `token`, `Patient/pat`, or `Medication/*` for any id. */
     on: (route: string, script: Script) => void scripts.set(route, script),
     /** Changes fields of the usual answer. */
-    amend: (route: string, fields: object) => ehr.on(route, (_, usual) => ({ ...usual(), ...fields })),
-    calls: (route?: string) => server.calls.filter((call) => route === undefined || routeOf(call) === route),
-    refreshes: () => ehr.calls('token').filter(({ form }) => form.get('grant_type') === 'refresh_token'),
+    amend: (route: string, fields: object) =>
+      ehr.on(route, (_, usual) => ({ ...usual(), ...fields })),
+    calls: (route?: string) =>
+      server.calls.filter((call) => route === undefined || routeOf(call) === route),
+    refreshes: () =>
+      ehr.calls('token').filter(({ form }) => form.get('grant_type') === 'refresh_token'),
     /** As when the EHR ends its access tokens early. */
     dropAccessTokens() {
-      for (const key of patientOfToken.keys()) if (key.startsWith('access')) patientOfToken.delete(key);
+      for (const key of patientOfToken.keys())
+        if (key.startsWith('access')) patientOfToken.delete(key);
     },
   };
 
@@ -129,12 +152,14 @@ export function useMockEhr(variants: Record<string, Partial<Registration>> = {},
       const script = scripts.get(route) ?? scripts.get(route.replace(/\/.*/, '/*'));
       return (await script?.(call, () => usual(route, call))) ?? usual(route, call);
     });
-    const registrations = Object.entries({ plain: {}, ...variants }).map(([variant, fields]: [string, any]) => ({
-      name: 'Mock Health',
-      clientId: 'viewer',
-      ...fields,
-      iss: ehr.base(variant) + (fields.iss ?? ''),
-    }));
+    const registrations = Object.entries({ plain: {}, ...variants }).map(
+      ([variant, fields]: [string, any]) => ({
+        name: 'Mock Health',
+        clientId: 'viewer',
+        ...fields,
+        iss: ehr.base(variant) + (fields.iss ?? ''),
+      }),
+    );
     viewer = await startViewer({ registrations, onLog: (line) => ehr.logs.push(line), ...options });
   });
   beforeEach(() => {

@@ -37,7 +37,10 @@ export async function startServer(answer: (call: Call) => unknown = () => ({})) 
 }
 
 export const status = (code: number, body: unknown = null, headers: Record<string, string> = {}) =>
-  new Response(body === null || typeof body === 'string' ? body : JSON.stringify(body), { status: code, headers });
+  new Response(body === null || typeof body === 'string' ? body : JSON.stringify(body), {
+    status: code,
+    headers,
+  });
 
 export const redirect = (location: string, code = 302) => status(code, null, { location });
 

@@ -8,7 +8,9 @@ const ehr = useMockEhr();
 /** Two pages, joined by `next`. The second is known by `page=2`, wherever below the base it is asked for. */
 function twoPages(next: string, second: () => unknown = () => bundle([request('2')])) {
   for (const route of ['MedicationRequest', '', '_pages/*', 'Patient/pat/MedicationRequest']) {
-    ehr.on(route, ({ url }) => (url.search.includes('page=2') ? second() : bundle([request('1')], next)));
+    ehr.on(route, ({ url }) =>
+      url.search.includes('page=2') ? second() : bundle([request('1')], next),
+    );
   }
 }
 
@@ -29,7 +31,10 @@ describe('a next link is followed, at the registered base, when it', () => {
     ["is in the patient's compartment", () => `${ehr.base()}/Patient/pat/MedicationRequest?page=2`],
     ['changes the case of the base', () => `${ehr.url}/plain/FHIR/MedicationRequest?page=2`],
     ['repeats the port', () => `${ehr.url}:443:443/plain/fhir/MedicationRequest?page=2`],
-    ['names an internal host', () => `${ehr.foreignUrl}/internal/MedicationRequest?patient=pat&page=2`],
+    [
+      'names an internal host',
+      () => `${ehr.foreignUrl}/internal/MedicationRequest?patient=pat&page=2`,
+    ],
     ['is a stored page on an internal host', () => `${ehr.foreignUrl}/hapi?_getpages=abc&page=2`],
     ['is several kilobytes long', () => `MedicationRequest?page=2&token=${'x'.repeat(6000)}`],
   ])('%s', async (_, next) => {
@@ -68,7 +73,10 @@ describe('paging', () => {
     twoPages('?page=2', answer);
     const connection = await ehr.connect();
     const first = await connection.load();
-    expect([first.parts.MedicationRequest, idsOf(first, 'MedicationRequest')]).toEqual(['partial', ['1']]);
+    expect([first.parts.MedicationRequest, idsOf(first, 'MedicationRequest')]).toEqual([
+      'partial',
+      ['1'],
+    ]);
     twoPages('?page=2');
     expect(idsOf(await connection.load(), 'MedicationRequest')).toEqual(['1', '2']);
   });
@@ -124,7 +132,9 @@ describe('paging', () => {
     const seen = new Set<string>();
     await (
       await ehr.connect()
-    ).load((fetched) => seen.add(`${idsOf(fetched, 'MedicationRequest')} ${fetched.parts.MedicationRequest}`));
+    ).load((fetched) =>
+      seen.add(`${idsOf(fetched, 'MedicationRequest')} ${fetched.parts.MedicationRequest}`),
+    );
     expect(seen).toContain('1 loading');
     expect([...seen].filter((step) => step.endsWith('complete'))).toEqual(['1,2 complete']);
   });

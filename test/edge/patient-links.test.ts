@@ -9,14 +9,20 @@ const link = (from: string, reference: string, type = 'seealso') =>
   ehr.amend(`Patient/${from}`, { link: [{ type, other: { reference } }] });
 
 describe('a linked record', () => {
-  it.each(['replaced-by', 'replaces', 'refer', 'seealso'])('(%s) adds its medicines, though inactive', async (type) => {
-    link('pat', 'Patient/old', type);
-    ehr.amend('Patient/old', { active: false, link: [{ type, other: { reference: 'Patient/pat' } }] });
-    const fetched = await ehr.load();
-    expect(idsOf(fetched, 'Patient')).toEqual(['pat', 'old']);
-    expect(idsOf(fetched, 'MedicationRequest').sort()).toEqual(['order-of-old', 'order-of-pat']);
-    expect(fetched).toMatchObject({ recordCount: 4, linkUnread: false });
-  });
+  it.each(['replaced-by', 'replaces', 'refer', 'seealso'])(
+    '(%s) adds its medicines, though inactive',
+    async (type) => {
+      link('pat', 'Patient/old', type);
+      ehr.amend('Patient/old', {
+        active: false,
+        link: [{ type, other: { reference: 'Patient/pat' } }],
+      });
+      const fetched = await ehr.load();
+      expect(idsOf(fetched, 'Patient')).toEqual(['pat', 'old']);
+      expect(idsOf(fetched, 'MedicationRequest').sort()).toEqual(['order-of-old', 'order-of-pat']);
+      expect(fetched).toMatchObject({ recordCount: 4, linkUnread: false });
+    },
+  );
 
   it("may be whose records the server returns for the launch's patient", async () => {
     link('pat', 'Patient/new', 'replaced-by');
@@ -31,7 +37,9 @@ describe('a linked record', () => {
 
   it('that the token does not cover is reported, and costs nothing else', async () => {
     link('pat', 'Patient/old');
-    ehr.on('MedicationRequest', ({ query }) => (query.get('patient') === 'old' ? status(403) : undefined));
+    ehr.on('MedicationRequest', ({ query }) =>
+      query.get('patient') === 'old' ? status(403) : undefined,
+    );
     expect(await ehr.load()).toMatchObject({
       linkUnread: true,
       expired: false,
@@ -46,9 +54,15 @@ describe('a linked record', () => {
   });
 
   it('is followed for three hops, and no further', async () => {
-    ehr.on('Patient/*', (_, usual) => ({ ...usual(), link: [{ other: { reference: `Patient/${usual().id}x` } }] }));
+    ehr.on('Patient/*', (_, usual) => ({
+      ...usual(),
+      link: [{ other: { reference: `Patient/${usual().id}x` } }],
+    }));
     const fetched = await ehr.load();
-    expect([idsOf(fetched, 'Patient'), fetched.linkUnread]).toEqual([['pat', 'patx', 'patxx', 'patxxx'], true]);
+    expect([idsOf(fetched, 'Patient'), fetched.linkUnread]).toEqual([
+      ['pat', 'patx', 'patxx', 'patxxx'],
+      true,
+    ]);
   });
 
   it("that is the person as someone's relative holds no medicines", async () => {

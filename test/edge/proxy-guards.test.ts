@@ -24,7 +24,10 @@ describe('the browser cannot make the proxy', () => {
     '/fhir/references?batch=Medication/1&pick=0',
   ])('ask for %s', async (path) => {
     const response = await (await ehr.connect()).get(path);
-    expect([response.status, ((await response.json()) as any).resourceType]).toEqual([403, 'OperationOutcome']);
+    expect([response.status, ((await response.json()) as any).resourceType]).toEqual([
+      403,
+      'OperationOutcome',
+    ]);
     expect(fhirCalls()).toEqual([]);
   });
 
@@ -36,7 +39,9 @@ describe('the browser cannot make the proxy', () => {
 
   it('pass on its headers', async () => {
     const { visitor, api } = await ehr.connect();
-    await visitor.request(`${api}/fhir/Patient`, { headers: { 'x-http-method-override': 'DELETE' } });
+    await visitor.request(`${api}/fhir/Patient`, {
+      headers: { 'x-http-method-override': 'DELETE' },
+    });
     const { headers } = fhirCalls()[0]!;
     expect([headers.get('x-http-method-override'), headers.get('cookie')]).toEqual([null, null]);
   });
@@ -62,8 +67,13 @@ describe('the browser cannot make the proxy', () => {
 
   it('read for another site', async () => {
     const { visitor, api } = await ehr.connect();
-    const response = await visitor.request(`${api}/fhir/Patient`, { headers: { 'sec-fetch-site': 'cross-site' } });
-    expect([response.status, response.headers.get('access-control-allow-origin')]).toEqual([403, null]);
+    const response = await visitor.request(`${api}/fhir/Patient`, {
+      headers: { 'sec-fetch-site': 'cross-site' },
+    });
+    expect([response.status, response.headers.get('access-control-allow-origin')]).toEqual([
+      403,
+      null,
+    ]);
   });
 });
 
@@ -78,7 +88,10 @@ describe('the browser never gets', () => {
   });
 
   it("another patient's records from a server that ignores the patient parameter", async () => {
-    const theirs = { ...referring('hidden-order', 'Medication/hidden-drug'), subject: { reference: 'Patient/hidden' } };
+    const theirs = {
+      ...referring('hidden-order', 'Medication/hidden-drug'),
+      subject: { reference: 'Patient/hidden' },
+    };
     ehr.on('MedicationRequest', () =>
       bundle([
         referring('mine', 'Medication/m'),
@@ -92,16 +105,25 @@ describe('the browser never gets', () => {
     );
     const connection = await ehr.connect();
     const fetched = await connection.load();
-    expect([idsOf(fetched, 'MedicationRequest'), idsOf(fetched, 'Medication')]).toEqual([['mine', 'masked'], ['m']]);
+    expect([idsOf(fetched, 'MedicationRequest'), idsOf(fetched, 'Medication')]).toEqual([
+      ['mine', 'masked'],
+      ['m'],
+    ]);
     expect(connection.visitor.received).not.toMatch(/hidden-|Patient\/hidden|"id":"hidden"/);
   });
 });
 
 describe('connections stay apart', () => {
   it("when one's address is opened without its cookie, or with another's", async () => {
-    const [mine, theirs] = [await ehr.connect('plain', 'my-id'), await ehr.connect('plain', 'their-id')];
+    const [mine, theirs] = [
+      await ehr.connect('plain', 'my-id'),
+      await ehr.connect('plain', 'their-id'),
+    ];
     const renamed = new Visitor();
-    renamed.cookies.set([...mine.visitor.cookies.keys()][0]!, [...theirs.visitor.cookies.values()][0]!);
+    renamed.cookies.set(
+      [...mine.visitor.cookies.keys()][0]!,
+      [...theirs.visitor.cookies.values()][0]!,
+    );
     for (const stranger of [new Visitor(), theirs.visitor, renamed]) {
       expect((await stranger.request(`${mine.api}/fhir/Patient`)).status).toBe(401);
       await stranger.request(mine.api, { method: 'DELETE' });
@@ -116,7 +138,9 @@ describe('connections stay apart', () => {
     const first = await visitor.visit(ehr.launchUrl('plain', 'first'), { before: '/callback' });
     const second = await visitor.connect(ehr.launchUrl('plain', 'second'));
     const connections = [await visitor.connect(first.url), second];
-    const patients = await Promise.all(connections.map(async ({ json }) => (await json('/fhir/Patient')).patient.id));
+    const patients = await Promise.all(
+      connections.map(async ({ json }) => (await json('/fhir/Patient')).patient.id),
+    );
     expect(patients).toEqual(['first', 'second']);
   });
 
@@ -127,6 +151,8 @@ describe('connections stay apart', () => {
     // The answer follows the token, so that a swapped token shows as well as a swapped patient.
     ehr.on('MedicationRequest', ({ query }) => query.delete('patient'));
     const pages = await Promise.all(connections.map(({ json }) => json('/fhir/MedicationRequest')));
-    expect(pages.map(({ keys }) => keys)).toEqual(ids.map((id) => [`MedicationRequest/order-of-${id}`]));
+    expect(pages.map(({ keys }) => keys)).toEqual(
+      ids.map((id) => [`MedicationRequest/order-of-${id}`]),
+    );
   }, 120_000);
 });

@@ -6,7 +6,8 @@ import { idsOf } from './visitor.ts';
 const ehr = useMockEhr();
 
 const serve = (...resources: object[]) => ehr.on('MedicationRequest', () => bundle(resources));
-const reads = () => ehr.calls().flatMap(({ path }) => /fhir\/((?!Patient)[A-Z]\w+\/.*)/.exec(path)?.[1] ?? []);
+const reads = () =>
+  ehr.calls().flatMap(({ path }) => /fhir\/((?!Patient)[A-Z]\w+\/.*)/.exec(path)?.[1] ?? []);
 const range = (length: number) => Array.from({ length }, (_, index) => index);
 
 describe('a Medication', () => {
@@ -17,14 +18,22 @@ describe('a Medication', () => {
     ['absolute', () => referring('1', `${ehr.base()}/Medication/m`), 'm'],
     ['versioned', () => referring('1', 'Medication/m/_history/2'), 'm'],
     ['over 64 characters', () => referring('1', `Medication/${LONG_ID}`), LONG_ID],
-    ['in the shape of R5', () => request('1', { medication: { reference: { reference: 'Medication/m' } } }), 'm'],
+    [
+      'in the shape of R5',
+      () => request('1', { medication: { reference: { reference: 'Medication/m' } } }),
+      'm',
+    ],
   ])('that was not included is read when its reference is %s', async (_, record, id) => {
     serve(record());
     expect(idsOf(await ehr.load(), 'Medication')).toEqual([id]);
   });
 
   it('that was included or contained is not read', async () => {
-    serve(referring('1', 'Medication/m'), { resourceType: 'Medication', id: 'm' }, referring('2', '#m'));
+    serve(
+      referring('1', 'Medication/m'),
+      { resourceType: 'Medication', id: 'm' },
+      referring('2', '#m'),
+    );
     expect(idsOf(await ehr.load(), 'Medication')).toEqual(['m']);
     expect(reads()).toEqual([]);
   });
@@ -35,17 +44,17 @@ describe('a Medication', () => {
       query.has('page') ? bundle(records.slice(60)) : bundle(records.slice(0, 60), '?page=2'),
     );
     const fetched = await ehr.load();
-    expect([idsOf(fetched, 'Medication').length, reads().length, fetched.parts.Medication]).toEqual([
-      75,
-      75,
-      'complete',
-    ]);
+    expect([idsOf(fetched, 'Medication').length, reads().length, fetched.parts.Medication]).toEqual(
+      [75, 75, 'complete'],
+    );
   });
 
   it('is read in batches that fit 50 subrequests', async () => {
     serve(...range(60).map((index) => referring(String(index), `Medication/${index}`)));
     const { batches } = await (await ehr.connect()).json('/fhir/MedicationRequest');
-    expect(batches.map(({ references }: any) => references.length)).toEqual([10, 10, 10, 10, 10, 10]);
+    expect(batches.map(({ references }: any) => references.length)).toEqual([
+      10, 10, 10, 10, 10, 10,
+    ]);
   });
 
   it('is read while later pages are still coming', async () => {
@@ -59,7 +68,9 @@ describe('a Medication', () => {
 
   it('brings its ingredients, even in a circle', async () => {
     serve(referring('1', 'Medication/a'));
-    const ingredient = ['a', 'b'].map((id) => ({ itemReference: { reference: `Medication/${id}` } }));
+    const ingredient = ['a', 'b'].map((id) => ({
+      itemReference: { reference: `Medication/${id}` },
+    }));
     ehr.amend('Medication/*', { ingredient });
     expect(idsOf(await ehr.load(), 'Medication')).toEqual(['a', 'b']);
   });
@@ -68,7 +79,10 @@ describe('a Medication', () => {
     serve(referring('1', 'Medication/dead'), referring('2', 'Medication/m'));
     ehr.on('Medication/dead', () => status(404));
     const fetched = await ehr.load();
-    expect([idsOf(fetched, 'MedicationRequest'), idsOf(fetched, 'Medication')]).toEqual([['1', '2'], ['m']]);
+    expect([idsOf(fetched, 'MedicationRequest'), idsOf(fetched, 'Medication')]).toEqual([
+      ['1', '2'],
+      ['m'],
+    ]);
     expect(fetched.parts.Medication).toBe('partial');
   });
 
@@ -122,7 +136,12 @@ describe('a reference is never read when it', () => {
 
 describe('details', () => {
   it('lead from a role to its practitioner, but not from a visit to the rest of the record', async () => {
-    serve(request('1', { requester: { reference: 'PractitionerRole/r' }, encounter: { reference: 'Encounter/e' } }));
+    serve(
+      request('1', {
+        requester: { reference: 'PractitionerRole/r' },
+        encounter: { reference: 'Encounter/e' },
+      }),
+    );
     ehr.amend('PractitionerRole/r', { practitioner: { reference: 'Practitioner/p' } });
     ehr.amend('Encounter/e', { diagnosis: [{ condition: { reference: 'Condition/c' } }] });
     await ehr.load();
@@ -130,11 +149,20 @@ describe('details', () => {
   });
 
   it('that are refused, or about someone else, leave the chart complete without them', async () => {
-    serve(request('1', { requester: { reference: 'Practitioner/p' }, encounter: { reference: 'Encounter/e' } }));
+    serve(
+      request('1', {
+        requester: { reference: 'Practitioner/p' },
+        encounter: { reference: 'Encounter/e' },
+      }),
+    );
     ehr.on('Practitioner/p', () => status(403));
     ehr.amend('Encounter/e', { subject: { reference: 'Patient/other' } });
     const fetched = await ehr.load();
-    expect([reads().length, idsOf(fetched, 'Encounter'), fetched.parts.Medication]).toEqual([2, [], 'complete']);
+    expect([reads().length, idsOf(fetched, 'Encounter'), fetched.parts.Medication]).toEqual([
+      2,
+      [],
+      'complete',
+    ]);
   });
 
   it('stop at a hundred, and skip what is already named', async () => {

@@ -15,7 +15,9 @@ describe('a refresh', () => {
     const connection = await ehr.connect();
     onRefresh(() => setTimeout(200));
     ehr.dropAccessTokens();
-    const responses = await Promise.all(Array.from({ length: 20 }, () => connection.get('/fhir/Patient')));
+    const responses = await Promise.all(
+      Array.from({ length: 20 }, () => connection.get('/fhir/Patient')),
+    );
     expect(new Set(responses.map(({ status }) => status))).toEqual(new Set([200]));
     expect(ehr.refreshes()).toHaveLength(1);
   });
@@ -68,7 +70,10 @@ describe('a refresh', () => {
     const connection = await ehr.connect();
     onRefresh(() => status(503));
     ehr.dropAccessTokens();
-    expect(await connection.load()).toMatchObject({ expired: false, parts: { MedicationRequest: 'failed' } });
+    expect(await connection.load()).toMatchObject({
+      expired: false,
+      parts: { MedicationRequest: 'failed' },
+    });
     onRefresh(() => undefined);
     expect((await connection.load()).recordCount).toBe(2);
   });
@@ -92,8 +97,14 @@ describe('without a refresh token', () => {
 
   it('a token that ends between pages keeps what arrived', async () => {
     ehr.amend('token', { refresh_token: undefined });
-    ehr.on('MedicationRequest', ({ query }) => (query.has('page') ? status(401) : bundle([request('1')], '?page=2')));
-    expect(await ehr.load()).toMatchObject({ expired: true, recordCount: 2, parts: { MedicationRequest: 'partial' } });
+    ehr.on('MedicationRequest', ({ query }) =>
+      query.has('page') ? status(401) : bundle([request('1')], '?page=2'),
+    );
+    expect(await ehr.load()).toMatchObject({
+      expired: true,
+      recordCount: 2,
+      parts: { MedicationRequest: 'partial' },
+    });
   });
 });
 

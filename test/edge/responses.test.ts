@@ -3,7 +3,7 @@ import { get } from 'node:http';
 import { Hono } from 'hono';
 import { describe, expect, it } from 'vitest';
 import { writeCookie } from '../../src/edge/connection/cookie.ts';
-import { securityHeaders } from '../../src/edge/headers.ts';
+import { securityHeaders } from '../../src/edge/routes/headers.ts';
 import { bundle, referring, useMockEhr } from './mock-ehr.ts';
 import { redirect, status } from './mock-server.ts';
 import { Visitor } from './visitor.ts';
@@ -14,7 +14,8 @@ const ehr = useMockEhr({
   newTab: { newTab: true },
 });
 
-const ancestorsOf = ({ headers }: Response) => /frame-ancestors (.*)/.exec(headers.get('content-security-policy')!)![1];
+const ancestorsOf = ({ headers }: Response) =>
+  /frame-ancestors (.*)/.exec(headers.get('content-security-policy')!)![1];
 const inFrame = () => new Visitor({ 'sec-fetch-dest': 'iframe' });
 
 describe('headers', () => {
@@ -37,7 +38,10 @@ describe('headers', () => {
       for (const [name, value] of Object.entries(securityHeaders()))
         expect(headers.get(name), `${path} ${name}`).toBe(value);
     }
-    expect(securityHeaders()).toMatchObject({ 'Cache-Control': 'no-store', 'Referrer-Policy': 'no-referrer' });
+    expect(securityHeaders()).toMatchObject({
+      'Cache-Control': 'no-store',
+      'Referrer-Policy': 'no-referrer',
+    });
     expect(securityHeaders()['Content-Security-Policy']).toMatch(
       /^default-src 'none'; script-src 'self';.*frame-ancestors 'none'$/,
     );
@@ -64,7 +68,9 @@ describe('headers', () => {
   });
 
   it('keep records out of caches', async () => {
-    expect((await (await ehr.connect()).get('/fhir/Patient')).headers.get('cache-control')).toBe('no-store');
+    expect((await (await ehr.connect()).get('/fhir/Patient')).headers.get('cache-control')).toBe(
+      'no-store',
+    );
   });
 });
 
@@ -79,13 +85,20 @@ describe('the cookie', () => {
   }
 
   it('is hidden from script and from other sites, and ends with the browser', async () => {
-    expect(await cookieSetFor(new Visitor())).toEqual(['HttpOnly', 'Path=/', 'SameSite=Lax', 'medlist']);
+    expect(await cookieSetFor(new Visitor())).toEqual([
+      'HttpOnly',
+      'Path=/',
+      'SameSite=Lax',
+      'medlist',
+    ]);
   });
 
   it('is Secure and bound to the host over https', async () => {
     const app = new Hono<any>().get('/', (c) => (writeCookie(c, 'id', 'key'), c.body(null)));
     const { headers } = await app.request('https://medlist.example/');
-    expect(headers.get('set-cookie')).toBe('__Host-medlist-id=key; Path=/; HttpOnly; Secure; SameSite=Lax');
+    expect(headers.get('set-cookie')).toBe(
+      '__Host-medlist-id=key; Path=/; HttpOnly; Secure; SameSite=Lax',
+    );
   });
 
   it('is partitioned in a frame', async () => {
@@ -105,8 +118,14 @@ describe('a frame offers a new tab', () => {
     ['that keeps no cookies', 'plain', false],
     ['in which the EHR allows no sign-in', 'newTab', true],
   ])('%s, with the launch id unspent', async (_, variant, keepsCookies) => {
-    const { data, response } = await Object.assign(inFrame(), { keepsCookies }).visit(ehr.launchUrl(variant));
-    expect([data('problem'), ancestorsOf(response), ehr.calls()]).toEqual(['needs-new-tab', ehr.url, []]);
+    const { data, response } = await Object.assign(inFrame(), { keepsCookies }).visit(
+      ehr.launchUrl(variant),
+    );
+    expect([data('problem'), ancestorsOf(response), ehr.calls()]).toEqual([
+      'needs-new-tab',
+      ehr.url,
+      [],
+    ]);
     expect(ehr.viewerUrl + data('retry')).toBe(ehr.launchUrl(variant));
     await ehr.connect(variant);
   });
@@ -120,7 +139,9 @@ describe('a frame offers a new tab', () => {
 
 describe('logs', () => {
   it('are JSON, and hold no token, code, state, name, patient id or medicine', async () => {
-    ehr.on('MedicationRequest', () => bundle([{ ...referring('1', 'Medication/private-drug'), subject: undefined }]));
+    ehr.on('MedicationRequest', () =>
+      bundle([{ ...referring('1', 'Medication/private-drug'), subject: undefined }]),
+    );
     ehr.on('Medication/*', () => status(500, 'private-error'));
     const connection = await ehr.connect('plain', 'private-patient');
     ehr.dropAccessTokens();
@@ -133,7 +154,9 @@ describe('logs', () => {
     await connection.signOut();
 
     await expect.poll(() => ehr.logs.at(-1)).toContain('"status":204');
-    expect(new Set(ehr.logs.map((line) => JSON.parse(line).event))).toEqual(new Set(['request', 'refresh', 'revoke']));
+    expect(new Set(ehr.logs.map((line) => JSON.parse(line).event))).toEqual(
+      new Set(['request', 'refresh', 'revoke']),
+    );
     const state = ehr.calls('authorize')[0]!.query.get('state');
     expect(ehr.logs.join()).not.toMatch(
       new RegExp(`private|Name of|access-|refresh-|code\\+|${state}|${connection.id}`),

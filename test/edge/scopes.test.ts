@@ -3,7 +3,14 @@ import { bundle, useMockEhr } from './mock-ehr.ts';
 import { redirect, status } from './mock-server.ts';
 
 const CONFIGURATION = '.well-known/smart-configuration';
-const TYPES = ['Patient', 'MedicationRequest', 'MedicationStatement', 'Medication', 'Practitioner', 'PractitionerRole'];
+const TYPES = [
+  'Patient',
+  'MedicationRequest',
+  'MedicationStatement',
+  'Medication',
+  'Practitioner',
+  'PractitionerRole',
+];
 
 const ehr = useMockEhr({
   allergies: { allergies: true },
@@ -36,7 +43,9 @@ describe('the scopes asked for', () => {
     ehr.amend(CONFIGURATION, { capabilities });
     await ehr.connect();
     const resources = TYPES.map((type) => `patient/${type}.${suffix}`);
-    expect(scopesAsked()).toEqual([['launch', ...resources, 'openid', 'fhirUser', 'online_access']]);
+    expect(scopesAsked()).toEqual([
+      ['launch', ...resources, 'openid', 'fhirUser', 'online_access'],
+    ]);
   });
 
   it('in a standalone launch ask for a patient, and for offline access', async () => {
@@ -105,7 +114,9 @@ describe('a narrower grant', () => {
     ehr.on('MedicationStatement', () => status(403));
     expect((await ehr.load('oracle')).parts.MedicationStatement).toBe('not-offered');
     ehr.amend('token', NARROW);
-    ehr.amend(CONFIGURATION, { scopes_supported: ['patient/Patient.read', 'patient/MedicationRequest.read'] });
+    ehr.amend(CONFIGURATION, {
+      scopes_supported: ['patient/Patient.read', 'patient/MedicationRequest.read'],
+    });
     expect((await ehr.load()).parts.MedicationStatement).toBe('not-offered');
   });
 });

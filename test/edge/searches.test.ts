@@ -3,18 +3,32 @@ import { bundle, request, statement, useMockEhr } from './mock-ehr.ts';
 import { never, status } from './mock-server.ts';
 import { idsOf, resourcesOf } from './visitor.ts';
 
-const ehr = useMockEhr({ allergies: { allergies: true }, quick: { timeoutSeconds: 2 }, athena: { vendor: 'athena' } });
+const ehr = useMockEhr({
+  allergies: { allergies: true },
+  quick: { timeoutSeconds: 2 },
+  athena: { vendor: 'athena' },
+});
 
 const queries = (type: string) => ehr.calls(type).map(({ url }) => url.search);
-const outcome = (code: string) => ({ resourceType: 'OperationOutcome', issue: [{ severity: 'error', code }] });
+const outcome = (code: string) => ({
+  resourceType: 'OperationOutcome',
+  issue: [{ severity: 'error', code }],
+});
 
 describe('a chart', () => {
   it('is the patient read by id and both types searched by patient, as JSON', async () => {
     const fetched = await ehr.load();
-    expect(queries('MedicationRequest')).toEqual(['?patient=pat&_include=MedicationRequest:medication']);
-    expect(queries('MedicationStatement')).toEqual(['?patient=pat&_include=MedicationStatement:medication']);
+    expect(queries('MedicationRequest')).toEqual([
+      '?patient=pat&_include=MedicationRequest:medication',
+    ]);
+    expect(queries('MedicationStatement')).toEqual([
+      '?patient=pat&_include=MedicationStatement:medication',
+    ]);
     expect(ehr.calls('Patient/pat')[0]!.headers.get('accept')).toBe('application/fhir+json');
-    expect(fetched).toMatchObject({ recordCount: 2, source: { name: 'Mock Health', base: ehr.base() } });
+    expect(fetched).toMatchObject({
+      recordCount: 2,
+      source: { name: 'Mock Health', base: ehr.base() },
+    });
   });
 
   it('asks for all three at once', async () => {
@@ -39,7 +53,10 @@ describe('a chart', () => {
   });
 
   it("keeps the server's warnings, and counts neither them nor `total`", async () => {
-    ehr.on('MedicationRequest', () => ({ ...bundle([request('1'), outcome('processing')]), total: 9 }));
+    ehr.on('MedicationRequest', () => ({
+      ...bundle([request('1'), outcome('processing')]),
+      total: 9,
+    }));
     const fetched = await ehr.load();
     expect(resourcesOf(fetched, 'OperationOutcome')).toHaveLength(1);
     expect(fetched).toMatchObject({ recordCount: 2, parts: { MedicationRequest: 'complete' } });
@@ -48,9 +65,14 @@ describe('a chart', () => {
   it('is read whatever the Content-Type, with a byte-order mark or in Latin-1', async () => {
     const json = (id: string) => JSON.stringify(bundle([request(id, { note: 'Müller' })]));
     const latin = { headers: { 'content-type': 'application/json+fhir; charset=ISO-8859-1' } };
-    ehr.on('MedicationRequest', () => status(200, `\uFEFF${json('1')}`, { 'content-type': 'text/plain' }));
+    ehr.on('MedicationRequest', () =>
+      status(200, `\uFEFF${json('1')}`, { 'content-type': 'text/plain' }),
+    );
     ehr.on('MedicationStatement', () => new Response(Buffer.from(json('2'), 'latin1'), latin));
-    expect(resourcesOf(await ehr.load(), 'MedicationRequest').map(({ note }) => note)).toEqual(['Müller', 'Müller']);
+    expect(resourcesOf(await ehr.load(), 'MedicationRequest').map(({ note }) => note)).toEqual([
+      'Müller',
+      'Müller',
+    ]);
   });
 });
 
@@ -69,7 +91,9 @@ describe('a search is narrowed', () => {
   });
 
   it('to every intent when one is demanded, so that no kind of order is lost', async () => {
-    ehr.on('MedicationRequest', ({ query }) => (query.has('intent') ? undefined : status(403, outcome('forbidden'))));
+    ehr.on('MedicationRequest', ({ query }) =>
+      query.has('intent') ? undefined : status(403, outcome('forbidden')),
+    );
     expect((await ehr.load()).parts.MedicationRequest).toBe('complete');
     expect(queries('MedicationRequest').at(-1)).toMatch(/intent=order,plan,.*original-order/);
   });
@@ -92,27 +116,42 @@ describe('a search is narrowed', () => {
 });
 
 describe('one type failing neither ends the connection nor loses the others', () => {
-  const html = (code: number) => () => status(code, '<html>gateway says no</html>', { 'content-type': 'text/html' });
+  const html = (code: number) => () =>
+    status(code, '<html>gateway says no</html>', { 'content-type': 'text/html' });
 
   it.each<[string, string, () => unknown, string]>([
     ['MedicationStatement', '401', html(401), 'denied'],
     ['MedicationStatement', '403', () => status(403), 'denied'],
     ['MedicationStatement', '404', html(404), 'not-offered'],
-    ['MedicationStatement', 'not-supported', () => status(400, outcome('not-supported')), 'not-offered'],
+    [
+      'MedicationStatement',
+      'not-supported',
+      () => status(400, outcome('not-supported')),
+      'not-offered',
+    ],
     ['MedicationStatement', '400', html(400), 'failed'],
     ['MedicationStatement', '500', () => status(500, outcome('exception')), 'failed'],
     ['MedicationRequest', '401', html(401), 'denied'],
     ['MedicationRequest', '404', html(404), 'failed'],
     ['MedicationRequest', 'HTML with 200', html(200), 'failed'],
     ['MedicationRequest', 'an outcome with 200', () => outcome('exception'), 'failed'],
-    ['MedicationRequest', 'cut-off JSON', () => status(200, '{"resourceType":"Bundle","entry":['), 'failed'],
+    [
+      'MedicationRequest',
+      'cut-off JSON',
+      () => status(200, '{"resourceType":"Bundle","entry":['),
+      'failed',
+    ],
     ['Patient/pat', '401', html(401), 'denied'],
     ['Patient/pat', 'another patient', () => ({ resourceType: 'Patient', id: 'other' }), 'failed'],
   ])('%s: %s', async (route, _, answer, state) => {
     ehr.on(route, answer);
     const connection = await ehr.connect();
     const { parts, expired } = await connection.load();
-    const complete = { Patient: 'complete', MedicationRequest: 'complete', MedicationStatement: 'complete' };
+    const complete = {
+      Patient: 'complete',
+      MedicationRequest: 'complete',
+      MedicationStatement: 'complete',
+    };
     expect(parts).toMatchObject({ ...complete, [route.split('/')[0]!]: state });
     expect(expired).toBe(false);
     expect(connection.visitor.received).not.toContain('gateway says no');
@@ -130,10 +169,16 @@ describe('one type failing neither ends the connection nor loses the others', ()
 
   it('an answer that never ends', async () => {
     const chunk = new Uint8Array(1 << 20).fill(32);
-    ehr.on('MedicationRequest', () => new Response(new ReadableStream({ pull: (stream) => stream.enqueue(chunk) })));
+    ehr.on(
+      'MedicationRequest',
+      () => new Response(new ReadableStream({ pull: (stream) => stream.enqueue(chunk) })),
+    );
     const connection = await ehr.connect();
     const [issue] = (await connection.json('/fhir/MedicationRequest')).issue;
-    expect(issue).toMatchObject({ code: 'too-long', diagnostics: expect.stringContaining('16 MiB') });
+    expect(issue).toMatchObject({
+      code: 'too-long',
+      diagnostics: expect.stringContaining('16 MiB'),
+    });
   });
 });
 
@@ -144,7 +189,9 @@ describe('a busy server', () => {
   ])('that answers %i is asked again after its Retry-After', async (code, retryAfter) => {
     const times: number[] = [];
     ehr.on('MedicationStatement', () =>
-      times.push(Date.now()) === 1 ? status(code, null, { 'retry-after': retryAfter() }) : bundle([statement('1')]),
+      times.push(Date.now()) === 1
+        ? status(code, null, { 'retry-after': retryAfter() })
+        : bundle([statement('1')]),
     );
     expect((await ehr.load()).parts.MedicationStatement).toBe('complete');
     expect(times[1]! - times[0]!).toBeGreaterThanOrEqual(990);

@@ -1,9 +1,9 @@
 import { afterAll, describe, expect, it } from 'vitest';
 import { generateKey } from '../../src/cli/keygen.ts';
 import { startDemo } from '../../src/cli/start-demo.ts';
-import { localDay } from '../../src/medications/calendar.ts';
 import { listMedicines, readChart } from '../../src/medications/index.ts';
-import type { Source } from '../../src/medications/record.ts';
+import { localDay } from '../../src/medications/model/calendar.ts';
+import type { Source } from '../../src/medications/model/record.ts';
 import { SANDBOX_SECRET } from '../../src/sandbox/auth/clients.ts';
 import { ENDPOINTS, type Endpoint } from '../../src/sandbox/endpoints.ts';
 import { sandboxPatients } from '../../src/sandbox/patients/index.ts';
@@ -13,7 +13,12 @@ const today = localDay(new Date());
 const patients = sandboxPatients(today);
 const margaret = patients[0]!;
 
-const r4 = (id: string, more: Partial<Endpoint>): Endpoint => ({ id, name: id, version: 'r4', ...more });
+const r4 = (id: string, more: Partial<Endpoint>): Endpoint => ({
+  id,
+  name: id,
+  version: 'r4',
+  ...more,
+});
 const preset = (id: string, vendor: any) => ({
   ...ENDPOINTS.find((each) => each.id === id)!,
   id: `${id}-preset`,
@@ -22,7 +27,9 @@ const preset = (id: string, vendor: any) => ({
 
 const SWITCHED = [
   r4('metadata', { behaviour: { discovery: 'metadata', patientInTokenResponse: false } }),
-  r4('strict', { behaviour: { withoutScope: ['PractitionerRole'], rejectsUnknownScopes: true, errors: 'empty' } }),
+  r4('strict', {
+    behaviour: { withoutScope: ['PractitionerRole'], rejectsUnknownScopes: true, errors: 'empty' },
+  }),
   r4('relative', { behaviour: { nextLinks: 'relative' } }),
   r4('bare', { behaviour: { nextLinks: 'bare-base' } }),
   r4('case', { behaviour: { nextLinks: 'other-case' } }),
@@ -54,14 +61,18 @@ const demo = await startDemo({
 });
 afterAll(demo.close);
 
-const connect = (patient: string, endpoint?: string) => new Visitor().connect(demo.launchUrl(patient, endpoint));
+const connect = (patient: string, endpoint?: string) =>
+  new Visitor().connect(demo.launchUrl(patient, endpoint));
 
 /** Each medicine with its list, name and records, whatever the order of arrival. */
 function listsOf(source: Source) {
   const lists = listMedicines(readChart([source]), { today });
   return lists.medicines
     .map(({ list, history }) =>
-      [list, ...history.map(({ record: { key, product } }) => `${key} ${product.names[0]?.text}`).sort()].join(),
+      [
+        list,
+        ...history.map(({ record: { key, product } }) => `${key} ${product.names[0]?.text}`).sort(),
+      ].join(),
     )
     .sort();
 }
@@ -76,14 +87,18 @@ describe('the lists are those of the records themselves', () => {
   });
 
   it.each(SWITCHED)('with the switches of $id', async ({ id }) => {
-    expect(listsOf((await (await connect('margaret', id)).load()).source)).toEqual(direct(margaret.resources));
+    expect(listsOf((await (await connect('margaret', id)).load()).source)).toEqual(
+      direct(margaret.resources),
+    );
   });
 
   it.each(['epic', 'oracle', 'athena', 'ecw', ...PRESETS.map(({ id }) => id)])(
     'at %s, which has no statements',
     async (id) => {
       const { source, parts } = await (await connect('margaret', id)).load();
-      const requests = margaret.resources.filter(({ resourceType }) => resourceType !== 'MedicationStatement');
+      const requests = margaret.resources.filter(
+        ({ resourceType }) => resourceType !== 'MedicationStatement',
+      );
       expect(parts).toMatchObject({
         Patient: 'complete',
         MedicationRequest: 'complete',
@@ -96,14 +111,20 @@ describe('the lists are those of the records themselves', () => {
 
 it('says what the failing endpoint did not send', async () => {
   const { parts, recordCount } = await (await connect('margaret', 'failing')).load();
-  expect([parts.MedicationRequest, parts.MedicationStatement, recordCount]).toEqual(['partial', 'failed', 20]);
+  expect([parts.MedicationRequest, parts.MedicationStatement, recordCount]).toEqual([
+    'partial',
+    'failed',
+    20,
+  ]);
 });
 
 it.concurrent.for(REFRESHING)(
   'oidc-provider lets the $id client sign in, refresh twice and revoke',
   async ({ id }, { expect }) => {
     const statuses = (event: string) =>
-      logs.filter((line) => line.event === event && line.iss.includes(`/${id}/`)).map(({ status }) => status);
+      logs
+        .filter((line) => line.event === event && line.iss.includes(`/${id}/`))
+        .map(({ status }) => status);
     const connection = await connect('margaret', id);
     const refreshes = async () => (await connection.get()) && statuses('refresh').length;
     await expect.poll(refreshes, { timeout: 30_000, interval: 500 }).toBeGreaterThanOrEqual(2);

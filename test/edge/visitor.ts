@@ -1,6 +1,7 @@
 import { vi } from 'vitest';
+import { fetchChart } from '../../web/connection/chart.ts';
 import type { Fetched } from '../../web/connection/fetched.ts';
-import { fetchChart, stayConnected } from '../../web/connection/index.ts';
+import { stayConnected } from '../../web/connection/session.ts';
 
 const realFetch = globalThis.fetch;
 
@@ -38,7 +39,10 @@ export class Visitor {
   }
 
   /** Follows redirects, and stops short of a path that ends with `before`. */
-  async visit(start: string | URL, { before, ...init }: RequestInit & { before?: string } = {}): Promise<Landing> {
+  async visit(
+    start: string | URL,
+    { before, ...init }: RequestInit & { before?: string } = {},
+  ): Promise<Landing> {
     const response = await this.request(start, init);
     const location = response.headers.get('location');
     const url = new URL(location ?? start, start);
@@ -54,7 +58,8 @@ export class Visitor {
   /** Launches, and fails unless that ends on a connection's page. */
   async connect(launchUrl: string | URL, init?: RequestInit) {
     const { url, data } = await this.visit(launchUrl, init);
-    if (!data('connection')) throw new Error(`The launch ended at ${url.pathname} with ${data('problem')}.`);
+    if (!data('connection'))
+      throw new Error(`The launch ended at ${url.pathname} with ${data('problem')}.`);
     const id = url.pathname.slice('/c/'.length);
     const api = `${url.origin}/api/connections/${id}`;
     return {
@@ -67,7 +72,9 @@ export class Visitor {
       json: async (path = ''): Promise<any> => (await this.request(api + path)).json(),
       signOut: () => this.request(api, { method: 'DELETE' }),
       load: async (onProgress: (fetched: Fetched) => void = () => {}) => {
-        vi.stubGlobal('fetch', (path: string, init: RequestInit) => this.request(url.origin + path, init));
+        vi.stubGlobal('fetch', (path: string, init: RequestInit) =>
+          this.request(url.origin + path, init),
+        );
         return fetchChart(await stayConnected(id), onProgress).finally(vi.unstubAllGlobals);
       },
     };
@@ -81,4 +88,5 @@ export function resourcesOf({ source }: Fetched, type: string): any[] {
     .filter((resource) => resource?.resourceType === type);
 }
 
-export const idsOf = (fetched: Fetched, type: string) => resourcesOf(fetched, type).map(({ id }) => id);
+export const idsOf = (fetched: Fetched, type: string) =>
+  resourcesOf(fetched, type).map(({ id }) => id);

@@ -1,9 +1,9 @@
 /** Builders for made-up records, and the lists that they give. */
-import en from '../../src/languages/en.ts';
-import { dayPlanOf } from '../../src/medications/day-plan.ts';
+import en from '../../src/languages/en/index.ts';
 import { directionsOf, listMedicines, nameOf, readChart } from '../../src/medications/index.ts';
-import type { Chart } from '../../src/medications/record.ts';
-import { wordDose } from '../../src/medications/schedule/index.ts';
+import type { Chart } from '../../src/medications/model/record.ts';
+import { dayPlanOf } from '../../src/medications/schedule/day-plan.ts';
+import { wordDose } from '../../src/medications/wording/dose.ts';
 
 /** A Tuesday. */
 export const TODAY = '2025-03-11';
@@ -12,7 +12,9 @@ export const SNOMED = 'http://snomed.info/sct';
 export const NDC = 'http://hl7.org/fhir/sid/ndc';
 
 export const to = (reference: string, display?: string) => ({ reference, display });
-export const coded = (system: string, ...codes: string[]) => ({ coding: codes.map((code) => ({ system, code })) });
+export const coded = (system: string, ...codes: string[]) => ({
+  coding: codes.map((code) => ({ system, code })),
+});
 export const named = (text: string | undefined, system?: string, ...codes: string[]) => ({
   medicationCodeableConcept: { text, ...(system && coded(system, ...codes)) },
 });
@@ -24,7 +26,8 @@ function made(resourceType: string, id: string | undefined, fields: object) {
 }
 export const order = (id: string | undefined, fields = {}) =>
   made('MedicationRequest', id, { intent: 'order', ...fields });
-export const report = (id: string | undefined, fields = {}) => made('MedicationStatement', id, fields);
+export const report = (id: string | undefined, fields = {}) =>
+  made('MedicationStatement', id, fields);
 export const medication = (id: string, text?: string, fields = {}) => ({
   resourceType: 'Medication',
   id,
@@ -46,7 +49,8 @@ export const morningDose = (value: number, repeat = {}, more = {}) => ({
 export const mornings = (value: number, repeat = {}, more = {}) => ({
   dosageInstruction: [morningDose(value, repeat, more)],
 });
-export const between = (start?: string, end?: string, value = 1) => mornings(value, { boundsPeriod: { start, end } });
+export const between = (start?: string, end?: string, value = 1) =>
+  mornings(value, { boundsPeriod: { start, end } });
 
 export const chartOf = (...resources: unknown[]) => readChart([{ name: 'chart.json', resources }]);
 
@@ -70,7 +74,9 @@ export function summarise(chart: Chart, patient?: string) {
         end: medicine.period.end?.text,
         written: directions.flatMap(({ written }) => written.map(({ text }) => text)),
         worded: directions.flatMap(({ worded }) => worded),
-        doses: dayPlanOf(medicine, TODAY).doses.map((dose) => `${dose.slot} ${wordDose(dose, en).amount}`),
+        doses: dayPlanOf(medicine, TODAY).doses.map(
+          (dose) => `${dose.slot} ${wordDose(dose, en).amount}`,
+        ),
       };
     }),
     leftOut: leftOut.map(({ record, reason }) => `${idOf(record.key)} ${reason}`),

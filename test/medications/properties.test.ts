@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import en from '../../src/languages/en.ts';
+import en from '../../src/languages/en/index.ts';
 import { listMedicines, noticeText, reasonsOf } from '../../src/medications/index.ts';
 import {
   RXNORM,
@@ -19,14 +19,29 @@ import {
 
 const RUNS = { seed: 20250311, numRuns: 300 };
 const oneOf = fc.constantFrom;
-const date = oneOf(undefined, '2019', '2024-06-01', '2025-03', '2025-03-11', '2025-03-11T08:00:00Z', '2025-09-01');
+const date = oneOf(
+  undefined,
+  '2019',
+  '2024-06-01',
+  '2025-03',
+  '2025-03-11',
+  '2025-03-11T08:00:00Z',
+  '2025-09-01',
+);
 const link = fc.nat(7).map((index) => to(`MedicationRequest/r${index}`));
 const modifierExtension = [{ url: 'https://ehr.example/negated' }];
 
 const fields = fc.record({
   medicine: fc
     .tuple(
-      oneOf('Ramipril', 'Ramipril 5 mg', 'RAMIPRIL 5MG', 'Ramipril 10 mg', 'Tritace 10 mg', undefined),
+      oneOf(
+        'Ramipril',
+        'Ramipril 5 mg',
+        'RAMIPRIL 5MG',
+        'Ramipril 10 mg',
+        'Tritace 10 mg',
+        undefined,
+      ),
       oneOf('', RXNORM),
       oneOf('1', '2'),
     )
@@ -67,7 +82,9 @@ const fields = fc.record({
 const records = fc
   .array(fields, { maxLength: 8 })
   .map((all) =>
-    all.map(({ medicine, dosage, rest, make }, index): any => make(`r${index}`, { ...medicine, ...dosage, ...rest })),
+    all.map(({ medicine, dosage, rest, make }, index): any =>
+      make(`r${index}`, { ...medicine, ...dosage, ...rest }),
+    ),
   );
 const idsIn = ({ entries, leftOut }: ReturnType<typeof listsOf>) => [
   ...entries.flatMap(({ ids }) => ids.split(' ')),
@@ -105,16 +122,26 @@ it('never makes something to take from a prohibition, an error or an unknown mod
     fc.property(records, (all) => {
       const unsafe = new Set(
         all
-          .filter((one) => one.doNotPerform || one.modifierExtension?.length || one.status === 'entered-in-error')
+          .filter(
+            (one) =>
+              one.doNotPerform ||
+              one.modifierExtension?.length ||
+              one.status === 'entered-in-error',
+          )
           .map(({ id }) => id),
       );
-      for (const { list, deciding, history } of listMedicines(chartOf(...all), { today: TODAY }).medicines) {
+      for (const { list, deciding, history } of listMedicines(chartOf(...all), { today: TODAY })
+        .medicines) {
         if (list !== 'active' && list !== 'planned') continue;
         expect(deciding.filter(({ origin }) => unsafe.has(origin.resource.id))).toEqual([]);
-        expect(history.filter((verdict) => verdict.list === 'avoid' || verdict.why === 'not-understood')).toEqual([]);
+        expect(
+          history.filter((verdict) => verdict.list === 'avoid' || verdict.why === 'not-understood'),
+        ).toEqual([]);
       }
       const alone = all.filter(({ id }) => unsafe.has(id));
-      expect(listsOf(...alone).entries.flatMap(({ worded, doses }) => [...worded, ...doses])).toEqual([]);
+      expect(
+        listsOf(...alone).entries.flatMap(({ worded, doses }) => [...worded, ...doses]),
+      ).toEqual([]);
     }),
     RUNS,
   );
@@ -125,7 +152,9 @@ it('never merges different strengths or different patients', async () => {
     fc.property(records, (all) => {
       for (const { ids } of listsOf(...all).entries) {
         const merged = all.filter(({ id }) => ids.split(' ').includes(id));
-        const strengths = merged.flatMap((one) => one.medicationCodeableConcept.text?.match(/\d+/) ?? []);
+        const strengths = merged.flatMap(
+          (one) => one.medicationCodeableConcept.text?.match(/\d+/) ?? [],
+        );
         expect(new Set(strengths).size).toBeLessThanOrEqual(1);
         expect(new Set(merged.map(({ subject }) => subject.reference)).size).toBe(1);
       }
@@ -154,7 +183,10 @@ it('never throws, or loses a record, whatever JSON stands where', async () => {
   const parts = fc.dictionary(key, junk, { maxKeys: 8 });
   await fc.assert(
     fc.property(parts, parts, fc.jsonValue(), (one, other, anything) => {
-      const others = ['Patient', 'OperationOutcome', 'Bundle'].map((resourceType) => ({ ...other, resourceType }));
+      const others = ['Patient', 'OperationOutcome', 'Bundle'].map((resourceType) => ({
+        ...other,
+        resourceType,
+      }));
       const chart = chartOf(
         order('a', one),
         report('b', { medicationReference: to('Medication/m'), ...one }),
@@ -164,8 +196,15 @@ it('never throws, or loses a record, whatever JSON stands where', async () => {
       );
       const lists = summarise(chart);
       expect(idsIn(lists).sort()).toEqual(['a', 'b']);
-      for (const notice of lists.notices) expect(noticeText(notice, en)).not.toBe('');
-      for (const medicine of listMedicines(chart, { today: TODAY }).medicines) reasonsOf(medicine, en);
+      for (const notice of lists.notices) {
+        const sentence = en.lists.notices[notice.cause];
+        expect(sentence).toMatch(/^[A-Z].+\.$/);
+        expect(noticeText(notice, en)).toBe(
+          notice.detail ? `${sentence} (${notice.detail})` : sentence,
+        );
+      }
+      for (const medicine of listMedicines(chart, { today: TODAY }).medicines)
+        reasonsOf(medicine, en);
     }),
     { ...RUNS, numRuns: 1000 },
   );
@@ -183,5 +222,7 @@ it('merges a lifetime of one medicine into one entry', () => {
   const renewals = Array.from({ length: 20_000 }, (_, index) =>
     order(`r${index}`, { ...mornings(1), basedOn: [to(`MedicationRequest/r${index + 1}`)] }),
   );
-  expect(summarise(chartOf(renewals)).entries).toMatchObject([{ list: 'active', doses: ['morning 1'] }]);
+  expect(summarise(chartOf(renewals)).entries).toMatchObject([
+    { list: 'active', doses: ['morning 1'] },
+  ]);
 });

@@ -1,7 +1,16 @@
 /** The package as a user installs it: outside the checkout, on the Node that started npm, without our dev dependencies. */
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -38,7 +47,15 @@ function tarball() {
 /** A repository of the working tree, so that what is not yet committed is tested too. */
 function gitUrl() {
   const repository = join(scratch, 'repository');
-  const files = run('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+  const files = run(
+    '.',
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  ).split('\0');
   for (const file of files.filter(existsSync)) cpSync(file, join(repository, file));
   run(repository, 'git', 'init');
   run(repository, 'git', 'add', '.');
@@ -82,18 +99,27 @@ describe.each([
   it('holds the build and nothing else, and brings only workerd', () => {
     const installed = join(folder, 'node_modules/smart-medlist');
     expect(readdirSync(installed).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
-    expect(readdirSync(installed, { recursive: true }).filter((file) => /\.(map|ts)$/.test(String(file)))).toEqual([]);
-    expect(readdirSync(join(folder, 'node_modules')).filter((one) => !one.startsWith('.'))).toEqual([
-      '@cloudflare',
-      'smart-medlist',
-      'workerd',
-    ]);
+    expect(
+      readdirSync(installed, { recursive: true }).filter((file) =>
+        /\.(map|ts)$/.test(String(file)),
+      ),
+    ).toEqual([]);
+    expect(readdirSync(join(folder, 'node_modules')).filter((one) => !one.startsWith('.'))).toEqual(
+      ['@cloudflare', 'smart-medlist', 'workerd'],
+    );
   });
 
   it('lists a file, with its details', () => {
-    writeFileSync(join(folder, 'order.json'), JSON.stringify(order('a', { requester: { display: 'Dr Ines Vale' } })));
-    expect(run(folder, medlist, 'list', 'order.json', '--json')).toMatch(/Ramipril 5 mg tablet.*Dr Ines Vale/s);
-    expect(run(folder, medlist, '--version').trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
+    writeFileSync(
+      join(folder, 'order.json'),
+      JSON.stringify(order('a', { requester: { display: 'Dr Ines Vale' } })),
+    );
+    expect(run(folder, medlist, 'list', 'order.json', '--json')).toMatch(
+      /Ramipril 5 mg tablet.*Dr Ines Vale/s,
+    );
+    expect(run(folder, medlist, '--version').trim()).toBe(
+      JSON.parse(readFileSync('package.json', 'utf8')).version,
+    );
   });
 
   it('completes a launch in the demo, and leaves no process behind when interrupted', async () => {

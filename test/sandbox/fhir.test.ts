@@ -8,9 +8,11 @@ sandbox.admit(sandbox.url);
 afterAll(sandbox.close);
 
 const VERIFIER = 'v'.repeat(43);
-const SCOPE = 'launch patient/Patient.r patient/MedicationRequest.rs patient/MedicationStatement.rs';
+const SCOPE =
+  'launch patient/Patient.r patient/MedicationRequest.rs patient/MedicationStatement.rs';
 const client = { client_id: 'medlist', redirect_uri: `${sandbox.url}/callback` };
-const launchId = (site: string) => new URL(sandbox.launchUrl('margaret', site)).searchParams.get('launch')!;
+const launchId = (site: string) =>
+  new URL(sandbox.launchUrl('margaret', site)).searchParams.get('launch')!;
 
 async function authorize(site: string, changes = {}) {
   const query = new URLSearchParams({
@@ -23,16 +25,32 @@ async function authorize(site: string, changes = {}) {
     code_challenge_method: 'S256',
     ...changes,
   });
-  return (await new Visitor().visit(`${sandbox.url}/${site}/auth/authorize?${query}`, { before: '/callback' })).url
-    .searchParams;
+  return (
+    await new Visitor().visit(`${sandbox.url}/${site}/auth/authorize?${query}`, {
+      before: '/callback',
+    })
+  ).url.searchParams;
 }
 
 async function signIn(site: string, changes = {}) {
   const code = (await authorize(site, changes)).get('code')!;
-  const body = new URLSearchParams({ ...client, code, grant_type: 'authorization_code', code_verifier: VERIFIER });
-  const token: any = await (await fetch(`${sandbox.url}/${site}/auth/token`, { method: 'POST', body })).json();
-  const headers = { authorization: `Bearer ${token.access_token}`, accept: 'application/fhir+json' };
-  return { token, get: (path: string) => fetch(new URL(path, `${sandbox.url}/${site}/fhir/`), { headers }) };
+  const body = new URLSearchParams({
+    ...client,
+    code,
+    grant_type: 'authorization_code',
+    code_verifier: VERIFIER,
+  });
+  const token: any = await (
+    await fetch(`${sandbox.url}/${site}/auth/token`, { method: 'POST', body })
+  ).json();
+  const headers = {
+    authorization: `Bearer ${token.access_token}`,
+    accept: 'application/fhir+json',
+  };
+  return {
+    token,
+    get: (path: string) => fetch(new URL(path, `${sandbox.url}/${site}/fhir/`), { headers }),
+  };
 }
 
 describe('sign-in', () => {
@@ -47,7 +65,10 @@ describe('sign-in', () => {
 
   it('takes a launch id once', async () => {
     const launch = launchId('r4');
-    expect((await signIn('r4', { launch })).token).toMatchObject({ patient: 'margaret', scope: SCOPE });
+    expect((await signIn('r4', { launch })).token).toMatchObject({
+      patient: 'margaret',
+      scope: SCOPE,
+    });
     expect((await authorize('r4', { launch })).get('error')).toBe('invalid_request');
   });
 
@@ -82,6 +103,8 @@ describe('the FHIR endpoint', () => {
       next = pages.at(-1).link.find(({ relation }: any) => relation === 'next')?.url;
     }
     expect(pages.length).toBeGreaterThan(1);
-    expect(new Set(pages.flatMap(({ entry }) => entry.map(({ fullUrl }: any) => fullUrl))).size).toBe(pages[0].total);
+    expect(
+      new Set(pages.flatMap(({ entry }) => entry.map(({ fullUrl }: any) => fullUrl))).size,
+    ).toBe(pages[0].total);
   });
 });

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import en from '../../src/languages/en.ts';
-import { dayPlanOf } from '../../src/medications/day-plan.ts';
+import en from '../../src/languages/en/index.ts';
+import { checkChart } from '../../src/medications/check/check-chart.ts';
 import { listMedicines, nameOf, readChart } from '../../src/medications/index.ts';
-import { checkChart } from '../../src/medications/profiles/check/index.ts';
-import { wordDose } from '../../src/medications/schedule/index.ts';
+import { dayPlanOf } from '../../src/medications/schedule/day-plan.ts';
+import { wordDose } from '../../src/medications/wording/dose.ts';
 import { sandboxPatients } from '../../src/sandbox/patients/index.ts';
 
 /** The first word of each entry's name, by list. */
@@ -20,7 +20,10 @@ const EXPECTED: Record<string, Record<string, string>> = {
   carlos: { review: 'Simvastatin', active: 'Amlodipine Hydrochlorothiazide Loratadine' },
   walter: { review: 'Furosemide', active: 'Carvedilol', planned: 'Furosemide' },
   ingrid: { active: 'Baldrian Bisoprolol Candesartan Cefuroxim', historical: 'Ramipril' },
-  juergen: { active: 'Acetylsalicylsäure Atorvastatin Clopidogrel Paracetamol', historical: 'Atorvastatin' },
+  juergen: {
+    active: 'Acetylsalicylsäure Atorvastatin Clopidogrel Paracetamol',
+    historical: 'Atorvastatin',
+  },
   lukas: { active: 'Ibuprofen L-Thyroxin Pantoprazol', historical: 'Cetirizin' },
   helene: { active: 'Amlodipine Ceftriaxone Lévothyroxine Paracétamol', planned: 'Atorvastatine' },
   noor: { active: 'Basal', historical: 'Bolus' },
@@ -50,7 +53,7 @@ describe.each(Object.keys(EXPECTED))('%s', (id) => {
 
   it('passes the check of its profile, in its version of FHIR', () => {
     const { patient, chart } = open(id, '2026-12-21');
-    const checked = checkChart(chart, { language: 'en' });
+    const checked = checkChart(chart, { catalogue: en });
     expect(checked.flatMap(({ findings }) => findings)).toEqual([]);
     expect(checked.filter(({ version }) => version !== patient.version)).toEqual([]);
   });
@@ -69,25 +72,34 @@ describe.each(Object.keys(EXPECTED))('%s', (id) => {
 it('starts with Margaret, and can put all charts on one server', () => {
   const patients = sandboxPatients('2026-12-21');
   expect(patients.map(({ id }) => id)).toEqual(Object.keys(EXPECTED));
-  const keys = patients.flatMap(({ resources }) => resources.map(({ resourceType, id }) => `${resourceType}/${id}`));
+  const keys = patients.flatMap(({ resources }) =>
+    resources.map(({ resourceType, id }) => `${resourceType}/${id}`),
+  );
   expect(new Set(keys).size).toBe(keys.length);
 });
 
 describe('Margaret', () => {
   const MONDAY = '2026-12-21';
   const { medicines, leftOut } = open('margaret', MONDAY);
-  const entry = (name: string) => medicines.find(({ lead }) => nameOf(lead, en).text.startsWith(name))!;
+  const entry = (name: string) =>
+    medicines.find(({ lead }) => nameOf(lead, en).text.startsWith(name))!;
   const doses = (name: string, day: string) =>
     dayPlanOf(entry(name), day)
       .doses.map((dose) => wordDose(dose, en))
       .map(({ slot, amount }) => `${slot} ${amount}`);
 
   it('is in the middle of a taper', () => {
-    expect([doses('Prednisone', MONDAY), doses('Prednisone', '2026-12-26')]).toEqual([['morning 2'], ['morning 1']]);
+    expect([doses('Prednisone', MONDAY), doses('Prednisone', '2026-12-26')]).toEqual([
+      ['morning 2'],
+      ['morning 1'],
+    ]);
   });
 
   it('takes methotrexate on Mondays only', () => {
-    expect([doses('Methotrexate', MONDAY), doses('Methotrexate', '2026-12-22')]).toEqual([['evening 4'], []]);
+    expect([doses('Methotrexate', MONDAY), doses('Methotrexate', '2026-12-22')]).toEqual([
+      ['evening 4'],
+      [],
+    ]);
   });
 
   it('has renewals, a pause, a conflict, something self-bought and an error', () => {

@@ -1,18 +1,15 @@
 <script lang="ts">
-  import ListsView from '../lists/ListsView.svelte';
-  import Deferred from '../shell/Deferred.svelte';
-  import { moveFocusTo } from '../shell/focus.ts';
-  import Note from '../shell/Note.svelte';
-  import type { OpenChart } from '../state/open-chart.svelte.ts';
-  import { route } from '../state/route.svelte.ts';
-  import { words } from '../state/words.svelte.ts';
+  import { Deferred, moveFocusTo, Note } from '../components/index.ts';
+  import { ListsView } from '../lists/index.ts';
+  import { route, words, type OpenChart } from '../state/index.ts';
+  import { LATER_VIEWS } from './later.ts';
   import Notices from './Notices.svelte';
   import PatientHeader from './PatientHeader.svelte';
   import PrintedSheet from './PrintedSheet.svelte';
-  import { LATER_VIEWS } from '../later.ts';
   import ViewTabs from './ViewTabs.svelte';
 
-  const { open, retrying, onretry }: { open: OpenChart; retrying?: boolean; onretry?: () => void } = $props();
+  const { open, retrying, onretry }: { open: OpenChart; retrying?: boolean; onretry?: () => void } =
+    $props();
   const view = $derived(route.view ?? 'list');
 
   let isFirstView = true;
@@ -40,7 +37,9 @@
     {#if view === 'list'}
       <ListsView {open} />
     {:else}
-      <Deferred part={LATER_VIEWS[view]}>{#snippet children(View)}<View {open} />{/snippet}</Deferred>
+      <Deferred part={LATER_VIEWS[view]}>
+        {#snippet children(View)}<View {open} />{/snippet}
+      </Deferred>
     {/if}
   </div>
   <footer><Note text={words.page.disclaimer} kind="quiet" /></footer>

@@ -1,34 +1,40 @@
 <script lang="ts">
-  import { NOTICE_CODES } from '../../src/medications/record.ts';
-  import Paged from '../shell/Paged.svelte';
-  import Note from '../shell/Note.svelte';
-  import type { OpenChart } from '../state/open-chart.svelte.ts';
-  import { words } from '../state/words.svelte.ts';
-  import { isQuiet } from './notices.ts';
+  import { NOTICE_CODES } from '../../src/medications/model/index.ts';
+  import { Note, Paged } from '../components/index.ts';
+  import { isQuiet, words, type OpenChart } from '../state/index.ts';
 
   const {
     open,
     retrying,
     onretry,
-  }: { open: OpenChart; retrying: boolean | undefined; onretry: (() => void) | undefined } = $props();
+  }: { open: OpenChart; retrying: boolean | undefined; onretry: (() => void) | undefined } =
+    $props();
 
   const text = $derived(words.page.gaps);
   const groups = $derived(
-    NOTICE_CODES.map((code) => ({ code, lines: open.notices.filter((line) => line.code === code) })).filter(
-      ({ lines }) => lines.length,
-    ),
+    NOTICE_CODES.map((code) => ({
+      code,
+      lines: open.notices.filter((line) => line.code === code),
+    })).filter(({ lines }) => lines.length),
   );
 </script>
 
 {#each groups as { code, lines } (code)}
-  <div class="stack tight {isQuiet(code) ? 'quiet' : 'callout'}" data-notice={code} data-tone="review">
+  <div
+    class="stack tight {isQuiet(code) ? 'quiet' : 'callout'}"
+    data-notice={code}
+    data-tone="review"
+  >
     {#if code === 'incomplete'}
       <h2>{open.cameEmpty ? text.nothing : text.title}</h2>
     {/if}
     <Paged items={lines} first={5}>
       {#snippet children(shown)}
         <div class="stack tight">
-          {#each shown as line (line.text)}<Note icon={isQuiet(code) ? 'info' : 'warning'} text={line.text} />{/each}
+          {#each shown as line (line.text)}<Note
+              icon={isQuiet(code) ? 'info' : 'warning'}
+              text={line.text}
+            />{/each}
         </div>
       {/snippet}
     </Paged>

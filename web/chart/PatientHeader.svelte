@@ -1,7 +1,6 @@
 <script lang="ts">
-  import type { OpenChart } from '../state/open-chart.svelte.ts';
-  import { words } from '../state/words.svelte.ts';
-  import { originOf } from './origin.ts';
+  import { originOf } from '../components/index.ts';
+  import { words, type OpenChart } from '../state/index.ts';
 
   const { open }: { open: OpenChart } = $props();
 </script>

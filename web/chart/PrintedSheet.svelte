@@ -1,12 +1,9 @@
 <script lang="ts">
   import { flushSync } from 'svelte';
-  import type { OpenChart } from '../state/open-chart.svelte.ts';
-  import { prefetch, sheet } from '../later.ts';
+  import type { OpenChart } from '../state/index.ts';
+  import { sheet } from './later.ts';
 
   const { open }: { open: OpenChart } = $props();
-
-  /** Long enough for the list to have been painted. */
-  const PREFETCH_DELAY_MS = 200;
 
   /** Never reset: phones lay the pages out after they have announced that printing is over. */
   let wanted = $state.raw(false);
@@ -16,12 +13,13 @@
     flushSync();
   }
 
+  // Printing waits for no download.
+  $effect(() => sheet.loadSoon());
+
   $effect(() => {
     const paper = matchMedia('print');
-    const timer = setTimeout(prefetch, PREFETCH_DELAY_MS);
     paper.onchange = onbeforeprint = drawNow;
     return () => {
-      clearTimeout(timer);
       paper.onchange = onbeforeprint = null;
     };
   });

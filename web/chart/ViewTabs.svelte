@@ -1,11 +1,16 @@
 <script lang="ts">
-  import Icon from '../shell/Icon.svelte';
-  import { VIEWS, type View } from '../state/route.svelte.ts';
-  import { words } from '../state/words.svelte.ts';
+  import { Icon } from '../components/index.ts';
+  import { VIEWS, words, type View } from '../state/index.ts';
 
   const { view }: { view: View } = $props();
 
-  const ICONS = { list: 'pill', today: 'noon', timeline: 'timeline', sheet: 'print', download: 'download' };
+  const ICONS = {
+    list: 'pill',
+    today: 'noon',
+    timeline: 'timeline',
+    sheet: 'print',
+    download: 'download',
+  };
 </script>
 
 <nav aria-label={words.page.menu}>

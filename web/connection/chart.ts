@@ -1,4 +1,4 @@
-import type { Failure, PatientRecord, SearchedType } from '../../src/edge/wire.ts';
+import type { Failure, PatientRecord, SearchedType } from '../../src/contract/index.ts';
 import { askPatiently, connectionUrl } from './edge.ts';
 import type { Connection, Fetched, Part, PartState } from './fetched.ts';
 import { followPages } from './pages.ts';
@@ -11,10 +11,14 @@ const STATE_OF: Partial<Record<Failure, PartState>> = {
   'not-offered': 'not-offered',
 };
 
-const stateOf = (failure: Failure | undefined): PartState => (failure ? (STATE_OF[failure] ?? 'failed') : 'complete');
+const stateOf = (failure: Failure | undefined): PartState =>
+  failure ? (STATE_OF[failure] ?? 'failed') : 'complete';
 
 /** Loads everything at once, and reports whenever something arrives. Never rejects; call it again to retry. */
-export async function fetchChart(connection: Connection, onProgress: (fetched: Fetched) => void): Promise<Fetched> {
+export async function fetchChart(
+  connection: Connection,
+  onProgress: (fetched: Fetched) => void,
+): Promise<Fetched> {
   const fhirUrl = `${connectionUrl(connection.id)}/fhir`;
   const types: SearchedType[] = ['MedicationRequest', 'MedicationStatement'];
   if (connection.allergies) types.push('AllergyIntolerance');
@@ -56,17 +60,21 @@ export async function fetchChart(connection: Connection, onProgress: (fetched: F
 
   async function search(type: SearchedType, query: string): Promise<PartState> {
     const seen = new Set<string>();
-    const { pages, failure } = await followPages(`${fhirUrl}/${type}`, query, ({ bundle, keys, batches }) => {
-      const before = seen.size;
-      reads.push(readReferences(batches));
-      resources.push(bundle);
-      for (const key of keys) {
-        seen.add(key);
-        if (type !== 'AllergyIntolerance') records.add(key);
-      }
-      onProgress(snapshot());
-      return seen.size > before;
-    });
+    const { pages, failure } = await followPages(
+      `${fhirUrl}/${type}`,
+      query,
+      ({ bundle, keys, batches }) => {
+        const before = seen.size;
+        reads.push(readReferences(batches));
+        resources.push(bundle);
+        for (const key of keys) {
+          seen.add(key);
+          if (type !== 'AllergyIntolerance') records.add(key);
+        }
+        onProgress(snapshot());
+        return seen.size > before;
+      },
+    );
     // A token that opened the first page and not a later one has run out.
     if (failure) failures.add(pages > 0 && failure === 'unauthorized' ? 'expired' : failure);
     return failure && pages > 0 ? 'partial' : stateOf(failure);
@@ -87,11 +95,16 @@ export async function fetchChart(connection: Connection, onProgress: (fetched: F
   }
 
   async function readLinked(query: string): Promise<void> {
-    const states = await Promise.all([readPatient(query), ...types.map((type) => search(type, query))]);
+    const states = await Promise.all([
+      readPatient(query),
+      ...types.map((type) => search(type, query)),
+    ]);
     await Promise.all(searches);
     // A type that the launch's own record lacks too is reported there.
     const ownStates = ['complete', ...types.map((type) => parts[type])];
-    linkUnread ||= states.some((state, index) => state !== 'complete' && state !== ownStates[index]);
+    linkUnread ||= states.some(
+      (state, index) => state !== 'complete' && state !== ownStates[index],
+    );
   }
 
   async function track(part: Part, loading: Promise<PartState>): Promise<void> {
@@ -102,9 +115,18 @@ export async function fetchChart(connection: Connection, onProgress: (fetched: F
   const searches = types.map((type) => track(type, search(type, '')));
   await Promise.all([...searches, track('Patient', readPatient(''))]);
   await Promise.all(reads);
-  parts.Medication = medicationFailure === 'not-granted' ? 'not-granted' : medicationFailure ? 'partial' : 'complete';
+  parts.Medication =
+    medicationFailure === 'not-granted'
+      ? 'not-granted'
+      : medicationFailure
+        ? 'partial'
+        : 'complete';
   // One type may answer 401 to a good token. When nothing at all opens, the token is at fault.
-  if (failures.has('unauthorized') && parts.MedicationRequest === 'denied' && resources.length === 0)
+  if (
+    failures.has('unauthorized') &&
+    parts.MedicationRequest === 'denied' &&
+    resources.length === 0
+  )
     failures.add('expired');
   return snapshot();
 }

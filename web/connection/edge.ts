@@ -1,4 +1,4 @@
-import type { Failed, Outcome } from '../../src/edge/wire.ts';
+import type { Failed, Outcome } from '../../src/contract/index.ts';
 
 const MAX_TRIES = 4;
 /** A patient is not kept waiting for longer than this, and can try again instead. */

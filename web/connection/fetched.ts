@@ -1,4 +1,4 @@
-import type { Source } from '../../src/medications/record.ts';
+import type { Source } from '../../src/medications/model/index.ts';
 
 /** What the edge says of a connection. It holds no token. */
 export interface Connection {
@@ -16,10 +16,12 @@ export interface Connection {
   readonly renewable: boolean;
 }
 
-export type Part = 'Patient' | 'MedicationRequest' | 'MedicationStatement' | 'Medication' | 'AllergyIntolerance';
+export type Part =
+  'Patient' | 'MedicationRequest' | 'MedicationStatement' | 'Medication' | 'AllergyIntolerance';
 
 /** `not-granted` is a refusal that the narrower scopes of the grant explain. */
-export type PartState = 'loading' | 'complete' | 'partial' | 'not-offered' | 'not-granted' | 'denied' | 'failed';
+export type PartState =
+  'loading' | 'complete' | 'partial' | 'not-offered' | 'not-granted' | 'denied' | 'failed';
 
 /** What has arrived so far. */
 export interface Fetched {

@@ -1,4 +1,4 @@
-import type { Failed, SearchPage } from '../../src/edge/wire.ts';
+import type { Failed, SearchPage } from '../../src/contract/index.ts';
 import { askPatiently } from './edge.ts';
 
 /** Servers may send a few empty or overlapping pages. More of them in a row is a loop. */

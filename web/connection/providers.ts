@@ -1,6 +1,4 @@
-import type { Provider } from '../../src/edge/wire.ts';
-
-export type { Provider };
+import type { Provider } from '../../src/contract/index.ts';
 
 /** Every registered provider, in the order of the registration file. */
 export async function fetchProviders(): Promise<Provider[]> {

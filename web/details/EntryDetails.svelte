@@ -1,10 +1,8 @@
 <script lang="ts">
-  import { learnMoreUrl } from '../../src/medications/index.ts';
-  import type { Medicine } from '../../src/medications/medicine.ts';
-  import type { Chart } from '../../src/medications/record.ts';
-  import Regimens from '../lists/Regimens.svelte';
-  import Paged from '../shell/Paged.svelte';
-  import { words } from '../state/words.svelte.ts';
+  import type { Chart, Medicine } from '../../src/medications/model/index.ts';
+  import { learnMoreUrl } from '../../src/medications/wording/index.ts';
+  import { Paged, Regimens } from '../components/index.ts';
+  import { words } from '../state/index.ts';
   import HistoryItem from './HistoryItem.svelte';
   import LateDetails from './LateDetails.svelte';
 
@@ -34,7 +32,11 @@
     <Paged items={history} first={4}>
       {#snippet children(shown)}
         <ol>
-          {#each shown as verdict (verdict.record.key)}<HistoryItem {verdict} {medicine} {chart} />{/each}
+          {#each shown as verdict (verdict.record.key)}<HistoryItem
+              {verdict}
+              {medicine}
+              {chart}
+            />{/each}
         </ol>
       {/snippet}
     </Paged>

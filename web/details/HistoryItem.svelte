@@ -1,14 +1,17 @@
 <script lang="ts">
-  import { nameOf } from '../../src/medications/index.ts';
-  import type { Medicine, Verdict } from '../../src/medications/medicine.ts';
-  import type { Chart } from '../../src/medications/record.ts';
-  import { frameOf, standingInHistory } from '../../src/medications/standing.ts';
-  import { datesOf } from '../lists/dates.ts';
-  import Directions from '../lists/Directions.svelte';
-  import { words } from '../state/words.svelte.ts';
+  import {
+    standingInHistory,
+    type Chart,
+    type Medicine,
+    type Verdict,
+  } from '../../src/medications/model/index.ts';
+  import { frameOf, nameOf } from '../../src/medications/wording/index.ts';
+  import { datesOf, Directions } from '../components/index.ts';
+  import { words } from '../state/index.ts';
   import LateDetails from './LateDetails.svelte';
 
-  const { verdict, medicine, chart }: { verdict: Verdict; medicine: Medicine; chart: Chart } = $props();
+  const { verdict, medicine, chart }: { verdict: Verdict; medicine: Medicine; chart: Chart } =
+    $props();
 
   let isOpen = $state.raw(false);
 
@@ -24,7 +27,9 @@
 
 <li class="stack tight" data-tone={standing}>
   <p><b>{title}</b></p>
-  {#if name.text !== nameOf(medicine.lead, words.catalogue).text}<p lang={name.language}>{name.text}</p>{/if}
+  {#if name.text !== nameOf(medicine.lead, words.catalogue).text}<p lang={name.language}>
+      {name.text}
+    </p>{/if}
   <p class="quiet">{words.catalogue.lists.why[verdict.why]} {datesOf(record.period)}</p>
   <Directions records={[record]} frame={frameOf(record, standing, words.catalogue)} brief />
   <details ontoggle={(event) => (isOpen = event.currentTarget.open)}>

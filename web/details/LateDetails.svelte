@@ -1,13 +1,12 @@
 <script lang="ts" module>
-  import { OnDemand } from '../state/on-demand.svelte.ts';
-
   /** It brings FHIRPath, which is several times the size of the page, so whatever does not need it shows first. */
-  const recordDetails = new OnDemand(() => import('./RecordDetails.svelte'));
+  const recordDetails = new OnDemand(async () => (await import('./RecordDetails.svelte')).default);
 </script>
 
 <script lang="ts">
-  import type { Chart, MedicationRecord } from '../../src/medications/record.ts';
-  import Deferred from '../shell/Deferred.svelte';
+  import type { Chart, MedicationRecord } from '../../src/medications/model/index.ts';
+  import { Deferred } from '../components/index.ts';
+  import { OnDemand } from '../state/index.ts';
 
   const { records, chart }: { records: readonly MedicationRecord[]; chart: Chart } = $props();
 </script>

@@ -12,7 +12,10 @@
   }
 </script>
 
-<div class="verbatim" {@attach (box) => box.replaceChildren(...markdownNodes(text).map(toDom))}></div>
+<div
+  class="verbatim"
+  {@attach (box) => box.replaceChildren(...markdownNodes(text).map(toDom))}
+></div>
 
 <style>
   div :global {

@@ -1,12 +1,11 @@
 <script lang="ts">
-  import { groupBy } from '../../src/medications/grouping.ts';
-  import { detailsOf } from '../../src/medications/profiles/details.ts';
-  import type { Chart, MedicationRecord } from '../../src/medications/record.ts';
-  import { words } from '../state/words.svelte.ts';
+  import { detailsOf } from '../../src/medications/details/index.ts';
+  import { groupBy, type Chart, type MedicationRecord } from '../../src/medications/model/index.ts';
+  import { words } from '../state/index.ts';
   import Markdown from './Markdown.svelte';
 
   const { records, chart }: { records: readonly MedicationRecord[]; chart: Chart } = $props();
-  const byLabel = $derived(groupBy(detailsOf(records, chart, words.catalogue), ({ label }) => label));
+  const byLabel = $derived(groupBy(detailsOf(records, chart, words.whole), ({ label }) => label));
 </script>
 
 {#if byLabel.size}

@@ -1,11 +1,24 @@
 /** A record's markdown as a tree of harmless elements. HTML stays text, and nothing is loaded or linked. */
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
-import { lookUp } from '../../src/medications/read/json.ts';
+import { lookUp } from '../../src/medications/model/index.ts';
 
 export type MarkdownNode = string | MarkdownElement;
 
 export interface MarkdownElement {
-  readonly tag: 'p' | 'strong' | 'em' | 'del' | 'code' | 'ul' | 'ol' | 'li' | 'table' | 'tbody' | 'tr' | 'th' | 'td';
+  readonly tag:
+    | 'p'
+    | 'strong'
+    | 'em'
+    | 'del'
+    | 'code'
+    | 'ul'
+    | 'ol'
+    | 'li'
+    | 'table'
+    | 'tbody'
+    | 'tr'
+    | 'th'
+    | 'td';
   readonly children: readonly MarkdownNode[];
   readonly start?: number | undefined;
 }
@@ -13,9 +26,18 @@ export interface MarkdownElement {
 /** Longer text is shown as it is: some inputs take a markdown parser quadratic time. */
 const MAX_LENGTH = 10_000;
 
-const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: '\u00a0' };
+const ENTITIES: Readonly<Record<string, string>> = {
+  amp: '&',
+  lt: '<',
+  gt: '>',
+  quot: '"',
+  nbsp: '\u00a0',
+};
 
-const element = (tag: MarkdownElement['tag'], children: readonly MarkdownNode[]): MarkdownElement => ({
+const element = (
+  tag: MarkdownElement['tag'],
+  children: readonly MarkdownNode[],
+): MarkdownElement => ({
   tag,
   children,
 });
@@ -26,7 +48,9 @@ function tableOf({ header, rows }: Tokens.Table): MarkdownElement {
       'tr',
       cells.map(({ tokens }) => element(tag, nodesOf(tokens))),
     );
-  return element('table', [element('tbody', [row(header, 'th'), ...rows.map((cells) => row(cells, 'td'))])]);
+  return element('table', [
+    element('tbody', [row(header, 'th'), ...rows.map((cells) => row(cells, 'td'))]),
+  ]);
 }
 
 function nodeOf(token: MarkedToken): MarkdownNode | MarkdownNode[] {
@@ -40,7 +64,10 @@ function nodeOf(token: MarkedToken): MarkdownNode | MarkdownNode[] {
     case 'text':
       return token.tokens
         ? nodesOf(token.tokens)
-        : token.text.replace(/&([a-z]{2,4});/g, (whole, name: string) => lookUp(ENTITIES, name) ?? whole);
+        : token.text.replace(
+            /&([a-z]{2,4});/g,
+            (whole, name: string) => lookUp(ENTITIES, name) ?? whole,
+          );
     case 'paragraph':
       return element('p', nodesOf(token.tokens));
     case 'heading':
@@ -68,7 +95,9 @@ function nodeOf(token: MarkedToken): MarkdownNode | MarkdownNode[] {
       return tableOf(token);
     case 'link':
     case 'image':
-      return token.text === token.href ? token.text : [...nodesOf(token.tokens), ` (${token.href})`];
+      return token.text === token.href
+        ? token.text
+        : [...nodesOf(token.tokens), ` (${token.href})`];
     // A quotation stays as typed, since a line such as "> 38 °C" means "above".
     default:
       return token.raw;

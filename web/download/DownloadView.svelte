@@ -1,12 +1,7 @@
 <script lang="ts">
-  import { toBundle } from '../../src/medications/export/bundle.ts';
-  import { toCsv } from '../../src/medications/export/csv.ts';
-  import { gapsOf, meansMissing } from '../chart/notices.ts';
-  import Heading from '../shell/Heading.svelte';
-  import Note from '../shell/Note.svelte';
-  import { clock } from '../state/clock.svelte.ts';
-  import type { OpenChart } from '../state/open-chart.svelte.ts';
-  import { words } from '../state/words.svelte.ts';
+  import { toBundle, toCsv } from '../../src/medications/export/index.ts';
+  import { Heading, Note } from '../components/index.ts';
+  import { clock, gapsOf, meansMissing, words, type OpenChart } from '../state/index.ts';
 
   const { open }: { open: OpenChart } = $props();
   const text = $derived(words.views.download);
@@ -26,7 +21,10 @@
     const { lists, notices, patient, source } = open;
     const content = {
       medicines: lists.medicines,
-      notices: [...(open.incomplete ? [words.page.gaps.title] : []), ...notices.map((line) => line.text)],
+      notices: [
+        ...(open.incomplete ? [words.page.gaps.title] : []),
+        ...notices.map((line) => line.text),
+      ],
       patient: patient?.name ?? words.page.noName,
       source,
       today: clock.today,
@@ -49,7 +47,10 @@
   }
 </script>
 
-{#snippet offer({ title, text, button }: Record<'title' | 'text' | 'button', string>, onclick: () => void)}
+{#snippet offer(
+  { title, text, button }: Record<'title' | 'text' | 'button', string>,
+  onclick: () => void,
+)}
   <div class="card stack">
     <h3>{title}</h3>
     <p>{text}</p>

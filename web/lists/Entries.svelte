@@ -1,12 +1,15 @@
 <script lang="ts">
-  import type { Medicine } from '../../src/medications/medicine.ts';
-  import type { Standing } from '../../src/medications/standing.ts';
-  import { listSearch } from '../later.ts';
-  import Paged from '../shell/Paged.svelte';
-  import type { OpenChart } from '../state/open-chart.svelte.ts';
+  import type { Medicine, Standing } from '../../src/medications/model/index.ts';
+  import { listSearch } from './on-demand.ts';
+  import { Paged } from '../components/index.ts';
+  import type { OpenChart } from '../state/index.ts';
   import Entry from './Entry.svelte';
 
-  const { open, medicines, standing }: { open: OpenChart; medicines: Medicine[]; standing: Standing } = $props();
+  const {
+    open,
+    medicines,
+    standing,
+  }: { open: OpenChart; medicines: Medicine[]; standing: Standing } = $props();
 
   /** A longer past is one to search rather than to read, and starts with a screenful as search results do. */
   const LONGEST_PAST = 150;
@@ -16,7 +19,9 @@
 
   let found = $state.raw<readonly Medicine[]>();
 
-  const startsShort = $derived(found || (standing === 'historical' && medicines.length > LONGEST_PAST));
+  const startsShort = $derived(
+    found || (standing === 'historical' && medicines.length > LONGEST_PAST),
+  );
 </script>
 
 {#if listSearch.component && (standing === 'historical' || medicines.length >= SEARCHABLE_FROM)}

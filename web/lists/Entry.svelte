@@ -1,17 +1,12 @@
 <script lang="ts">
-  import { nameOf, otherNamesOf, reasonsOf } from '../../src/medications/index.ts';
-  import type { Medicine } from '../../src/medications/medicine.ts';
-  import type { Standing } from '../../src/medications/standing.ts';
-  import { entryDetails } from '../later.ts';
-  import Deferred from '../shell/Deferred.svelte';
-  import type { OpenChart } from '../state/open-chart.svelte.ts';
-  import { words } from '../state/words.svelte.ts';
-  import Flags from './Flags.svelte';
-  import Labelled from './Labelled.svelte';
-  import Regimens from './Regimens.svelte';
-  import Status from './Status.svelte';
+  import type { Medicine, Standing } from '../../src/medications/model/index.ts';
+  import { nameOf, otherNamesOf, reasonsOf } from '../../src/medications/wording/index.ts';
+  import { entryDetails } from './on-demand.ts';
+  import { Deferred, Flags, Labelled, Regimens, Status } from '../components/index.ts';
+  import { words, type OpenChart } from '../state/index.ts';
 
-  const { open, medicine, standing }: { open: OpenChart; medicine: Medicine; standing: Standing } = $props();
+  const { open, medicine, standing }: { open: OpenChart; medicine: Medicine; standing: Standing } =
+    $props();
 
   let isOpen = $state.raw(false);
 
@@ -24,7 +19,10 @@
   <div>
     <h3 lang={name.language}>{name.text}</h3>
     <Labelled label={words.page.entry.otherNames} texts={otherNamesOf(medicine, words.catalogue)} />
-    <Labelled label={words.page.entry[mayProhibit ? 'reason' : 'for']} texts={reasonsOf(medicine, words.catalogue)} />
+    <Labelled
+      label={words.page.entry[mayProhibit ? 'reason' : 'for']}
+      texts={reasonsOf(medicine, words.catalogue)}
+    />
   </div>
   <div class="stack tight">
     <Status {medicine} />
@@ -32,7 +30,9 @@
     <Flags {medicine} />
   </div>
   <details ontoggle={(event) => (isOpen = event.currentTarget.open)}>
-    <summary aria-label={words.page.labelled(words.page.entry.more, name.text)}>{words.page.entry.more}</summary>
+    <summary aria-label={words.page.labelled(words.page.entry.more, name.text)}>
+      {words.page.entry.more}
+    </summary>
     {#if isOpen}<Deferred part={entryDetails}>
         {#snippet children(Details)}<Details chart={open.chart} {medicine} />{/snippet}
       </Deferred>{/if}

@@ -1,9 +1,8 @@
 <script lang="ts">
-  import { nameOf, reasonsOf } from '../../src/medications/index.ts';
-  import type { Medicine } from '../../src/medications/medicine.ts';
-  import { fold, matching } from '../shell/search.ts';
-  import SearchBox from '../shell/SearchBox.svelte';
-  import { words } from '../state/words.svelte.ts';
+  import type { Medicine } from '../../src/medications/model/index.ts';
+  import { nameOf, reasonsOf } from '../../src/medications/wording/index.ts';
+  import { fold, matching, SearchBox } from '../components/index.ts';
+  import { words } from '../state/index.ts';
 
   interface Props {
     medicines: readonly Medicine[];
@@ -30,4 +29,8 @@
   });
 </script>
 
-<SearchBox label={words.views.search} found={query ? found.length : undefined} onsearch={(typed) => (query = typed)} />
+<SearchBox
+  label={words.views.search}
+  found={query ? found.length : undefined}
+  onsearch={(typed) => (query = typed)}
+/>

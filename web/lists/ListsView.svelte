@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { LISTS } from '../../src/medications/medicine.ts';
-  import { headingOf, type Standing } from '../../src/medications/standing.ts';
-  import AllergyPanel from '../chart/AllergyPanel.svelte';
-  import Heading from '../shell/Heading.svelte';
-  import { medicinesIn, type OpenChart } from '../state/open-chart.svelte.ts';
-  import { words } from '../state/words.svelte.ts';
+  import { LISTS, type Standing } from '../../src/medications/model/index.ts';
+  import { headingOf } from '../../src/medications/wording/index.ts';
+  import { AllergyPanel, Heading, STANDING_ICONS } from '../components/index.ts';
+  import { medicinesIn, words, type OpenChart } from '../state/index.ts';
+  import { listSearch } from './on-demand.ts';
   import Entries from './Entries.svelte';
-  import { STANDING_ICONS } from './icons.ts';
 
   const { open }: { open: OpenChart } = $props();
   const paused = $derived(medicinesIn('paused', open.lists));
+
+  $effect(() => listSearch.loadSoon());
 </script>
 
 {#snippet heading(standing: Standing, count: number)}
@@ -41,7 +41,9 @@
         {:else if list === 'active'}
           <p class="card" hidden={paused.length > 0}>{open.emptyText}</p>
         {:else}
-          <p class="quiet">{open.incomplete ? words.page.list.emptyPartial : words.page.list.empty}</p>
+          <p class="quiet">
+            {open.incomplete ? words.page.list.emptyPartial : words.page.list.empty}
+          </p>
         {/if}
       {/if}
       {#if list === 'active' && paused.length}

@@ -1,12 +1,8 @@
 <script lang="ts">
-  import { onDay } from '../../src/medications/calendar.ts';
-  import type { Medicine } from '../../src/medications/medicine.ts';
-  import { headingOf, type Standing } from '../../src/medications/standing.ts';
-  import AllergyPanel from '../chart/AllergyPanel.svelte';
-  import { originOf } from '../chart/origin.ts';
-  import { clock } from '../state/clock.svelte.ts';
-  import { medicinesIn, type OpenChart } from '../state/open-chart.svelte.ts';
-  import { words } from '../state/words.svelte.ts';
+  import { onDay, type Medicine, type Standing } from '../../src/medications/model/index.ts';
+  import { headingOf } from '../../src/medications/wording/index.ts';
+  import { AllergyPanel, originOf } from '../components/index.ts';
+  import { clock, medicinesIn, words, type OpenChart } from '../state/index.ts';
   import { sheetRows } from './rows.ts';
   import SheetTable from './SheetTable.svelte';
 
@@ -16,13 +12,24 @@
   const { page, views } = $derived(words);
   const current = $derived(medicinesIn('active', open.lists));
   const { grid, slots, other, asNeeded, ask } = $derived(sheetRows(current, clock.today));
-  const currentTitle = (part: string): string => page.labelled(headingOf('active', words.catalogue), part);
+  const currentTitle = (part: string): string =>
+    page.labelled(headingOf('active', words.catalogue), part);
 </script>
 
-{#snippet table(standing: Standing, medicines: readonly Medicine[] = medicinesIn(standing, open.lists), title?: string)}
+{#snippet table(
+  standing: Standing,
+  medicines: readonly Medicine[] = medicinesIn(standing, open.lists),
+  title?: string,
+)}
   {#if medicines.length}
     {@const rows = medicines.slice(0, most).map((medicine) => ({ medicine, doses: [] }))}
-    <SheetTable title={title ?? headingOf(standing, words.catalogue)} {standing} {rows} slots={[]} chart={open.chart} />
+    <SheetTable
+      title={title ?? headingOf(standing, words.catalogue)}
+      {standing}
+      {rows}
+      slots={[]}
+      chart={open.chart}
+    />
   {/if}
 {/snippet}
 

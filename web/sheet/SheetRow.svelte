@@ -1,15 +1,20 @@
 <script lang="ts">
-  import { nameOf, otherNamesOf, reasonsOf } from '../../src/medications/index.ts';
-  import type { Medicine } from '../../src/medications/medicine.ts';
-  import type { Chart } from '../../src/medications/record.ts';
-  import { wordDose, type Dose, type Slot } from '../../src/medications/schedule/index.ts';
-  import { standingOf } from '../../src/medications/standing.ts';
-  import LateDetails from '../details/LateDetails.svelte';
-  import Flags from '../lists/Flags.svelte';
-  import Labelled from '../lists/Labelled.svelte';
-  import Regimens from '../lists/Regimens.svelte';
-  import Status from '../lists/Status.svelte';
-  import { words } from '../state/words.svelte.ts';
+  import {
+    standingOf,
+    type Chart,
+    type Medicine,
+    type Slot,
+  } from '../../src/medications/model/index.ts';
+  import type { Dose } from '../../src/medications/schedule/index.ts';
+  import {
+    nameOf,
+    otherNamesOf,
+    reasonsOf,
+    wordDose,
+  } from '../../src/medications/wording/index.ts';
+  import { Flags, Labelled, Regimens, Status } from '../components/index.ts';
+  import { LateDetails } from '../details/index.ts';
+  import { words } from '../state/index.ts';
   import { sheetOptions } from './options.svelte.ts';
 
   interface Props {
@@ -30,7 +35,10 @@
   <tr>
     <th scope="row">
       <span lang={name.language}>{name.text}</span>
-      <Labelled label={words.page.entry.otherNames} texts={otherNamesOf(medicine, words.catalogue)} />
+      <Labelled
+        label={words.page.entry.otherNames}
+        texts={otherNamesOf(medicine, words.catalogue)}
+      />
     </th>
     {#each slots as slot (slot)}
       <td class="slot" data-label={words.page.labelled(words.page.slots[slot], '')}>
@@ -47,13 +55,19 @@
       </div>
     </td>
     <td data-label={words.page.labelled(words.page.entry.reason, '')}>
-      {#each reasonsOf(medicine, words.catalogue) as { text, language }, index (index)}<p lang={language}>
+      {#each reasonsOf(medicine, words.catalogue) as { text, language }, index (index)}<p
+          lang={language}
+        >
           {text}
         </p>{/each}
     </td>
   </tr>
   {#if sheetOptions.withDetails}
-    <tr><td class="details" colspan={slots.length + 3}><LateDetails records={medicine.deciding} {chart} /></td></tr>
+    <tr>
+      <td class="details" colspan={slots.length + 3}>
+        <LateDetails records={medicine.deciding} {chart} />
+      </td>
+    </tr>
   {/if}
 </tbody>
 

@@ -1,8 +1,6 @@
 <script lang="ts">
-  import type { Chart } from '../../src/medications/record.ts';
-  import type { Slot } from '../../src/medications/schedule/index.ts';
-  import type { Standing } from '../../src/medications/standing.ts';
-  import { words } from '../state/words.svelte.ts';
+  import type { Chart, Slot, Standing } from '../../src/medications/model/index.ts';
+  import { words } from '../state/index.ts';
   import type { GridRow } from './rows.ts';
   import SheetRow from './SheetRow.svelte';
 
@@ -39,7 +37,12 @@
       <th scope="col">{words.page.entry.reason}</th>
     </tr>
   </thead>
-  {#each rows as { medicine, doses } (medicine.key)}<SheetRow {medicine} {doses} {slots} {chart} />{/each}
+  {#each rows as { medicine, doses } (medicine.key)}<SheetRow
+      {medicine}
+      {doses}
+      {slots}
+      {chart}
+    />{/each}
 </table>
 
 <style>

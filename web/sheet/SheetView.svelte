@@ -1,8 +1,6 @@
 <script lang="ts">
-  import Heading from '../shell/Heading.svelte';
-  import Icon from '../shell/Icon.svelte';
-  import type { OpenChart } from '../state/open-chart.svelte.ts';
-  import { words } from '../state/words.svelte.ts';
+  import { Heading, Icon } from '../components/index.ts';
+  import { words, type OpenChart } from '../state/index.ts';
   import { sheetOptions } from './options.svelte.ts';
   import Sheet from './Sheet.svelte';
 
@@ -10,7 +8,9 @@
   const text = $derived(words.views.sheet);
 
   const PREVIEWED_ROWS = 60;
-  const isCut = $derived(open.lists.medicines.filter(({ list }) => list !== 'historical').length > PREVIEWED_ROWS);
+  const isCut = $derived(
+    open.lists.medicines.filter(({ list }) => list !== 'historical').length > PREVIEWED_ROWS,
+  );
 </script>
 
 <section class="stack">
@@ -26,7 +26,9 @@
     {text.withDetails}
   </label>
   {#if isCut}<p>{text.cut}</p>{/if}
-  <section class="card preview" aria-label={text.preview}><Sheet {open} most={PREVIEWED_ROWS} /></section>
+  <section class="card preview" aria-label={text.preview}>
+    <Sheet {open} most={PREVIEWED_ROWS} />
+  </section>
 </section>
 
 <style>

@@ -1,8 +1,6 @@
 /** Where each current medicine stands on the sheet. */
-import type { Day } from '../../src/medications/calendar.ts';
-import { dayPlanOf } from '../../src/medications/day-plan.ts';
-import type { Medicine } from '../../src/medications/medicine.ts';
-import { isEveryDay, SLOTS, type Dose, type Slot } from '../../src/medications/schedule/index.ts';
+import { SLOTS, type Day, type Medicine, type Slot } from '../../src/medications/model/index.ts';
+import { dayPlanOf, isEveryDay, type Dose } from '../../src/medications/schedule/index.ts';
 
 export interface GridRow {
   readonly medicine: Medicine;
@@ -34,5 +32,11 @@ export function sheetRows(current: readonly Medicine[], today: Day): SheetRows {
     else (!doses.length && restIsAsNeeded ? asNeeded : other).push(medicine);
   }
   const used = new Set(grid.flatMap(({ doses }) => doses.map(({ slot }) => slot)));
-  return { grid, slots: SLOTS.filter((slot) => slot !== 'afternoon' || used.has(slot)), other, asNeeded, ask };
+  return {
+    grid,
+    slots: SLOTS.filter((slot) => slot !== 'afternoon' || used.has(slot)),
+    other,
+    asNeeded,
+    ask,
+  };
 }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Icon from '../shell/Icon.svelte';
+  import { Icon } from '../components/index.ts';
 
   interface Props {
     title: string;

@@ -1,8 +1,7 @@
 <script lang="ts">
-  import { problemText } from '../../src/medications/describe.ts';
-  import Heading from '../shell/Heading.svelte';
-  import Note from '../shell/Note.svelte';
-  import { words } from '../state/words.svelte.ts';
+  import { problemText } from '../../src/medications/wording/index.ts';
+  import { Heading, Note } from '../components/index.ts';
+  import { words } from '../state/index.ts';
   import type { OpenedFiles } from './files.svelte.ts';
 
   const { files }: { files: OpenedFiles } = $props();
@@ -30,7 +29,13 @@
     <p class="quiet">{text.drop}</p>
   </div>
   {#if files.failed || files.problems.length}
-    <div class="callout stack tight" role="alert" data-tone="review" data-notice="unreadable" {@attach bringIntoView}>
+    <div
+      class="callout stack tight"
+      role="alert"
+      data-tone="review"
+      data-notice="unreadable"
+      {@attach bringIntoView}
+    >
       {#each files.problems as problem, index (index)}
         <p>{problemText(problem, words.catalogue)}</p>
       {:else}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Visit } from '../state/visit.svelte.ts';
+  import type { Visit } from '../state/index.ts';
   import LaunchProblem from './LaunchProblem.svelte';
   import Start from './Start.svelte';
   import VisitEnded from './VisitEnded.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { lookUp } from '../../src/medications/read/json.ts';
-  import type { LaunchProblem } from '../connection/problem.ts';
+  import type { LaunchProblem } from '../../src/contract/index.ts';
+  import { lookUp } from '../../src/medications/model/index.ts';
+  import { words } from '../state/index.ts';
   import Message from './Message.svelte';
-  import { words } from '../state/words.svelte.ts';
 
   const { problem = '', retry, help } = document.documentElement.dataset;
 
@@ -20,7 +20,12 @@
   message={lookUp(messages, problem) ?? messages.misconfigured}
 >
   {#if isWebAddress(retry)}
-    <a class="button primary" href={retry} target={needsNewTab ? '_blank' : undefined} rel="noopener noreferrer">
+    <a
+      class="button primary"
+      href={retry}
+      target={needsNewTab ? '_blank' : undefined}
+      rel="noopener noreferrer"
+    >
       {needsNewTab ? text.newTab : words.page.tryAgain}
     </a>
   {/if}

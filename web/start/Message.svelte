@@ -1,8 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { words } from '../state/words.svelte.ts';
-  import { moveFocusTo } from '../shell/focus.ts';
-  import Icon from '../shell/Icon.svelte';
+  import { Icon, moveFocusTo } from '../components/index.ts';
+  import { words } from '../state/index.ts';
 
   interface Props {
     code: string;

@@ -1,13 +1,11 @@
 <script lang="ts">
-  import type { Patient } from '../../src/medications/record.ts';
-  import { moveFocusTo } from '../shell/focus.ts';
-  import Paged from '../shell/Paged.svelte';
-  import { fold, matching } from '../shell/search.ts';
-  import SearchBox from '../shell/SearchBox.svelte';
-  import { words } from '../state/words.svelte.ts';
+  import type { Patient } from '../../src/medications/model/index.ts';
+  import { fold, matching, moveFocusTo, Paged, SearchBox } from '../components/index.ts';
+  import { words } from '../state/index.ts';
   import Choice from './Choice.svelte';
 
-  const { patients, onchoose }: { patients: readonly Patient[]; onchoose: (key: string) => void } = $props();
+  const { patients, onchoose }: { patients: readonly Patient[]; onchoose: (key: string) => void } =
+    $props();
 
   const DRAWN_AT_FIRST = 20;
 

@@ -1,11 +1,8 @@
 <script lang="ts">
-  import { fetchProviders, launchUrl, type Provider } from '../connection/providers.ts';
-  import Heading from '../shell/Heading.svelte';
-  import Note from '../shell/Note.svelte';
-  import Paged from '../shell/Paged.svelte';
-  import { fold, matching } from '../shell/search.ts';
-  import SearchBox from '../shell/SearchBox.svelte';
-  import { words } from '../state/words.svelte.ts';
+  import type { Provider } from '../../src/contract/index.ts';
+  import { fold, Heading, matching, Note, Paged, SearchBox } from '../components/index.ts';
+  import { fetchProviders, launchUrl } from '../connection/index.ts';
+  import { words } from '../state/index.ts';
   import Choice from './Choice.svelte';
 
   let providers = $state.raw<readonly Provider[]>();

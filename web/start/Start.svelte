@@ -1,9 +1,8 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import ChartPage from '../chart/ChartPage.svelte';
-  import { moveFocusTo } from '../shell/focus.ts';
-  import { route } from '../state/route.svelte.ts';
-  import { words } from '../state/words.svelte.ts';
+  import { ChartPage } from '../chart/index.ts';
+  import { moveFocusTo } from '../components/index.ts';
+  import { route, words } from '../state/index.ts';
   import FilePicker from './FilePicker.svelte';
   import { OpenedFiles } from './files.svelte.ts';
   import PatientChoice from './PatientChoice.svelte';

@@ -1,13 +1,16 @@
 <script lang="ts">
-  import type { Ending } from '../state/visit.svelte.ts';
-  import { words } from '../state/words.svelte.ts';
+  import { words, type Ending } from '../state/index.ts';
   import Message from './Message.svelte';
 
   const { ending, onretry }: { ending: Ending; onretry: () => void } = $props();
   const failed = $derived(ending === 'unreachable');
 </script>
 
-<Message code={failed ? 'incomplete' : ending} icon={failed ? 'warning' : 'lock'} message={words.views.session[ending]}>
+<Message
+  code={failed ? 'incomplete' : ending}
+  icon={failed ? 'warning' : 'lock'}
+  message={words.views.session[ending]}
+>
   {#if failed}
     <button class="primary" onclick={onretry}>{words.page.tryAgain}</button>
   {/if}

@@ -1,7 +1,6 @@
-import { readChart } from '../../src/medications/index.ts';
-import type { Chart, FileProblem } from '../../src/medications/record.ts';
-import { OpenChart } from '../state/open-chart.svelte.ts';
-import { route } from '../state/route.svelte.ts';
+import type { Chart, FileProblem } from '../../src/medications/model/index.ts';
+import { readChart } from '../../src/medications/read/index.ts';
+import { OpenChart, route } from '../state/index.ts';
 
 /** Files that the reader chose. They are read in this tab and kept only in its memory. */
 export class OpenedFiles {
@@ -24,8 +23,9 @@ export class OpenedFiles {
     this.#openedAt = Date.now();
     try {
       await this.#read(files);
-    } catch {
+    } catch (error) {
       this.failed = true;
+      reportError(error);
     }
     this.busy = false;
   }
@@ -41,12 +41,15 @@ export class OpenedFiles {
   }
 
   async #read(files: readonly File[]): Promise<void> {
-    const { MAX_FILE_BYTES, readFiles, tooLarge } = await import('../../src/medications/files/index.ts');
+    const { MAX_FILE_BYTES, readFiles, tooLarge } =
+      await import('../../src/medications/files/index.ts');
     const contents = files
       .filter(({ size }) => size <= MAX_FILE_BYTES)
       .map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }));
     const { sources, problems } = readFiles(await Promise.all(contents));
-    problems.push(...files.filter(({ size }) => size > MAX_FILE_BYTES).map(({ name }) => tooLarge(name)));
+    problems.push(
+      ...files.filter(({ size }) => size > MAX_FILE_BYTES).map(({ name }) => tooLarge(name)),
+    );
     if (!sources.length) {
       this.problems = problems;
       return;

@@ -1,4 +1,4 @@
-import { localDay, type Day } from '../../src/medications/calendar.ts';
+import { localDay, type Day } from '../../src/medications/model/index.ts';
 
 const TICK_MS = 5000;
 

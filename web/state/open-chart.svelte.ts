@@ -1,11 +1,16 @@
-import { allergiesOf, type Allergies } from '../../src/medications/allergies.ts';
-import { listMedicines } from '../../src/medications/index.ts';
-import type { Medicine, MedicationLists } from '../../src/medications/medicine.ts';
-import type { Chart, Patient } from '../../src/medications/record.ts';
-import { standingOf, type Standing } from '../../src/medications/standing.ts';
-import { meansMissing, noticeLines, type NoticeLine } from '../chart/notices.ts';
-import type { Fetched } from '../connection/fetched.ts';
+import { listMedicines } from '../../src/medications/lists/index.ts';
+import {
+  standingOf,
+  type Chart,
+  type MedicationLists,
+  type Medicine,
+  type Patient,
+  type Standing,
+} from '../../src/medications/model/index.ts';
+import { allergiesOf, type Allergies } from '../../src/medications/read/index.ts';
+import type { Fetched } from '../connection/index.ts';
 import { clock } from './clock.svelte.ts';
+import { meansMissing, noticeLines, type NoticeLine } from './notices.ts';
 import { words } from './words.svelte.ts';
 
 export function medicinesIn(standing: Standing, { medicines }: MedicationLists): Medicine[] {
@@ -43,12 +48,20 @@ export class OpenChart {
 
   /** The lists are empty because the prescriptions did not arrive, not because there are none. */
   get cameEmpty(): boolean {
-    return !this.lists.medicines.length && !!this.fetched && this.fetched.parts.MedicationRequest !== 'complete';
+    return (
+      !this.lists.medicines.length &&
+      !!this.fetched &&
+      this.fetched.parts.MedicationRequest !== 'complete'
+    );
   }
 
   /** What to say where a list has no entry. */
   get emptyText(): string {
     const { list } = words.page;
-    return this.incomplete ? list.emptyPartial : this.lists.medicines.length ? list.empty : list.emptyChart;
+    return this.incomplete
+      ? list.emptyPartial
+      : this.lists.medicines.length
+        ? list.empty
+        : list.emptyChart;
   }
 }

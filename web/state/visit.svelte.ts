@@ -1,12 +1,20 @@
-import { readChart } from '../../src/medications/index.ts';
-import type { Connection, Fetched } from '../connection/fetched.ts';
-import { ConnectionError, fetchChart, openConnection, signOut, stayConnected } from '../connection/index.ts';
+import { readChart } from '../../src/medications/read/index.ts';
+import {
+  ConnectionError,
+  fetchChart,
+  openConnection,
+  signOut,
+  stayConnected,
+  type Connection,
+  type Fetched,
+} from '../connection/index.ts';
 import { clock } from './clock.svelte.ts';
 import { OpenChart } from './open-chart.svelte.ts';
 
 export type Ending = 'expired' | 'signed-out' | 'unreachable';
 
-const hasExpired = (error: unknown): boolean => error instanceof ConnectionError && error.code === 'expired';
+const hasExpired = (error: unknown): boolean =>
+  error instanceof ConnectionError && error.code === 'expired';
 
 /** One connection, from its first request to its end. */
 export class Visit {
@@ -34,7 +42,10 @@ export class Visit {
     this.ending = undefined;
     try {
       const connection = (this.connection = await openConnection(this.#id));
-      const fetched = await fetchChart(connection, ({ recordCount }) => (this.recordCount = recordCount));
+      const fetched = await fetchChart(
+        connection,
+        ({ recordCount }) => (this.recordCount = recordCount),
+      );
       if (!this.ending) this.#show(fetched, connection);
     } catch (error) {
       if (hasExpired(error)) this.end('expired');
@@ -63,7 +74,13 @@ export class Visit {
 
   #show(fetched: Fetched, { provider, patientId }: Connection): void {
     if (fetched.expired && !fetched.recordCount && !this.open) return this.end('expired');
-    const open = new OpenChart(readChart([fetched.source]), patientId, provider, fetched.fetchedAt, fetched);
+    const open = new OpenChart(
+      readChart([fetched.source]),
+      patientId,
+      provider,
+      fetched.fetchedAt,
+      fetched,
+    );
     // A second try that went worse must not take away what the first one brought.
     const lostRecords = fetched.recordCount < (this.open?.fetched?.recordCount ?? 0);
     if (!(lostRecords && open.incomplete)) this.open = open;

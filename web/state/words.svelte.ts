@@ -1,14 +1,12 @@
-import type { Catalogue } from '../../src/languages/catalogue.ts';
-import type { ViewsCatalogue } from '../../src/languages/en.ts';
-import { isLanguage, loadCatalogue } from '../../src/languages/index.ts';
-import { formatDate, type RecordDate } from '../../src/medications/calendar.ts';
-
-// The query makes these other modules than the catalogues, so that they stay out of the first download.
-const VIEWS = import.meta.glob<ViewsCatalogue>('./??.ts', {
-  base: '../../src/languages',
-  import: 'views',
-  query: '?views',
-});
+import {
+  isLanguage,
+  loadCatalogue,
+  loadFirstCatalogue,
+  type FirstCatalogue,
+  type Catalogue,
+  type ViewsCatalogue,
+} from '../../src/languages/index.ts';
+import { formatDate, type RecordDate } from '../../src/medications/model/index.ts';
 
 const STORAGE_KEY = 'language';
 
@@ -23,16 +21,19 @@ function withStorage<T>(use: (storage: Storage) => T): T | undefined {
 
 /** The chosen language. The page is not mounted until `start` has loaded it. */
 class Words {
-  catalogue = $state.raw() as Catalogue;
+  catalogue = $state.raw() as FirstCatalogue;
   readonly page = $derived(this.catalogue.page);
   /** Here for whatever was loaded through `OnDemand`. */
-  views = $state.raw() as ViewsCatalogue;
+  whole = $state.raw() as Catalogue;
+  readonly views: ViewsCatalogue = $derived(this.whole.views);
   #wanted = '';
-  #needsViews = false;
+  #needsWhole = false;
 
   start(): Promise<void> {
     const stored = withStorage((storage) => storage.getItem(STORAGE_KEY)) ?? '';
-    const wishes = [stored, ...navigator.languages].map((tag) => tag.toLowerCase().replace(/-.*/, ''));
+    const wishes = [stored, ...navigator.languages].map((tag) =>
+      tag.toLowerCase().replace(/-.*/, ''),
+    );
     return this.#load(wishes.find(isLanguage) ?? 'en');
   }
 
@@ -46,8 +47,8 @@ class Words {
     }
   }
 
-  loadViews(): Promise<void> {
-    this.#needsViews = true;
+  loadWhole(): Promise<void> {
+    this.#needsWhole = true;
     return this.#load(this.#wanted);
   }
 
@@ -56,19 +57,21 @@ class Words {
   }
 
   moment(at: number, dateStyle?: 'long'): string {
-    return new Intl.DateTimeFormat(this.catalogue.locale, { dateStyle, timeStyle: 'short' }).format(at);
+    return new Intl.DateTimeFormat(this.catalogue.locale, { dateStyle, timeStyle: 'short' }).format(
+      at,
+    );
   }
 
   async #load(language: string): Promise<void> {
     this.#wanted = language;
-    const [catalogue, views] = await Promise.all([
-      loadCatalogue(language),
-      this.#needsViews && VIEWS[`./${language}.ts`]?.(),
+    const [catalogue, whole] = await Promise.all([
+      loadFirstCatalogue(language),
+      this.#needsWhole && loadCatalogue(language),
     ]);
-    if (views) this.views ??= views;
+    if (whole) this.whole ??= whole;
     // A slow download must not undo a later choice.
     if (this.#wanted !== language) return;
-    if (views) this.views = views;
+    if (whole) this.whole = whole;
     this.catalogue = catalogue;
     document.documentElement.lang = language;
   }

@@ -1,19 +1,22 @@
 <script lang="ts">
-  import { clock } from '../state/clock.svelte.ts';
-  import { words } from '../state/words.svelte.ts';
+  import { clock, words } from '../state/index.ts';
   import { positionOf, ticksOf, type Scale } from './scale.ts';
 
   const { scale }: { scale: Scale } = $props();
 
   const { days, yearly } = $derived(ticksOf(scale));
-  const months = $derived(new Intl.DateTimeFormat(words.catalogue.locale, { month: 'short', timeZone: 'UTC' }));
+  const months = $derived(
+    new Intl.DateTimeFormat(words.catalogue.locale, { month: 'short', timeZone: 'UTC' }),
+  );
   const today = $derived(`${positionOf(clock.today, scale)}%`);
 </script>
 
 <svg aria-hidden="true">
   {#each days as day (day)}
     {@const x = `${positionOf(day, scale)}%`}
-    <text {x} y="31">{yearly || day.endsWith('01-01') ? day.slice(0, 4) : months.format(new Date(day))}</text>
+    <text {x} y="31">
+      {yearly || day.endsWith('01-01') ? day.slice(0, 4) : months.format(new Date(day))}
+    </text>
     <line x1={x} x2={x} y1="36" y2="42" />
   {/each}
   <text class="today" x={today} y="13">{words.views.today.title}</text>

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { addDays } from '../../src/medications/calendar.ts';
-  import { clock } from '../state/clock.svelte.ts';
+  import { addDays } from '../../src/medications/model/index.ts';
+  import { clock } from '../state/index.ts';
   import { firstDayOf, type Phase } from './phases.ts';
   import { isOutside, positionOf, type Scale } from './scale.ts';
 
@@ -19,7 +19,9 @@
         const first = firstDayOf(phase) ?? (phase.standing === 'active' ? clock.today : undefined);
         if (!first) return [];
         const left = within(positionOf(first, scale));
-        const right = phase.ongoing ? 110 : within(positionOf(addDays(phase.end?.last ?? first, 1), scale));
+        const right = phase.ongoing
+          ? 110
+          : within(positionOf(addDays(phase.end?.last ?? first, 1), scale));
         return { phase, left, width: Math.max(right - left, 0) };
       }),
   );
@@ -35,12 +37,23 @@
   {#each pieces as { phase, left, width }, index (index)}
     <g data-tone={phase.standing}>
       {#if !phase.start}<line class="unknown" x1="{left}%" x2="{left - 8}%" y1="14" y2="14" />{/if}
-      {#if !phase.end && !phase.ongoing}<line class="unknown" x1="{left}%" x2="{left + 8}%" y1="14" y2="14" />{/if}
+      {#if !phase.end && !phase.ongoing}<line
+          class="unknown"
+          x1="{left}%"
+          x2="{left + 8}%"
+          y1="14"
+          y2="14"
+        />{/if}
       <rect x="{left}%" width="{Math.max(width, 1)}%" y="7" height="14" rx="3" />
     </g>
   {/each}
   {#each changes as left, index (index)}<circle cx="{left}%" cy="14" r="6" />{/each}
-  <line class="today" x1="{positionOf(clock.today, scale)}%" x2="{positionOf(clock.today, scale)}%" y2="28" />
+  <line
+    class="today"
+    x1="{positionOf(clock.today, scale)}%"
+    x2="{positionOf(clock.today, scale)}%"
+    y2="28"
+  />
 </svg>
 
 <style>

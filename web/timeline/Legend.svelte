@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { words } from '../state/words.svelte.ts';
+  import { words } from '../state/index.ts';
 
   const text = $derived(words.views.timeline);
 </script>

@@ -1,22 +1,27 @@
 <script lang="ts">
-  import { nameOf } from '../../src/medications/index.ts';
-  import type { Medicine } from '../../src/medications/medicine.ts';
-  import { headingOf, standingOf } from '../../src/medications/standing.ts';
-  import Paged from '../shell/Paged.svelte';
-  import { words } from '../state/words.svelte.ts';
+  import { standingOf, type Medicine } from '../../src/medications/model/index.ts';
+  import { headingOf, nameOf } from '../../src/medications/wording/index.ts';
+  import { Paged } from '../components/index.ts';
+  import { words } from '../state/index.ts';
   import Bar from './Bar.svelte';
   import type { Phase } from './phases.ts';
   import PhaseText from './PhaseText.svelte';
   import type { Scale } from './scale.ts';
 
-  const { medicine, phases, scale }: { medicine: Medicine; phases: readonly Phase[]; scale: Scale } = $props();
+  const {
+    medicine,
+    phases,
+    scale,
+  }: { medicine: Medicine; phases: readonly Phase[]; scale: Scale } = $props();
 
   let isOpen = $state.raw(false);
 
   const name = $derived(nameOf(medicine.lead, words.catalogue));
   const standing = $derived(standingOf(medicine));
   // The phase that gives the entry its standing, which need not be the last to have begun.
-  const main = $derived((phases.findLast((phase) => phase.standing === standing) ?? phases.at(-1)) as Phase);
+  const main = $derived(
+    (phases.findLast((phase) => phase.standing === standing) ?? phases.at(-1)) as Phase,
+  );
   const all = $derived(words.views.timeline.all(phases.length));
 </script>
 
@@ -36,7 +41,9 @@
             <Paged items={phases.toReversed()} first={20}>
               {#snippet children(shown)}
                 <ol class="stack">
-                  {#each shown as phase (phase.record.key)}<li><PhaseText {phase} withDirections /></li>{/each}
+                  {#each shown as phase (phase.record.key)}<li>
+                      <PhaseText {phase} withDirections />
+                    </li>{/each}
                 </ol>
               {/snippet}
             </Paged>

@@ -1,9 +1,6 @@
 <script lang="ts">
-  import Heading from '../shell/Heading.svelte';
-  import Paged from '../shell/Paged.svelte';
-  import { clock } from '../state/clock.svelte.ts';
-  import type { OpenChart } from '../state/open-chart.svelte.ts';
-  import { words } from '../state/words.svelte.ts';
+  import { Heading, Paged } from '../components/index.ts';
+  import { clock, words, type OpenChart } from '../state/index.ts';
   import Axis from './Axis.svelte';
   import Legend from './Legend.svelte';
   import { phasesOf } from './phases.ts';
@@ -27,7 +24,9 @@
       clock.today,
     ),
   );
-  const inRange = $derived(rows.filter(({ phases }) => !phases.every((phase) => isOutside(phase, scale))));
+  const inRange = $derived(
+    rows.filter(({ phases }) => !phases.every((phase) => isOutside(phase, scale))),
+  );
 </script>
 
 <section class="stack">
@@ -57,13 +56,19 @@
               </tr>
             </thead>
             <tbody>
-              {#each shown as { medicine, phases } (medicine.key)}<TimelineRow {medicine} {phases} {scale} />{/each}
+              {#each shown as { medicine, phases } (medicine.key)}<TimelineRow
+                  {medicine}
+                  {phases}
+                  {scale}
+                />{/each}
             </tbody>
           </table>
         {/snippet}
       </Paged>
     </div>
-    <p class="quiet" role="status">{inRange.length < rows.length ? text.outside(rows.length - inRange.length) : ''}</p>
+    <p class="quiet" role="status">
+      {inRange.length < rows.length ? text.outside(rows.length - inRange.length) : ''}
+    </p>
   {:else}
     <p class="card">{open.emptyText}</p>
   {/if}

@@ -1,12 +1,18 @@
 /** A medicine's records as stretches of time with one set of directions. Nothing is assumed about a missing date. */
-import { addDays, type Day, type RecordDate } from '../../src/medications/calendar.ts';
-import { dateSteps } from '../../src/medications/dosage/dating.ts';
-import { stepsOf } from '../../src/medications/dosage/steps.ts';
-import { compareText } from '../../src/medications/grouping.ts';
-import type { Medicine, Verdict, Why } from '../../src/medications/medicine.ts';
-import { structuresOf } from '../../src/medications/merge/regimens.ts';
-import type { MedicationRecord } from '../../src/medications/record.ts';
-import { standingInHistory, type Standing } from '../../src/medications/standing.ts';
+import { dateSteps, stepsOf } from '../../src/medications/dosage/index.ts';
+import { structuresOf } from '../../src/medications/lists/index.ts';
+import {
+  addDays,
+  compareText,
+  standingInHistory,
+  type Day,
+  type MedicationRecord,
+  type Medicine,
+  type RecordDate,
+  type Standing,
+  type Verdict,
+  type Why,
+} from '../../src/medications/model/index.ts';
 
 export interface Phase {
   /** The newest of its records. */
@@ -25,7 +31,13 @@ export interface Phase {
 }
 
 /** These records say that the medicine was not taken, or do not say that it was. */
-const NO_TREATMENT: readonly Why[] = ['cancelled', 'not-taken', 'not-understood', 'option', 'dates-reversed'];
+const NO_TREATMENT: readonly Why[] = [
+  'cancelled',
+  'not-taken',
+  'not-understood',
+  'option',
+  'dates-reversed',
+];
 
 export function firstDayOf({ start, recorded, end }: Phase): Day | undefined {
   const day = (start ?? recorded ?? end)?.first;
@@ -35,10 +47,14 @@ export function firstDayOf({ start, recorded, end }: Phase): Day | undefined {
 /** Only those that are certain: a step of "3 to 5 days" gives the next one no day. */
 function stepDays({ dosages, period }: MedicationRecord): Day[] {
   const steps = stepsOf(dosages);
-  const [earliest, latest] = (['shortest', 'longest'] as const).map((extent) => dateSteps(steps, period.start, extent));
+  const [earliest, latest] = (['shortest', 'longest'] as const).map((extent) =>
+    dateSteps(steps, period.start, extent),
+  );
   return steps.slice(1).flatMap(([dosage]) => {
     const day = dosage && earliest?.get(dosage)?.start?.first;
-    return day && day === latest?.get(dosage)?.start?.first && day <= (period.end?.last ?? day) ? [day] : [];
+    return day && day === latest?.get(dosage)?.start?.first && day <= (period.end?.last ?? day)
+      ? [day]
+      : [];
   });
 }
 
@@ -47,7 +63,16 @@ function phaseOf(verdict: Verdict, medicine: Medicine): Phase {
   const { start, end } = record.period;
   const standing = standingInHistory(verdict, medicine);
   const ongoing = !end && (standing === 'active' || standing === 'planned');
-  return { record, standing, start, recorded: record.recorded, end, ongoing, changed: false, steps: stepDays(record) };
+  return {
+    record,
+    standing,
+    start,
+    recorded: record.recorded,
+    end,
+    ongoing,
+    changed: false,
+    steps: stepDays(record),
+  };
 }
 
 /** Undefined where either record gives no directions to compare. */
@@ -65,7 +90,8 @@ function continues(before: Phase, next: Phase): boolean {
   if (before.ongoing) return next.ongoing;
   // Past and current run together; a pause or a doubt has a phase of its own.
   const sameKind =
-    before.standing === next.standing || (before.standing === 'historical' && next.standing === 'active');
+    before.standing === next.standing ||
+    (before.standing === 'historical' && next.standing === 'active');
   return (
     sameKind &&
     !!before.end &&

@@ -1,5 +1,5 @@
 /** The stretch of time that the timeline shows, and where a day falls in it. */
-import { addMonths, daysBetween, type Day } from '../../src/medications/calendar.ts';
+import { addMonths, daysBetween, type Day } from '../../src/medications/model/index.ts';
 import { firstDayOf, type Phase } from './phases.ts';
 
 export const RANGES = ['months', 'years', 'all'] as const;
@@ -25,7 +25,10 @@ export function scaleOf(range: Range, phases: readonly Phase[], today: Day): Sca
     if (day > to) to = day;
   }
   const months = monthsIn({ from, to });
-  return { from: range === 'all' ? addMonths(from, -months / 20) : from, to: addMonths(to, months / 6) };
+  return {
+    from: range === 'all' ? addMonths(from, -months / 20) : from,
+    to: addMonths(to, months / 6),
+  };
 }
 
 /** In percent; below 0 or above 100 outside the scale. */
@@ -35,7 +38,10 @@ export function positionOf(day: Day, { from, to }: Scale): number {
 
 /** Whether it is past, and the last that the record says of it is before the scale. */
 export function isOutside(phase: Phase, { from }: Scale): boolean {
-  return phase.standing === 'historical' && ((phase.end ?? phase.start ?? phase.recorded)?.last ?? from) < from;
+  return (
+    phase.standing === 'historical' &&
+    ((phase.end ?? phase.start ?? phase.recorded)?.last ?? from) < from
+  );
 }
 
 /** First days of months, at a round step. */
@@ -43,7 +49,11 @@ export function ticksOf(scale: Scale): { days: Day[]; yearly: boolean } {
   const step = TICK_STEPS.find((months) => monthsIn(scale) / months <= MOST_TICKS) ?? Infinity;
   const days: Day[] = [];
   const firstYear = `${scale.from.slice(0, 4)}-01-01`;
-  for (let count = 0; count * step < monthsIn(scale) + 12; count++) days.push(addMonths(firstYear, count * step));
+  for (let count = 0; count * step < monthsIn(scale) + 12; count++)
+    days.push(addMonths(firstYear, count * step));
   // A label at the very edge would be cut off.
-  return { days: days.filter((day) => Math.abs(positionOf(day, scale) - 50) < 43), yearly: step >= 12 };
+  return {
+    days: days.filter((day) => Math.abs(positionOf(day, scale) - 50) < 43),
+    yearly: step >= 12,
+  };
 }

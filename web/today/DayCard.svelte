@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Standing } from '../../src/medications/standing.ts';
-  import Icon from '../shell/Icon.svelte';
+  import type { Standing } from '../../src/medications/model/index.ts';
+  import { Icon } from '../components/index.ts';
 
   interface Props {
     /** The time of day or the other group. */

@@ -1,17 +1,17 @@
 <script lang="ts">
-  import { nameOf, reasonsOf } from '../../src/medications/index.ts';
-  import type { Medicine } from '../../src/medications/medicine.ts';
-  import { wordDose, type Dose } from '../../src/medications/schedule/index.ts';
-  import Flags from '../lists/Flags.svelte';
-  import Labelled from '../lists/Labelled.svelte';
-  import Regimens from '../lists/Regimens.svelte';
-  import Status from '../lists/Status.svelte';
-  import { words } from '../state/words.svelte.ts';
+  import type { Medicine } from '../../src/medications/model/index.ts';
+  import type { Dose } from '../../src/medications/schedule/index.ts';
+  import { nameOf, reasonsOf, wordDose } from '../../src/medications/wording/index.ts';
+  import { Flags, Labelled, Regimens, Status } from '../components/index.ts';
+  import { words } from '../state/index.ts';
 
-  const { medicine, doses, isDue }: { medicine: Medicine; doses: readonly Dose[]; isDue: boolean } = $props();
+  const { medicine, doses, isDue }: { medicine: Medicine; doses: readonly Dose[]; isDue: boolean } =
+    $props();
   const name = $derived(nameOf(medicine.lead, words.catalogue));
   // Unlabelled, the whole course's directions could be read as a further dose, or as today's.
-  const label = $derived(doses.length ? words.views.today.full : !isDue && words.views.today.otherDays);
+  const label = $derived(
+    doses.length ? words.views.today.full : !isDue && words.views.today.otherDays,
+  );
 </script>
 
 <li class="stack tight">

@@ -1,13 +1,14 @@
 <script lang="ts">
-  import { addDays, isDay, type Day } from '../../src/medications/calendar.ts';
-  import Icon from '../shell/Icon.svelte';
-  import { clock } from '../state/clock.svelte.ts';
-  import { words } from '../state/words.svelte.ts';
+  import { addDays, isDay, type Day } from '../../src/medications/model/index.ts';
+  import { Icon } from '../components/index.ts';
+  import { clock, words } from '../state/index.ts';
 
   const { day, onpick }: { day: Day; onpick: (day: Day) => void } = $props();
 
   const text = $derived(words.views.today);
-  const format = $derived(new Intl.DateTimeFormat(words.catalogue.locale, { dateStyle: 'full', timeZone: 'UTC' }));
+  const format = $derived(
+    new Intl.DateTimeFormat(words.catalogue.locale, { dateStyle: 'full', timeZone: 'UTC' }),
+  );
 </script>
 
 <div class="row head">
@@ -16,14 +17,18 @@
     {format.format(new Date(day))}
   </h2>
   <div class="row picker">
-    <button aria-label={text.previous} onclick={() => onpick(addDays(day, -1))}><Icon name="previous" /></button>
+    <button aria-label={text.previous} onclick={() => onpick(addDays(day, -1))}>
+      <Icon name="previous" />
+    </button>
     <input
       type="date"
       aria-label={text.pick}
       value={day}
       onchange={({ currentTarget: { value } }) => isDay(value) && onpick(value)}
     />
-    <button aria-label={text.next} onclick={() => onpick(addDays(day, 1))}><Icon name="next" /></button>
+    <button aria-label={text.next} onclick={() => onpick(addDays(day, 1))}>
+      <Icon name="next" />
+    </button>
   </div>
 </div>
 

@@ -1,11 +1,8 @@
 <script lang="ts">
-  import { nameOf } from '../../src/medications/index.ts';
-  import type { Medicine } from '../../src/medications/medicine.ts';
-  import { headingOf, type Standing } from '../../src/medications/standing.ts';
-  import { STANDING_ICONS } from '../lists/icons.ts';
-  import Icon from '../shell/Icon.svelte';
-  import Paged from '../shell/Paged.svelte';
-  import { words } from '../state/words.svelte.ts';
+  import type { Medicine, Standing } from '../../src/medications/model/index.ts';
+  import { headingOf, nameOf } from '../../src/medications/wording/index.ts';
+  import { Icon, Paged, STANDING_ICONS } from '../components/index.ts';
+  import { words } from '../state/index.ts';
 
   const { medicines, standing }: { medicines: readonly Medicine[]; standing: Standing } = $props();
 </script>

@@ -1,12 +1,8 @@
 <script lang="ts">
-  import type { Day } from '../../src/medications/calendar.ts';
-  import { listMedicines } from '../../src/medications/index.ts';
-  import { moveFocusTo } from '../shell/focus.ts';
-  import Note from '../shell/Note.svelte';
-  import Paged from '../shell/Paged.svelte';
-  import { clock } from '../state/clock.svelte.ts';
-  import { medicinesIn, type OpenChart } from '../state/open-chart.svelte.ts';
-  import { words } from '../state/words.svelte.ts';
+  import { listMedicines } from '../../src/medications/lists/index.ts';
+  import type { Day } from '../../src/medications/model/index.ts';
+  import { moveFocusTo, Note, Paged } from '../components/index.ts';
+  import { clock, medicinesIn, words, type OpenChart } from '../state/index.ts';
   import { groupsOf, type DayGroup } from './day.ts';
   import DayCard from './DayCard.svelte';
   import DayItem from './DayItem.svelte';
@@ -21,13 +17,18 @@
     ask: 'question',
     'not-today': 'calendar',
   };
-  const TONES: Partial<Record<DayGroup['name'], 'review' | 'paused'>> = { ask: 'review', 'not-today': 'paused' };
+  const TONES: Partial<Record<DayGroup['name'], 'review' | 'paused'>> = {
+    ask: 'review',
+    'not-today': 'paused',
+  };
 
   let day: Day = $derived(clock.today);
 
   const text = $derived(words.views.today);
   const isToday = $derived(day === clock.today);
-  const lists = $derived(isToday ? open.lists : listMedicines(open.chart, { today: day, patient: open.patientKey }));
+  const lists = $derived(
+    isToday ? open.lists : listMedicines(open.chart, { today: day, patient: open.patientKey }),
+  );
   const groups = $derived(groupsOf(medicinesIn('active', lists), day));
   const titles = $derived({
     ...words.page.slots,

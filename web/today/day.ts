@@ -1,8 +1,6 @@
 /** The current medicines of a day, in the order in which the day goes. */
-import type { Day } from '../../src/medications/calendar.ts';
-import { dayPlanOf } from '../../src/medications/day-plan.ts';
-import type { Medicine } from '../../src/medications/medicine.ts';
-import { SLOTS, type Dose, type Slot, type Unslotted } from '../../src/medications/schedule/index.ts';
+import { SLOTS, type Day, type Medicine, type Slot } from '../../src/medications/model/index.ts';
+import { dayPlanOf, type Dose, type Unslotted } from '../../src/medications/schedule/index.ts';
 
 export interface DayGroup {
   readonly name: Slot | Unslotted;
@@ -16,12 +14,17 @@ export function groupsOf(current: readonly Medicine[], day: Day): DayGroup[] {
   const slotted = SLOTS.map((name) => ({
     name,
     items: plans
-      .map(({ medicine, doses }) => ({ medicine, doses: doses.filter(({ slot }) => slot === name) }))
+      .map(({ medicine, doses }) => ({
+        medicine,
+        doses: doses.filter(({ slot }) => slot === name),
+      }))
       .filter(({ doses }) => doses.length),
   }));
   const others = UNSLOTTED.map((name) => ({
     name,
-    items: plans.filter(({ unslotted }) => unslotted.includes(name)).map(({ medicine }) => ({ medicine, doses: [] })),
+    items: plans
+      .filter(({ unslotted }) => unslotted.includes(name))
+      .map(({ medicine }) => ({ medicine, doses: [] })),
   }));
   return [...slotted, ...others].filter(({ items }) => items.length);
 }

@@ -1,5 +1,4 @@
-import type { AuthServer } from '../smart/discovery.ts';
-import type { Tokens } from '../smart/tokens.ts';
+import type { AuthServer, Tokens } from '../smart/index.ts';
 
 /** What is kept between the launch and its callback. */
 export interface Launch {

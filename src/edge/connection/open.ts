@@ -1,10 +1,10 @@
 import { base64url } from 'jose';
-import type { AppContext } from '../env.ts';
-import { registryOf } from '../registrations/registry.ts';
-import type { Registration } from '../registrations/schema.ts';
-import { baseOf } from '../urls.ts';
-import type { ConnectionStatus } from '../wire.ts';
+import type { ConnectionStatus } from '../../contract/index.ts';
+import { baseOf } from '../base/index.ts';
+import { registryOf } from '../providers/index.ts';
+import type { Registration } from '../registrations/index.ts';
 import { readCookie } from './cookie.ts';
+import type { AppContext } from './env.ts';
 import type { Access } from './grant.ts';
 import type { ConnectionStore } from './store.ts';
 

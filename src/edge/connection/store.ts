@@ -1,9 +1,8 @@
 import { DurableObject } from 'cloudflare:workers';
-import type { Env } from '../env.ts';
-import { registryOf } from '../registrations/registry.ts';
-import { seal, unseal } from '../seal.ts';
-import type { Party } from '../smart/client.ts';
-import { refreshTokens, revokeTokens, type Tokens } from '../smart/tokens.ts';
+import { seal, unseal } from '../base/index.ts';
+import { registryOf } from '../providers/index.ts';
+import { refreshTokens, revokeTokens, type OAuthClient, type Tokens } from '../smart/index.ts';
+import type { Env } from './env.ts';
 import type { Access, Grant, Launch } from './grant.ts';
 
 /** Time to sign in, with a second factor and a forgotten password. */
@@ -45,7 +44,12 @@ export class ConnectionStore extends DurableObject<Env> {
 
   async begin(key: string, iss: string, launch: Launch): Promise<void> {
     const end = Date.now() + LAUNCH_SECONDS * 1000;
-    await this.#keep({ iss, sealed: await seal(key, 'launch', launch), idleEnd: end, lastEnd: end });
+    await this.#keep({
+      iss,
+      sealed: await seal(key, 'launch', launch),
+      idleEnd: end,
+      lastEnd: end,
+    });
   }
 
   /** Gives the launch once, and only to the browser that started it. The issuer is no secret. */
@@ -71,7 +75,9 @@ export class ConnectionStore extends DurableObject<Env> {
   async use(key: string, refused?: string): Promise<Access | undefined> {
     let grant = await this.#open(key);
     if (grant && needsRefresh(grant.tokens, grant.tokens.renewAt, refused)) {
-      await (this.#refreshing ??= this.#refresh(key, grant).finally(() => (this.#refreshing = undefined)));
+      await (this.#refreshing ??= this.#refresh(key, grant).finally(
+        () => (this.#refreshing = undefined),
+      ));
       grant = await this.#open(key);
     }
     const row = this.#touch(grant);
@@ -94,9 +100,9 @@ export class ConnectionStore extends DurableObject<Env> {
     await this.#refreshing;
     const grant = await this.#open(key);
     if (!grant) return;
-    const party = this.#party(grant);
+    const oauthClient = this.#oauthClient(grant);
     await this.#erase();
-    if (party) await revokeTokens(party, grant.tokens);
+    if (oauthClient) await revokeTokens(oauthClient, grant.tokens);
   }
 
   override async alarm(): Promise<void> {
@@ -105,9 +111,12 @@ export class ConnectionStore extends DurableObject<Env> {
   }
 
   async #refresh(key: string, grant: Grant): Promise<void> {
-    const party = this.#party(grant);
-    if (!party) return;
-    const renewed = { ...grant, tokens: await refreshTokens(party, grant.tokens, grant.redirectUri) };
+    const oauthClient = this.#oauthClient(grant);
+    if (!oauthClient) return;
+    const renewed = {
+      ...grant,
+      tokens: await refreshTokens(oauthClient, grant.tokens, grant.redirectUri),
+    };
     const sealed = await seal(key, 'grant', renewed);
     const row = this.#row();
     if (row) await this.#keep({ ...row, sealed, lastEnd: lastEndOf(renewed, row.lastEnd) });
@@ -135,7 +144,7 @@ export class ConnectionStore extends DurableObject<Env> {
     return this.#stored;
   }
 
-  #party({ server }: Grant): Party | undefined {
+  #oauthClient({ server }: Grant): OAuthClient | undefined {
     const registration = registryOf(this.env).find(this.#row()?.iss);
     return registration && { env: this.env, registration, server };
   }

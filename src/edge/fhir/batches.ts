@@ -1,7 +1,6 @@
-import type { OpenConnection } from '../connection/open.ts';
-import type { Json } from '../json.ts';
-import { seal, unseal } from '../seal.ts';
-import type { Batch, BatchResults, Failed, Query } from '../wire.ts';
+import type { Batch, BatchResults, Failed, Query } from '../../contract/index.ts';
+import { seal, unseal, type Json } from '../base/index.ts';
+import type { OpenConnection } from '../connection/index.ts';
 import { getById } from './get.ts';
 import { isAboutAnother, missingReferences } from './references.ts';
 
@@ -29,7 +28,9 @@ export function batchesFor(
     const ids = [...missing];
     while (ids.length > 0) handles.push({ type, ids: ids.splice(0, BATCH_SIZE), patientIds });
   }
-  handles.sort((one, other) => Number(other.type === 'Medication') - Number(one.type === 'Medication'));
+  handles.sort(
+    (one, other) => Number(other.type === 'Medication') - Number(one.type === 'Medication'),
+  );
   return Promise.all(
     handles.map(async (handle) => ({
       type: handle.type,

@@ -1,9 +1,15 @@
-import type { OpenConnection } from '../connection/open.ts';
-import { fieldsOf, itemsOf, type Json } from '../json.ts';
-import { send, type Outbound, type Reply } from '../outbound.ts';
-import { grants } from '../smart/scopes.ts';
-import { pathBelow } from '../urls.ts';
-import type { Failed } from '../wire.ts';
+import type { Failed } from '../../contract/index.ts';
+import {
+  fieldsOf,
+  itemsOf,
+  pathBelow,
+  send,
+  type Json,
+  type Outbound,
+  type Reply,
+} from '../base/index.ts';
+import type { OpenConnection } from '../connection/index.ts';
+import { grants } from '../smart/index.ts';
 
 /** Types that a server may lack without anything being wrong. A 404 for requests has hidden real prescriptions. */
 const OPTIONAL_TYPES = ['MedicationStatement', 'AllergyIntolerance'];
@@ -24,7 +30,9 @@ export type Got = { readonly resource: Json } | (Failed & { readonly status?: Re
 /** Retry-After is a number of seconds or a date. */
 function secondsToWait(retryAfter: string | null | undefined): number | undefined {
   if (!retryAfter) return undefined;
-  const seconds = /^\d+$/.test(retryAfter) ? Number(retryAfter) : (Date.parse(retryAfter) - Date.now()) / 1000;
+  const seconds = /^\d+$/.test(retryAfter)
+    ? Number(retryAfter)
+    : (Date.parse(retryAfter) - Date.now()) / 1000;
   return seconds > 0 ? Math.ceil(seconds) : undefined;
 }
 
@@ -34,10 +42,13 @@ function judge({ access }: OpenConnection, type: string, { status, headers, json
   if (status === 429 || (status === 503 && headers.has('retry-after'))) {
     return { failure: 'busy', retryAfter: secondsToWait(headers.get('retry-after')) };
   }
-  const unsupported = itemsOf(fieldsOf(json).issue).some((issue) => fieldsOf(issue).code === 'not-supported');
+  const unsupported = itemsOf(fieldsOf(json).issue).some(
+    (issue) => fieldsOf(issue).code === 'not-supported',
+  );
   const neverExpected = type === 'MedicationStatement' && !access.expectsStatements;
   const absent =
-    NO_SUCH_ENDPOINT.includes(status) || (status < 500 && (unsupported || (neverExpected && status >= 400)));
+    NO_SUCH_ENDPOINT.includes(status) ||
+    (status < 500 && (unsupported || (neverExpected && status >= 400)));
   if (absent && OPTIONAL_TYPES.includes(type)) return { failure: 'not-offered' };
   if (status === 401) return { failure: 'unauthorized' };
   if (status === 403) return { failure: grants(access.scope, type) ? 'denied' : 'not-granted' };
@@ -45,7 +56,10 @@ function judge({ access }: OpenConnection, type: string, { status, headers, json
 }
 
 /** One GET with the connection's token, which goes nowhere but below the registered base. */
-export async function get(connection: OpenConnection, { path, type, expect, ...limits }: Get): Promise<Got> {
+export async function get(
+  connection: OpenConnection,
+  { path, type, expect, ...limits }: Get,
+): Promise<Got> {
   const { base, registration, access } = connection;
   const ask = (token: string): Promise<Reply> =>
     send(base + path, {
@@ -67,6 +81,16 @@ export async function get(connection: OpenConnection, { path, type, expect, ...l
   return { ...judge(connection, type, reply), status: reply.status };
 }
 
-export function getById(connection: OpenConnection, type: string, id: string, limits?: Limits): Promise<Got> {
-  return get(connection, { path: `/${type}/${encodeURIComponent(id)}`, type, expect: type, ...limits });
+export function getById(
+  connection: OpenConnection,
+  type: string,
+  id: string,
+  limits?: Limits,
+): Promise<Got> {
+  return get(connection, {
+    path: `/${type}/${encodeURIComponent(id)}`,
+    type,
+    expect: type,
+    ...limits,
+  });
 }

@@ -1,4 +1,4 @@
-import { parseUrl, pathBelow } from '../urls.ts';
+import { parseUrl, pathBelow } from '../base/index.ts';
 
 /** Parameters that tie a link to one search. Without one, the base might answer with a page of some other list. */
 const SEARCH_MARKS = ['patient', 'subject', '_getpages', 'sessionID'];
@@ -17,7 +17,8 @@ interface Search {
  */
 function rebased(url: URL, { base, type }: Search): string | undefined {
   const path = url.pathname.replace(/\/$/, '');
-  const isOurs = url.origin === new URL(base).origin || SEARCH_MARKS.some((name) => url.searchParams.has(name));
+  const isOurs =
+    url.origin === new URL(base).origin || SEARCH_MARKS.some((name) => url.searchParams.has(name));
   if (!url.search || !isOurs) return undefined;
   if (path.endsWith(`/${type}`)) return `/${type}`;
   return url.searchParams.has('_getpages') || (path !== '' && base.endsWith(path)) ? '' : undefined;
@@ -25,10 +26,13 @@ function rebased(url: URL, { base, type }: Search): string | undefined {
 
 function leavesSearch(below: string, { searchParams }: URL, { type, patientIds }: Search): boolean {
   const [, first = '', second = ''] = below.split('/');
-  const inCompartment = first === 'Patient' && patientIds.includes(second) && below.endsWith(`/${type}`);
+  const inCompartment =
+    first === 'Patient' && patientIds.includes(second) && below.endsWith(`/${type}`);
   const otherType = /^[A-Z]/.test(first) && first !== type && !inCompartment;
   const named = [...searchParams].filter(([name]) => /^(patient|subject)(:Patient)?$/.test(name));
-  return otherType || named.some(([, value]) => !patientIds.includes(value.replace(/^.*Patient\//, '')));
+  return (
+    otherType || named.some(([, value]) => !patientIds.includes(value.replace(/^.*Patient\//, '')))
+  );
 }
 
 /** Where below the registered base the next page is. Undefined when the link cannot be followed safely. */

@@ -1,9 +1,15 @@
-import type { OpenConnection } from '../connection/open.ts';
-import { fieldsOf, itemsOf, textOf, type Json } from '../json.ts';
-import { seal, unseal } from '../seal.ts';
-import type { Failed, PatientRecord, Query } from '../wire.ts';
+import type { Failed, PatientRecord, Query } from '../../contract/index.ts';
+import {
+  fieldsOf,
+  itemsOf,
+  localReference,
+  seal,
+  textOf,
+  unseal,
+  type Json,
+} from '../base/index.ts';
+import type { OpenConnection } from '../connection/index.ts';
 import { getById } from './get.ts';
-import { localReference } from './references.ts';
 
 const MAX_LINK_HOPS = 3;
 const MAX_LINKS = 5;
@@ -17,7 +23,10 @@ export interface Subject {
 }
 
 /** The launch's patient, or the linked record that a handle names. */
-export async function subjectOf({ access }: OpenConnection, link: string | undefined): Promise<Subject | undefined> {
+export async function subjectOf(
+  { access }: OpenConnection,
+  link: string | undefined,
+): Promise<Subject | undefined> {
   if (link !== undefined) return unseal<Subject>(access.handleKey, 'link', link);
   return { id: access.patientId, patientIds: [access.patientId], hops: 0 };
 }
@@ -38,11 +47,20 @@ function linksIn(patient: Json, base: string): (string | undefined)[] {
 /** For a server that answers a search with the records of a merged patient, under that patient's id. */
 export async function withLinked(connection: OpenConnection, subject: Subject): Promise<Subject> {
   const got = await getById(connection, 'Patient', subject.id);
-  const linked = 'resource' in got ? linksIn(got.resource, connection.base).filter((id) => id !== undefined) : [];
-  return { ...subject, patientIds: [...new Set([...subject.patientIds, ...linked.slice(0, MAX_LINKS)])] };
+  const linked =
+    'resource' in got
+      ? linksIn(got.resource, connection.base).filter((id) => id !== undefined)
+      : [];
+  return {
+    ...subject,
+    patientIds: [...new Set([...subject.patientIds, ...linked.slice(0, MAX_LINKS)])],
+  };
 }
 
-export async function readPatient(connection: OpenConnection, { link }: Query): Promise<PatientRecord | Failed> {
+export async function readPatient(
+  connection: OpenConnection,
+  { link }: Query,
+): Promise<PatientRecord | Failed> {
   const subject = await subjectOf(connection, link);
   if (!subject) return { failure: 'not-allowed' };
   const got = await getById(connection, 'Patient', subject.id);
@@ -54,7 +72,9 @@ export async function readPatient(connection: OpenConnection, { link }: Query): 
   const others = [...new Set(linksIn(patient, connection.base))].filter(
     (id) => !id || !subject.patientIds.includes(id),
   );
-  const ids = others.filter((id) => id !== undefined).slice(0, subject.hops < MAX_LINK_HOPS ? MAX_LINKS : 0);
+  const ids = others
+    .filter((id) => id !== undefined)
+    .slice(0, subject.hops < MAX_LINK_HOPS ? MAX_LINKS : 0);
   const patientIds = [...subject.patientIds, ...ids];
   const links = await Promise.all(
     ids.map(async (id) => {

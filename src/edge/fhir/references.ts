@@ -1,5 +1,4 @@
-import { fieldsOf, itemsOf, textOf, type Json } from '../json.ts';
-import { parseUrl, pathBelow } from '../urls.ts';
+import { fieldsOf, itemsOf, localReference, textOf, type Json } from '../base/index.ts';
 
 /** What medication records point to, and the page has a use for. */
 export const REFERENCED_TYPES = new Set([
@@ -20,22 +19,12 @@ export const REFERENCED_TYPES = new Set([
 ]);
 
 /** The references of anything else are not followed, or an encounter would lead on to the whole record. */
-const FOLLOWED_TYPES = new Set(['MedicationRequest', 'MedicationStatement', 'Medication', 'PractitionerRole']);
-
-/** Real ids are longer than FHIR's 64 characters, and less tidy. None is all dots. */
-const RELATIVE = /^\/?([A-Z][A-Za-z]+)\/((?!\.+(?:\/|$))[\w.~:+=@$|-]{1,256})(?:\/_history\/[\w.-]+)?$/;
-
-export interface Target {
-  readonly type: string;
-  readonly id: string;
-}
-
-/** What a reference names on the server at `base`. Undefined for anything on another. */
-export function localReference(reference: string | undefined, base: string): Target | undefined {
-  const url = parseUrl(reference);
-  const [, type, id] = RELATIVE.exec((url ? pathBelow(base, url) : reference) ?? '') ?? [];
-  return type && id ? { type, id } : undefined;
-}
+const FOLLOWED_TYPES = new Set([
+  'MedicationRequest',
+  'MedicationStatement',
+  'Medication',
+  'PractitionerRole',
+]);
 
 /** Whether a resource says that it is, or is about, a patient who is none of these. */
 export function isAboutAnother(resource: Json, patientIds: readonly string[]): boolean {
@@ -49,21 +38,30 @@ export function isAboutAnother(resource: Json, patientIds: readonly string[]): b
 
 export function referencesIn(resources: readonly Json[]): Json[] {
   const found: Json[] = [];
-  const pending: object[] = resources.filter(({ resourceType }) => FOLLOWED_TYPES.has(String(resourceType)));
+  const pending: object[] = resources.filter(({ resourceType }) =>
+    FOLLOWED_TYPES.has(String(resourceType)),
+  );
   for (const element of pending) {
     if (typeof (element as Json).reference === 'string') found.push(element as Json);
-    for (const child of Object.values(element)) if (typeof child === 'object' && child) pending.push(child);
+    for (const child of Object.values(element))
+      if (typeof child === 'object' && child) pending.push(child);
   }
   return found;
 }
 
 /** The ids, by type, that these resources refer to and that are not among them. */
-export function missingReferences(resources: readonly Json[], base: string): Map<string, Set<string>> {
-  const present = new Set(resources.map(({ resourceType, id }) => `${textOf(resourceType)}/${textOf(id)}`));
+export function missingReferences(
+  resources: readonly Json[],
+  base: string,
+): Map<string, Set<string>> {
+  const present = new Set(
+    resources.map(({ resourceType, id }) => `${textOf(resourceType)}/${textOf(id)}`),
+  );
   const missing = new Map<string, Set<string>>();
   for (const { reference, display } of referencesIn(resources)) {
     const target = localReference(textOf(reference), base);
-    if (!target || !REFERENCED_TYPES.has(target.type) || present.has(`${target.type}/${target.id}`)) continue;
+    if (!target || !REFERENCED_TYPES.has(target.type) || present.has(`${target.type}/${target.id}`))
+      continue;
     // Of all but a Medication the page shows only the name, so one that is already named is left unread.
     if (target.type !== 'Medication' && textOf(display)) continue;
     missing.set(target.type, (missing.get(target.type) ?? new Set<string>()).add(target.id));

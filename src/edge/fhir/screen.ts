@@ -1,19 +1,30 @@
-import { fieldsOf, itemsOf, textOf, type Json } from '../json.ts';
-import type { SearchedType } from '../wire.ts';
+import type { SearchedType } from '../../contract/index.ts';
+import { fieldsOf, itemsOf, textOf, type Json } from '../base/index.ts';
 import { isAboutAnother, REFERENCED_TYPES, referencesIn } from './references.ts';
 
-const ALSO_KEPT = new Set(['Patient', 'OperationOutcome', 'MedicationRequest', 'MedicationStatement']);
+const ALSO_KEPT = new Set([
+  'Patient',
+  'OperationOutcome',
+  'MedicationRequest',
+  'MedicationStatement',
+]);
 
 /** Lets the page say that the server sent someone else's record, without holding any of it. */
 function masked(type: SearchedType): Json {
-  return { resourceType: type, id: 'masked', status: 'unknown', subject: { reference: 'Patient/another-patient' } };
+  return {
+    resourceType: type,
+    id: 'masked',
+    status: 'unknown',
+    subject: { reference: 'Patient/another-patient' },
+  };
 }
 
 const resourceIn = (entry: unknown): Json => fieldsOf(fieldsOf(entry).resource);
 
 /** An included Medication names no patient, yet tells what someone takes. It stays if a kept record mentions it. */
 function withoutOthersIncludes(entries: readonly unknown[]): unknown[] {
-  const isIncluded = (entry: unknown): boolean => REFERENCED_TYPES.has(textOf(resourceIn(entry).resourceType) ?? '');
+  const isIncluded = (entry: unknown): boolean =>
+    REFERENCED_TYPES.has(textOf(resourceIn(entry).resourceType) ?? '');
   const references = referencesIn(entries.filter((entry) => !isIncluded(entry)).map(resourceIn));
   const mentioned = new Set(
     references.map(({ reference }) =>
@@ -23,7 +34,9 @@ function withoutOthersIncludes(entries: readonly unknown[]): unknown[] {
         .pop(),
     ),
   );
-  return entries.filter((entry) => !isIncluded(entry) || mentioned.has(textOf(resourceIn(entry).id)));
+  return entries.filter(
+    (entry) => !isIncluded(entry) || mentioned.has(textOf(resourceIn(entry).id)),
+  );
 }
 
 export interface Screened {

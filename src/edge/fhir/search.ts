@@ -1,8 +1,7 @@
-import type { OpenConnection } from '../connection/open.ts';
-import { fieldsOf, itemsOf, textOf, type Json } from '../json.ts';
-import { seal, unseal } from '../seal.ts';
-import { grants, namesResources } from '../smart/scopes.ts';
-import type { Failed, SearchedType, SearchPage, Query } from '../wire.ts';
+import type { Failed, Query, SearchedType, SearchPage } from '../../contract/index.ts';
+import { fieldsOf, itemsOf, seal, textOf, unseal, type Json } from '../base/index.ts';
+import type { OpenConnection } from '../connection/index.ts';
+import { grants, namesResources } from '../smart/index.ts';
 import { batchesFor } from './batches.ts';
 import { get } from './get.ts';
 import { nextPath } from './next-link.ts';
@@ -54,7 +53,11 @@ async function toPage(
   };
 }
 
-async function laterPage(connection: OpenConnection, type: SearchedType, handle: string): Promise<SearchPage | Failed> {
+async function laterPage(
+  connection: OpenConnection,
+  type: SearchedType,
+  handle: string,
+): Promise<SearchPage | Failed> {
   const place = await unseal<Place>(connection.access.handleKey, type, handle);
   if (!place) return { failure: 'not-allowed' };
   const got = await get(connection, { path: place.path, type, expect: 'Bundle' });
@@ -67,7 +70,8 @@ export async function search(
   type: SearchedType,
   { link, page }: Query,
 ): Promise<SearchPage | Failed> {
-  if (type === 'AllergyIntolerance' && !connection.registration.allergies) return { failure: 'not-allowed' };
+  if (type === 'AllergyIntolerance' && !connection.registration.allergies)
+    return { failure: 'not-allowed' };
   if (page !== undefined) return laterPage(connection, type, page);
   const subject = await subjectOf(connection, link);
   if (!subject) return { failure: 'not-allowed' };
@@ -77,7 +81,9 @@ export async function search(
   // A server may answer a search that the grant does not cover with nothing, rather than refuse it.
   const { scope, expectsStatements } = connection.access;
   if (isEmpty(got, type) && namesResources(scope) && !grants(scope, type)) {
-    return { failure: type === 'MedicationStatement' && !expectsStatements ? 'not-offered' : 'not-granted' };
+    return {
+      failure: type === 'MedicationStatement' && !expectsStatements ? 'not-offered' : 'not-granted',
+    };
   }
   return toPage(connection, type, got.resource, { subject, path, number: 1 });
 }

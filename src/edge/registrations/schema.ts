@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { baseOf, isConfidential, parseUrl } from '../urls.ts';
+import { baseOf, isConfidential, parseUrl } from '../base/index.ts';
 import { VENDORS, type Vendor } from './vendors.ts';
 
 type Optional<T> = v.OptionalSchema<v.GenericSchema<T>, undefined>;
@@ -12,7 +12,9 @@ function oneOf<const T extends string>(options: readonly T[]): Optional<T> {
 }
 
 function listOf(pattern: RegExp, message: string): Optional<string[]> {
-  return v.optional(v.array(v.pipe(v.string(message), v.regex(pattern, message)), 'must be an array'));
+  return v.optional(
+    v.array(v.pipe(v.string(message), v.regex(pattern, message)), 'must be an array'),
+  );
 }
 
 export function isIssuer(iss: string): boolean {
@@ -23,10 +25,15 @@ export function isIssuer(iss: string): boolean {
 const FIELDS = {
   name: text,
   town: v.optional(text),
-  iss: v.pipe(text, v.check(isIssuer, 'must be an https URL without a query (http is for loopback only)')),
+  iss: v.pipe(
+    text,
+    v.check(isIssuer, 'must be an https URL without a query (http is for loopback only)'),
+  ),
   clientId: text,
   auth: oneOf(['public', 'secret', 'private-key']),
-  secretName: v.optional(v.pipe(text, v.regex(/^CLIENT_SECRET\w*$/, 'must be a name that starts with CLIENT_SECRET'))),
+  secretName: v.optional(
+    v.pipe(text, v.regex(/^CLIENT_SECRET\w*$/, 'must be a name that starts with CLIENT_SECRET')),
+  ),
   signingAlg: oneOf(['RS384', 'ES384']),
   vendor: oneOf(Object.keys(VENDORS) as Vendor[]),
   scopeSyntax: oneOf(['v1', 'v2']),
@@ -37,10 +44,17 @@ const FIELDS = {
   allergies: flag,
   listed: flag,
   needsIntent: flag,
-  frameAncestors: listOf(/^https?:\/\/(\*\.)?[\w.-]+(:(\d+|\*))?$/, 'must be an origin such as https://ehr.example'),
+  frameAncestors: listOf(
+    /^https?:\/\/(\*\.)?[\w.-]+(:(\d+|\*))?$/,
+    'must be an origin such as https://ehr.example',
+  ),
   newTab: flag,
   timeoutSeconds: v.optional(
-    v.pipe(v.number('must be a number'), v.minValue(1, 'must be 1 or more'), v.maxValue(120, 'must be 120 or less')),
+    v.pipe(
+      v.number('must be a number'),
+      v.minValue(1, 'must be 1 or more'),
+      v.maxValue(120, 'must be 120 or less'),
+    ),
   ),
 };
 
@@ -54,8 +68,12 @@ const registration = v.strictObject(FIELDS, ({ expected, path }) => {
 export type Registration = v.InferOutput<typeof registration>;
 
 /** Each fault is a sentence that names the entry and its field. */
-export function checkRegistrations(json: unknown): { registrations: Registration[]; faults: string[] } {
-  if (!Array.isArray(json)) return { registrations: [], faults: ['It must be a JSON array of registrations.'] };
+export function checkRegistrations(json: unknown): {
+  registrations: Registration[];
+  faults: string[];
+} {
+  if (!Array.isArray(json))
+    return { registrations: [], faults: ['It must be a JSON array of registrations.'] };
   const registrations: Registration[] = [];
   const faults: string[] = [];
   const entryByBase = new Map<string, number>();
@@ -68,7 +86,10 @@ export function checkRegistrations(json: unknown): { registrations: Registration
     if (!result.success) return;
     const base = baseOf(result.output.iss);
     const earlier = entryByBase.get(base);
-    if (earlier) faults.push(`Entry ${index + 1}: "iss" is that of entry ${earlier}. Register an issuer once.`);
+    if (earlier)
+      faults.push(
+        `Entry ${index + 1}: "iss" is that of entry ${earlier}. Register an issuer once.`,
+      );
     else entryByBase.set(base, index + 1);
     registrations.push(result.output);
   });

@@ -1,13 +1,15 @@
-import { isFramed, readCookie, removeCookie, writeCookie } from '../connection/cookie.ts';
-import { connectionIdFor, storeOf } from '../connection/open.ts';
-import type { AppContext } from '../env.ts';
-import { registryOf } from '../registrations/registry.ts';
-import { randomSecret } from '../seal.ts';
-import { LaunchError } from '../smart/launch-error.ts';
-import { launchPatient } from '../smart/patient.ts';
-import { SCOPE_ATTEMPTS } from '../smart/scopes.ts';
-import { exchangeCode } from '../smart/tokens.ts';
-import { baseOf } from '../urls.ts';
+import { baseOf, randomSecret } from '../base/index.ts';
+import {
+  connectionIdFor,
+  isFramed,
+  readCookie,
+  removeCookie,
+  storeOf,
+  writeCookie,
+  type AppContext,
+} from '../connection/index.ts';
+import { registryOf } from '../providers/index.ts';
+import { exchangeCode, LaunchError, launchPatient, SCOPE_ATTEMPTS } from '../smart/index.ts';
 import { launchPath, startLaunch } from './launch.ts';
 
 /** The errors of RFC 6749, section 4.1.2.1, which alone are safe to log. */
@@ -27,11 +29,16 @@ export async function callback(c: AppContext): Promise<Response> {
   c.set('registration', registration);
   c.set('retry', launchPath(registration.iss));
   if (!key) throw new LaunchError(isFramed(c) ? 'needs-new-tab' : 'launch-expired', 'no cookie');
-  if (!launch) throw new LaunchError('launch-expired', 'state is spent, or another browser holds it');
+  if (!launch)
+    throw new LaunchError('launch-expired', 'state is spent, or another browser holds it');
 
   // An answer from another server than the one asked is a mix-up (RFC 9207).
   const { server, redirectUri, expectsStatements } = launch;
-  if (answeredBy && server.issuer && ![server.issuer, registration.iss].map(baseOf).includes(baseOf(answeredBy))) {
+  if (
+    answeredBy &&
+    server.issuer &&
+    ![server.issuer, registration.iss].map(baseOf).includes(baseOf(answeredBy))
+  ) {
     throw new LaunchError('sign-in-failed', 'answered by another issuer');
   }
   if (error || !code) {
@@ -40,15 +47,26 @@ export async function callback(c: AppContext): Promise<Response> {
     if (error === 'invalid_scope' && attempt < SCOPE_ATTEMPTS)
       return startLaunch(c, registration, launch.launchId, attempt);
     const cause = OAUTH_ERROR.exec(error ?? '')?.[0] ?? 'no code';
-    throw new LaunchError(error === 'access_denied' ? 'access-denied' : 'sign-in-failed', cause, help);
+    throw new LaunchError(
+      error === 'access_denied' ? 'access-denied' : 'sign-in-failed',
+      cause,
+      help,
+    );
   }
 
-  const party = { env: c.env, registration, server };
-  const { tokens, context } = await exchangeCode(party, code, launch);
-  const patientId = await launchPatient(context, party, launch.nonce);
+  const oauthClient = { env: c.env, registration, server };
+  const { tokens, context } = await exchangeCode(oauthClient, code, launch);
+  const patientId = await launchPatient(context, oauthClient, launch.nonce);
   // A key that was known before sign-in opens nothing after it.
   const newKey = randomSecret();
-  const grant = { server, redirectUri, expectsStatements, patientId, tokens, handleKey: randomSecret() };
+  const grant = {
+    server,
+    redirectUri,
+    expectsStatements,
+    patientId,
+    tokens,
+    handleKey: randomSecret(),
+  };
   await store.establish(newKey, registration.iss, grant);
   writeCookie(c, id, newKey);
   return c.redirect(`/c/${id}`, 303);

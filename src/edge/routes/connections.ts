@@ -1,12 +1,16 @@
 import { Hono, type Handler } from 'hono';
-import { readCookie, removeCookie } from '../connection/cookie.ts';
-import { isConnectionId, openConnection, statusOf, storeOf, type OpenConnection } from '../connection/open.ts';
-import type { App } from '../env.ts';
-import { readBatch } from '../fhir/batches.ts';
-import { readPatient } from '../fhir/patients.ts';
-import { SEARCHED_TYPES } from '../fhir/queries.ts';
-import { search } from '../fhir/search.ts';
-import type { Failed, Query } from '../wire.ts';
+import type { Failed, Query } from '../../contract/index.ts';
+import {
+  isConnectionId,
+  openConnection,
+  readCookie,
+  removeCookie,
+  statusOf,
+  storeOf,
+  type App,
+  type OpenConnection,
+} from '../connection/index.ts';
+import { readBatch, readPatient, search, SEARCHED_TYPES } from '../fhir/index.ts';
 import { outcome } from './outcome.ts';
 
 type Answer = (connection: OpenConnection, query: Query) => Promise<object | Failed> | object;
@@ -17,7 +21,8 @@ function read(parameters: readonly string[], answer: Answer): Handler<App> {
     const connection = await openConnection(c);
     if (!connection) return outcome(c, { failure: 'expired' });
     const query = c.req.query();
-    if (Object.keys(query).some((name) => !parameters.includes(name))) return outcome(c, { failure: 'not-allowed' });
+    if (Object.keys(query).some((name) => !parameters.includes(name)))
+      return outcome(c, { failure: 'not-allowed' });
     const result = await answer(connection, query);
     return 'failure' in result ? outcome(c, result) : c.json(result);
   };
@@ -29,7 +34,9 @@ export const connections = new Hono<App>();
 connections.use(async (c, next) => {
   const own = new URL(c.req.url).origin;
   const site = c.req.header('sec-fetch-site');
-  const isOwn = site ? site === 'same-origin' || site === 'none' : (c.req.header('origin') ?? own) === own;
+  const isOwn = site
+    ? site === 'same-origin' || site === 'none'
+    : (c.req.header('origin') ?? own) === own;
   return isOwn ? next() : outcome(c, { failure: 'not-allowed' });
 });
 

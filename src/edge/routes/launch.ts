@@ -1,16 +1,24 @@
 import type { Next } from 'hono';
-import { isFramed, readCookie, writeCookie } from '../connection/cookie.ts';
-import { connectionIdFor, storeOf } from '../connection/open.ts';
-import { LAUNCH_SECONDS } from '../connection/store.ts';
-import type { AppContext } from '../env.ts';
-import { registryOf } from '../registrations/registry.ts';
-import type { Registration } from '../registrations/schema.ts';
-import { randomSecret } from '../seal.ts';
-import { clientOf } from '../smart/client.ts';
-import { discover } from '../smart/discovery.ts';
-import { authorize } from '../smart/fhirclient.ts';
-import { LaunchError } from '../smart/launch-error.ts';
-import { expectsStatements, scopeToRequest } from '../smart/scopes.ts';
+import { randomSecret } from '../base/index.ts';
+import {
+  connectionIdFor,
+  isFramed,
+  LAUNCH_SECONDS,
+  readCookie,
+  storeOf,
+  writeCookie,
+  type AppContext,
+} from '../connection/index.ts';
+import { registryOf } from '../providers/index.ts';
+import type { Registration } from '../registrations/index.ts';
+import {
+  authorize,
+  clientOf,
+  discover,
+  expectsStatements,
+  LaunchError,
+  scopeToRequest,
+} from '../smart/index.ts';
 
 export function launchPath(iss: string, launchId?: string): string {
   return `/launch?${new URLSearchParams({ iss, ...(launchId && { launch: launchId }) })}`;
@@ -18,7 +26,9 @@ export function launchPath(iss: string, launchId?: string): string {
 
 /** Launches and callbacks are counted apart, so that a sign-in that was let in can finish. */
 export async function limitLaunches(c: AppContext, next: Next): Promise<void> {
-  const { success } = await c.env.LAUNCHES.limit({ key: `${c.req.path} ${c.req.header('cf-connecting-ip')}` });
+  const { success } = await c.env.LAUNCHES.limit({
+    key: `${c.req.path} ${c.req.header('cf-connecting-ip')}`,
+  });
   if (success) return next();
   c.header('Retry-After', '60');
   throw new LaunchError('too-many-launches', 'rate limit');
@@ -38,11 +48,23 @@ export async function startLaunch(
   // A missing secret should show before the user has typed a password.
   clientOf({ env: c.env, registration, server });
 
-  const scope = scopeToRequest(registration, discovery, { fromEhr: launchId !== undefined, attempt });
+  const scope = scopeToRequest(registration, discovery, {
+    fromEhr: launchId !== undefined,
+    attempt,
+  });
   const nonce = scope.split(' ').includes('openid') ? randomSecret() : undefined;
   const redirectUri = new URL('/callback', c.req.url).href;
   const state = randomSecret();
-  const request = { ...server, clientId, aud: iss, redirectUri, scope, state, nonce, launch: launchId };
+  const request = {
+    ...server,
+    clientId,
+    aud: iss,
+    redirectUri,
+    scope,
+    state,
+    nonce,
+    launch: launchId,
+  };
   const { url, codeVerifier } = await authorize(request);
 
   const id = await connectionIdFor(state);
@@ -71,7 +93,8 @@ export async function launch(c: AppContext): Promise<Response> {
   if (isFramed(c) && (registration.newTab || !readCookie(c, 'frame'))) {
     const path = launchPath(registration.iss, launchId);
     c.set('retry', path);
-    if (registration.newTab) throw new LaunchError('needs-new-tab', 'the EHR allows no sign-in in a frame');
+    if (registration.newTab)
+      throw new LaunchError('needs-new-tab', 'the EHR allows no sign-in in a frame');
     if (c.req.query('framed')) throw new LaunchError('needs-new-tab', 'cookies are blocked');
     writeCookie(c, 'frame', '1', 60);
     return c.redirect(`${path}&framed=1`);

@@ -1,7 +1,7 @@
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import type { AppContext } from '../env.ts';
-import { MAX_RESPONSE_BYTES } from '../outbound.ts';
-import type { Failed, Failure, Outcome } from '../wire.ts';
+import type { Failed, Failure, Outcome } from '../../contract/index.ts';
+import { MAX_RESPONSE_BYTES } from '../base/index.ts';
+import type { AppContext } from '../connection/index.ts';
 
 /** The HTTP status, FHIR issue type and explanation of each failure. The EHR's own error is never passed on. */
 const FAILURES: Record<Failure, [ContentfulStatusCode, string, string]> = {
@@ -12,9 +12,17 @@ const FAILURES: Record<Failure, [ContentfulStatusCode, string, string]> = {
   'not-offered': [404, 'not-supported', 'The EHR does not offer this.'],
   busy: [429, 'throttled', 'The EHR is busy.'],
   timeout: [504, 'timeout', 'The EHR did not answer in time.'],
-  'too-large': [502, 'too-long', `The EHR's answer is over the limit of ${MAX_RESPONSE_BYTES / 2 ** 20} MiB.`],
+  'too-large': [
+    502,
+    'too-long',
+    `The EHR's answer is over the limit of ${MAX_RESPONSE_BYTES / 2 ** 20} MiB.`,
+  ],
   failed: [502, 'exception', 'The EHR gave no usable answer.'],
-  'not-allowed': [403, 'security', "Only the viewer's own requests, from its own page, are allowed."],
+  'not-allowed': [
+    403,
+    'security',
+    "Only the viewer's own requests, from its own page, are allowed.",
+  ],
 };
 
 export function outcome(c: AppContext, { failure, retryAfter }: Failed): Response {

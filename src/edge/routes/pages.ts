@@ -1,9 +1,8 @@
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import type { LaunchProblem } from '../../../web/connection/problem.ts';
-import { openConnection, statusOf } from '../connection/open.ts';
-import type { AppContext } from '../env.ts';
-import type { LaunchError } from '../smart/launch-error.ts';
-import { parseUrl } from '../urls.ts';
+import type { LaunchProblem } from '../../contract/index.ts';
+import { parseUrl } from '../base/index.ts';
+import { openConnection, statusOf, type AppContext } from '../connection/index.ts';
+import type { LaunchError } from '../smart/index.ts';
 
 const STATUS: Record<LaunchProblem, ContentfulStatusCode> = {
   'unknown-provider': 400,
@@ -20,7 +19,8 @@ const STATUS: Record<LaunchProblem, ContentfulStatusCode> = {
 /** The searches that every chart starts with. */
 const FIRST_READS = ['MedicationRequest', 'MedicationStatement', 'Patient'];
 
-const escape = (text: string): string => text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+const escape = (text: string): string =>
+  text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** The page's own HTML, with data for its script on the root element. */
 async function page(
@@ -29,14 +29,19 @@ async function page(
   data: Record<string, string | undefined>,
 ): Promise<Response> {
   const html = await (await c.env.ASSETS.fetch(new URL('/', c.req.url))).text();
-  const attributes = Object.entries(data).map(([name, value]) => (value ? ` data-${name}="${escape(value)}"` : ''));
+  const attributes = Object.entries(data).map(([name, value]) =>
+    value ? ` data-${name}="${escape(value)}"` : '',
+  );
   return c.html(
     html.replace('<html', (tag) => tag + attributes.join('')),
     status,
   );
 }
 
-export function problemPage(c: AppContext, { problem, message, help }: LaunchError): Promise<Response> {
+export function problemPage(
+  c: AppContext,
+  { problem, message, help }: LaunchError,
+): Promise<Response> {
   c.set('problem', `${problem}: ${message}`);
   const helpUrl = parseUrl(help);
   return page(c, STATUS[problem], {
@@ -52,7 +57,8 @@ export async function connectionPage(c: AppContext): Promise<Response> {
   if (!connection) return page(c, 200, {});
   // The EHR is at work while the browser is still fetching the script.
   const preloads = FIRST_READS.map(
-    (type) => `</api/connections/${connection.id}/fhir/${type}>; rel=preload; as=fetch; crossorigin`,
+    (type) =>
+      `</api/connections/${connection.id}/fhir/${type}>; rel=preload; as=fetch; crossorigin`,
   );
   c.header('Link', preloads.join(', '));
   return page(c, 200, { connection: JSON.stringify(statusOf(connection)) });

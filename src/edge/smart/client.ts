@@ -1,23 +1,23 @@
-import { secretOf, type Env } from '../env.ts';
-import { fieldsOf } from '../json.ts';
-import { send, type Reply } from '../outbound.ts';
-import type { Registration } from '../registrations/schema.ts';
+import { fieldsOf, send, type Reply } from '../base/index.ts';
+import { secretOf, type Settings } from '../providers/index.ts';
+import type { Registration } from '../registrations/index.ts';
 import type { AuthServer } from './discovery.ts';
 import { authenticated, type Client } from './fhirclient.ts';
 import { signingKey } from './keys.ts';
 import { LaunchError } from './launch-error.ts';
 
 /** This deployment's standing with one authorization server. */
-export interface Party {
-  readonly env: Env;
+export interface OAuthClient {
+  readonly env: Settings;
   readonly registration: Registration;
   readonly server: AuthServer;
 }
 
 /** Throws when the registration's secret or key is not set. */
-export function clientOf({ env, registration, server }: Party): Client {
+export function clientOf({ env, registration, server }: OAuthClient): Client {
   const { clientId, auth, secretName = 'CLIENT_SECRET', signingAlg } = registration;
-  if (auth === 'private-key') return { clientId, key: signingKey(env, signingAlg ? [signingAlg] : server.signingAlgs) };
+  if (auth === 'private-key')
+    return { clientId, key: signingKey(env, signingAlg ? [signingAlg] : server.signingAlgs) };
   if (auth !== 'secret') return { clientId };
   const secret = secretOf(env, secretName);
   if (!secret) throw new LaunchError('misconfigured', `${secretName} is not set`);
@@ -25,15 +25,19 @@ export function clientOf({ env, registration, server }: Party): Client {
 }
 
 /** Posts a form to the token or revocation endpoint as the registered client. */
-export async function postAsClient(party: Party, url: string, fields: Record<string, string>): Promise<Reply> {
-  const { tokenUrl, authMethods } = party.server;
+export async function postAsClient(
+  oauthClient: OAuthClient,
+  url: string,
+  fields: Record<string, string>,
+): Promise<Reply> {
+  const { tokenUrl, authMethods } = oauthClient.server;
   const post = async (client: Client, more = {}): Promise<Reply> => {
     const { headers, form } = await authenticated(client, tokenUrl, { ...fields, ...more });
-    const { timeoutSeconds } = party.registration;
+    const { timeoutSeconds } = oauthClient.registration;
     return send(url, { headers: { ...headers, accept: 'application/json' }, form, timeoutSeconds });
   };
 
-  const client = clientOf(party);
+  const client = clientOf(oauthClient);
   const { clientId, secret } = client;
   if (!secret) return post(client);
   if (authMethods.includes('client_secret_post') && !authMethods.includes('client_secret_basic')) {

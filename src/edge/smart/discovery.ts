@@ -1,7 +1,16 @@
-import { fieldsOf, itemsOf, textOf, textsOf, type Json } from '../json.ts';
-import { send } from '../outbound.ts';
-import type { Registration } from '../registrations/schema.ts';
-import { baseOf, isConfidential, isLoopback, parseUrl } from '../urls.ts';
+import {
+  baseOf,
+  fieldsOf,
+  isConfidential,
+  isLoopback,
+  itemsOf,
+  parseUrl,
+  send,
+  textOf,
+  textsOf,
+  type Json,
+} from '../base/index.ts';
+import type { Registration } from '../registrations/index.ts';
 import { LaunchError } from './launch-error.ts';
 
 /** Half the usual, as a launch may wait for two in a row. */
@@ -26,7 +35,11 @@ export interface Discovery {
 }
 
 /** A public document. It has no fields when it could not be had. */
-export async function fetchDocument(url: string, registration: Registration, accept: string): Promise<Json> {
+export async function fetchDocument(
+  url: string,
+  registration: Registration,
+  accept: string,
+): Promise<Json> {
   const { status, json } = await send(url, {
     headers: { accept },
     timeoutSeconds: registration.timeoutSeconds ?? DOCUMENT_TIMEOUT_SECONDS,
@@ -38,7 +51,9 @@ export async function fetchDocument(url: string, registration: Registration, acc
 /** An endpoint that the EHR names, unless it is unencrypted or points a remote EHR at this machine. */
 export function endpointOf(value: unknown, { iss }: Registration): string | undefined {
   const url = parseUrl(textOf(value), `${baseOf(iss)}/`);
-  return url && isConfidential(url) && (!isLoopback(url) || isLoopback(new URL(iss))) ? url.href : undefined;
+  return url && isConfidential(url) && (!isLoopback(url) || isLoopback(new URL(iss)))
+    ? url.href
+    : undefined;
 }
 
 /** The endpoints in a CapabilityStatement, under the names that a SMART configuration gives them. */
@@ -48,7 +63,11 @@ function configurationIn(capabilities: Json): Json {
     .filter(({ url }) => url === OAUTH_URIS)
     .flatMap(({ extension }) => itemsOf(extension).map(fieldsOf));
   const uri = (name: string): unknown => uris.find(({ url }) => url === name)?.valueUri;
-  return { authorization_endpoint: uri('authorize'), token_endpoint: uri('token'), revocation_endpoint: uri('revoke') };
+  return {
+    authorization_endpoint: uri('authorize'),
+    token_endpoint: uri('token'),
+    revocation_endpoint: uri('revoke'),
+  };
 }
 
 function readConfiguration(configuration: Json, registration: Registration): Discovery | undefined {
@@ -76,11 +95,17 @@ function readConfiguration(configuration: Json, registration: Registration): Dis
  */
 export async function discover(registration: Registration): Promise<Discovery> {
   const base = baseOf(registration.iss);
-  const wellKnown = await fetchDocument(`${base}/.well-known/smart-configuration`, registration, 'application/json');
+  const wellKnown = await fetchDocument(
+    `${base}/.well-known/smart-configuration`,
+    registration,
+    'application/json',
+  );
   const discovery =
     readConfiguration(wellKnown, registration) ??
     readConfiguration(
-      configurationIn(await fetchDocument(`${base}/metadata`, registration, 'application/fhir+json')),
+      configurationIn(
+        await fetchDocument(`${base}/metadata`, registration, 'application/fhir+json'),
+      ),
       registration,
     );
   if (!discovery) throw new LaunchError('provider-unreachable', 'no usable SMART endpoints');

@@ -11,7 +11,9 @@ import type { SigningKey } from './keys.ts';
 
 // Its discovery would cache the first answer, or failure, for ever. It now takes what discovery.ts found, which
 // `authorize` passes through as request options.
-Object.assign(lib, { getAndCache: (_url: string, configuration: unknown) => Promise.resolve(configuration) });
+Object.assign(lib, {
+  getAndCache: (_url: string, configuration: unknown) => Promise.resolve(configuration),
+});
 
 export interface Client {
   readonly clientId: string;
@@ -41,7 +43,11 @@ function adapter(storage = new Map<string, fhirclient.ClientState>()): fhirclien
   return {
     // Query parameters would override the options passed, and `fhirServiceUrl` would skip authorization.
     getUrl: () => new URL('about:blank'),
-    getStorage: () => ({ get: storage.get.bind(storage), set: storage.set.bind(storage), unset: () => false }),
+    getStorage: () => ({
+      get: storage.get.bind(storage),
+      set: storage.set.bind(storage),
+      unset: () => false,
+    }),
     btoa: (text: string) => btoa(String.fromCharCode(...new TextEncoder().encode(text))),
     base64urlencode: base64url.encode,
     security,
@@ -49,7 +55,9 @@ function adapter(storage = new Map<string, fhirclient.ClientState>()): fhirclien
 }
 
 /** Where to send the user to sign in, and the PKCE verifier to keep until they return. */
-export async function authorize(request: Authorization): Promise<{ url: string; codeVerifier: string }> {
+export async function authorize(
+  request: Authorization,
+): Promise<{ url: string; codeVerifier: string }> {
   const { clientId, aud, redirectUri, scope, state, launch, nonce } = request;
   const storage = new Map<string, fhirclient.ClientState>();
   const url = new URL(request.authorizeUrl);
@@ -69,7 +77,11 @@ export async function authorize(request: Authorization): Promise<{ url: string; 
     } as RequestInit,
   });
   // It would add a second "?" to an endpoint with a query of its own.
-  const queries = [url.search.slice(1), new URL(String(built)).search.slice(1), nonce && `nonce=${nonce}`];
+  const queries = [
+    url.search.slice(1),
+    new URL(String(built)).search.slice(1),
+    nonce && `nonce=${nonce}`,
+  ];
   url.search = queries.filter(Boolean).join('&');
   return { url: url.href, codeVerifier: String(storage.get(state)?.codeVerifier) };
 }
@@ -88,7 +100,9 @@ export async function authenticated(
     state: { serverUrl: '', redirectUri: '-', tokenUri: tokenUrl, clientId, clientSecret: secret },
     privateKey: key as fhirclient.JWK | undefined,
   });
-  const proof = [...new URLSearchParams(String(body))].filter(([name]) => name.startsWith('client_'));
+  const proof = [...new URLSearchParams(String(body))].filter(([name]) =>
+    name.startsWith('client_'),
+  );
   return {
     headers: headers as Record<string, string>,
     form: new URLSearchParams([...Object.entries(fields), ...proof]),

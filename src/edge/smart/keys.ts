@@ -1,11 +1,11 @@
 import type { JWK } from 'jose';
-import { secretOf, type Env } from '../env.ts';
-import { fieldsOf, itemsOf } from '../json.ts';
+import { fieldsOf, itemsOf } from '../base/index.ts';
+import { secretOf, type Settings } from '../providers/index.ts';
 import { LaunchError } from './launch-error.ts';
 
 export type SigningKey = JWK & { alg: 'RS384' | 'ES384'; kid: string };
 
-function keysIn(env: Env, name: string): SigningKey[] {
+function keysIn(env: Settings, name: string): SigningKey[] {
   try {
     return itemsOf(fieldsOf(JSON.parse(secretOf(env, name) ?? '{}')).keys) as SigningKey[];
   } catch {
@@ -14,22 +14,24 @@ function keysIn(env: Env, name: string): SigningKey[] {
 }
 
 /** Standby keys are published but never sign, so that EHRs know a key before its first use and after its last. */
-export function publicKeys(env: Env): JWK[] {
-  return [...keysIn(env, 'SIGNING_KEYS'), ...keysIn(env, 'STANDBY_KEYS')].map(({ kty, kid, alg, n, e, crv, x, y }) => ({
-    kty,
-    kid,
-    alg,
-    use: 'sig',
-    n,
-    e,
-    crv,
-    x,
-    y,
-  }));
+export function publicKeys(env: Settings): JWK[] {
+  return [...keysIn(env, 'SIGNING_KEYS'), ...keysIn(env, 'STANDBY_KEYS')].map(
+    ({ kty, kid, alg, n, e, crv, x, y }) => ({
+      kty,
+      kid,
+      alg,
+      use: 'sig',
+      n,
+      e,
+      crv,
+      x,
+      y,
+    }),
+  );
 }
 
 /** The first key with an algorithm that the server takes. With no list, RS384 is the one that servers know best. */
-export function signingKey(env: Env, accepted: readonly string[]): SigningKey {
+export function signingKey(env: Settings, accepted: readonly string[]): SigningKey {
   const keys = keysIn(env, 'SIGNING_KEYS');
   const key =
     accepted.length > 0

@@ -1,4 +1,4 @@
-import type { LaunchProblem } from '../../../web/connection/problem.ts';
+import type { LaunchProblem } from '../../contract/index.ts';
 
 /** Ends a launch on a page that explains `problem`. The message is for the log, and holds nothing from outside. */
 export class LaunchError extends Error {

@@ -1,9 +1,16 @@
-import type { Registration } from '../registrations/schema.ts';
+import type { Registration } from '../registrations/index.ts';
 import type { Discovery } from './discovery.ts';
 
 /** What to ask for, and what to fall back on each time that a server rejects the scopes as a whole. */
 const RESOURCES_BY_ATTEMPT = [
-  ['Patient', 'MedicationRequest', 'MedicationStatement', 'Medication', 'Practitioner', 'PractitionerRole'],
+  [
+    'Patient',
+    'MedicationRequest',
+    'MedicationStatement',
+    'Medication',
+    'Practitioner',
+    'PractitionerRole',
+  ],
   ['Patient', 'MedicationRequest', 'MedicationStatement', 'Medication'],
   ['Patient', 'MedicationRequest', 'Medication'],
   ['Patient', 'MedicationRequest'],
@@ -37,7 +44,8 @@ export function expectsStatements({ resources }: Registration, { scopes }: Disco
 }
 
 function refreshScope(capabilities: readonly string[], fromEhr: boolean): string {
-  const onlyOffline = capabilities.includes('permission-offline') && !capabilities.includes('permission-online');
+  const onlyOffline =
+    capabilities.includes('permission-offline') && !capabilities.includes('permission-online');
   return fromEhr && !onlyOffline ? 'online_access' : 'offline_access';
 }
 
@@ -50,7 +58,9 @@ export function scopeToRequest(
   const { allergies, openid = true, refresh = true, extraScopes = [] } = registration;
   const syntax = registration.scopeSyntax ?? (capabilities.includes('permission-v2') ? 'v2' : 'v1');
   const usual = RESOURCES_BY_ATTEMPT[attempt] ?? [];
-  const resources = (registration.resources ?? usual).filter((type) => attempt === 0 || usual.includes(type));
+  const resources = (registration.resources ?? usual).filter(
+    (type) => attempt === 0 || usual.includes(type),
+  );
   if (allergies) resources.push('AllergyIntolerance');
   const scopes = [
     fromEhr ? 'launch' : 'launch/patient',

@@ -1,6 +1,5 @@
-import { fieldsOf, textOf, textsOf, type Json } from '../json.ts';
-import { log } from '../log.ts';
-import { postAsClient, type Party } from './client.ts';
+import { fieldsOf, log, textOf, textsOf, type Json } from '../base/index.ts';
+import { postAsClient, type OAuthClient } from './client.ts';
 import { LaunchError } from './launch-error.ts';
 
 const RENEW_EARLY_MS = 30_000;
@@ -35,11 +34,15 @@ function readTokens(response: Json, before: Pick<Tokens, 'scope' | 'refresh'>): 
 
 /** `context` is the whole response, with the launch's context and the id_token. */
 export async function exchangeCode(
-  party: Party,
+  oauthClient: OAuthClient,
   code: string,
-  { redirectUri, codeVerifier, scope }: { redirectUri: string; codeVerifier: string; scope: string },
+  {
+    redirectUri,
+    codeVerifier,
+    scope,
+  }: { redirectUri: string; codeVerifier: string; scope: string },
 ): Promise<{ tokens: Tokens; context: Json }> {
-  const { status, json } = await postAsClient(party, party.server.tokenUrl, {
+  const { status, json } = await postAsClient(oauthClient, oauthClient.server.tokenUrl, {
     grant_type: 'authorization_code',
     code,
     redirect_uri: redirectUri,
@@ -48,34 +51,49 @@ export async function exchangeCode(
   const context = fieldsOf(json);
   const tokens = status === 200 && readTokens(context, { scope });
   if (tokens) return { tokens, context };
-  const problem = typeof status === 'string' || status >= 500 ? 'provider-unreachable' : 'sign-in-failed';
+  const problem =
+    typeof status === 'string' || status >= 500 ? 'provider-unreachable' : 'sign-in-failed';
   throw new LaunchError(problem, `token endpoint: ${status}`, textOf(context.error_uri));
 }
 
 /** The tokens to keep from now on: new ones, the old ones after a passing fault, or no refresh token once refused. */
-export async function refreshTokens(party: Party, tokens: Tokens, redirectUri: string): Promise<Tokens> {
+export async function refreshTokens(
+  oauthClient: OAuthClient,
+  tokens: Tokens,
+  redirectUri: string,
+): Promise<Tokens> {
   if (!tokens.refresh) return tokens;
-  const { status, json } = await postAsClient(party, party.server.tokenUrl, {
+  const { status, json } = await postAsClient(oauthClient, oauthClient.server.tokenUrl, {
     grant_type: 'refresh_token',
     refresh_token: tokens.refresh,
     // OAuth lets a server ignore these two, and athenahealth has demanded both.
     ...(tokens.scope && { scope: tokens.scope }),
     redirect_uri: redirectUri,
   });
-  log({ event: 'refresh', status, iss: party.registration.iss });
+  log({ event: 'refresh', status, iss: oauthClient.registration.iss });
   const renewed = status === 200 && readTokens(fieldsOf(json), tokens);
-  const refused = (status === 400 || status === 401) && fieldsOf(json).error !== 'temporarily_unavailable';
+  const refused =
+    (status === 400 || status === 401) && fieldsOf(json).error !== 'temporarily_unavailable';
   return renewed || (refused ? { ...tokens, refresh: undefined } : tokens);
 }
 
 /** As far as the server allows: the tokens are already deleted here. @see https://www.rfc-editor.org/rfc/rfc7009 */
-export async function revokeTokens(party: Party, { access, refresh }: Tokens): Promise<void> {
-  const { revokeUrl } = party.server;
+export async function revokeTokens(
+  oauthClient: OAuthClient,
+  { access, refresh }: Tokens,
+): Promise<void> {
+  const { revokeUrl } = oauthClient.server;
   if (!revokeUrl) return;
-  const registration = { ...party.registration, timeoutSeconds: REVOKE_TIMEOUT_SECONDS };
+  const registration = { ...oauthClient.registration, timeoutSeconds: REVOKE_TIMEOUT_SECONDS };
   const revoke = async (token: string, hint: string): Promise<void> => {
-    const { status } = await postAsClient({ ...party, registration }, revokeUrl, { token, token_type_hint: hint });
+    const { status } = await postAsClient({ ...oauthClient, registration }, revokeUrl, {
+      token,
+      token_type_hint: hint,
+    });
     log({ event: 'revoke', status, iss: registration.iss });
   };
-  await Promise.allSettled([refresh && revoke(refresh, 'refresh_token'), revoke(access, 'access_token')]);
+  await Promise.allSettled([
+    refresh && revoke(refresh, 'refresh_token'),
+    revoke(access, 'access_token'),
+  ]);
 }

@@ -1,11 +1,13 @@
-import type { Dosage } from './model.ts';
+import type { Dosage } from '../model/index.ts';
 
 /** Matches any of the alternatives as whole words, in any script. */
 export function wholeWords(alternatives: string): RegExp {
   return new RegExp(`(?<!\\p{L})(?:${alternatives})(?!\\p{L})`, 'iu');
 }
 
-const CONDITION = wholeWords('if(?! affected| this happens)|when|wenn|falls|bei(?! de[mnr])|si|en cas');
+const CONDITION = wholeWords(
+  'if(?! affected| this happens)|when|wenn|falls|bei(?! de[mnr])|si|en cas',
+);
 const UNTIL = wholeWords('until|bis|jusqu');
 
 export function soundsConditional(text: string): boolean {

@@ -1,12 +1,10 @@
 /** What a record's dosages say as a whole. */
-import type { Dosage } from './model.ts';
-
-export { structureKey } from './sameness.ts';
-export { courseDays, treatmentSpan } from './span.ts';
+import type { Dosage } from '../model/index.ts';
 
 function isScheduled({ timing, asNeeded }: Dosage): boolean {
   const { period, count, weekdays, clockTimes, moments, dates } = timing;
-  return asNeeded || Boolean(period ?? count ?? weekdays.length + clockTimes.length + moments.length + dates.length);
+  const namesTimes = [weekdays, clockTimes, moments, dates].some(({ length }) => length > 0);
+  return asNeeded || namesTimes || Boolean(period ?? count);
 }
 
 /** Whether the structure alone says how much to take, and how often or when. */

@@ -1,8 +1,15 @@
 /** How a timing's frequency, weekdays and times of day fit together. */
-import { unique } from '../grouping.ts';
-import { isExact, topOf, type Timing } from './model.ts';
-import { EVENT_SLOTS, slotAt, type Moment, type Slot } from './moments.ts';
-import { inDays } from './units.ts';
+import {
+  EVENT_SLOTS,
+  inDays,
+  isExact,
+  slotAt,
+  topOf,
+  unique,
+  type Moment,
+  type Slot,
+  type Timing,
+} from '../model/index.ts';
 
 /** One time of day at which a dose is due, with everything that the record says about it. */
 export interface DoseTime {
@@ -28,28 +35,44 @@ export function periodDays({ period }: Timing): number {
   return inDays(period) ?? 1;
 }
 
+/** To name all seven is the same as to name none. */
+export function namesSomeWeekdays({ weekdays }: Timing): boolean {
+  return weekdays.length > 0 && weekdays.length < 7;
+}
+
 /** Whether a timing leaves days without a dose. */
 export function skipsDays(timing: Timing): boolean {
-  const { weekdays, period, frequency } = timing;
-  if (weekdays.length % 7) return true;
+  const { period, frequency } = timing;
+  if (namesSomeWeekdays(timing)) return true;
   const longest = inDays(period?.upTo ?? period) ?? 1;
-  return longest > 1 && !(longest >= 7 && (frequency?.value ?? 1) >= longest);
+  // "7 times a week" is every day.
+  const fillsEveryDay = longest >= 7 && (frequency?.value ?? 1) >= longest;
+  return longest > 1 && !fillsEveryDay;
 }
 
 /** Whether the weekdays alone say which days have a dose. */
 export function goesByWeekday(timing: Timing): boolean {
   const days = periodDays(timing);
-  return timing.weekdays.length > 0 && (days <= 1 || days === 7) && (!timing.period || isExact(timing.period));
+  return (
+    timing.weekdays.length > 0 &&
+    (days <= 1 || days === 7) &&
+    (!timing.period || isExact(timing.period))
+  );
 }
 
 /** What a frequency comes to on one dosing day. */
 function perDosingDay(timing: Timing, frequency: number): number {
   const days = periodDays(timing);
-  return frequency / (days < 1 ? days : (days >= 7 && timing.weekdays.length) || 1);
+  if (days < 1) return frequency / days;
+  const isSpreadOverWeekdays = days >= 7 && timing.weekdays.length > 0;
+  return isSpreadOverWeekdays ? frequency / timing.weekdays.length : frequency;
 }
 
 /** Undefined where the moments and clock times cannot be told to be the same doses or different ones. */
-function groupTimes({ clockTimes, moments }: Timing, perDay: number | undefined): DoseTime[] | undefined {
+function groupTimes(
+  { clockTimes, moments }: Timing,
+  perDay: number | undefined,
+): DoseTime[] | undefined {
   const placed = moments.filter(slotOf);
   const floating = moments.filter((moment) => !slotOf(moment));
   if (clockTimes.length) {
@@ -67,9 +90,14 @@ function groupTimes({ clockTimes, moments }: Timing, perDay: number | undefined)
   // "In the morning", "before breakfast" and "before a meal" are one dose when the frequency says so.
   const slots = unique(placed.map(slotOf));
   if (slots.length && slots.length === perDay) {
-    return slots.map((slot) => ({ slot, moments: [...placed.filter((one) => slotOf(one) === slot), ...floating] }));
+    return slots.map((slot) => ({
+      slot,
+      moments: [...placed.filter((one) => slotOf(one) === slot), ...floating],
+    }));
   }
-  const overlaps = placed.some((one) => placed.some((other) => other !== one && slotOf(other) === one.event));
+  const overlaps = placed.some((one) =>
+    placed.some((other) => other !== one && slotOf(other) === one.event),
+  );
   return overlaps && perDay === undefined ? undefined : eachAlone([], moments);
 }
 
@@ -80,7 +108,11 @@ function eachAlone(clockTimes: readonly string[], moments: readonly Moment[]): D
   ];
 }
 
-function fitOf(timing: Timing, times: readonly DoseTime[], least: number | undefined): Rhythm['fit'] {
+function fitOf(
+  timing: Timing,
+  times: readonly DoseTime[],
+  least: number | undefined,
+): Rhythm['fit'] {
   const { frequency, period, weekdays } = timing;
   const days = periodDays(timing);
   const named = times.every(({ slot }) => slot) ? times.length : 0;
@@ -89,7 +121,8 @@ function fitOf(timing: Timing, times: readonly DoseTime[], least: number | undef
   if (frequency && !isExact(frequency)) {
     return named > perDosingDay(timing, topOf(frequency)?.value ?? Infinity) ? 'clash' : 'loose';
   }
-  if (!named) return days === 7 && weekdays.length && least % 1 ? 'clash' : 'loose';
+  const fitsWeekdaysUnevenly = days === 7 && weekdays.length > 0 && !Number.isInteger(least);
+  if (!named) return fitsWeekdaysUnevenly ? 'clash' : 'loose';
   if (Math.abs(least - named) < 1e-6) return 'exact';
   // "Every 8 hours, at 06:00" and "3 times a week, in the morning" name fewer times than doses, and are sound.
   return least > named && (days < 1 || (days > 1 && !weekdays.length)) ? 'loose' : 'clash';

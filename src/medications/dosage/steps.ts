@@ -1,9 +1,6 @@
 /** Which dosages run side by side, and which follow one another. */
-import { isBefore } from '../calendar.ts';
-import { compareText } from '../grouping.ts';
+import { compareText, isBefore, SLOTS, type Dosage, type Timing } from '../model/index.ts';
 import { conditionsOf, endsInWords, soundsConditional } from './conditions.ts';
-import type { Dosage, Timing } from './model.ts';
-import { SLOTS } from './moments.ts';
 import { rhythmOf } from './rhythm.ts';
 
 /** Dosages that apply during the same days. */
@@ -34,7 +31,11 @@ export function areDistinct(one: Dosage, other: Dosage): boolean {
 /** Two dosages for the same times, of which a condition in words picks one: insulin by glucose level. */
 export function areAlternatives(one: Dosage, other: Dosage): boolean {
   const [first, second] = [one, other].map((dosage) =>
-    [...conditionsOf(dosage), ...dosage.written.filter(soundsConditional), ...dosage.neededFor].join(),
+    [
+      ...conditionsOf(dosage),
+      ...dosage.written.filter(soundsConditional),
+      ...dosage.neededFor,
+    ].join(),
   );
   return Boolean(first && second) && first !== second && !areDistinct(one, other);
 }
@@ -45,7 +46,15 @@ function hasEnd({ timing }: Dosage): boolean {
 
 /** Swiss records give the dates and route once, and only a time and an amount for each further dose of the day. */
 function isFurtherDose({ timing, route, written, advice }: Dosage): boolean {
-  return !(timing.bounds ?? timing.length ?? timing.count ?? timing.period ?? route ?? written[0] ?? advice[0]);
+  return !(
+    timing.bounds ??
+    timing.length ??
+    timing.count ??
+    timing.period ??
+    route ??
+    written[0] ??
+    advice[0]
+  );
 }
 
 /** Whether a higher sequence number only counts the doses of one day, or the conditions of one dose. */
@@ -53,7 +62,8 @@ function runsBeside(earlier: Dosage, dosage: Dosage): boolean {
   const { start, end } = earlier.timing.bounds ?? {};
   const from = dosage.timing.bounds?.start;
   if (from && start && !isBefore(start, from)) return true;
-  if (!areDistinct(earlier, dosage)) return !hasEnd(earlier) && !hasEnd(dosage) && areAlternatives(earlier, dosage);
+  if (!areDistinct(earlier, dosage))
+    return !hasEnd(earlier) && !hasEnd(dosage) && areAlternatives(earlier, dosage);
   if (end) return from ? isBefore(from, end) : isFurtherDose(dosage);
   return !hasEnd(earlier) && !endsInWords(earlier);
 }
@@ -68,14 +78,17 @@ const startOf = ({ timing }: Dosage): string => timing.bounds?.start?.first ?? '
 /** Regular doses come first, in the order of the week and of the day. */
 function placeInDay({ asNeeded, timing }: Dosage): string {
   const [time] = rhythmOf(timing).times;
-  return [+asNeeded, timing.weekdays[0], time?.slot ? SLOTS.indexOf(time.slot) : 9, time?.clockTime].join();
+  const slot = time?.slot ? SLOTS.indexOf(time.slot) : SLOTS.length;
+  return [Number(asNeeded), timing.weekdays[0], slot, time?.clockTime].join();
 }
 
 export function stepsOf(dosages: readonly Dosage[]): Step[] {
   if (dosages.length < 2) return dosages.length ? [dosages] : [];
   const first = Math.min(...dosages.map(({ sequence }) => sequence ?? Infinity), Number.MAX_VALUE);
   const numberOf = ({ sequence }: Dosage): number => sequence ?? first;
-  const sorted = dosages.toSorted((a, b) => numberOf(a) - numberOf(b) || compareText(startOf(a), startOf(b)));
+  const sorted = dosages.toSorted(
+    (a, b) => numberOf(a) - numberOf(b) || compareText(startOf(a), startOf(b)),
+  );
   const steps: Dosage[][] = [];
   for (const dosage of sorted) {
     const step = steps.at(-1) ?? [];
@@ -91,6 +104,8 @@ export function stepsOf(dosages: readonly Dosage[]): Step[] {
     }
   }
   return steps.map((step) =>
-    step.sort((a, b) => compareText(startOf(a), startOf(b)) || compareText(placeInDay(a), placeInDay(b))),
+    step.sort(
+      (a, b) => compareText(startOf(a), startOf(b)) || compareText(placeInDay(a), placeInDay(b)),
+    ),
   );
 }

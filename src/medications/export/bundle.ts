@@ -1,11 +1,8 @@
 /** One patient's original records as a FHIR Bundle that reads back to the same lists. */
-import type { Catalogue } from '../../languages/catalogue.ts';
-import { allergyEntries } from '../allergies.ts';
-import { groupBy } from '../grouping.ts';
-import { noticeText } from '../index.ts';
-import { asText, type JsonObject } from '../read/json.ts';
-import { MAX_DEPTH } from '../read/unpack.ts';
-import type { Chart, Located, Notice } from '../record.ts';
+import { asText, MAX_DEPTH } from '../fhir/index.ts';
+import { groupBy, type Chart, type JsonObject, type Located, type Notice } from '../model/index.ts';
+import { allergyEntries } from '../read/index.ts';
+import { noticeText, type MedicationCatalogue } from '../wording/index.ts';
 
 export interface BundleContent {
   readonly chart: Chart;
@@ -20,10 +17,18 @@ export interface BundleContent {
 }
 
 /** Gaps that leave no trace among the resources, and would be forgotten. */
-const TRACELESS: readonly Notice['cause'][] = ['missing-pages', 'unreadable-file', 'unreadable-record'];
+const TRACELESS: readonly Notice['cause'][] = [
+  'missing-pages',
+  'unreadable-file',
+  'unreadable-record',
+];
 
 function* referencesIn(element: unknown, depth = 0): Generator<unknown> {
-  if (typeof element === 'string' && /^(urn:|.*[A-Z][A-Za-z]+\/[^/ ]+$)/.test(element.slice(0, 500))) yield element;
+  if (
+    typeof element === 'string' &&
+    /^(urn:|.*[A-Z][A-Za-z]+\/[^/ ]+$)/.test(element.slice(0, 500))
+  )
+    yield element;
   if (typeof element !== 'object' || !element || depth > MAX_DEPTH) return;
   if ('reference' in element || 'identifier' in element) yield element;
   for (const child of Object.values(element)) yield* referencesIn(child, depth + 1);
@@ -32,14 +37,19 @@ function* referencesIn(element: unknown, depth = 0): Generator<unknown> {
 function ownerOf(located: Located, chart: Chart): string {
   const { type, resource, fullUrl } = located;
   const itself = { reference: asText(resource.id) ? `Patient/${asText(resource.id)}` : fullUrl };
-  return chart.patientKey(type === 'Patient' ? itself : (resource.subject ?? resource.patient), located);
+  return chart.patientKey(
+    type === 'Patient' ? itself : (resource.subject ?? resource.patient),
+    located,
+  );
 }
 
 /** The patient's records and all that they refer to. A file may hold other people, who stay out. */
 function resourcesOf(chart: Chart, patient: string): Located[] {
   const kept = new Set([
     ...chart.resources.filter(
-      (one) => one.type === 'OperationOutcome' || (one.type === 'Patient' && ownerOf(one, chart) === patient),
+      (one) =>
+        one.type === 'OperationOutcome' ||
+        (one.type === 'Patient' && ownerOf(one, chart) === patient),
     ),
     ...chart.records
       .filter((record) => record.patient === patient || !patient)
@@ -50,7 +60,8 @@ function resourcesOf(chart: Chart, patient: string): Located[] {
     for (const reference of referencesIn(located.resource)) {
       const target = chart.resolve(reference, located);
       if (!target || target.container) continue;
-      const owner = target.type === 'Patient' ? chart.patientKey(reference, located) : ownerOf(target, chart);
+      const owner =
+        target.type === 'Patient' ? chart.patientKey(reference, located) : ownerOf(target, chart);
       if (!owner || owner === patient) kept.add(target);
     }
   }
@@ -58,18 +69,24 @@ function resourcesOf(chart: Chart, patient: string): Located[] {
 }
 
 function collection(entry: readonly JsonObject[], timestamp?: string): JsonObject {
-  return { resourceType: 'Bundle', type: 'collection', timestamp, entry: entry.length ? entry : undefined };
+  return {
+    resourceType: 'Bundle',
+    type: 'collection',
+    timestamp,
+    entry: entry.length ? entry : undefined,
+  };
 }
 
 export function toBundle(
   { chart, patient, missing, base, timestamp }: BundleContent,
-  catalogue: Catalogue,
+  catalogue: MedicationCatalogue,
 ): JsonObject {
   const resources = resourcesOf(chart, patient);
   const addressOf = ({ type, resource }: Located): string | undefined =>
     asText(resource.id) && `${type}/${asText(resource.id)}`;
   const entryOf = (one: Located): JsonObject => ({
-    fullUrl: one.fullUrl ?? (base && addressOf(one) && `${base.replace(/\/$/, '')}/${addressOf(one)}`),
+    fullUrl:
+      one.fullUrl ?? (base && addressOf(one) && `${base.replace(/\/$/, '')}/${addressOf(one)}`),
     resource: one.resource,
   });
 
@@ -83,13 +100,18 @@ export function toBundle(
         }));
 
   const forgotten = chart.notices.filter(({ cause }) => TRACELESS.includes(cause));
-  const issue = [...missing, ...forgotten.map((notice) => noticeText(notice, catalogue))].map((text) => ({
-    severity: 'warning',
-    code: 'incomplete',
-    details: { text },
-  }));
+  const issue = [...missing, ...forgotten.map((notice) => noticeText(notice, catalogue))].map(
+    (text) => ({
+      severity: 'warning',
+      code: 'incomplete',
+      details: { text },
+    }),
+  );
   return collection(
-    [...entries, ...(issue.length ? [{ resource: { resourceType: 'OperationOutcome', issue } }] : [])],
+    [
+      ...entries,
+      ...(issue.length ? [{ resource: { resourceType: 'OperationOutcome', issue } }] : []),
+    ],
     timestamp,
   );
 }

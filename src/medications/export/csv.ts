@@ -1,10 +1,20 @@
 /** The lists as a table for people. */
-import type { Catalogue } from '../../languages/catalogue.ts';
-import type { ViewsCatalogue } from '../../languages/en.ts';
-import { formatDate, onDay, type Day, type RecordDate } from '../calendar.ts';
-import { directionsOf, nameOf, reasonsOf } from '../index.ts';
-import type { Medicine } from '../medicine.ts';
-import { frameOf, headingOf, standingOf } from '../standing.ts';
+import {
+  formatDate,
+  onDay,
+  standingOf,
+  type Day,
+  type Medicine,
+  type RecordDate,
+} from '../model/index.ts';
+import {
+  directionsOf,
+  frameOf,
+  headingOf,
+  nameOf,
+  reasonsOf,
+  type MedicationCatalogue,
+} from '../wording/index.ts';
 
 export interface CsvContent {
   readonly medicines: readonly Medicine[];
@@ -13,6 +23,24 @@ export interface CsvContent {
   readonly patient: string;
   readonly source: string;
   readonly today: Day;
+}
+
+type Words<Key extends string> = Readonly<Record<Key, string>>;
+
+/** The page's words that the table shares. */
+export interface CsvCatalogue extends MedicationCatalogue {
+  readonly page: {
+    readonly source: string;
+    readonly entry: Words<'reason' | 'ours' | 'start' | 'end'>;
+    labelled(label: string, value: string): string;
+  };
+}
+
+export interface CsvHeadings {
+  readonly sheet: Words<'medicine'>;
+  readonly download: Words<'notice' | 'separator'> & {
+    readonly columns: Words<'list' | 'written' | 'notes' | 'patient' | 'date'>;
+  };
 }
 
 /** Without it Excel reads the file in the system's old code page. */
@@ -29,7 +57,7 @@ function cell(text: string): string {
 }
 
 /** A row for each set of directions, so that two of them never read as one. */
-function rowsOf(medicine: Medicine, catalogue: Catalogue): string[][] {
+function rowsOf(medicine: Medicine, catalogue: CsvCatalogue): string[][] {
   const { lists, page, locale } = catalogue;
   const standing = standingOf(medicine);
   const date = (value: RecordDate | undefined): string => (value ? formatDate(value, locale) : '');
@@ -60,8 +88,8 @@ function rowsOf(medicine: Medicine, catalogue: Catalogue): string[][] {
 
 export function toCsv(
   { medicines, notices, patient, source, today }: CsvContent,
-  catalogue: Catalogue,
-  { download, sheet }: ViewsCatalogue,
+  catalogue: CsvCatalogue,
+  { download, sheet }: CsvHeadings,
 ): string {
   const { entry } = catalogue.page;
   const { columns } = download;
@@ -84,5 +112,7 @@ export function toCsv(
     [...header, columns.patient, catalogue.page.source, columns.date],
     ...body.map((row) => [...row, ...origin]),
   ];
-  return BYTE_ORDER_MARK + rows.map((row) => `${row.map(cell).join(download.separator)}\r\n`).join('');
+  return (
+    BYTE_ORDER_MARK + rows.map((row) => `${row.map(cell).join(download.separator)}\r\n`).join('')
+  );
 }

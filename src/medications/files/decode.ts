@@ -28,19 +28,25 @@ function legacy(bytes: Uint8Array): string | undefined {
     .replace(/[\x80-\x9f]/g, (one) => WINDOWS_EXTRAS.charAt(one.charCodeAt(0) - 0x80));
   if (!/^(ï»¿)?\s*[<[{]/.test(text)) throw new Unreadable({ cause: 'not-fhir' });
   const declared = /^<\?xml[^>]{0,60}encoding=["']([\w-]+)/.exec(text)?.[1];
-  if (declared && !/^(utf|iso-8859-1$|windows-1252|latin1|cp1252)/i.test(declared)) return strictly(bytes, declared);
+  if (declared && !/^(utf|iso-8859-1$|windows-1252|latin1|cp1252)/i.test(declared))
+    return strictly(bytes, declared);
   return text.startsWith('ï»¿') || NOT_WESTERN.test(text) ? undefined : text;
 }
 
 function isUtf32([first, second, third, fourth]: Uint8Array): boolean {
   return (
-    (first === 0xff && second === 0xfe && !third && !fourth) || (!first && !second && third === 0xfe && fourth === 0xff)
+    (first === 0xff && second === 0xfe && !third && !fourth) ||
+    (!first && !second && third === 0xfe && fourth === 0xff)
   );
 }
 
 export function decode(bytes: Uint8Array): string {
   const wide = wideEncodingOf(bytes);
-  const text = isUtf32(bytes) ? undefined : wide ? strictly(bytes, wide) : (strictly(bytes, 'utf-8') ?? legacy(bytes));
+  const text = isUtf32(bytes)
+    ? undefined
+    : wide
+      ? strictly(bytes, wide)
+      : (strictly(bytes, 'utf-8') ?? legacy(bytes));
   if (text === undefined) throw new Unreadable({ cause: 'encoding' });
   return text;
 }

@@ -1,6 +1,5 @@
-import { isObject } from '../read/json.ts';
-import { MAX_DEPTH } from '../read/unpack.ts';
-import { Unreadable, faultOf, type Fault } from './unreadable.ts';
+import { isObject, MAX_DEPTH } from '../fhir/index.ts';
+import { faultOf, Unreadable, type Fault } from './unreadable.ts';
 
 export interface Parsed {
   readonly values: unknown[];
@@ -54,7 +53,11 @@ function isResource(line: string): boolean {
 /** NDJSON has a whole resource on most of its first lines, which other JSON never has. */
 function isNdjson(text: string): boolean {
   const lines = text.split(/[\r\n]\s*/, LINES_SAMPLED).filter((line) => line.trim());
-  return text.trimStart().startsWith('{') && lines.length > 1 && lines.filter(isResource).length >= lines.length / 2;
+  return (
+    text.trimStart().startsWith('{') &&
+    lines.length > 1 &&
+    lines.filter(isResource).length >= lines.length / 2
+  );
 }
 
 /** One JSON value, or one on each line. */

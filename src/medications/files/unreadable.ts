@@ -1,4 +1,4 @@
-import type { FileProblem } from '../record.ts';
+import type { FileProblem } from '../model/index.ts';
 
 export type Fault = Omit<FileProblem, 'file'>;
 

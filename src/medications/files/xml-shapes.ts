@@ -20,14 +20,16 @@ const REPEATING_IN = words(
   Encounter.type Composition.author`,
 );
 
-const BOOLEAN = /Boolean$|^(active|doNotPerform|is[A-Z]\w+|allowed|reported|asNeeded|userSelected|preferred)$/;
+const BOOLEAN =
+  /Boolean$|^(active|doNotPerform|is[A-Z]\w+|allowed|reported|asNeeded|userSelected|preferred)$/;
 const NUMBER =
   /(Integer|Decimal|Int)$|^((frequency|period|duration|count)(Max)?|offset|sequence|total|numberOfRepeatsAllowed)$/;
 const QUANTITY =
   /(quantity|duration|interval|numerator|denominator|low|high|amount|volume|age|administration|lifetime)$/i;
 
 export function repeats(parent: string, name: string): boolean {
-  if (name === 'identifier') return /^[A-Z]/.test(parent) && parent !== 'Bundle' && parent !== 'Composition';
+  if (name === 'identifier')
+    return /^[A-Z]/.test(parent) && parent !== 'Bundle' && parent !== 'Composition';
   return ALWAYS_REPEATING.has(name) || REPEATING_IN.has(`${parent}.${name}`);
 }
 

@@ -3,9 +3,8 @@
  * @see https://hl7.org/fhir/R4/xml.html
  */
 import { SaxesParser } from 'saxes';
-import { groupBy } from '../grouping.ts';
-import type { JsonObject } from '../read/json.ts';
-import { MAX_DEPTH, isRecordType } from '../read/unpack.ts';
+import { isRecordType, MAX_DEPTH } from '../fhir/index.ts';
+import { groupBy, type JsonObject } from '../model/index.ts';
 import { Unreadable } from './unreadable.ts';
 import { repeats, typedValue } from './xml-shapes.ts';
 
@@ -25,7 +24,9 @@ function contentOf(element: Element): JsonObject | null {
   const [first] = element.children;
   if (first && isResource(first)) return contentOf(first);
 
-  const entries: [string, unknown][] = isResource(element) ? [['resourceType', element.name]] : [...element.attributes];
+  const entries: [string, unknown][] = isResource(element)
+    ? [['resourceType', element.name]]
+    : [...element.attributes];
   for (const [name, children] of groupBy(element.children, (child) => child.name)) {
     const put = (key: string, items: unknown[]): void => {
       if (items.every((item) => item === null)) return;
@@ -35,9 +36,14 @@ function contentOf(element: Element): JsonObject | null {
     if (primitive)
       put(
         name,
-        children.map(({ value }) => (value === undefined ? null : typedValue(element.name, name, value))),
+        children.map(({ value }) =>
+          value === undefined ? null : typedValue(element.name, name, value),
+        ),
       );
-    put(primitive || children.every(isAbsentPrimitive) ? `_${name}` : name, children.map(contentOf));
+    put(
+      primitive || children.every(isAbsentPrimitive) ? `_${name}` : name,
+      children.map(contentOf),
+    );
   }
   return entries.length ? Object.fromEntries(entries) : null;
 }
@@ -63,12 +69,15 @@ export function parseXml(file: string): JsonObject | null {
   });
   parser.on('error', () => {
     if (!document.children.length && !finished) throw new Unreadable({ cause: 'not-fhir' });
-    throw new Unreadable(finished ? { cause: 'cut-short' } : { cause: 'malformed', detail: 'XML', line: parser.line });
+    throw new Unreadable(
+      finished ? { cause: 'cut-short' } : { cause: 'malformed', detail: 'XML', line: parser.line },
+    );
   });
   parser.on('opentag', ({ local: name, uri, attributes }) => {
     const isFhir = uri === FHIR || (!uri && (isRecordType(name) || name === 'Bundle'));
     if (open.length === 1 && !isFhir) throw new Unreadable({ cause: 'not-fhir' });
-    if (open.length > MAX_DEPTH) throw new Unreadable({ cause: 'too-deep', detail: String(MAX_DEPTH) });
+    if (open.length > MAX_DEPTH)
+      throw new Unreadable({ cause: 'too-deep', detail: String(MAX_DEPTH) });
     const element: Element = {
       name,
       value: attributes.value?.value,
@@ -78,7 +87,8 @@ export function parseXml(file: string): JsonObject | null {
       children: [],
     };
     if (!narrative) open.at(-1)?.children.push(element);
-    if (name === 'div') narrative ??= { depth: open.length, from: text.lastIndexOf('<', parser.position - 1) };
+    if (name === 'div')
+      narrative ??= { depth: open.length, from: text.lastIndexOf('<', parser.position - 1) };
     open.push(element);
   });
   parser.on('closetag', () => {

@@ -1,9 +1,9 @@
 /** FHIRPath over records. It runs synchronously and is given no server, so it cannot make a request. */
 import fhirpath, { type Model, type ResourceNode, type UserInvocationTable } from 'fhirpath';
-import { asObject, asText } from '../read/json.ts';
-import type { Chart, Located } from '../record.ts';
+import { asObject, asText } from '../fhir/index.ts';
+import { urlsOf } from '../guides/index.ts';
+import type { Chart, Located } from '../model/index.ts';
 import type { Profile } from './profile.ts';
-import { urlsOf } from './reading.ts';
 
 /** An element with its place in the resource, or a plain value that an expression made. */
 export type Found = unknown;
@@ -27,7 +27,8 @@ export function compile(expression: string, model?: Model): Compiled {
   const known = compiled.get(model) ?? new Map<string, Compiled>();
   compiled.set(model, known);
   // Resolving internal types would lose each element's place, and write hidden members into the records.
-  const evaluate = known.get(expression) ?? fhirpath.compile(expression, model, { resolveInternalTypes: false });
+  const evaluate =
+    known.get(expression) ?? fhirpath.compile(expression, model, { resolveInternalTypes: false });
   known.set(expression, evaluate as Compiled);
   return evaluate as Compiled;
 }
@@ -66,7 +67,8 @@ function functionsIn({ chart, from, profile, model }: Scope): UserInvocationTabl
       internalStructures: true,
     },
     resolve: {
-      fn: (references: Found[]) => references.flatMap((found) => chart.resolve(valueOf(found), from)?.resource ?? []),
+      fn: (references: Found[]) =>
+        references.flatMap((found) => chart.resolve(valueOf(found), from)?.resource ?? []),
       arity: { 0: [] },
       internalStructures: true,
     },

@@ -1,14 +1,23 @@
 /** The files in `profiles/`, whole. docs/profiles.md describes them for authors. */
-import { lookUp } from '../read/json.ts';
-import type { Reading } from './reading.ts';
+import type { Reading } from '../guides/index.ts';
+import { lookUp } from '../model/index.ts';
+import type { LabelledCatalogue } from '../wording/index.ts';
 
-/** The same words by language. English stands in for a missing one. */
-export type Label = { readonly en: string } & Readonly<Record<string, string>>;
+/** A key in every language's `profiles` folder. */
+export type Label = string;
 
 export type FhirVersion = 'stu3' | 'r4' | 'r5-ballot' | 'r5';
 
 /** The order in which a patient reads the details. */
-export const SECTIONS = ['reason', 'advice', 'people', 'dates', 'supply', 'product', 'record'] as const;
+export const SECTIONS = [
+  'reason',
+  'advice',
+  'people',
+  'dates',
+  'supply',
+  'product',
+  'record',
+] as const;
 
 /** How to find some values and put them into words. */
 export interface Field {
@@ -29,6 +38,11 @@ export interface Field {
 export interface DetailField extends Field {
   readonly section: (typeof SECTIONS)[number];
   readonly label: Label;
+  /**
+   * Names of elements or extensions, or fixed values. `path` is evaluated only where one of them occurs, as most
+   * details are absent from most records. Without it, `path` is always evaluated.
+   */
+  readonly needs?: readonly string[];
   /** Where `path` starts: by default the record; `product` is both it and its Medication. */
   readonly on?: 'record' | 'medication' | 'product' | 'action';
 }
@@ -69,7 +83,7 @@ export interface RuleSet {
 }
 
 export interface Profile {
-  /** The file's name. */
+  /** Its folder's name. */
   readonly name: string;
   readonly title: string;
   readonly reading: Reading;
@@ -88,13 +102,24 @@ export interface Profile {
 }
 
 interface BaseProfile extends Profile {
-  readonly phrases: Readonly<Record<string, Label>>;
   /** FHIRPath that is true of a resource with the shape of that version, tried in order. R4 is what remains. */
   readonly versions: Readonly<Partial<Record<FhirVersion, string>>>;
 }
 
-const FILES = import.meta.glob<Omit<Profile, 'name'>>('../../../profiles/*.json', { eager: true, import: 'default' });
-const LOADED = Object.entries(FILES).map(([path, file]) => ({ ...file, name: path.replace(/.*\/|\.json$/g, '') }));
+const FILES = import.meta.glob<Omit<Profile, 'name' | 'reading'>>(
+  '../../../profiles/*/profile.json',
+  { eager: true, import: 'default' },
+);
+const READINGS = import.meta.glob<Reading>('../../../profiles/*/reading.json', {
+  eager: true,
+  import: 'default',
+});
+
+const LOADED = Object.entries(FILES).map(([path, file]): Profile => ({
+  ...file,
+  name: path.split('/').at(-2) ?? '',
+  reading: READINGS[path.replace('profile.json', 'reading.json')] ?? {},
+}));
 
 /** What FHIR itself gives every record. */
 export const BASE = LOADED.find(({ name }) => name === 'fhir') as BaseProfile;
@@ -102,11 +127,14 @@ export const BASE = LOADED.find(({ name }) => name === 'fhir') as BaseProfile;
 /** The base comes last, so that a guide has the first word on an element. */
 export const PROFILES: readonly Profile[] = [...LOADED.filter((profile) => profile !== BASE), BASE];
 
-/** Fills `{0}`, `{1}` and so on with the values. */
-export function say(label: Label, language: string, ...values: string[]): string {
-  return (lookUp(label, language) ?? label.en).replace(/\{(\d)\}/g, (_, index: string) => values[+index] ?? '');
-}
-
-export function phrase(name: string, language: string, ...values: string[]): string {
-  return say(BASE.phrases[name] as Label, language, ...values);
+/** Fills `{0}`, `{1}` and so on with the values. No other language ever stands in for a missing label. */
+export function say(
+  label: Label,
+  { labels, language }: LabelledCatalogue,
+  ...values: string[]
+): string {
+  const words = lookUp(labels, label);
+  if (words === undefined)
+    throw new RangeError(`The language "${language}" has no label "${label}".`);
+  return words.replace(/\{(\d)\}/g, (_, index: string) => values[Number(index)] ?? '');
 }

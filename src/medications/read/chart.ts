@@ -1,14 +1,28 @@
-import { compareText } from '../grouping.ts';
-import type { Chart, FileProblem, Located, Notice, Source } from '../record.ts';
-import { Collection } from './collection.ts';
-import { missingPageNotices, outcomeNotices } from './outcomes.ts';
-import { Patients } from './patients.ts';
+import {
+  Collection,
+  isDstu2,
+  isRecordType,
+  missingPageNotices,
+  outcomeNotices,
+  Patients,
+  unpack,
+} from '../fhir/index.ts';
+import {
+  compareText,
+  type Chart,
+  type FileProblem,
+  type Located,
+  type Notice,
+  type Source,
+} from '../model/index.ts';
+import { readRecord } from './medication-record.ts';
 import { Products } from './product.ts';
-import { readRecord } from './record.ts';
-import { isDstu2, isRecordType, unpack } from './unpack.ts';
 
 /** Reads all sources as one collection, so that a reference resolves from one page or file to another. */
-export function readChart(sources: readonly Source[], problems: readonly FileProblem[] = []): Chart {
+export function readChart(
+  sources: readonly Source[],
+  problems: readonly FileProblem[] = [],
+): Chart {
   const { resources, bundles, unreadable } = unpack(sources);
   const collection = new Collection(resources);
   const people = new Patients(collection);
@@ -24,11 +38,17 @@ export function readChart(sources: readonly Source[], problems: readonly FilePro
     readRecord(origin, key, subjects[index] || (sole ?? ''), context),
   );
 
-  const oldOrders = [...collection.keys].flatMap(([one, key]) => (isDstu2(one) && !isRecordType(one.type) ? key : []));
+  const oldOrders = [...collection.keys].flatMap(([one, key]) =>
+    isDstu2(one) && !isRecordType(one.type) ? key : [],
+  );
   // Whoever fetched from a server knows better which of its pages arrived.
   const servers = new Set(sources.filter(({ base }) => base).map(({ name }) => name));
   const notices: Notice[] = [
-    ...problems.map((problem): Notice => ({ code: 'incomplete', cause: 'unreadable-file', problem })),
+    ...problems.map((problem): Notice => ({
+      code: 'incomplete',
+      cause: 'unreadable-file',
+      problem,
+    })),
     ...[...unreadable, ...oldOrders].map((detail): Notice => ({
       code: 'incomplete',
       cause: 'unreadable-record',

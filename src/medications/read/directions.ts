@@ -1,11 +1,13 @@
-import { mapDefined, unique } from '../grouping.ts';
-import { codeMeans, extensionsFor, type CodeRole } from '../profiles/reading.ts';
-import type { MedicationRecord } from '../record.ts';
+import { asObject, asObjects, asText } from '../fhir/index.ts';
+import { codeMeans, extensionsFor, type CodeRole } from '../guides/index.ts';
+import { mapDefined, unique, type JsonObject, type MedicationRecord } from '../model/index.ts';
+import { readDosages } from './dosage/dosages.ts';
 import { asWords } from './dosage/terms.ts';
-import { readDosages } from './dosage/index.ts';
-import { asObject, asObjects, asText, type JsonObject } from './json.ts';
 
-type Directions = Pick<MedicationRecord, 'dosages' | 'written' | 'fullyWritten' | 'conditional'>;
+type RecordDirections = Pick<
+  MedicationRecord,
+  'dosages' | 'written' | 'fullyWritten' | 'conditional'
+>;
 
 /** The notes that a profile marks as being about one thing. */
 export function notesFor(role: CodeRole, resource: JsonObject): string[] {
@@ -18,18 +20,26 @@ export function notesFor(role: CodeRole, resource: JsonObject): string[] {
 
 /** The R5 ballot keeps a request's directions under `dose`. */
 export function rawDosages(resource: JsonObject): unknown {
-  return resource.dosageInstruction ?? resource.dosage ?? asObject(resource.dose)?.dosageInstruction;
+  return (
+    resource.dosageInstruction ?? resource.dosage ?? asObject(resource.dose)?.dosageInstruction
+  );
 }
 
 export function readDirections(
   resource: JsonObject,
   nameReference: (reference: unknown) => string | undefined,
-): Directions {
+): RecordDirections {
   const raw = rawDosages(resource);
   const dosages = readDosages(raw, nameReference);
-  const rendered = resource.renderedDosageInstruction ?? asObject(resource.dose)?.renderedDosageInstruction;
-  const backPorted = extensionsFor('rendered-text', resource).map((one) => one.valueMarkdown ?? one.valueString);
-  const whole = mapDefined([rendered, ...backPorted, ...notesFor('directions-note', resource)], asWords);
+  const rendered =
+    resource.renderedDosageInstruction ?? asObject(resource.dose)?.renderedDosageInstruction;
+  const backPorted = extensionsFor('rendered-text', resource).map(
+    (one) => one.valueMarkdown ?? one.valueString,
+  );
+  const whole = mapDefined(
+    [rendered, ...backPorted, ...notesFor('directions-note', resource)],
+    asWords,
+  );
   const conditions = notesFor('condition-note', resource);
   return {
     dosages,

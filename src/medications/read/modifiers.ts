@@ -1,10 +1,14 @@
-import { roleOf } from '../profiles/reading.ts';
-import { asList, isObject, isPresent, type JsonObject } from './json.ts';
-import { MAX_DEPTH } from './unpack.ts';
+import { asList, isObject, isPresent, MAX_DEPTH } from '../fhir/index.ts';
+import { roleOf } from '../guides/index.ts';
+import type { JsonObject } from '../model/index.ts';
 
 /** A modifier is understood only in the place where its meaning is read. */
 function isUnderstood(extension: unknown, parent: string): boolean {
-  return isObject(extension) && roleOf(extension) === 'minimum-gap' && /^dosage(Instruction)?$/.test(parent);
+  return (
+    isObject(extension) &&
+    roleOf(extension) === 'minimum-gap' &&
+    /^dosage(Instruction)?$/.test(parent)
+  );
 }
 
 /**
@@ -15,14 +19,17 @@ export function hasUnknownModifier(element: object, parent = '', depth = 0): boo
   if (depth > MAX_DEPTH) return true;
   if (Array.isArray(element)) {
     for (const item of element)
-      if (typeof item === 'object' && item && hasUnknownModifier(item, parent, depth + 1)) return true;
+      if (typeof item === 'object' && item && hasUnknownModifier(item, parent, depth + 1))
+        return true;
     return false;
   }
   for (const key in element) {
     const value = (element as JsonObject)[key];
     if (key === 'implicitRules' && isPresent(value)) return true;
-    if (key === 'modifierExtension' && !asList(value).every((one) => isUnderstood(one, parent))) return true;
-    if (typeof value === 'object' && value && hasUnknownModifier(value, key, depth + 1)) return true;
+    if (key === 'modifierExtension' && !asList(value).every((one) => isUnderstood(one, parent)))
+      return true;
+    if (typeof value === 'object' && value && hasUnknownModifier(value, key, depth + 1))
+      return true;
   }
   return false;
 }

@@ -1,11 +1,19 @@
 /** The words that name a concept. */
-import { namesForCode } from '../profiles/reading.ts';
-import { codingOf, withoutTag, type Coding, type RecordText } from './concept.ts';
-import { asBoolean, asObject, asObjects, asText, type JsonObject } from './json.ts';
+import { asBoolean, asObject, asObjects, asText, codingOf, withoutTag } from '../fhir/index.ts';
+import { namesForCode } from '../guides/index.ts';
+import type { Coding, JsonObject, RecordText } from '../model/index.ts';
 
 const PLACEHOLDER_SYSTEM = /null-?flavor|data-absent-reason|2\.16\.840\.1\.113883\.5\.1008$/i;
-/** SNOMED CT for "unknown", "other", any drug or substance, and a UK entry degraded in transfer. */
-const PLACEHOLDER_CODE = /^(261665006|74964007|410942007|373873005|763158003|105590001|196421000000109)$/;
+/** SNOMED CT codes that say only what kind of entry this is. */
+const PLACEHOLDER_CODES = new Set([
+  '261665006', // Unknown
+  '74964007', // Other
+  '410942007', // Drug or medicament
+  '373873005', // Pharmaceutical / biologic product
+  '763158003', // Medicinal product
+  '105590001', // Substance
+  '196421000000109', // Transfer-degraded medication entry (UK)
+]);
 const PLACEHOLDER_WORDS =
   /^(\P{L}*|unk|unbekannt|inconnu|masked|n\/?a|none|null|undefined|other|not available|no information|(unknown|prescribed|other|unspecified)? ?(medication|medicine|drug)?(\/\S+)?)$/iu;
 const CLASSIFICATION_SYSTEM = /\batc\b|2\.16\.840\.1\.113883\.6\.73$/i;
@@ -16,7 +24,7 @@ const SYSTEM_LANGUAGES: readonly (readonly [RegExp, string])[] = [
 ];
 
 export function isPlaceholder({ system = '', code = '' }: Coding): boolean {
-  return PLACEHOLDER_SYSTEM.test(system) || PLACEHOLDER_CODE.test(code);
+  return PLACEHOLDER_SYSTEM.test(system) || PLACEHOLDER_CODES.has(code);
 }
 
 /** The text as a name, unless it only stands in for one. */
@@ -27,7 +35,8 @@ export function asName(value: unknown, language?: string): RecordText[] {
 
 function translationsOf(primitive: unknown): RecordText[] {
   return asObjects(asObject(primitive)?.extension).flatMap(({ url, extension }) => {
-    const part = (name: string): JsonObject | undefined => asObjects(extension).find((one) => one.url === name);
+    const part = (name: string): JsonObject | undefined =>
+      asObjects(extension).find((one) => one.url === name);
     return asText(url)?.endsWith('/translation')
       ? asName(part('content')?.valueString, asText(part('lang')?.valueCode))
       : [];
@@ -60,7 +69,9 @@ export function namesOf(concept: unknown, language?: string): RecordText[] {
   const own = codings.some(echoes) ? [] : asName(text, language);
   if (own.length) return object._text ? [...own, ...translationsOf(object._text)] : own;
 
-  const displayed = codings.filter((coding) => !isPlaceholder(codingOf(coding)) && displaysOf(coding).length);
+  const displayed = codings.filter(
+    (coding) => !isPlaceholder(codingOf(coding)) && displaysOf(coding).length,
+  );
   const best = displayed.reduce((most, coding) => Math.max(most, rankOf(coding)), 0);
   return displayed.filter((coding) => rankOf(coding) === best).flatMap(displaysOf);
 }

@@ -1,8 +1,7 @@
-import { parseDate, type Span } from '../calendar.ts';
-import { extensionsFor, validityIsTreatment } from '../profiles/reading.ts';
-import type { Dosage } from '../dosage/model.ts';
+import { asList, asObject, asObjects, asText, isPresent } from '../fhir/index.ts';
+import { extensionsFor, validityIsTreatment } from '../guides/index.ts';
+import { parseDate, type Dosage, type JsonObject, type Span } from '../model/index.ts';
 import { rawDosages } from './directions.ts';
-import { asList, asObject, asObjects, asText, isPresent, type JsonObject } from './json.ts';
 
 export interface StatedPeriod {
   /** Undefined when the record gives neither a start nor an end. */
@@ -22,7 +21,9 @@ function boundsOf(timing: unknown): unknown {
 }
 
 function hasUnreadableBounds(resource: JsonObject): boolean {
-  return asObjects(rawDosages(resource)).some(({ timing }) => holdsNoDate(asObject(boundsOf(timing))));
+  return asObjects(rawDosages(resource)).some(({ timing }) =>
+    holdsNoDate(asObject(boundsOf(timing))),
+  );
 }
 
 /** The treatment period that a record states outside its dosages. */
@@ -49,5 +50,8 @@ export function readStatedPeriod(resource: JsonObject, dosages: readonly Dosage[
     const [start, end] = [parseDate(asText(period.start)), parseDate(asText(period.end))];
     return { ...stated, span: { start, end }, unreadable: holdsNoDate(period) };
   }
-  return { ...stated, unreadable: dosages.some(({ unreadable }) => unreadable) && hasUnreadableBounds(resource) };
+  return {
+    ...stated,
+    unreadable: dosages.some(({ unreadable }) => unreadable) && hasUnreadableBounds(resource),
+  };
 }

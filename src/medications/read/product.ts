@@ -1,11 +1,17 @@
 /** What a record is about: its names, codes and ingredients, wherever they stand. */
-import { extensionsFor } from '../profiles/reading.ts';
-import type { Ingredient, Located, Product } from '../record.ts';
-import { addressIn } from './address.ts';
-import type { Collection } from './collection.ts';
-import { codingsOf, type RecordText } from './concept.ts';
-import { asBoolean, asObject, asObjects, asText, type JsonObject } from './json.ts';
-import { codeableReference, type ConceptOrReference } from './medication-element.ts';
+import {
+  addressIn,
+  asBoolean,
+  asObject,
+  asObjects,
+  asText,
+  codeableReference,
+  codingsOf,
+  type Collection,
+  type ConceptOrReference,
+} from '../fhir/index.ts';
+import { extensionsFor } from '../guides/index.ts';
+import type { Ingredient, JsonObject, Located, Product, RecordText } from '../model/index.ts';
 import { hasUnknownModifier } from './modifiers.ts';
 import { asName, isPlaceholder, namesOf } from './names.ts';
 import { readQuantity } from './quantity.ts';
@@ -33,7 +39,8 @@ export class Products {
 
   read({ concept, reference }: ConceptOrReference, from: Located): Product & Described {
     const target = reference ? this.#collection.resolve(reference, from) : undefined;
-    const medication = target?.type === 'Medication' || target?.type === 'Substance' ? target : undefined;
+    const medication =
+      target?.type === 'Medication' || target?.type === 'Substance' ? target : undefined;
     const described = medication ? this.#describe(medication) : NOTHING;
     const language = languageOf(from);
 
@@ -67,7 +74,9 @@ export class Products {
     const described: Described = {
       names,
       codings,
-      ingredients: parts.length ? parts.flatMap(({ ingredients }) => ingredients) : NOTHING.ingredients,
+      ingredients: parts.length
+        ? parts.flatMap(({ ingredients }) => ingredients)
+        : NOTHING.ingredients,
       form: namesOf(resource.form ?? resource.doseForm)[0],
       notUnderstood:
         hasUnknownModifier(resource) ||
@@ -80,7 +89,9 @@ export class Products {
 
   #ingredient(part: JsonObject, from: Located): Pick<Described, 'ingredients' | 'notUnderstood'> {
     const item = this.read(
-      part.item ? codeableReference(part.item) : { concept: part.itemCodeableConcept, reference: part.itemReference },
+      part.item
+        ? codeableReference(part.item)
+        : { concept: part.itemCodeableConcept, reference: part.itemReference },
       from,
     );
     const { notUnderstood } = item;
@@ -90,9 +101,13 @@ export class Products {
     if (!item.names.length && item.ingredients.length && !amount) return item;
 
     const strengthConcept =
-      part.strengthCodeableConcept ?? extensionsFor('strength-text', ratio)[0]?.valueCodeableConcept;
+      part.strengthCodeableConcept ??
+      extensionsFor('strength-text', ratio)[0]?.valueCodeableConcept;
     const ingredient: Ingredient = {
-      names: item.names.length || item.ingredients.length !== 1 ? item.names : (item.ingredients[0]?.names ?? []),
+      names:
+        item.names.length || item.ingredients.length !== 1
+          ? item.names
+          : (item.ingredients[0]?.names ?? []),
       amount,
       per: readQuantity(ratio?.denominator),
       strengthText: namesOf(strengthConcept)[0]?.text,

@@ -1,9 +1,15 @@
 /** The status, intent and adherence codes of every FHIR version, as one set. */
-import { isBefore, parseDate } from '../calendar.ts';
-import { codeMeans, extensionsFor } from '../profiles/reading.ts';
-import type { Intent, MedicationRecord, Status } from '../record.ts';
-import { codingsOf } from './concept.ts';
-import { asObject, asObjects, asText, isPresent, lookUp, type JsonObject } from './json.ts';
+import { asObject, asObjects, asText, codingsOf, isPresent } from '../fhir/index.ts';
+import { codeMeans, extensionsFor } from '../guides/index.ts';
+import {
+  isBefore,
+  lookUp,
+  parseDate,
+  type Intent,
+  type JsonObject,
+  type MedicationRecord,
+  type Status,
+} from '../model/index.ts';
 
 const STATUSES: Readonly<Record<string, Status>> = {
   active: 'active',
@@ -47,10 +53,13 @@ export function readStatus(resource: JsonObject, dated: boolean): Status {
   const status = lookUp(STATUSES, code);
   if (status === 'entered-in-error') return status;
   if (codeOf(resource.taken) === 'n') return 'not-taken';
-  if (!isPresent(resource.adherence)) return status ?? (code === 'recorded' && dated ? 'active' : 'unknown');
+  if (!isPresent(resource.adherence))
+    return status ?? (code === 'recorded' && dated ? 'active' : 'unknown');
 
   const adherence = asObject(resource.adherence);
-  const uses = codingsOf(adherence?.code ?? adherence).map(({ code }) => code?.replace(/(-not)?-as-directed$/, ''));
+  const uses = codingsOf(adherence?.code ?? adherence).map(({ code }) =>
+    code?.replace(/(-not)?-as-directed$/, ''),
+  );
   const use = uses.map((one) => lookUp(ADHERENCE, one)).find(Boolean) ?? 'unknown';
   if (use === 'not-taken' || use === 'stopped') return use;
   return code === 'recorded' || status === 'active' ? use : (status ?? 'unknown');
@@ -66,12 +75,14 @@ export function readIntent(resource: JsonObject): Intent | undefined {
 export function readNotTakenReport(resource: JsonObject): MedicationRecord['notTakenReport'] {
   if (!resource.extension) return undefined;
   const reports = extensionsFor('adherence', resource).map(({ extension }) => {
-    const part = (name: string): JsonObject | undefined => asObjects(extension).find(({ url }) => url === name);
+    const part = (name: string): JsonObject | undefined =>
+      asObjects(extension).find(({ url }) => url === name);
     const codings = codingsOf(part('medicationAdherence')?.valueCodeableConcept);
     const date = parseDate(asText(part('dateAsserted')?.valueDateTime));
     return { date, notTaken: codings.some(({ code }) => codeMeans('not-taken', code)) };
   });
   return reports.find(
-    ({ date, notTaken }) => notTaken && !reports.some((later) => date && later.date && isBefore(date, later.date)),
+    ({ date, notTaken }) =>
+      notTaken && !reports.some((later) => date && later.date && isBefore(date, later.date)),
   );
 }

@@ -1,10 +1,21 @@
 /** Whether a day, or a time on it, is one on which a dosage applies. */
-import { addMonths, daysBetween, weekdayOf, type Day, type RecordDate, type Span } from '../calendar.ts';
-import { monthsIn } from '../dosage/dating.ts';
-import { isExact, type Timing } from '../dosage/model.ts';
-import { clockAt, SLOT_STARTS, SLOTS } from '../dosage/moments.ts';
-import { goesByWeekday, periodDays, rhythmOf, skipsDays } from '../dosage/rhythm.ts';
-import type { Answer, Candidate } from './model.ts';
+import { goesByWeekday, monthsIn, periodDays, rhythmOf, skipsDays } from '../dosage/index.ts';
+import {
+  addMonths,
+  clockAt,
+  daysBetween,
+  isExact,
+  SLOT_STARTS,
+  SLOTS,
+  weekdayOf,
+  type Day,
+  type RecordDate,
+  type Span,
+  type Timing,
+} from '../model/index.ts';
+import type { Answer, Candidate } from './doses.ts';
+
+const MEAN_MONTH_DAYS = 365.25 / 12;
 
 const answer = (yes: boolean): Answer => (yes ? 'yes' : 'no');
 const fromMonday = (day: Day): number => (weekdayOf(day) + 6) % 7;
@@ -25,15 +36,17 @@ function fallsInRhythm(timing: Timing, start: RecordDate | undefined, day: Day):
   const { period, frequency, weekdays } = timing;
   const days = periodDays(timing);
   if (!period || start?.text.length !== 10 || !isExact(period)) return 'unknown';
-  const oneDayEach = !frequency || rhythmOf(timing).fit === 'exact' || (frequency.value === 1 && isExact(frequency));
+  const oneDayEach =
+    !frequency || rhythmOf(timing).fit === 'exact' || (frequency.value === 1 && isExact(frequency));
   const [elapsed, months] = [daysBetween(start.text, day), monthsIn(period)];
   if (weekdays.length) {
     const anchored = !months && days % 7 === 0 && weekdays[0] === fromMonday(start.text);
     return anchored ? answer(elapsed % days < 7) : 'unknown';
   }
   if (!oneDayEach) return 'unknown';
-  if (!months) return days % 1 || period.measure?.name === 'mo' ? 'unknown' : answer(elapsed % days === 0);
-  const rounds = Math.round(elapsed / 30.4375 / months);
+  if (!months)
+    return days % 1 || period.measure?.name === 'mo' ? 'unknown' : answer(elapsed % days === 0);
+  const rounds = Math.round(elapsed / MEAN_MONTH_DAYS / months);
   return answer(addMonths(start.text, rounds * months) === day);
 }
 
@@ -42,12 +55,10 @@ export function isDosingDay(timing: Timing, start: RecordDate | undefined, day: 
   if (weekdays.length && !weekdays.includes(fromMonday(day))) return 'no';
   if (dates.length) {
     const answers = dates.map((date) => isWithin({ start: date, end: date }, day));
+    if (answers.includes('yes')) return 'yes';
     // Beside a rhythm, a date may be the first dose or the only one.
-    return answers.includes('yes')
-      ? 'yes'
-      : period || weekdays.length || answers.includes('unknown')
-        ? 'unknown'
-        : 'no';
+    const hasRhythm = Boolean(period) || weekdays.length > 0;
+    return hasRhythm || answers.includes('unknown') ? 'unknown' : 'no';
   }
   return goesByWeekday(timing) || !skipsDays(timing) ? 'yes' : fallsInRhythm(timing, start, day);
 }

@@ -1,38 +1,9 @@
-import type { Slot } from '../dosage/moments.ts';
-import { valueIn } from '../dosage/units.ts';
-import { wordMeasure, wordQuantity } from '../word/amount.ts';
-import { withBasis } from '../word/instruction.ts';
-import type { Wording } from '../word/phrases.ts';
-import { wordDoseTimes } from '../word/timing.ts';
-import type { Dose } from './model.ts';
-
-export { SLOTS, type Slot } from '../dosage/moments.ts';
-export type { DayPlan, Dose, Unslotted } from './model.ts';
-export { isEveryDay, planDay } from './plan.ts';
-
-export interface WordedDose {
-  readonly slot: Slot;
-  /** Null where the record names a time but no amount. */
-  readonly amount: number | null;
-  /** The top of a range, in the same unit. */
-  readonly amountMax?: number;
-  /** In the singular. */
-  readonly unit: string | null;
-  /** "1 tablet". */
-  readonly text: string;
-  /** "30 minutes before breakfast". */
-  readonly time: string;
-}
-
-export function wordDose(dose: Dose, wording: Wording): WordedDose {
-  const { slot, time, offset, amount } = dose;
-  const amountMax = amount?.upTo && valueIn(amount.upTo, amount.measure);
-  return {
-    slot,
-    amount: amount?.value ?? null,
-    ...(amountMax !== undefined && { amountMax }),
-    unit: wordMeasure(amount?.measure, 1, wording) || null,
-    text: amount ? withBasis(wordQuantity(amount, wording), dose, wording) : wording.dosage.noAmount,
-    time: wordDoseTimes([time], { offset, frequency: { value: 1 } }, wording),
-  };
-}
+/**
+ * A medicine and a day in; what is due on that day out.
+ *
+ * @example
+ * dayPlanOf(medicine, '2026-03-10').doses.map(({ slot }) => slot); // ['morning', 'evening']
+ */
+export { dayPlanOf } from './day-plan.ts';
+export type { Dose, Unslotted } from './doses.ts';
+export { isEveryDay } from './plan.ts';

@@ -1,10 +1,7 @@
 /** Checks a day's doses against the limits that the same directions set. */
-import type { Amount, Dosage, Rate } from '../dosage/model.ts';
-import { skipsDays } from '../dosage/rhythm.ts';
-import { areDistinct } from '../dosage/steps.ts';
-import { inDays, valueIn } from '../dosage/units.ts';
-import { unique } from '../grouping.ts';
-import type { Candidate } from './model.ts';
+import { areDistinct, skipsDays } from '../dosage/index.ts';
+import { inDays, unique, valueIn, type Amount, type Dosage, type Rate } from '../model/index.ts';
+import type { Candidate } from './doses.ts';
 
 const DAY_MINUTES = 1440;
 const ROUNDING = 1e-6;
@@ -14,7 +11,9 @@ function exceeds(doses: readonly Candidate[], limit: Amount, days = 1): boolean 
   const total = doses.reduce((sum, { dosage: { dose, timing } }) => {
     const most = dose?.upTo ?? dose;
     // A limit with no unit counts either tablets or doses, so a dose uses up at least the smaller of the two.
-    const value = most ? (valueIn(most, limit.measure) ?? (limit.measure ? 0 : Math.min(most.value, 1))) : 0;
+    const value = most
+      ? (valueIn(most, limit.measure) ?? (limit.measure ? 0 : Math.min(most.value, 1)))
+      : 0;
     return sum + value * (skipsDays(timing) ? 1 : days);
   }, 0);
   return total > limit.value * (limit.comparator === '<' ? 1 - ROUNDING : 1 + ROUNDING);
@@ -37,8 +36,12 @@ function exceedsRate(doses: readonly Candidate[], { amount, per }: Rate): boolea
 
 function breaksGap(doses: readonly Candidate[], gap: Amount): boolean {
   const days = inDays(gap) ?? 0;
-  const perDay = doses.every(({ dosage }) => skipsDays(dosage.timing)) ? doses.length - 1 : doses.length;
-  return perDay * days > 1 + ROUNDING || doses.some((dose) => soonAfter(dose, doses, days).length > 1);
+  const perDay = doses.every(({ dosage }) => skipsDays(dosage.timing))
+    ? doses.length - 1
+    : doses.length;
+  return (
+    perDay * days > 1 + ROUNDING || doses.some((dose) => soonAfter(dose, doses, days).length > 1)
+  );
 }
 
 export function breaksLimits(doses: readonly Candidate[], dosages: readonly Dosage[]): boolean {
@@ -56,10 +59,14 @@ export function breaksLimits(doses: readonly Candidate[], dosages: readonly Dosa
 /** Two dosages for the same time may be two parts of a dose, two versions of it or one entered twice. */
 export function collide(doses: readonly Candidate[]): boolean {
   const dosages = unique(doses.map(({ dosage }) => dosage));
-  const slotsOf = (dosage: Dosage): string[] => doses.filter((dose) => dose.dosage === dosage).map(({ slot }) => slot);
+  const slotsOf = (dosage: Dosage): string[] =>
+    doses.filter((dose) => dose.dosage === dosage).map(({ slot }) => slot);
   return dosages.some((one, index) =>
     dosages
       .slice(index + 1)
-      .some((other) => !areDistinct(one, other) && slotsOf(one).some((slot) => slotsOf(other).includes(slot))),
+      .some(
+        (other) =>
+          !areDistinct(one, other) && slotsOf(one).some((slot) => slotsOf(other).includes(slot)),
+      ),
   );
 }

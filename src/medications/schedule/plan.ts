@@ -1,15 +1,26 @@
 /** The doses that are due on a day. A wrong slot is worse than none, so any doubt gives none. */
-import type { Day, Span } from '../calendar.ts';
-import { dateSteps, lengthsOf } from '../dosage/dating.ts';
-import { isNothing, type Dosage } from '../dosage/model.ts';
-import { SLOTS } from '../dosage/moments.ts';
-import { periodDays, rhythmOf, skipsDays } from '../dosage/rhythm.ts';
-import { structureKey } from '../dosage/sameness.ts';
-import { stepsOf, type Step } from '../dosage/steps.ts';
-import { inDays } from '../dosage/units.ts';
+import {
+  dateSteps,
+  lengthsOf,
+  periodDays,
+  rhythmOf,
+  skipsDays,
+  stepsOf,
+  structureKey,
+  type Step,
+} from '../dosage/index.ts';
+import {
+  inDays,
+  isNothing,
+  SLOT_STARTS,
+  SLOTS,
+  type Day,
+  type Dosage,
+  type Span,
+} from '../model/index.ts';
 import { allOf, isDosingDay, isInTime, isWithin } from './days.ts';
+import type { Answer, Candidate, DayPlan, Dose, Unslotted } from './doses.ts';
 import { breaksLimits, collide } from './limits.ts';
-import type { Answer, Candidate, DayPlan, Dose, Unslotted } from './model.ts';
 import { isQualifiedInWords } from './remarks.ts';
 
 /** A longer offset may carry a dose out of its event's slot. */
@@ -30,8 +41,11 @@ function isPlainDose({ dose, rate, labelled, timing }: Dosage): boolean {
     dose?.measure?.per?.some((unit) => unit !== 'dose') ||
     /\/|\b(?:per|pro|par|kg)\b/i.test(dose?.measure?.words ?? '');
   // A patch that stays on for three days is not put on daily, whatever time of day is named.
-  const outlasts = (inDays(timing.duration) ?? 0) > Math.max(periodDays(timing), timing.weekdays.length ? 7 : 1);
-  return !relative && !dose?.comparator && !rate && !labelled.some(({ label }) => label) && !outlasts;
+  const outlasts =
+    (inDays(timing.duration) ?? 0) > Math.max(periodDays(timing), timing.weekdays.length ? 7 : 1);
+  return (
+    !relative && !dose?.comparator && !rate && !labelled.some(({ label }) => label) && !outlasts
+  );
 }
 
 function isOnlyAdvice(dosage: Dosage): boolean {
@@ -41,7 +55,10 @@ function isOnlyAdvice(dosage: Dosage): boolean {
 
 /** Whether each dosage's step is running on a day, under both readings of its length. */
 function runningOn(steps: readonly Step[], period: Span, day: Day): Running[] {
-  const [longest, shortest] = [dateSteps(steps, period.start, 'longest'), dateSteps(steps, period.start, 'shortest')];
+  const [longest, shortest] = [
+    dateSteps(steps, period.start, 'longest'),
+    dateSteps(steps, period.start, 'shortest'),
+  ];
   // After a step of "up to 5 days", nobody knows when the next began.
   const drifts = steps
     .slice(0, -1)
@@ -51,7 +68,8 @@ function runningOn(steps: readonly Step[], period: Span, day: Day): Running[] {
     step.map((dosage) => {
       const [span = {}, sure = {}] = [longest.get(dosage), shortest.get(dosage)];
       const { length, count } = dosage.timing;
-      const uncountable = !dosage.asNeeded && count && lengthsOf(dosage, 'shortest').length < (length ? 2 : 1);
+      const uncountable =
+        !dosage.asNeeded && count && lengthsOf(dosage, 'shortest').length < (length ? 2 : 1);
       const undated = (!span.start && (index > 0 || length || count)) || uncountable;
       const [late, early] = [isWithin(span, day), isWithin(sure, day)];
       const answer = late === early ? allOf(late, undated ? 'unknown' : 'yes') : 'unknown';
@@ -80,9 +98,13 @@ function planDosage(
   if (due !== 'yes') return due === 'no' ? 'not-today' : 'ask';
   if (fit !== 'exact') return 'no-set-time';
   if (!isPlainDose(dosage) || (timing.offset ?? 0) > MAX_OFFSET_MINUTES) return 'ask';
-  const answers = doses.map((dose) => allOf(isInTime(dose, span, day), isInTime(dose, period, day)));
+  const answers = doses.map((dose) =>
+    allOf(isInTime(dose, span, day), isInTime(dose, period, day)),
+  );
   if (answers.includes('unknown')) return 'ask';
-  return answers.includes('yes') ? doses.filter((_, index) => answers[index] === 'yes') : 'not-today';
+  return answers.includes('yes')
+    ? doses.filter((_, index) => answers[index] === 'yes')
+    : 'not-today';
 }
 
 function toDose({ slot, time, dosage }: Candidate): Dose {
@@ -92,14 +114,23 @@ function toDose({ slot, time, dosage }: Candidate): Dose {
 /** Steps may share a day only when the clock parts them. */
 function stepsOverlap(running: readonly Running[]): boolean {
   const [first] = running;
-  return running.some(({ step, span }) => step !== first?.step && span.start?.instant === undefined);
+  return running.some(
+    ({ step, span }) => step !== first?.step && span.start?.instant === undefined,
+  );
 }
 
 /** The night's small hours come after its evening hours. */
+function minutesSinceDawn({ time: { clockTime } }: Candidate): number {
+  if (!clockTime) return -1;
+  const hours = (Number(clockTime.slice(0, 2)) - SLOT_STARTS.morning + 24) % 24;
+  return hours * 60 + Number(clockTime.slice(3, 5));
+}
+
 function byTime(one: Candidate, other: Candidate): number {
-  const clock = ({ time: { clockTime = '' } }: Candidate): string =>
-    clockTime && clockTime < '04' ? `3${clockTime}` : clockTime;
-  return SLOTS.indexOf(one.slot) - SLOTS.indexOf(other.slot) || clock(one).localeCompare(clock(other));
+  return (
+    SLOTS.indexOf(one.slot) - SLOTS.indexOf(other.slot) ||
+    minutesSinceDawn(one) - minutesSinceDawn(other)
+  );
 }
 
 export function planDay(dosages: readonly Dosage[], period: Span, day: Day): DayPlan {
@@ -121,16 +152,24 @@ export function planDay(dosages: readonly Dosage[], period: Span, day: Day): Day
       doses,
       running.map(({ dosage }) => dosage),
     );
-  if (doubtful) return plans.includes('as-needed') ? { doses: [], unslotted: ['as-needed', 'ask'] } : ASK;
-  const unslotted = (['no-set-time', 'as-needed'] as const).filter((reason) => plans.includes(reason));
-  return { doses: doses.map(toDose), unslotted: doses.length || unslotted.length ? unslotted : ['not-today'] };
+  if (doubtful)
+    return plans.includes('as-needed') ? { doses: [], unslotted: ['as-needed', 'ask'] } : ASK;
+  const unslotted = (['no-set-time', 'as-needed'] as const).filter((reason) =>
+    plans.includes(reason),
+  );
+  return {
+    doses: doses.map(toDose),
+    unslotted: doses.length || unslotted.length ? unslotted : ['not-today'],
+  };
 }
 
 /** Whether every day of the course looks the same, so that one row of a printed grid can stand for them all. */
 export function isEveryDay(dosages: readonly Dosage[]): boolean {
   const [step = [], ...later] = stepsOf(dosages);
   const regular = step.filter(({ asNeeded }) => !asNeeded);
-  const courses = new Set(regular.map(({ timing }) => JSON.stringify([timing.bounds, timing.length])));
+  const courses = new Set(
+    regular.map(({ timing }) => JSON.stringify([timing.bounds, timing.length])),
+  );
   const isDaily = ({ timing }: Dosage): boolean =>
     !skipsDays(timing) && !timing.dates.length && timing.count?.value !== 1;
   return !later.length && courses.size === 1 && regular.every(isDaily);

@@ -1,7 +1,6 @@
 /** Free text can take away what the structure says. These lists only ever cost a slot; they never give one. */
-import { remarksOf, soundsConditional, wholeWords } from '../dosage/conditions.ts';
-import type { Dosage } from '../dosage/model.ts';
-import { skipsDays } from '../dosage/rhythm.ts';
+import { remarksOf, skipsDays, soundsConditional, wholeWords } from '../dosage/index.ts';
+import type { Dosage } from '../model/index.ts';
 
 /** The dose depends on need or on a reading. This counts wherever it is written. */
 const DEPENDS = wholeWords(
@@ -36,7 +35,8 @@ const CYCLE = wholeWords(
 );
 
 /** A second step that is only in the text. */
-const NEXT_STEP = /\b(?:then|danach|dann|puis)\b[^.;]{0,20}?(?:\d|\b(?:one|two|half|stop)\b)|\btaper/i;
+const NEXT_STEP =
+  /\b(?:then|danach|dann|puis)\b[^.;]{0,20}?(?:\d|\b(?:one|two|half|stop)\b)|\btaper/i;
 
 /** Conditions, exceptions and changes that count in an additional instruction, where they are about this dose. */
 const QUALIFIES = wholeWords(
@@ -63,7 +63,8 @@ const STANDARD_ADVICE = new RegExp(
 );
 
 /** What to do about a side effect or a missed dose sets no condition on today's. */
-const SEEK_HELP = /call|contact|tell|seek|doctor|pharmac|miss|forg[eo]t|arzt|ärzt|apothek|vergess|médecin|oubli/i;
+const SEEK_HELP =
+  /call|contact|tell|seek|doctor|pharmac|miss|forg[eo]t|arzt|ärzt|apothek|vergess|médecin|oubli/i;
 const WITHHOLD = wholeWords('only|hold|withhold|skip|nur|aussetzen|seulement|uniquement');
 
 const OTHER_SCRIPT = /[^\P{L}\p{Script=Latin}µμ]/u;
@@ -88,5 +89,7 @@ export function isQualifiedInWords(dosage: Dosage, alone: boolean): boolean {
     (alone && NEXT_STEP.test(text)) ||
     bindingSentences(text).some(soundsConditional);
   const qualifies = (text: string): boolean => QUALIFIES.test(text) || OTHER_SCRIPT.test(text);
-  return [...written, ...remarks].some(overrules) || remarks.flatMap(bindingSentences).some(qualifies);
+  return (
+    [...written, ...remarks].some(overrules) || remarks.flatMap(bindingSentences).some(qualifies)
+  );
 }

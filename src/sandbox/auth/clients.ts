@@ -4,7 +4,11 @@ import type { ClientMetadata } from 'oidc-provider';
 export const SANDBOX_SECRET = 'sandbox+secret/=';
 
 /** The viewer is registered once for each way of proving who it is. */
-export const CLIENT_IDS = { public: 'medlist', secret: 'medlist-secret', 'private-key': 'medlist-key' };
+export const CLIENT_IDS = {
+  public: 'medlist',
+  secret: 'medlist-secret',
+  'private-key': 'medlist-key',
+};
 
 export function findClient(clientId: string, viewerUrl: string): ClientMetadata | undefined {
   const client = {
@@ -16,7 +20,11 @@ export function findClient(clientId: string, viewerUrl: string): ClientMetadata 
     case CLIENT_IDS.public:
       return { ...client, token_endpoint_auth_method: 'none' };
     case CLIENT_IDS.secret:
-      return { ...client, token_endpoint_auth_method: 'client_secret_basic', client_secret: SANDBOX_SECRET };
+      return {
+        ...client,
+        token_endpoint_auth_method: 'client_secret_basic',
+        client_secret: SANDBOX_SECRET,
+      };
     case CLIENT_IDS['private-key']:
       return {
         ...client,

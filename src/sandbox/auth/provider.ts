@@ -1,7 +1,12 @@
 import { generateKeyPairSync, randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
 import { html } from 'hono/html';
-import Provider, { errors, type Configuration, type JWK, type KoaContextWithOIDC } from 'oidc-provider';
+import Provider, {
+  errors,
+  type Configuration,
+  type JWK,
+  type KoaContextWithOIDC,
+} from 'oidc-provider';
 import type { Site } from '../endpoints.ts';
 import { sandboxPage } from '../html.ts';
 import { knownScopes } from '../scopes.ts';
@@ -13,7 +18,9 @@ const DAY_SECONDS = 86_400;
 let signingKey: JWK | undefined;
 
 function sharedSigningKey(): JWK {
-  return (signingKey ??= generateKeyPairSync('rsa', { modulusLength: 2048 }).privateKey.export({ format: 'jwk' }));
+  return (signingKey ??= generateKeyPairSync('rsa', { modulusLength: 2048 }).privateKey.export({
+    format: 'jwk',
+  }));
 }
 
 function configuration({ id, base, behaviour }: Site, viewerUrl: () => string): Configuration {
@@ -35,18 +42,26 @@ function configuration({ id, base, behaviour }: Site, viewerUrl: () => string): 
     enabledJWA: { clientAuthSigningAlgValues: ['RS384', 'ES384'] },
     scopes: knownScopes(['v1', 'v2']),
     claims: { openid: ['sub'], fhirUser: ['fhirUser'] },
-    findAccount: (_, sub) => ({ accountId: sub, claims: () => ({ sub, fhirUser: `${base}/Patient/${sub}` }) }),
+    findAccount: (_, sub) => ({
+      accountId: sub,
+      claims: () => ({ sub, fhirUser: `${base}/Patient/${sub}` }),
+    }),
     extraParams: {
       launch: null,
       aud(ctx, aud) {
         if (aud !== base) throw new errors.InvalidRequest('aud must be the FHIR base');
-        if (behaviour.needsNonce && ctx.oidc.requestParamScopes.has('openid') && !ctx.oidc.params?.nonce) {
+        if (
+          behaviour.needsNonce &&
+          ctx.oidc.requestParamScopes.has('openid') &&
+          !ctx.oidc.params?.nonce
+        ) {
           throw new errors.InvalidRequest('openid needs a nonce');
         }
       },
     },
     issueRefreshToken: (_, __, { scopes }) =>
-      behaviour.refreshToken !== 'none' && (scopes.has('online_access') || scopes.has('offline_access')),
+      behaviour.refreshToken !== 'none' &&
+      (scopes.has('online_access') || scopes.has('offline_access')),
     rotateRefreshToken: behaviour.refreshToken === 'rotating',
     expiresWithSession: () => false,
     clientBasedCORS: (_, origin) => origin === viewerUrl(),
@@ -61,7 +76,9 @@ function configuration({ id, base, behaviour }: Site, viewerUrl: () => string): 
     },
     async renderError(ctx, { error, error_description }) {
       ctx.type = 'html';
-      ctx.body = String(await sandboxPage('Sign-in failed', html`<p>${error}: ${error_description}</p>`));
+      ctx.body = String(
+        await sandboxPage('Sign-in failed', html`<p>${error}: ${error_description}</p>`),
+      );
     },
   };
 }
@@ -89,7 +106,8 @@ export function createProvider(site: Site, viewerUrl: () => string): Provider {
     if (ctx.path === '/authorize') ctx.query = { ...ctx.query, prompt: 'consent' };
     if (ctx.path === '/token') await setTimeout(site.behaviour.latencyMs);
     await next();
-    if (ctx.path === '/token' && ctx.status === 200) finishTokenResponse(ctx as KoaContextWithOIDC, site);
+    if (ctx.path === '/token' && ctx.status === 200)
+      finishTokenResponse(ctx as KoaContextWithOIDC, site);
   });
   return provider;
 }

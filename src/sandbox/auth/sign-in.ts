@@ -15,14 +15,18 @@ function signInForm({ name, patients }: Site, scopes: readonly string[]): Html {
   const people = patients.map(
     (patient, index) =>
       html`<label>
-        <input type="radio" name="patient" value="${patient.id}" ${index === 0 ? 'checked' : ''} /> ${patient.name}
+        <input type="radio" name="patient" value="${patient.id}" ${index === 0 ? 'checked' : ''} />
+        ${patient.name}
         <small>${patient.summary}</small>
       </label>`,
   );
   const permissions = scopes
     .filter(typeIn)
     .map(
-      (scope) => html`<label><input type="checkbox" name="scope" value="${scope}" checked /> ${typeIn(scope)}</label>`,
+      (scope) =>
+        html`<label
+          ><input type="checkbox" name="scope" value="${scope}" checked /> ${typeIn(scope)}</label
+        >`,
     );
   return sandboxPage(
     `Sign in to ${name}`,
@@ -42,27 +46,45 @@ function signInForm({ name, patients }: Site, scopes: readonly string[]): Html {
 }
 
 /** Sign-in and consent. A launch from the portal needs neither: `launches` says whose chart is open there. */
-export function signIn(site: Site, provider: () => Provider, launches: Map<string, string>): Hono<NodeApp> {
+export function signIn(
+  site: Site,
+  provider: () => Provider,
+  launches: Map<string, string>,
+): Hono<NodeApp> {
   const { acceptedScopes, withoutScope, rejectsUnknownScopes } = site.behaviour;
   const grantable = knownScopes(acceptedScopes, withoutScope);
 
-  async function details({ env }: Context<NodeApp>): Promise<{ clientId: string; asked: string[]; launch?: string }> {
+  async function details({
+    env,
+  }: Context<NodeApp>): Promise<{ clientId: string; asked: string[]; launch?: string }> {
     const { params } = await provider().interactionDetails(env.incoming, env.outgoing);
     const { client_id: clientId = '', scope = '', launch } = params as Record<string, string>;
     return { clientId, asked: scope.split(' '), launch };
   }
 
   async function finish(c: Context<NodeApp>, result: InteractionResults): Promise<Response> {
-    return c.redirect(await provider().interactionResult(c.env.incoming, c.env.outgoing, result), 303);
+    return c.redirect(
+      await provider().interactionResult(c.env.incoming, c.env.outgoing, result),
+      303,
+    );
   }
 
-  async function allow(c: Context<NodeApp>, patientId: unknown, ticked?: readonly unknown[]): Promise<Response> {
+  async function allow(
+    c: Context<NodeApp>,
+    patientId: unknown,
+    ticked?: readonly unknown[],
+  ): Promise<Response> {
     const accountId = site.patients.find(({ id }) => id === patientId)?.id;
-    if (!accountId) return finish(c, { error: 'invalid_request', error_description: 'unknown launch or patient' });
+    if (!accountId)
+      return finish(c, {
+        error: 'invalid_request',
+        error_description: 'unknown launch or patient',
+      });
     const { clientId, asked } = await details(c);
     const grant = new (provider().Grant)({ accountId, clientId });
     for (const scope of asked) {
-      const granted = grantable.includes(scope) && (!typeIn(scope) || (ticked ?? asked).includes(scope));
+      const granted =
+        grantable.includes(scope) && (!typeIn(scope) || (ticked ?? asked).includes(scope));
       if (granted) grant.addOIDCScope(scope);
       else grant.rejectOIDCScope(scope);
     }
@@ -73,7 +95,8 @@ export function signIn(site: Site, provider: () => Provider, launches: Map<strin
   app.get('/:uid', async (c) => {
     const { asked, launch } = await details(c);
     const offered = asked.filter((scope) => grantable.includes(scope));
-    if (rejectsUnknownScopes && offered.length < asked.length) return finish(c, { error: 'invalid_scope' });
+    if (rejectsUnknownScopes && offered.length < asked.length)
+      return finish(c, { error: 'invalid_scope' });
     if (!launch) return c.html(signInForm(site, offered));
     const patientId = launches.get(launch);
     launches.delete(launch);
@@ -84,6 +107,8 @@ export function signIn(site: Site, provider: () => Provider, launches: Map<strin
     if (form.get('decision') !== 'allow') return finish(c, { error: 'access_denied' });
     return allow(c, form.get('patient'), form.getAll('scope'));
   });
-  app.onError((_, c) => c.html(sandboxPage('Sign-in has expired', html`<p>Start the launch again.</p>`), 400));
+  app.onError((_, c) =>
+    c.html(sandboxPage('Sign-in has expired', html`<p>Start the launch again.</p>`), 400),
+  );
   return app;
 }

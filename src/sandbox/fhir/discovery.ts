@@ -16,9 +16,17 @@ export function smartConfiguration({ issuer, behaviour }: Site): object {
     code_challenge_methods_supported: behaviour.advertisesPkce ? ['S256'] : undefined,
     scopes_supported: knownScopes(behaviour.advertisedScopes, behaviour.withoutScope),
     capabilities: [
-      ...['launch-ehr', 'launch-standalone', 'context-ehr-patient', 'context-standalone-patient', 'sso-openid-connect'],
+      ...[
+        'launch-ehr',
+        'launch-standalone',
+        'context-ehr-patient',
+        'context-standalone-patient',
+        'sso-openid-connect',
+      ],
       ...['client-public', 'client-confidential-symmetric', 'client-confidential-asymmetric'],
-      ...['patient', 'online', 'offline', ...behaviour.advertisedScopes].map((name) => `permission-${name}`),
+      ...['patient', 'online', 'offline', ...behaviour.advertisedScopes].map(
+        (name) => `permission-${name}`,
+      ),
     ],
   };
 }

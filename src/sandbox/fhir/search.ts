@@ -1,4 +1,5 @@
-import { asObject, asObjects, asText, type JsonObject } from '../../medications/read/json.ts';
+import { asObject, asObjects, asText } from '../../medications/fhir/index.ts';
+import type { JsonObject } from '../../medications/model/index.ts';
 import type { Behaviour } from '../behaviour.ts';
 import type { Site } from '../endpoints.ts';
 import type { SandboxPatient } from '../patients/index.ts';
@@ -22,9 +23,11 @@ const ROUTINE_WARNING = {
   ],
 };
 
-export const keyOf = ({ resourceType, id }: JsonObject): string => `${asText(resourceType)}/${asText(id)}`;
+export const keyOf = ({ resourceType, id }: JsonObject): string =>
+  `${asText(resourceType)}/${asText(id)}`;
 
-const pack = ({ type, parameters }: Search): string => Buffer.from(`${type}?${parameters}`).toString('base64url');
+const pack = ({ type, parameters }: Search): string =>
+  Buffer.from(`${type}?${parameters}`).toString('base64url');
 
 /** A search, also when it comes back as the opaque id that some next links carry. */
 export function searchIn(type: string, parameters: URLSearchParams): Search {
@@ -42,7 +45,8 @@ const NEXT_LINKS: Record<Behaviour['nextLinks'], (base: string, search: Search) 
   // The sandbox's own socket under its other name, which no registration covers.
   'internal-host': (base, { type, parameters }) =>
     `http://localhost:${new URL(base).port}/internal/${type}?${parameters}`,
-  'other-case': (base, { type, parameters }) => `${base.replace(/fhir$/, 'FHIR')}/${type}?${parameters}`,
+  'other-case': (base, { type, parameters }) =>
+    `${base.replace(/fhir$/, 'FHIR')}/${type}?${parameters}`,
 };
 
 /** `medicationReference` until R4, and a CodeableReference in R5. */
@@ -51,7 +55,8 @@ function medicationKey({ medicationReference, medication }: JsonObject): string 
 }
 
 function withContained(record: JsonObject, resources: readonly JsonObject[]): JsonObject {
-  const medication = record.medicationReference && resources.find((other) => keyOf(other) === medicationKey(record));
+  const medication =
+    record.medicationReference && resources.find((other) => keyOf(other) === medicationKey(record));
   if (!medication) return record;
   const contained = [...asObjects(record.contained), { ...medication, id: 'medication' }];
   return { ...record, contained, medicationReference: { reference: '#medication' } };
@@ -59,22 +64,32 @@ function withContained(record: JsonObject, resources: readonly JsonObject[]): Js
 
 export const pageNumber = ({ parameters }: Search): number => Number(parameters.get('page') ?? 1);
 
-export function searchset({ base, behaviour }: Site, { resources }: SandboxPatient, search: Search): object {
+export function searchset(
+  { base, behaviour }: Site,
+  { resources }: SandboxPatient,
+  search: Search,
+): object {
   const { type, parameters } = search;
   const intents = parameters.get('intent')?.split(',');
   const matches = resources.filter(
-    ({ resourceType, intent }) => resourceType === type && (intents?.includes(String(intent)) ?? true),
+    ({ resourceType, intent }) =>
+      resourceType === type && (intents?.includes(String(intent)) ?? true),
   );
   const end = pageNumber(search) * behaviour.pageSize;
   const page = matches
     .slice(end - behaviour.pageSize, end)
     .map((record) => (behaviour.containsMedications ? withContained(record, resources) : record));
 
-  const includes = behaviour.include === 'honoured' && parameters.get('_include') === `${type}:medication`;
+  const includes =
+    behaviour.include === 'honoured' && parameters.get('_include') === `${type}:medication`;
   const wanted = new Set(includes ? page.map(medicationKey) : []);
   const included = includes ? resources.filter((resource) => wanted.has(keyOf(resource))) : [];
   const entries = (found: JsonObject[], mode: string): object[] =>
-    found.map((resource) => ({ fullUrl: `${base}/${keyOf(resource)}`, resource, search: { mode } }));
+    found.map((resource) => ({
+      fullUrl: `${base}/${keyOf(resource)}`,
+      resource,
+      search: { mode },
+    }));
   const warns = behaviour.routineWarning && type === 'MedicationRequest';
   const warnings = warns ? [{ resource: ROUTINE_WARNING, search: { mode: 'outcome' } }] : [];
 

@@ -20,17 +20,26 @@ function refuse({ behaviour }: Site, [status, code, diagnostics]: Refusal): Resp
   return Response.json({ resourceType: 'OperationOutcome', issue }, { status, headers: FHIR_JSON });
 }
 
-function whyRefused({ behaviour }: Site, search: Search, { patient, scope }: Bearer['Variables']): Refusal | undefined {
+function whyRefused(
+  { behaviour }: Site,
+  search: Search,
+  { patient, scope }: Bearer['Variables'],
+): Refusal | undefined {
   const { type, parameters } = search;
   const { statementStatus, include, needsIntent, failingPage } = behaviour;
   const knownIntents = /^(order|plan)(,(order|plan))?$/.test(parameters.get('intent') ?? '');
   if (type === 'MedicationStatement' && statementStatus !== 200)
     return [statementStatus, 'processing', 'No statements'];
   if (!permits(scope, type, 's')) return [403, 'forbidden', `No scope to search ${type}`];
-  if (parameters.get('patient')?.replace('Patient/', '') !== patient.id) return [403, 'forbidden', 'Not this patient'];
-  if (include === 'refused' && parameters.has('_include')) return [400, 'invalid', 'Unknown parameter _include'];
-  if (needsIntent && type === 'MedicationRequest' && !knownIntents) return [403, 'forbidden', 'Search with intent'];
-  return pageNumber(search) === failingPage ? [500, 'exception', 'This page always fails'] : undefined;
+  if (parameters.get('patient')?.replace('Patient/', '') !== patient.id)
+    return [403, 'forbidden', 'Not this patient'];
+  if (include === 'refused' && parameters.has('_include'))
+    return [400, 'invalid', 'Unknown parameter _include'];
+  if (needsIntent && type === 'MedicationRequest' && !knownIntents)
+    return [403, 'forbidden', 'Search with intent'];
+  return pageNumber(search) === failingPage
+    ? [500, 'exception', 'This page always fails']
+    : undefined;
 }
 
 /** A read-only FHIR endpoint that checks the token, its scopes and its patient. */
@@ -50,7 +59,8 @@ export function fhirServer(site: Site, provider: () => Provider): Hono<Bearer> {
     const token = bearer ? await provider().AccessToken.find(bearer) : undefined;
     const patient = site.patients.find(({ id }) => id === token?.accountId);
     if (!token || !patient) return refuse(site, [401, 'login', 'No valid token']);
-    if (!c.req.header('accept')?.includes('json')) return refuse(site, [406, 'not-supported', 'Only JSON is served']);
+    if (!c.req.header('accept')?.includes('json'))
+      return refuse(site, [406, 'not-supported', 'Only JSON is served']);
     c.set('patient', patient);
     c.set('scope', token.scope ?? '');
     return next();
@@ -58,8 +68,11 @@ export function fhirServer(site: Site, provider: () => Provider): Hono<Bearer> {
 
   app.get('/:type/:id', (c) => {
     const { type, id } = c.req.param();
-    if (!permits(c.var.scope, type, 'r')) return refuse(site, [403, 'forbidden', `No scope to read ${type}`]);
-    const resource = c.var.patient.resources.find((candidate) => keyOf(candidate) === `${type}/${id}`);
+    if (!permits(c.var.scope, type, 'r'))
+      return refuse(site, [403, 'forbidden', `No scope to read ${type}`]);
+    const resource = c.var.patient.resources.find(
+      (candidate) => keyOf(candidate) === `${type}/${id}`,
+    );
     return resource
       ? Response.json(resource, { headers: FHIR_JSON })
       : refuse(site, [404, 'not-found', 'Not in this chart']);

@@ -1,6 +1,5 @@
-import { addDays, type Day } from '../../medications/calendar.ts';
-import type { JsonObject } from '../../medications/read/json.ts';
-import { HL7, coded } from './elements.ts';
+import { addDays, type Day, type JsonObject } from '../../medications/model/index.ts';
+import { coded, HL7 } from './elements.ts';
 
 export interface SandboxPatient {
   readonly id: string;
@@ -38,7 +37,9 @@ export class ChartWriter {
     const { id, given, family, gender, birthDate } = person;
     this.#today = today;
     this.#person = person;
-    this.#resources = [{ resourceType: 'Patient', id, name: [{ family, given: [given] }], gender, birthDate }];
+    this.#resources = [
+      { resourceType: 'Patient', id, name: [{ family, given: [given] }], gender, birthDate },
+    ];
     this.patient = { reference: `Patient/${id}` };
   }
 
@@ -51,16 +52,31 @@ export class ChartWriter {
     const { language, profiles } = this.#person;
     const id = `${this.#person.id}-${name}`;
     const profile = profiles?.[resourceType];
-    this.#resources.push({ resourceType, id, meta: profile && { profile: [profile] }, language, ...fields });
+    this.#resources.push({
+      resourceType,
+      id,
+      meta: profile && { profile: [profile] },
+      language,
+      ...fields,
+    });
     return { reference: `${resourceType}/${id}` };
   }
 
   request(name: string, fields: JsonObject): Reference {
-    return this.add('MedicationRequest', name, { status: 'active', intent: 'order', subject: this.patient, ...fields });
+    return this.add('MedicationRequest', name, {
+      status: 'active',
+      intent: 'order',
+      subject: this.patient,
+      ...fields,
+    });
   }
 
   statement(name: string, fields: JsonObject): Reference {
-    return this.add('MedicationStatement', name, { status: 'active', subject: this.patient, ...fields });
+    return this.add('MedicationStatement', name, {
+      status: 'active',
+      subject: this.patient,
+      ...fields,
+    });
   }
 
   condition(name: string, code: JsonObject): Reference {
@@ -70,7 +86,10 @@ export class ChartWriter {
   /** An R4 allergy. A refuted one is no longer active. */
   allergy(name: string, verification: 'confirmed' | 'refuted', fields: JsonObject): Reference {
     return this.add('AllergyIntolerance', name, {
-      clinicalStatus: coded(`${HL7}allergyintolerance-clinical`, verification === 'refuted' ? 'inactive' : 'active'),
+      clinicalStatus: coded(
+        `${HL7}allergyintolerance-clinical`,
+        verification === 'refuted' ? 'inactive' : 'active',
+      ),
       verificationStatus: coded(`${HL7}allergyintolerance-verification`, verification),
       patient: this.patient,
       ...fields,

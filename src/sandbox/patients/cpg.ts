@@ -1,8 +1,18 @@
 /** Clinical Practice Guidelines: a heart-failure pathway proposes going from injections to tablets. */
-import type { Day } from '../../medications/calendar.ts';
-import type { JsonObject } from '../../medications/read/json.ts';
+import type { Day, JsonObject } from '../../medications/model/index.ts';
 import { ChartWriter, type SandboxPatient } from './chart-writer.ts';
-import { HL7, RXNORM, SNOMED, byMouth, coded, dailyAt, dosage, named, quantity, tablets } from './elements.ts';
+import {
+  byMouth,
+  coded,
+  dailyAt,
+  dosage,
+  HL7,
+  named,
+  quantity,
+  RXNORM,
+  SNOMED,
+  tablets,
+} from './elements.ts';
 
 const CPG = 'http://hl7.org/fhir/uv/cpg/StructureDefinition/';
 
@@ -57,11 +67,16 @@ export function cpgPatient(today: Day): SandboxPatient {
     authoredOn: chart.day(-4),
     requester: chart.add('Practitioner', 'haddad', { name: named('Leila', 'Haddad', 'Dr.') }),
     dosageInstruction: [
-      dosage(quantity(40, 'mg'), dailyAt('MORN'), { route: coded(SNOMED, '47625008', 'Intravenous route') }),
+      dosage(quantity(40, 'mg'), dailyAt('MORN'), {
+        route: coded(SNOMED, '47625008', 'Intravenous route'),
+      }),
     ],
   });
   chart.request('stop-lasix-iv', {
-    ...proposal('chf-lasix-iv-request', 'The extra fluid has gone, so the injections can **stop**.'),
+    ...proposal(
+      'chf-lasix-iv-request',
+      'The extra fluid has gone, so the injections can **stop**.',
+    ),
     doNotPerform: true,
     medicationCodeableConcept: injection,
   });
@@ -81,5 +96,7 @@ export function cpgPatient(today: Day): SandboxPatient {
     reasonReference: [heartFailure],
     dosage: [byMouth(tablets(1), dailyAt('CM', 'CV'))],
   });
-  return chart.finish('Clinical guidelines (CPG): proposals to stop Lasix injections and start tablets');
+  return chart.finish(
+    'Clinical guidelines (CPG): proposals to stop Lasix injections and start tablets',
+  );
 }

@@ -1,13 +1,15 @@
 /** The German base profile 0.2, in STU3: a practice's prescriptions after an accident at work. */
-import type { Day } from '../../medications/calendar.ts';
-import type { JsonObject } from '../../medications/read/json.ts';
+import type { Day, JsonObject } from '../../medications/model/index.ts';
 import { ChartWriter, type SandboxPatient } from './chart-writer.ts';
 import { dailyAt, days, named, tablets } from './elements.ts';
 
 const definition = (name: string): string => `http://fhir.de/StructureDefinition/${name}/0.2`;
 
 /** STU3 has the dose directly on the Dosage. */
-const oneTablet = (repeat: JsonObject): JsonObject => ({ timing: { repeat }, doseQuantity: tablets(1, 'Tablette') });
+const oneTablet = (repeat: JsonObject): JsonObject => ({
+  timing: { repeat },
+  doseQuantity: tablets(1, 'Tablette'),
+});
 
 export function deBasisPatient(today: Day): SandboxPatient {
   const chart = new ChartWriter(today, {
@@ -47,7 +49,10 @@ export function deBasisPatient(today: Day): SandboxPatient {
     }),
     reasonCode: [{ text: 'Verstauchter Knöchel' }],
     dosageInstruction: [oneTablet({ ...dailyAt('PCM', 'PCD', 'PCV'), boundsPeriod })],
-    dispenseRequest: { quantity: tablets(30, 'Tablette'), expectedSupplyDuration: days(10, 'Tage') },
+    dispenseRequest: {
+      quantity: tablets(30, 'Tablette'),
+      expectedSupplyDuration: days(10, 'Tage'),
+    },
     substitution: { allowed: true },
   });
   chart.request('pantoprazol', {

@@ -1,5 +1,5 @@
 /** Builders for the FHIR data types in the made-up charts. */
-import type { JsonObject } from '../../medications/read/json.ts';
+import type { JsonObject } from '../../medications/model/index.ts';
 
 export const RXNORM = 'http://www.nlm.nih.gov/research/umls/rxnorm';
 export const SNOMED = 'http://snomed.info/sct';
@@ -33,11 +33,19 @@ export function weeklyOn(day: string, when: string): JsonObject {
   return { frequency: 1, period: 1, periodUnit: 'wk', dayOfWeek: [day], when: [when] };
 }
 
-export function dosage(doseQuantity: JsonObject, repeat: JsonObject, more?: JsonObject): JsonObject {
+export function dosage(
+  doseQuantity: JsonObject,
+  repeat: JsonObject,
+  more?: JsonObject,
+): JsonObject {
   return { timing: { repeat }, doseAndRate: [{ doseQuantity }], ...more };
 }
 
-export function byMouth(doseQuantity: JsonObject, repeat: JsonObject, more?: JsonObject): JsonObject {
+export function byMouth(
+  doseQuantity: JsonObject,
+  repeat: JsonObject,
+  more?: JsonObject,
+): JsonObject {
   return dosage(doseQuantity, repeat, { route: coded(SNOMED, '26643006', 'Oral route'), ...more });
 }
 

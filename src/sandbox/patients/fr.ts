@@ -1,14 +1,21 @@
 /** The French medication guide: a hospital stay, with an infusion of two components. */
-import type { Day } from '../../medications/calendar.ts';
-import type { JsonObject } from '../../medications/read/json.ts';
+import type { Day, JsonObject } from '../../medications/model/index.ts';
 import { ChartWriter, type Reference, type SandboxPatient } from './chart-writer.ts';
-import { EDQM, FROM_R5, coded, dailyAt, dosage, named, quantity } from './elements.ts';
+import { coded, dailyAt, dosage, EDQM, FROM_R5, named, quantity } from './elements.ts';
 
 const GUIDE = 'https://interop.esante.gouv.fr/ig/fhir/eprescription/StructureDefinition/';
 
-const comprimes = (value: number): JsonObject => ({ value, unit: 'comprimé', system: EDQM, code: '15054000' });
+const comprimes = (value: number): JsonObject => ({
+  value,
+  unit: 'comprimé',
+  system: EDQM,
+  code: '15054000',
+});
 const oral = { route: coded(EDQM, '20053000', 'Voie orale') };
-const intent = (text: string): JsonObject => ({ url: `${GUIDE}fr-treatment-intent`, valueCodeableConcept: { text } });
+const intent = (text: string): JsonObject => ({
+  url: `${GUIDE}fr-treatment-intent`,
+  valueCodeableConcept: { text },
+});
 const note = (valueCode: string, text: string): JsonObject => ({
   extension: [{ url: `${GUIDE}fr-medicationrequest-note-scope`, valueCode }],
   text,
@@ -30,7 +37,10 @@ function addInfusion(chart: ChartWriter, order: JsonObject): void {
       code: { text: 'Ceftriaxone 1 g dans 50 mL de glucose 5 %' },
       ingredient: [
         { itemReference: ceftriaxone },
-        { extension: [{ url: `${GUIDE}fr-is-vehicle`, valueBoolean: true }], itemReference: glucose },
+        {
+          extension: [{ url: `${GUIDE}fr-is-vehicle`, valueBoolean: true }],
+          itemReference: glucose,
+        },
       ],
     }),
     reasonCode: [{ text: 'Infection du rein' }],
@@ -74,7 +84,10 @@ export function frenchPatient(today: Day): SandboxPatient {
     authoredOn: chart.day(-2),
     requester: chart.add('Practitioner', 'benali', { name: named('Samir', 'Benali', 'Dr') }),
     supportingInformation: [
-      { extension: [{ url: `${GUIDE}fr-uf-role`, valueCode: 'UFMED' }], display: 'Médecine interne, 3e étage' },
+      {
+        extension: [{ url: `${GUIDE}fr-uf-role`, valueCode: 'UFMED' }],
+        display: 'Médecine interne, 3e étage',
+      },
     ],
     dispenseRequest: { validityPeriod: { start: chart.day(-2) } },
   };
@@ -135,5 +148,7 @@ export function frenchPatient(today: Day): SandboxPatient {
     dosageInstruction: [dosage(comprimes(1), dailyAt('CV'), oral)],
     dispenseRequest: { validityPeriod: { start: chart.day(5) } },
   });
-  return chart.finish('French medication guide, in French: a hospital stay with a compound infusion');
+  return chart.finish(
+    'French medication guide, in French: a hospital stay with a compound infusion',
+  );
 }

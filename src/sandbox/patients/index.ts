@@ -1,5 +1,5 @@
 /** The sandbox's patients. All are made up, and their records are dated from today. */
-import type { Day } from '../../medications/calendar.ts';
+import type { Day } from '../../medications/model/index.ts';
 import { ChartWriter, type SandboxPatient } from './chart-writer.ts';
 import { cpgPatient } from './cpg.ts';
 import { deBasisPatient } from './de-basis.ts';

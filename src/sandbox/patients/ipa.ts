@@ -1,7 +1,17 @@
 /** International Patient Access: who prescribed, who reported, and at which visit. */
-import type { Day } from '../../medications/calendar.ts';
+import type { Day } from '../../medications/model/index.ts';
 import { ChartWriter, type SandboxPatient } from './chart-writer.ts';
-import { HL7, SNOMED, byMouth, coded, dailyAt, dosage, named, quantity, tablets } from './elements.ts';
+import {
+  byMouth,
+  coded,
+  dailyAt,
+  dosage,
+  HL7,
+  named,
+  quantity,
+  SNOMED,
+  tablets,
+} from './elements.ts';
 
 const IPA = 'http://hl7.org/fhir/uv/ipa/StructureDefinition/';
 
@@ -45,12 +55,16 @@ export function ipaPatient(today: Day): SandboxPatient {
       code: { text: 'Beclometasone 100 microgram inhaler' },
     }),
     dosageInstruction: [
-      dosage(puffs, dailyAt('MORN', 'EVE'), { text: 'Two puffs morning and evening. Rinse your mouth afterwards.' }),
+      dosage(puffs, dailyAt('MORN', 'EVE'), {
+        text: 'Two puffs morning and evening. Rinse your mouth afterwards.',
+      }),
     ],
   });
   chart.request('salbutamol', {
     ...atReview,
-    contained: [{ resourceType: 'Medication', id: 'med', code: { text: 'Salbutamol 100 microgram inhaler' } }],
+    contained: [
+      { resourceType: 'Medication', id: 'med', code: { text: 'Salbutamol 100 microgram inhaler' } },
+    ],
     medicationReference: { reference: '#med' },
     dosageInstruction: [
       dosage(
@@ -82,5 +96,7 @@ export function ipaPatient(today: Day): SandboxPatient {
     dosage: [{ text: 'One at night' }],
   });
   chart.allergy('none', 'confirmed', { code: coded(SNOMED, '716186003', 'No known allergy') });
-  return chart.finish('International Patient Access: asthma, with prescribers, reporters and visits');
+  return chart.finish(
+    'International Patient Access: asthma, with prescribers, reporters and visits',
+  );
 }

@@ -1,8 +1,7 @@
 /** gematik ISiK: a German hospital's discharge medicines. */
-import type { Day } from '../../medications/calendar.ts';
-import type { JsonObject } from '../../medications/read/json.ts';
+import type { Day, JsonObject } from '../../medications/model/index.ts';
 import { ChartWriter, type SandboxPatient } from './chart-writer.ts';
-import { EDQM, coded, dailyAt, days, dosage, named, quantity, treatment } from './elements.ts';
+import { coded, dailyAt, days, dosage, EDQM, named, quantity, treatment } from './elements.ts';
 
 const ISIK = 'https://gematik.de/fhir/isik/';
 const DEFINITION = `${ISIK}StructureDefinition/`;
@@ -12,7 +11,9 @@ const extension = (name: string, value: JsonObject): JsonObject => ({
   ...value,
 });
 const kind = (code: 'akut' | 'dauer'): JsonObject =>
-  extension('Medikationsart', { valueCoding: { system: `${ISIK}CodeSystem/ISiKMedikationsartCS`, code } });
+  extension('Medikationsart', {
+    valueCoding: { system: `${ISIK}CodeSystem/ISiKMedikationsartCS`, code },
+  });
 const goal = (valueString: string): JsonObject => extension('Behandlungsziel', { valueString });
 const tabletten = (count: number): JsonObject => quantity(count, 'Tablette', '1');
 const oral = (count: number, repeat: JsonObject): JsonObject =>
@@ -32,7 +33,9 @@ export function isikPatient(today: Day): SandboxPatient {
       Medication: `${DEFINITION}ISiKMedikament`,
     },
   });
-  const requester = chart.add('Practitioner', 'yilmaz', { name: named('Deniz', 'Yılmaz', 'Dr. med.') });
+  const requester = chart.add('Practitioner', 'yilmaz', {
+    name: named('Deniz', 'Yılmaz', 'Dr. med.'),
+  });
   const atDischarge = { requester, authoredOn: chart.day(-2) };
   const hypertension = [{ text: 'Bluthochdruck' }];
   const ramipril = chart.request('ramipril', {
@@ -105,5 +108,7 @@ export function isikPatient(today: Day): SandboxPatient {
     code: { text: 'Penicillin' },
     reaction: [{ manifestation: [{ text: 'Hautausschlag' }], severity: 'mild' }],
   });
-  return chart.finish('gematik ISiK, in German: goals, an accepted risk, a replacement and self-medication');
+  return chart.finish(
+    'gematik ISiK, in German: goals, an accepted risk, a replacement and self-medication',
+  );
 }

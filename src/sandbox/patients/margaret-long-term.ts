@@ -1,21 +1,23 @@
 /** Margaret's long-term medicines, each a chain of half-yearly renewals. */
-import type { JsonObject } from '../../medications/read/json.ts';
+import type { JsonObject } from '../../medications/model/index.ts';
 import type { ChartWriter, Reference } from './chart-writer.ts';
 import {
-  HL7,
-  RXNORM,
-  SNOMED,
   byMouth,
   coded,
   dailyAt,
   days,
+  HL7,
   quantity,
+  RXNORM,
+  SNOMED,
   tablets,
   treatment,
   weeklyOn,
 } from './elements.ts';
 
-export type CareTeam = Readonly<Record<'familyDoctor' | 'cardiologist' | 'rheumatologist', Reference>>;
+export type CareTeam = Readonly<
+  Record<'familyDoctor' | 'cardiologist' | 'rheumatologist', Reference>
+>;
 
 interface LongTermMedicine {
   readonly name: string;

@@ -1,16 +1,16 @@
 /** An older person with heart failure, diabetes and rheumatoid arthritis, and years of prescriptions. */
-import type { Day } from '../../medications/calendar.ts';
+import type { Day } from '../../medications/model/index.ts';
 import { ChartWriter, type SandboxPatient } from './chart-writer.ts';
 import {
-  HL7,
-  RXNORM,
-  SNOMED,
   byMouth,
   coded,
   dailyAt,
   days,
+  HL7,
   named,
   quantity,
+  RXNORM,
+  SNOMED,
   tablets,
   treatment,
   weeklyOn,
@@ -21,7 +21,9 @@ function addCareTeam(chart: ChartWriter): CareTeam {
   const clinic = chart.add('Organization', 'heart-clinic', { name: 'Riverside Heart Clinic' });
   return {
     familyDoctor: chart.add('Practitioner', 'okafor', { name: named('Ada', 'Okafor', 'Dr.') }),
-    rheumatologist: chart.add('Practitioner', 'lindqvist', { name: named('Sofia', 'Lindqvist', 'Dr.') }),
+    rheumatologist: chart.add('Practitioner', 'lindqvist', {
+      name: named('Sofia', 'Lindqvist', 'Dr.'),
+    }),
     cardiologist: chart.add('PractitionerRole', 'cardiologist', {
       practitioner: chart.add('Practitioner', 'raman', { name: named('Vikram', 'Raman', 'Dr.') }),
       organization: clinic,
@@ -30,7 +32,10 @@ function addCareTeam(chart: ChartWriter): CareTeam {
   };
 }
 
-function addRecentOrders(chart: ChartWriter, { familyDoctor, rheumatologist, cardiologist }: CareTeam): void {
+function addRecentOrders(
+  chart: ChartWriter,
+  { familyDoctor, rheumatologist, cardiologist }: CareTeam,
+): void {
   chart.request('prednisone', {
     extension: [treatment(chart.day(-9))],
     medicationCodeableConcept: coded(RXNORM, '312617', 'Prednisone 5 mg tablet'),
@@ -38,9 +43,19 @@ function addRecentOrders(chart: ChartWriter, { familyDoctor, rheumatologist, car
     requester: rheumatologist,
     reasonCode: [{ text: 'Arthritis flare' }],
     dosageInstruction: [3, 2, 1].map((count, step) =>
-      byMouth(tablets(count), { ...dailyAt('CM'), boundsDuration: days(7) }, { sequence: step + 1 }),
+      byMouth(
+        tablets(count),
+        { ...dailyAt('CM'), boundsDuration: days(7) },
+        { sequence: step + 1 },
+      ),
     ),
-    note: [{ authorReference: rheumatologist, time: chart.day(-10), text: 'Your blood sugar may run higher.' }],
+    note: [
+      {
+        authorReference: rheumatologist,
+        time: chart.day(-10),
+        text: 'Your blood sugar may run higher.',
+      },
+    ],
     dispenseRequest: { quantity: tablets(42), numberOfRepeatsAllowed: 0 },
   });
   chart.request('acetaminophen', {
@@ -70,7 +85,11 @@ function addRecentOrders(chart: ChartWriter, { familyDoctor, rheumatologist, car
       byMouth(
         tablets(1),
         { ...weeklyOn('sun', 'ACM'), offset: 30 },
-        { additionalInstruction: [{ text: 'Take with a full glass of water and stay upright for 30 minutes' }] },
+        {
+          additionalInstruction: [
+            { text: 'Take with a full glass of water and stay upright for 30 minutes' },
+          ],
+        },
       ),
     ],
   });
@@ -97,7 +116,10 @@ function addRecentOrders(chart: ChartWriter, { familyDoctor, rheumatologist, car
     requester: { display: 'Riverside Urgent Care' },
     reasonCode: [{ text: 'Skin infection' }],
     dosageInstruction: [
-      byMouth(quantity(1, 'capsule', '{capsule}'), { ...dailyAt('MORN', 'EVE'), boundsDuration: days(7) }),
+      byMouth(quantity(1, 'capsule', '{capsule}'), {
+        ...dailyAt('MORN', 'EVE'),
+        boundsDuration: days(7),
+      }),
     ],
   });
 }
@@ -131,7 +153,9 @@ function addAllergies(chart: ChartWriter): void {
     category: ['medication'],
     criticality: 'high',
     code: { text: 'Penicillin' },
-    reaction: [{ manifestation: [{ text: 'Hives' }, { text: 'Swollen lips' }], severity: 'severe' }],
+    reaction: [
+      { manifestation: [{ text: 'Hives' }, { text: 'Swollen lips' }], severity: 'severe' },
+    ],
   });
   chart.allergy('codeine', 'confirmed', {
     type: 'intolerance',
@@ -140,7 +164,10 @@ function addAllergies(chart: ChartWriter): void {
     code: { text: 'Codeine' },
     reaction: [{ manifestation: [{ text: 'Nausea' }], severity: 'mild' }],
   });
-  chart.allergy('latex', 'refuted', { code: { text: 'Latex' }, note: [{ text: 'Skin test was negative.' }] });
+  chart.allergy('latex', 'refuted', {
+    code: { text: 'Latex' },
+    note: [{ text: 'Skin test was negative.' }],
+  });
 }
 
 export function margaret(today: Day): SandboxPatient {
@@ -157,5 +184,7 @@ export function margaret(today: Day): SandboxPatient {
   addRecentOrders(chart, team);
   addOwnReports(chart);
   addAllergies(chart);
-  return chart.finish('A dozen medicines, years of renewals, a taper, a planned change, a prohibition and a conflict');
+  return chart.finish(
+    'A dozen medicines, years of renewals, a taper, a planned change, a prohibition and a conflict',
+  );
 }

@@ -1,24 +1,37 @@
 /** The German Medical Informatics Initiative: a university hospital's records after a heart attack. */
-import type { Day } from '../../medications/calendar.ts';
-import type { JsonObject } from '../../medications/read/json.ts';
+import type { Day, JsonObject } from '../../medications/model/index.ts';
 import { ChartWriter, type Reference, type SandboxPatient } from './chart-writer.ts';
-import { EDQM, FROM_R5, coded, dailyAt, dosage, named, quantity, tablets } from './elements.ts';
+import { coded, dailyAt, dosage, EDQM, FROM_R5, named, quantity, tablets } from './elements.ts';
 
 const MII = 'https://www.medizininformatik-initiative.de/fhir/core/modul-medikation/';
 const DEFINITION = `${MII}StructureDefinition/`;
-const MINIMUM_GAP = 'http://ig.fhir.de/igs/medication/StructureDefinition/MindestabstandZwischenGaben';
+const MINIMUM_GAP =
+  'http://ig.fhir.de/igs/medication/StructureDefinition/MindestabstandZwischenGaben';
 
 const tabletten = (count: number): JsonObject => tablets(count, 'Tablette');
 
-function addTablet(chart: ChartWriter, substance: string, milligrams: number, atc: string): Reference {
-  const coding = { system: 'http://fhir.de/CodeSystem/bfarm/atc', version: '2025', code: atc, display: substance };
+function addTablet(
+  chart: ChartWriter,
+  substance: string,
+  milligrams: number,
+  atc: string,
+): Reference {
+  const coding = {
+    system: 'http://fhir.de/CodeSystem/bfarm/atc',
+    version: '2025',
+    code: atc,
+    display: substance,
+  };
   return chart.add('Medication', `${atc}-${milligrams}`, {
     code: { coding: [coding], text: `${substance} ${milligrams} mg Tabletten` },
     form: coded(EDQM, '10219000', 'Tablette'),
     ingredient: [
       {
         extension: [
-          { url: `${DEFINITION}wirkstofftyp`, valueCoding: { system: `${MII}CodeSystem/wirkstofftyp`, code: 'IN' } },
+          {
+            url: `${DEFINITION}wirkstofftyp`,
+            valueCoding: { system: `${MII}CodeSystem/wirkstofftyp`, code: 'IN' },
+          },
         ],
         itemCodeableConcept: { coding: [coding] },
         strength: { numerator: quantity(milligrams, 'mg'), denominator: tabletten(1) },
@@ -41,7 +54,9 @@ export function miiPatient(today: Day): SandboxPatient {
       Medication: `${DEFINITION}Medication`,
     },
   });
-  const requester = chart.add('Practitioner', 'vogt', { name: named('Annika', 'Vogt', 'Prof. Dr.') });
+  const requester = chart.add('Practitioner', 'vogt', {
+    name: named('Annika', 'Vogt', 'Prof. Dr.'),
+  });
   const recorder = chart.add('Practitioner', 'brandl', { name: named('Jonas', 'Brandl') });
   const infarction = [chart.condition('infarkt', { text: 'Zustand nach Herzinfarkt' })];
   const order = { requester, recorder, authoredOn: chart.day(-30), reasonReference: infarction };
@@ -82,7 +97,13 @@ export function miiPatient(today: Day): SandboxPatient {
   });
   const aspirin = addTablet(chart, 'Acetylsalicylsäure', 100, 'B01AC06');
   chart.statement('ass-entlassung', {
-    basedOn: [chart.request('ass', { ...order, medicationReference: aspirin, dosageInstruction: eachMorning })],
+    basedOn: [
+      chart.request('ass', {
+        ...order,
+        medicationReference: aspirin,
+        dosageInstruction: eachMorning,
+      }),
+    ],
     category: coded('http://ihe-d.de/CodeSystems/FallkontextBeiDokumentenerstellung', 'E230'),
     medicationReference: aspirin,
     effectivePeriod: { start: chart.day(-35) },
@@ -117,5 +138,7 @@ export function miiPatient(today: Day): SandboxPatient {
       ),
     ],
   });
-  return chart.finish('German MII, in German: product codes, ingredients, an interaction and a minimum gap');
+  return chart.finish(
+    'German MII, in German: product codes, ingredients, an interaction and a minimum gap',
+  );
 }

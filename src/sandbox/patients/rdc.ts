@@ -1,12 +1,14 @@
 /** Roche's diabetes platform, in R5: a pump's background insulin and its calculator's advice. */
-import type { Day } from '../../medications/calendar.ts';
-import type { JsonObject } from '../../medications/read/json.ts';
+import type { Day, JsonObject } from '../../medications/model/index.ts';
 import { ChartWriter, type SandboxPatient } from './chart-writer.ts';
 import { coded, quantity } from './elements.ts';
 
 const ROCHE = 'https://roche.com/fhir/iop/';
 
-const insulinCode = (code: string, text?: string): JsonObject => ({ ...coded(`${ROCHE}cs`, code), text });
+const insulinCode = (code: string, text?: string): JsonObject => ({
+  ...coded(`${ROCHE}cs`, code),
+  text,
+});
 const units = (value: number): JsonObject => quantity(value, 'units', '[iU]');
 
 export function rochePatient(today: Day): SandboxPatient {
@@ -21,7 +23,9 @@ export function rochePatient(today: Day): SandboxPatient {
     profiles: { MedicationRequest: `${ROCHE}StructureDefinition/rdc-MedicationRequest` },
   });
   const fromPump = {
-    requester: chart.add('Device', 'pump', { name: [{ value: 'Example insulin pump', type: 'user-friendly-name' }] }),
+    requester: chart.add('Device', 'pump', {
+      name: [{ value: 'Example insulin pump', type: 'user-friendly-name' }],
+    }),
     category: [insulinCode('67866001_short_acting')],
   };
   chart.request('basal', {
@@ -31,7 +35,9 @@ export function rochePatient(today: Day): SandboxPatient {
     dosageInstruction: [
       {
         method: insulinCode('789480007_basal'),
-        doseAndRate: [{ rateRatio: { numerator: units(0.8), denominator: quantity(1, 'hour', 'h') } }],
+        doseAndRate: [
+          { rateRatio: { numerator: units(0.8), denominator: quantity(1, 'hour', 'h') } },
+        ],
       },
     ],
   });
@@ -47,7 +53,12 @@ export function rochePatient(today: Day): SandboxPatient {
       dosageInstruction: [
         {
           method: insulinCode('789480007_bolus_standard'),
-          doseAndRate: [{ type: insulinCode('789480007_correction_bolus_recommended'), doseQuantity: units(amount) }],
+          doseAndRate: [
+            {
+              type: insulinCode('789480007_correction_bolus_recommended'),
+              doseQuantity: units(amount),
+            },
+          ],
         },
       ],
     });

@@ -1,8 +1,7 @@
 /** US Core: requests only, with what the patient said about taking them. */
-import type { Day } from '../../medications/calendar.ts';
-import type { JsonObject } from '../../medications/read/json.ts';
+import type { Day, JsonObject } from '../../medications/model/index.ts';
 import { ChartWriter, type SandboxPatient } from './chart-writer.ts';
-import { RXNORM, SNOMED, byMouth, coded, dailyAt, named, tablets } from './elements.ts';
+import { byMouth, coded, dailyAt, named, RXNORM, SNOMED, tablets } from './elements.ts';
 
 const US_CORE = 'http://hl7.org/fhir/us/core/StructureDefinition/';
 
@@ -53,7 +52,9 @@ export function usCorePatient(today: Day): SandboxPatient {
     authoredOn: chart.day(-8),
     requester: chart.patient,
     reasonCode: [{ text: 'Hay fever' }],
-    dosageInstruction: [byMouth(tablets(1), { frequency: 1, period: 1, periodUnit: 'd' }, { asNeededBoolean: true })],
+    dosageInstruction: [
+      byMouth(tablets(1), { frequency: 1, period: 1, periodUnit: 'd' }, { asNeededBoolean: true }),
+    ],
   });
   return chart.finish('US Core: blood pressure tablets, with reports of how they are really taken');
 }

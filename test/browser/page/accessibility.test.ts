@@ -1,7 +1,17 @@
 import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { bundle, order, to } from '../../medications/charts.ts';
-import { asFile, loaded, PHONE, showView, soon, textOf, useViewer, VIEWS, violationsOn } from './viewer.ts';
+import {
+  asFile,
+  loaded,
+  PHONE,
+  showView,
+  soon,
+  textOf,
+  useViewer,
+  VIEWS,
+  violationsOn,
+} from './viewer.ts';
 
 const { demo, launch, visit } = await useViewer();
 
@@ -26,38 +36,42 @@ const SETTINGS = [
   { locale: 'fr-FR', colorScheme: 'dark', viewport: PHONE },
 ] as const;
 
-describe.each(SETTINGS)('in $locale, $colorScheme, $viewport.width px wide', { timeout: 180_000 }, (settings) => {
-  it('every view passes axe and needs no sideways scrolling', async () => {
-    const page = await launch('margaret', settings);
-    expect(await page.getAttribute('html', 'lang')).toBe(settings.locale.slice(0, 2));
-    await openEverything(page);
-    for (const view of Object.keys(VIEWS) as (keyof typeof VIEWS)[]) {
-      await showView(page, view);
-      await expectUsable(page, view);
-    }
-  });
+describe.each(SETTINGS)(
+  'in $locale, $colorScheme, $viewport.width px wide',
+  { timeout: 180_000 },
+  (settings) => {
+    it('every view passes axe and needs no sideways scrolling', async () => {
+      const page = await launch('margaret', settings);
+      expect(await page.getAttribute('html', 'lang')).toBe(settings.locale.slice(0, 2));
+      await openEverything(page);
+      for (const view of Object.keys(VIEWS) as (keyof typeof VIEWS)[]) {
+        await showView(page, view);
+        await expectUsable(page, view);
+      }
+    });
 
-  it('so do the start page, the choice of a patient and the messages', async () => {
-    const page = await visit(demo.url, settings);
-    await page.locator('a[href^="/launch"]').first().waitFor();
-    await page.setInputFiles('input[type=file]', asFile('notes.txt', 'hello'));
-    await page.locator('[data-notice]').waitFor();
-    await expectUsable(page, 'start');
+    it('so do the start page, the choice of a patient and the messages', async () => {
+      const page = await visit(demo.url, settings);
+      await page.locator('a[href^="/launch"]').first().waitFor();
+      await page.setInputFiles('input[type=file]', asFile('notes.txt', 'hello'));
+      await page.locator('[data-notice]').waitFor();
+      await expectUsable(page, 'start');
 
-    await page.setInputFiles(
-      'input[type=file]',
-      asFile('two.json', bundle([order('1'), order('2', { subject: to('Patient/b') })])),
-    );
-    await page.locator('a[href="#list"]').first().waitFor();
-    await expectUsable(page, 'choice');
+      await page.setInputFiles(
+        'input[type=file]',
+        asFile('two.json', bundle([order('1'), order('2', { subject: to('Patient/b') })])),
+      );
+      await page.locator('a[href="#list"]').first().waitFor();
+      await expectUsable(page, 'choice');
 
-    for (const url of [`${demo.url}/launch?iss=unknown`, demo.launchUrl('margaret', 'failing')]) {
-      await page.goto(url);
-      await loaded(page);
-      await expectUsable(page, url);
-    }
-  });
-});
+      for (const url of [`${demo.url}/launch?iss=unknown`, demo.launchUrl('margaret', 'failing')]) {
+        await page.goto(url);
+        await loaded(page);
+        await expectUsable(page, url);
+      }
+    });
+  },
+);
 
 it('text at 200% needs no sideways scrolling, in forced colours too', async () => {
   const page = await launch('margaret', {
@@ -68,7 +82,9 @@ it('text at 200% needs no sideways scrolling, in forced colours too', async () =
   const session = await page.context().newCDPSession(page);
   await session.send('Page.enable');
   await session.send('Page.setFontSizes', { fontSizes: { standard: 32 } });
-  expect(await page.evaluate(() => getComputedStyle(document.documentElement).fontSize)).toBe('32px');
+  expect(await page.evaluate(() => getComputedStyle(document.documentElement).fontSize)).toBe(
+    '32px',
+  );
   for (const view of Object.keys(VIEWS) as (keyof typeof VIEWS)[]) {
     await showView(page, view);
     expect(await sidewaysScroll(page), view).toBe(0);
@@ -79,12 +95,19 @@ describe('by keyboard alone', () => {
   /** Tabs on to a control, which must then show its focus and not be covered. */
   async function tabTo(page: Page, selector: string, key = 'Tab') {
     const target = page.locator(selector).first();
-    for (let presses = 0; !(await target.evaluate((element) => element === document.activeElement)); presses++) {
+    for (
+      let presses = 0;
+      !(await target.evaluate((element) => element === document.activeElement));
+      presses++
+    ) {
       expect(presses, `${selector} is out of reach`).toBeLessThan(60);
       await page.keyboard.press(key);
     }
     const focus = await target.evaluate((element) => {
-      const shown = element.closest('label') && element.matches('[type=file]') ? element.closest('label')! : element;
+      const shown =
+        element.closest('label') && element.matches('[type=file]')
+          ? element.closest('label')!
+          : element;
       const { x, y, width, height } = shown.getBoundingClientRect();
       const inSight = shown.contains(document.elementFromPoint(x + width / 2, y + height / 2));
       return { inSight, outline: getComputedStyle(shown).outlineStyle };

@@ -7,7 +7,8 @@ const { demo, newPage, launch, openFile } = await useViewer();
 describe('the lists', () => {
   it('put warnings first, keep cautions in sight, and label what is not for now', async () => {
     const page = await launch('margaret');
-    const entry = (list: string, name: string) => textOf(page, `[data-list=${list}] article:has(h3:text("${name}"))`);
+    const entry = (list: string, name: string) =>
+      textOf(page, `[data-list=${list}] article:has(h3:text("${name}"))`);
     const lists = await page
       .locator('[data-list]')
       .evaluateAll((all) => all.map((one) => one.getAttribute('data-list')));
@@ -65,7 +66,10 @@ describe('the lists', () => {
     expect(await page.locator('article').count()).toBeGreaterThan(drawn);
 
     await page.locator('input[type=search]').fill('999');
-    await soon(() => page.locator('article h3').allTextContents()).toEqual(['Drug 1999 mg', 'Drug 999 mg']);
+    await soon(() => page.locator('article h3').allTextContents()).toEqual([
+      'Drug 1999 mg',
+      'Drug 999 mg',
+    ]);
   });
 
   it.each([
@@ -81,7 +85,8 @@ describe('the other views', () => {
   it('Today gives the doses by time, and another day’s', async () => {
     const page = await launch('margaret');
     await showView(page, 'today');
-    const dose = (slot: string, name: string) => textOf(page, `[data-group=${slot}] li:has-text("${name}") b`);
+    const dose = (slot: string, name: string) =>
+      textOf(page, `[data-group=${slot}] li:has-text("${name}") b`);
     expect([await dose('morning', 'Prednisone'), await dose('evening', 'Metformin')]).toEqual([
       '2 tablets',
       '1 tablet',
@@ -144,6 +149,8 @@ describe('the other views', () => {
     await page.reload();
     await loaded(page);
     expect(await page.getByLabel('Sprache').inputValue()).toBe('de');
-    expect(await page.evaluate(() => ({ ...localStorage, ...sessionStorage }))).toEqual({ language: 'de' });
+    expect(await page.evaluate(() => ({ ...localStorage, ...sessionStorage }))).toEqual({
+      language: 'de',
+    });
   });
 });

@@ -41,16 +41,22 @@ describe('loading', () => {
   });
 
   it('a failure is not an empty chart, and a second try can mend it', async () => {
-    const page = await launchWith((one) => one.route('**/fhir/Medication*', (route) => route.abort()));
+    const page = await launchWith((one) =>
+      one.route('**/fhir/Medication*', (route) => route.abort()),
+    );
     await loaded(page);
-    expect(await textOf(page, '[data-notice=incomplete]')).toContain('We could not get your medicines');
+    expect(await textOf(page, '[data-notice=incomplete]')).toContain(
+      'We could not get your medicines',
+    );
     expect(await textOf(page, 'main')).not.toMatch(/(No medicines are|Nothing) on record/);
     await page.unrouteAll();
     expect(await tryAgain(page)).toEqual(MARGARET);
   });
 
   it('a second try that goes worse keeps what the first brought', async () => {
-    const page = await launchWith((one) => one.route('**/fhir/MedicationStatement', (route) => route.abort()));
+    const page = await launchWith((one) =>
+      one.route('**/fhir/MedicationStatement', (route) => route.abort()),
+    );
     const first = await listsShown(page);
     await page.route(REQUESTS, (route) => route.abort());
     expect(first.active).toContain('Apixaban');

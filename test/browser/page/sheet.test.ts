@@ -10,7 +10,9 @@ const { demo, launch, visit, openFile } = await useViewer();
 /** The text of each page, without the spaces and hyphens that line breaks add. */
 async function print(page: Page, format = 'A4') {
   // The sheet is downloaded shortly after the list shows.
-  await page.waitForFunction(() => dispatchEvent(new Event('beforeprint')) && document.querySelector('.paper-only'));
+  await page.waitForFunction(
+    () => dispatchEvent(new Event('beforeprint')) && document.querySelector('.paper-only'),
+  );
   const { text } = await extractText(new Uint8Array(await page.pdf({ format })));
   return text.map(packed);
 }
@@ -20,22 +22,29 @@ const packed = (text: string) => text.replace(/[\s‐-]/g, '');
 it.each([
   ['A4', 'list'],
   ['Letter', 'timeline'],
-] as const)('on %s, printed from the %s, has every current medicine and prohibition', async (format, view) => {
-  const page = await launch('margaret', { colorScheme: 'dark' });
-  await showView(page, view);
-  const pages = await print(page, format);
-  const all = pages.join('');
+] as const)(
+  'on %s, printed from the %s, has every current medicine and prohibition',
+  async (format, view) => {
+    const page = await launch('margaret', { colorScheme: 'dark' });
+    await showView(page, view);
+    const pages = await print(page, format);
+    const all = pages.join('');
 
-  for (const name of [...MARGARET.active, ...MARGARET.review, 'Penicillin']) expect(all).toContain(name);
-  expect(all).toMatch(/Donottake.*Ibuprofen.*Current:everyday/);
-  for (const absent of ['Warfarin', 'Hydralazine', 'Latex', 'Signout']) expect(all).not.toContain(absent);
-  expect(pages.length).toBeGreaterThan(1);
-  for (const text of pages) expect(text).toMatch(/MargaretEllison.*Medicationplan,\d+\w+\d{4}.*Source:SandboxHealth/);
-});
+    for (const name of [...MARGARET.active, ...MARGARET.review, 'Penicillin'])
+      expect(all).toContain(name);
+    expect(all).toMatch(/Donottake.*Ibuprofen.*Current:everyday/);
+    for (const absent of ['Warfarin', 'Hydralazine', 'Latex', 'Signout'])
+      expect(all).not.toContain(absent);
+    expect(pages.length).toBeGreaterThan(1);
+    for (const text of pages)
+      expect(text).toMatch(/MargaretEllison.*Medicationplan,\d+\w+\d{4}.*Source:SandboxHealth/);
+  },
+);
 
 it('is what the browser’s own Print gives', async () => {
   const page = await launch('margaret');
-  const firstPage = async () => packed((await extractText(new Uint8Array(await page.pdf()))).text[0]!);
+  const firstPage = async () =>
+    packed((await extractText(new Uint8Array(await page.pdf()))).text[0]!);
   await soon(firstPage).toContain('Medicationplan');
 });
 
@@ -82,5 +91,6 @@ it('prints every line of a list that the preview cuts short', async () => {
   );
   const pages = await print(await openFile(bundle(orders)));
   expect(pages.join('').match(/Drug\d+mg/g)).toHaveLength(70);
-  for (const text of pages.filter((one) => one.includes('Drug'))) expect(text).toContain('MorningNoonEveningNight');
+  for (const text of pages.filter((one) => one.includes('Drug')))
+    expect(text).toContain('MorningNoonEveningNight');
 });

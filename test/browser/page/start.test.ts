@@ -9,7 +9,10 @@ const { demo, newPage, visit } = await useViewer();
 
 async function download(page: Page, button: string) {
   await showView(page, 'download');
-  const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: button }).click()]);
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: button }).click(),
+  ]);
   return asFile(file.suggestedFilename(), await readFile(await file.path(), 'utf8'));
 }
 
@@ -18,7 +21,9 @@ describe('a file', () => {
     const page = await visit(demo.url);
     await page.locator('a[href^="/launch"]').first().waitFor();
     const requests: string[] = [];
-    page.on('request', (request) => requests.push(`${request.method()} ${request.url().slice(demo.url.length)}`));
+    page.on('request', (request) =>
+      requests.push(`${request.method()} ${request.url().slice(demo.url.length)}`),
+    );
     const xml = `<MedicationStatement xmlns="http://hl7.org/fhir"><status value="active"/>
       <medicationCodeableConcept><text value="Digoxin"/></medicationCodeableConcept></MedicationStatement>`;
     const dataTransfer = await page.evaluateHandle((text) => {
@@ -29,7 +34,9 @@ describe('a file', () => {
     await page.dispatchEvent('h1', 'drop', { dataTransfer });
 
     await soon(() => textOf(page, '[data-list=active] h3')).toBe('Digoxin');
-    expect(requests.filter((request) => !/^GET \/(assets\/[\w-]+\.js|icon\.svg)$/.test(request))).toEqual([]);
+    expect(
+      requests.filter((request) => !/^GET \/(assets\/[\w-]+\.js|icon\.svg)$/.test(request)),
+    ).toEqual([]);
   });
 
   it('with several patients asks which one', async () => {
@@ -55,19 +62,25 @@ describe('a file', () => {
     await page.setInputFiles('input[type=file]', broken);
     await soon(() => textOf(page, '[role=alert]')).toMatch(/broken\.json.*cut short/);
     await page.setInputFiles('input[type=file]', [broken, asFile('good.json', order('1'))]);
-    await soon(() => listsShown(page)).toMatchObject({ active: ['Ramipril'], notices: ['incomplete'] });
+    await soon(() => listsShown(page)).toMatchObject({
+      active: ['Ramipril'],
+      notices: ['incomplete'],
+    });
   });
 });
 
 describe('a download', () => {
-  it.each(['r4', 'failing'])('as a Bundle from the %s endpoint opens again to the same lists', async (endpoint) => {
-    const page = await visit(demo.launchUrl('margaret', endpoint));
-    const lists = await listsShown(page);
-    const file = await download(page, 'Download FHIR Bundle');
-    await page.goto(demo.url);
-    await page.setInputFiles('input[type=file]', file);
-    await soon(() => listsShown(page)).toEqual(lists);
-  });
+  it.each(['r4', 'failing'])(
+    'as a Bundle from the %s endpoint opens again to the same lists',
+    async (endpoint) => {
+      const page = await visit(demo.launchUrl('margaret', endpoint));
+      const lists = await listsShown(page);
+      const file = await download(page, 'Download FHIR Bundle');
+      await page.goto(demo.url);
+      await page.setInputFiles('input[type=file]', file);
+      await soon(() => listsShown(page)).toEqual(lists);
+    },
+  );
 
   it('as CSV is in the page’s language, and says when it is incomplete', async () => {
     const page = await visit(demo.launchUrl('margaret', 'failing'), { locale: 'de-DE' });
@@ -89,7 +102,9 @@ describe('the providers', () => {
     await page.goto(demo.url);
     await page.getByLabel('Name or town').fill('besancon 4000');
     await soon(() => textOf(page, 'main [role=status]')).toBe('1 found');
-    expect(await page.getByRole('link').getAttribute('href')).toBe('/launch?iss=https%3A%2F%2Fehr.example%2F4000');
+    expect(await page.getByRole('link').getAttribute('href')).toBe(
+      '/launch?iss=https%3A%2F%2Fehr.example%2F4000',
+    );
   });
 
   it('can be asked for again when they did not load', async () => {

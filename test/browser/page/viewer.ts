@@ -17,7 +17,8 @@ export const VIEWS = {
 };
 
 export const loaded = (page: Page) => page.locator('main[aria-busy="false"]').waitFor();
-export const textOf = async (page: Page, selector: string) => (await page.locator(selector).allInnerTexts()).join('\n');
+export const textOf = async (page: Page, selector: string) =>
+  (await page.locator(selector).allInnerTexts()).join('\n');
 
 /** For what the page does by itself, in its own time. */
 export const soon = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 20_000 });
@@ -54,7 +55,10 @@ export async function useViewer(options?: DemoOptions) {
     contexts.push(context);
     const page = await context.newPage();
     page.on('pageerror', ({ message }) => errors.push(message));
-    page.on('console', (message) => /Content.Security.Policy/i.test(message.text()) && errors.push(message.text()));
+    page.on(
+      'console',
+      (message) => /Content.Security.Policy/i.test(message.text()) && errors.push(message.text()),
+    );
     return page;
   }
 
@@ -72,6 +76,7 @@ export async function useViewer(options?: DemoOptions) {
     return page;
   }
 
-  const launch = (patient: string, settings?: BrowserContextOptions) => visit(demo.launchUrl(patient), settings);
+  const launch = (patient: string, settings?: BrowserContextOptions) =>
+    visit(demo.launchUrl(patient), settings);
   return { demo, newPage, visit, launch, openFile };
 }

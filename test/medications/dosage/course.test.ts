@@ -1,10 +1,25 @@
 import { describe, expect, test } from 'vitest';
-import { onDay } from '../../../src/medications/calendar.ts';
-import { courseDays, isComplete, structureKey, treatmentSpan } from '../../../src/medications/dosage/course.ts';
-import { daily, days, dosage, every, localInstant, mg, read, remark, tablets, ucum } from './examples.ts';
+import { isComplete } from '../../../src/medications/dosage/course.ts';
+import { structureKey } from '../../../src/medications/dosage/equality.ts';
+import { courseDays, treatmentSpan } from '../../../src/medications/dosage/span.ts';
+import { onDay } from '../../../src/medications/model/calendar.ts';
+import {
+  daily,
+  days,
+  dosage,
+  every,
+  localInstant,
+  mg,
+  read,
+  remark,
+  tablets,
+  ucum,
+} from './examples.ts';
 
-const during = (start, end?, more = {}) => dosage(mg(5), daily(1, { boundsPeriod: { start, end }, ...more }));
-const lasting = (sequence, length) => dosage(mg(40 / sequence), daily(1, { boundsDuration: length }), { sequence });
+const during = (start, end?, more = {}) =>
+  dosage(mg(5), daily(1, { boundsPeriod: { start, end }, ...more }));
+const lasting = (sequence, length) =>
+  dosage(mg(40 / sequence), daily(1, { boundsDuration: length }), { sequence });
 
 function spanOf(raw, start?, end?) {
   const span = treatmentSpan(read(raw), { start: start && onDay(start), end: end && onDay(end) });
@@ -21,7 +36,10 @@ describe('the treatment period', () => {
 
   test('spans all bounds, and is open if one of them is', () => {
     const first = during('2026-01-01', '2026-01-31');
-    expect(spanOf([during('2026-02-01', '2026-02-28'), first])).toEqual(['2026-01-01', '2026-02-28']);
+    expect(spanOf([during('2026-02-01', '2026-02-28'), first])).toEqual([
+      '2026-01-01',
+      '2026-02-28',
+    ]);
     expect(spanOf([first, during('2026-02-01')])).toEqual(['2026-01-01', undefined]);
   });
 
@@ -29,7 +47,11 @@ describe('the treatment period', () => {
     ['7 days', lasting(1, days(7)), '2026-02-06'],
     ['a calendar month', lasting(1, ucum(1, 'mo')), '2026-02-27'],
     ['a taper', [lasting(2, ucum(1, 'wk')), lasting(1, days(3))], '2026-02-09'],
-    ['the longer end of a range', dosage(mg(5), { boundsRange: { low: days(3), high: days(5) } }), '2026-02-04'],
+    [
+      'the longer end of a range',
+      dosage(mg(5), { boundsRange: { low: days(3), high: days(5) } }),
+      '2026-02-04',
+    ],
     ['20 doses at 3 a day', dosage(mg(5), daily(3, { count: 20 })), '2026-02-06'],
     ['4 weekly doses', dosage(mg(5), every(1, 'wk', { count: 4 })), '2026-02-27'],
     [
@@ -40,7 +62,9 @@ describe('the treatment period', () => {
     ['at least 3 days', dosage(mg(5), { boundsRange: { low: days(3) } }), undefined],
     ['10 doses when needed', dosage(mg(5), daily(1, { count: 10 }), { asNeeded: true }), undefined],
     ['a taper with an open last step', [lasting(1, days(3)), lasting(2, undefined)], undefined],
-  ])('from a known start: %s', (_, raw, end) => expect(spanOf(raw, '2026-01-31')).toEqual(['2026-01-31', end]));
+  ])('from a known start: %s', (_, raw, end) =>
+    expect(spanOf(raw, '2026-01-31')).toEqual(['2026-01-31', end]),
+  );
 
   test('has no end where a length has no start', () => {
     expect(spanOf(lasting(1, days(7)))).toEqual([undefined, undefined]);
@@ -63,7 +87,10 @@ test('a course’s days add up over its steps, and are unknown if one is', () =>
 
 describe('the structure’s key', () => {
   const key = (raw) => structureKey(read(raw));
-  const [morning, evening] = [dosage(tablets(1), { when: ['MORN'] }), dosage(tablets(2), { when: ['EVE'] })];
+  const [morning, evening] = [
+    dosage(tablets(1), { when: ['MORN'] }),
+    dosage(tablets(2), { when: ['EVE'] }),
+  ];
 
   test.each([
     ['order', [morning, evening], [evening, morning]],
@@ -91,14 +118,19 @@ describe('the structure’s key', () => {
 
   test('is empty only where there is nothing to word', () => {
     expect(key({ text: 'As directed', sequence: 1, asNeededBoolean: false })).toBe('');
-    expect(key(remark('With food'))).not.toBe('');
+    expect(key(remark('With food'))).toBe('With food');
   });
 });
 
 test('directions are complete when they say how much and how often', () => {
   const complete = (raw) => isComplete(read(raw));
-  expect([dosage(mg(5), daily(1)), dosage(mg(5), { when: ['HS'] })].map(complete)).toEqual([true, true]);
+  expect([dosage(mg(5), daily(1)), dosage(mg(5), { when: ['HS'] })].map(complete)).toEqual([
+    true,
+    true,
+  ]);
   expect(
-    [dosage(mg(5)), dosage(undefined, daily(1)), dosage(mg(5), daily(1, { when: ['?'] })), []].map(complete),
+    [dosage(mg(5)), dosage(undefined, daily(1)), dosage(mg(5), daily(1, { when: ['?'] })), []].map(
+      complete,
+    ),
   ).not.toContain(true);
 });

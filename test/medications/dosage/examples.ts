@@ -1,9 +1,10 @@
-import en from '../../../src/languages/en.ts';
-import { onDay } from '../../../src/medications/calendar.ts';
-import { treatmentSpan } from '../../../src/medications/dosage/course.ts';
-import { readDosages } from '../../../src/medications/read/dosage/index.ts';
-import { planDay, wordDose } from '../../../src/medications/schedule/index.ts';
-import { wordDosages } from '../../../src/medications/word/index.ts';
+import en from '../../../src/languages/en/index.ts';
+import { treatmentSpan } from '../../../src/medications/dosage/span.ts';
+import { onDay } from '../../../src/medications/model/calendar.ts';
+import { readDosages } from '../../../src/medications/read/dosage/dosages.ts';
+import { planDay } from '../../../src/medications/schedule/plan.ts';
+import { wordDose } from '../../../src/medications/wording/dose.ts';
+import { wordDosages } from '../../../src/medications/wording/sentences.ts';
 
 export const SNOMED = 'http://snomed.info/sct';
 export const FRENCH = 'https://hl7.fr/ig/fhir/medication/StructureDefinition/';
@@ -11,18 +12,33 @@ export const FRENCH = 'https://hl7.fr/ig/fhir/medication/StructureDefinition/';
 /** A Wednesday. */
 export const TODAY = '2026-06-17';
 
-export const ucum = (value, code, unit = code) => ({ value, unit, system: 'http://unitsofmeasure.org', code });
+export const ucum = (value, code, unit = code) => ({
+  value,
+  unit,
+  system: 'http://unitsofmeasure.org',
+  code,
+});
 export const mg = (value) => ucum(value, 'mg');
 export const tablets = (value) => ucum(value, '{tbl}', 'tablet');
 export const days = (value) => ucum(value, 'd');
 export const coded = (system, code, display?) => ({ coding: [{ system, code, display }] });
-export const every = (period, periodUnit, more = {}) => ({ frequency: 1, period, periodUnit, ...more });
+export const every = (period, periodUnit, more = {}) => ({
+  frequency: 1,
+  period,
+  periodUnit,
+  ...more,
+});
 export const daily = (frequency, more = {}) => ({ frequency, period: 1, periodUnit: 'd', ...more });
 export const remark = (text) => ({ additionalInstruction: [{ text }] });
-export const atMost = (numerator, denominator) => ({ maxDosePerPeriod: { numerator, denominator } });
+export const atMost = (numerator, denominator) => ({
+  maxDosePerPeriod: { numerator, denominator },
+});
 export const gapOf = (valueDuration) => ({
   modifierExtension: [
-    { url: 'http://ig.fhir.de/igs/medication/StructureDefinition/MindestabstandZwischenGaben', valueDuration },
+    {
+      url: 'http://ig.fhir.de/igs/medication/StructureDefinition/MindestabstandZwischenGaben',
+      valueDuration,
+    },
   ],
 });
 
@@ -36,8 +52,10 @@ export const dosage = (dose?, repeat?, more = {}) => ({
 export const localInstant = (day, time) => new Date(`${day}T${time}`).toISOString();
 
 export const read = (raw) => readDosages(raw, (reference: any) => reference?.display);
-export const worded = (raw, catalogue = en) => wordDosages(read(raw), catalogue).sentences.join(' | ');
-export const cautions = (raw) => wordDosages(read(raw), en).cautions.map(({ kind, text }) => `${kind}: ${text}`);
+export const worded = (raw, catalogue = en) =>
+  wordDosages(read(raw), catalogue).sentences.join(' | ');
+export const cautions = (raw) =>
+  wordDosages(read(raw), en).cautions.map(({ kind, text }) => `${kind}: ${text}`);
 
 /** A day's plan in short: "morning 1, evening 2, as-needed". */
 export function plan(raw, { start = undefined as string | undefined, day = TODAY } = {}) {
@@ -47,5 +65,7 @@ export function plan(raw, { start = undefined as string | undefined, day = TODAY
     treatmentSpan(dosages, start ? { start: onDay(start) } : undefined),
     day,
   );
-  return [...doses.map((dose) => `${dose.slot} ${wordDose(dose, en).amount}`), ...unslotted].join(', ');
+  return [...doses.map((dose) => `${dose.slot} ${wordDose(dose, en).amount}`), ...unslotted].join(
+    ', ',
+  );
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import * as de from '../../../src/languages/de.ts';
-import * as en from '../../../src/languages/en.ts';
-import * as fr from '../../../src/languages/fr.ts';
+import de from '../../../src/languages/de/index.ts';
+import en from '../../../src/languages/en/index.ts';
+import fr from '../../../src/languages/fr/index.ts';
 import { toCsv } from '../../../src/medications/export/csv.ts';
 import { listMedicines } from '../../../src/medications/index.ts';
 import { between, chartOf, mornings, named, order, TODAY } from '../charts.ts';
@@ -10,7 +10,7 @@ function csvOf(resources: unknown[], language = en, notices: string[] = []) {
   const { medicines } = listMedicines(chartOf(...resources), { today: TODAY });
   return toCsv(
     { medicines, notices, patient: 'Zoë Müller', source: 'Clinic', today: TODAY },
-    language.default,
+    language,
     language.views,
   );
 }
@@ -25,23 +25,30 @@ function rowsOf(csv: string, separator = ',') {
   return rows.slice(0, -1);
 }
 
-const saying = (text: string, fields = {}) => order('1', { dosageInstruction: [{ text }], ...fields });
+const saying = (text: string, fields = {}) =>
+  order('1', { dosageInstruction: [{ text }], ...fields });
 
 test.each([
   ['English', en, ',', 'Current'],
-  ['German', de, ';', de.default.lists.headings.active],
-  ['French', fr, ';', fr.default.lists.headings.active],
-])('has a byte-order mark and the separator that Excel expects in %s', (_, language, separator, heading) => {
-  const csv = csvOf([order('1', mornings(1))], language);
-  const [header, row] = rowsOf(csv, separator);
-  expect(csv[0]).toBe('\ufeff');
-  expect(row).toHaveLength(header!.length);
-  expect(row).toEqual(expect.arrayContaining([heading, 'Ramipril 5 mg tablet', 'Zoë Müller']));
-});
+  ['German', de, ';', de.lists.headings.active],
+  ['French', fr, ';', fr.lists.headings.active],
+])(
+  'has a byte-order mark and the separator that Excel expects in %s',
+  (_, language, separator, heading) => {
+    const csv = csvOf([order('1', mornings(1))], language);
+    const [header, row] = rowsOf(csv, separator);
+    expect(csv[0]).toBe('\ufeff');
+    expect(row).toHaveLength(header!.length);
+    expect(row).toEqual(expect.arrayContaining([heading, 'Ramipril 5 mg tablet', 'Zoë Müller']));
+  },
+);
 
-test.each(['=1+1', '+1', '-1 tablet', '@SUM(A1)', '＝1', '1-1-1', '1/2'])('keeps %s as text', (text) => {
-  expect(rowsOf(csvOf([saying(text)]))[1]).toContain(`'${text}`);
-});
+test.each(['=1+1', '+1', '-1 tablet', '@SUM(A1)', '＝1', '1-1-1', '1/2'])(
+  'keeps %s as text',
+  (text) => {
+    expect(rowsOf(csvOf([saying(text)]))[1]).toContain(`'${text}`);
+  },
+);
 
 test('guards names and notices too', () => {
   const cells = rowsOf(csvOf([order('1', named('=HYPERLINK("x")'))], en, ['\t=cmd'])).flat();
@@ -67,7 +74,11 @@ test.each([
 
 test('gives differing directions a row each, after the notices', () => {
   const rows = rowsOf(
-    csvOf([order('1', between('2025-01-01')), order('2', between('2025-02-01', undefined, 2))], en, ['Incomplete']),
+    csvOf(
+      [order('1', between('2025-01-01')), order('2', between('2025-02-01', undefined, 2))],
+      en,
+      ['Incomplete'],
+    ),
   );
   expect(rows.map((row) => row[0])).toEqual(['List', 'Notice', 'Current', 'Current']);
   expect(rows.slice(2).map((row) => row[6])).toEqual(['1 February 2025', '1 January 2025']);

@@ -1,14 +1,18 @@
 import { describe, expect, it } from 'vitest';
-import en from '../../../src/languages/en.ts';
-import { MAX_FILE_BYTES, problemText, readFiles } from '../../../src/medications/files/index.ts';
+import en from '../../../src/languages/en/index.ts';
+import { MAX_FILE_BYTES, readFiles } from '../../../src/medications/files/read-files.ts';
 import { readChart } from '../../../src/medications/index.ts';
+import { problemText } from '../../../src/medications/wording/describe.ts';
 import { bundle, listsOf, summarise } from '../charts.ts';
 
 const NAME = 'Bétahistine 8 mg – “forte”';
 const request = {
   resourceType: 'MedicationRequest',
   id: 'a',
-  text: { status: 'generated', div: '<div xmlns="http://www.w3.org/1999/xhtml"><div>One <b>daily</b></div></div>' },
+  text: {
+    status: 'generated',
+    div: '<div xmlns="http://www.w3.org/1999/xhtml"><div>One <b>daily</b></div></div>',
+  },
   contained: [{ resourceType: 'Medication', id: 'm', code: { text: NAME } }],
   identifier: [{ system: 'urn:x', value: '007' }],
   status: 'active',
@@ -76,15 +80,19 @@ const SAVED = {
   'UTF-16 LE': (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le'),
   'UTF-16 BE': (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
   'UTF-16 without a mark': (text: string) => Buffer.from(text, 'utf16le'),
-  'Windows-1252': (text: string) => Buffer.from([...text].map((one) => WINDOWS[one] ?? one.charCodeAt(0))),
+  'Windows-1252': (text: string) =>
+    Buffer.from([...text].map((one) => WINDOWS[one] ?? one.charCodeAt(0))),
   'CRLF line ends': (text: string) => Buffer.from(text.replaceAll('\n', '\r\n')),
   'CR line ends': (text: string) => Buffer.from(text.replaceAll('\n', '\r')),
   'blank lines first': (text: string) => Buffer.from(`\n \n${text}`),
 };
 
 const read = (content: string | Uint8Array) =>
-  readFiles([{ name: 'saved', bytes: typeof content === 'string' ? Buffer.from(content) : content }]);
-const messagesFor = (content: string | Uint8Array) => read(content).problems.map((problem) => problemText(problem, en));
+  readFiles([
+    { name: 'saved', bytes: typeof content === 'string' ? Buffer.from(content) : content },
+  ]);
+const messagesFor = (content: string | Uint8Array) =>
+  read(content).problems.map((problem) => problemText(problem, en));
 
 describe.each(Object.entries(FORMS))('%s', (_, text) => {
   it.each(Object.entries(SAVED))('in %s gives the lists of the clean records', (_, save) => {
@@ -115,7 +123,9 @@ it('turns XML into the JSON that a server would send', () => {
 it('keeps the other lines of NDJSON, and names the bad one', () => {
   const { sources, problems } = read(`{"resourceType": oops}\n${FORMS.NDJSON}`);
   expect(sources[0]?.resources).toHaveLength(2);
-  expect(problems.map((problem) => problemText(problem, en))).toEqual(['saved, line 1: it is not valid JSON']);
+  expect(problems.map((problem) => problemText(problem, en))).toEqual([
+    'saved, line 1: it is not valid JSON',
+  ]);
 });
 
 it.each([
@@ -126,14 +136,22 @@ it.each([
   ['a web page', '<!DOCTYPE html><html><p>Sign in</html>', /not a FHIR record/],
   ['a CDA document', '<ClinicalDocument xmlns="urn:hl7-org:v3"/>', /not a FHIR record/],
   ['a DSTU2 order', JSON.stringify(bundle([{ resourceType: 'MedicationOrder' }])), /DSTU2/],
-  ['a DSTU2 statement', '{"resourceType": "MedicationStatement", "status": "active", "wasNotTaken": true}', /DSTU2/],
+  [
+    'a DSTU2 statement',
+    '{"resourceType": "MedicationStatement", "status": "active", "wasNotTaken": true}',
+    /DSTU2/,
+  ],
   [
     'an error response',
     '{"resourceType": "OperationOutcome", "issue": [{"severity": "error", "diagnostics": "No scope"}]}',
     /error message.*No scope/,
   ],
   ['broken JSON', '{\n"resourceType": "Bundle"\n"entry": []\n}', /line 3: it is not valid JSON/],
-  ['broken XML', '<Bundle xmlns="http://hl7.org/fhir">\n<entry></Bundle>', /line 2: it is not valid XML/],
+  [
+    'broken XML',
+    '<Bundle xmlns="http://hl7.org/fhir">\n<entry></Bundle>',
+    /line 2: it is not valid XML/,
+  ],
   [
     'an entity',
     '<!DOCTYPE Bundle [<!ENTITY a "b">]><Bundle xmlns="http://hl7.org/fhir"><id value="&a;"/></Bundle>',
@@ -145,9 +163,15 @@ it.each([
     /save it as UTF-8/,
   ],
   ['deep JSON', '['.repeat(1e6), /deeper than the limit of 100 levels/],
-  ['deep XML', `<Bundle xmlns="http://hl7.org/fhir">${'<a>'.repeat(1e5)}`, /deeper than the limit of 100 levels/],
+  [
+    'deep XML',
+    `<Bundle xmlns="http://hl7.org/fhir">${'<a>'.repeat(1e5)}`,
+    /deeper than the limit of 100 levels/,
+  ],
   ['too much', new Uint8Array(MAX_FILE_BYTES + 1), /larger than the limit of 200 MB/],
 ])('refuses %s, naming the file and the cause', (_, content, cause) => {
   expect(read(content).sources).toEqual([]);
-  expect(messagesFor(content)).toEqual([expect.stringMatching(new RegExp(`^saved.*${cause.source}`))]);
+  expect(messagesFor(content)).toEqual([
+    expect.stringMatching(new RegExp(`^saved.*${cause.source}`)),
+  ]);
 });

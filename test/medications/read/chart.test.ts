@@ -35,12 +35,16 @@ describe('a reference', () => {
     '#m',
   ])('resolves as %s', (reference) => {
     const resources = [bundle([uses(reference), medication('m', 'Digoxin')])];
-    expect(summarise(readChart([{ name: 'EHR', base: BASE, resources }])).entries[0]?.name).toBe('Digoxin');
+    expect(summarise(readChart([{ name: 'EHR', base: BASE, resources }])).entries[0]?.name).toBe(
+      'Digoxin',
+    );
   });
 
   it('resolves by a urn that is not the id, by identifier and to a very long id', () => {
     const long = 'e'.repeat(66);
-    const identified = medication('n', 'Heparin', { identifier: [{ system: 'urn:x', value: '1' }] });
+    const identified = medication('n', 'Heparin', {
+      identifier: [{ system: 'urn:x', value: '1' }],
+    });
     const resources = [
       withUrls(['urn:uuid:1', uses('urn:uuid:2')], ['urn:uuid:2', medication('m', 'Digoxin')]),
       order('b', { medicationReference: { identifier: { system: 'urn:x', value: '1' } } }),
@@ -48,12 +52,21 @@ describe('a reference', () => {
       identified,
       medication(long, 'Insulin'),
     ];
-    expect(entriesOf(...resources).map(({ name }) => name)).toEqual(['Digoxin', 'Heparin', 'Insulin']);
+    expect(entriesOf(...resources).map(({ name }) => name)).toEqual([
+      'Digoxin',
+      'Heparin',
+      'Insulin',
+    ]);
   });
 
   it('prefers a contained resource to a sibling', () => {
     expect(
-      entryOf(bundle([{ ...uses('#m'), contained: [medication('m', 'Digoxin')] }, medication('m', 'Heparin')])).name,
+      entryOf(
+        bundle([
+          { ...uses('#m'), contained: [medication('m', 'Digoxin')] },
+          medication('m', 'Heparin'),
+        ]),
+      ).name,
     ).toBe('Digoxin');
   });
 
@@ -70,13 +83,19 @@ describe('a reference', () => {
       bundle([uses('Medication/m'), medication('m', 'Heparin')]),
       uses('Medication/m', 'b'),
     ];
-    expect(entriesOf(...resources).map(({ name }) => name)).toEqual(['Digoxin', 'Heparin', 'Medicine without a name']);
+    expect(entriesOf(...resources).map(({ name }) => name)).toEqual([
+      'Digoxin',
+      'Heparin',
+      'Medicine without a name',
+    ]);
   });
 });
 
 describe('records with one id', () => {
   it('count once when they are copies', () => {
-    const reordered = Object.fromEntries(Object.entries(order('a', { text: { div: 'narrative' } })).reverse());
+    const reordered = Object.fromEntries(
+      Object.entries(order('a', { text: { div: 'narrative' } })).reverse(),
+    );
     expect(groupsOf(order('a'), bundle([reordered]))).toEqual(['a']);
   });
 
@@ -95,44 +114,64 @@ describe('records with one id', () => {
 
   it.each([
     ['another medicine', order('a', named('Digoxin'))],
-    ['another patient’s, whatever its version', order('a', { subject: to('Patient/other'), meta: { versionId: '2' } })],
+    [
+      'another patient’s, whatever its version',
+      order('a', { subject: to('Patient/other'), meta: { versionId: '2' } }),
+    ],
     [
       'another medicine in the same version',
-      order('a', { ...named('Digoxin'), meta: { versionId: '1', lastUpdated: '2025-02-01T00:00:00Z' } }),
+      order('a', {
+        ...named('Digoxin'),
+        meta: { versionId: '1', lastUpdated: '2025-02-01T00:00:00Z' },
+      }),
     ],
   ])('both stay when one is %s', (_, other) => {
-    expect(groupsOf(order('a', { meta: { versionId: '1', lastUpdated: '2025-01-01T00:00:00Z' } }), other)).toEqual([
-      'a',
-      'a~2',
-    ]);
+    expect(
+      groupsOf(
+        order('a', { meta: { versionId: '1', lastUpdated: '2025-01-01T00:00:00Z' } }),
+        other,
+      ),
+    ).toEqual(['a', 'a~2']);
   });
 
   it('count once when an exact copy was kept on another server, and their Medication still resolves', () => {
     const both = [uses('Medication/m'), medication('m', 'Digoxin')];
     const at = (base: string) =>
-      withUrls(...both.map((one): [string, unknown] => [`${base}/${one.resourceType}/${one.id}`, one]));
-    expect(entryOf(at(BASE), at('https://other.example'), ...both)).toMatchObject({ ids: 'a', name: 'Digoxin' });
+      withUrls(
+        ...both.map((one): [string, unknown] => [`${base}/${one.resourceType}/${one.id}`, one]),
+      );
+    expect(entryOf(at(BASE), at('https://other.example'), ...both)).toMatchObject({
+      ids: 'a',
+      name: 'Digoxin',
+    });
   });
 
   it('do not take a key that is another record’s id', () => {
-    expect(groupsOf(order('a'), order('a', named('Digoxin')), order('a~2', named('Heparin')))).toEqual([
-      'a',
-      'a~2',
-      'a~3',
-    ]);
+    expect(
+      groupsOf(order('a'), order('a', named('Digoxin')), order('a~2', named('Heparin'))),
+    ).toEqual(['a', 'a~2', 'a~3']);
   });
 });
 
 it('gives every record without an id a key of its own', () => {
-  const keys = chartOf(order(undefined), order(undefined), report(undefined)).records.map(({ key }) => key);
+  const keys = chartOf(order(undefined), order(undefined), report(undefined)).records.map(
+    ({ key }) => key,
+  );
   expect(new Set(keys).size).toBe(3);
 });
 
 it('finds records in nested Bundles, Parameters and other resources', () => {
   const group = { resourceType: 'RequestGroup', id: 'g', contained: [order('c')] };
-  const parameters = { resourceType: 'Parameters', parameter: [{ name: 'return', resource: bundle([order('b')]) }] };
+  const parameters = {
+    resourceType: 'Parameters',
+    parameter: [{ name: 'return', resource: bundle([order('b')]) }],
+  };
   expect(
-    groupsOf(bundle([bundle([order('a')]), group]), parameters, bundle([], { entry: { resource: report('d') } })),
+    groupsOf(
+      bundle([bundle([order('a')]), group]),
+      parameters,
+      bundle([], { entry: { resource: report('d') } }),
+    ),
   ).toEqual(['a b c d']);
 });
 
@@ -155,9 +194,9 @@ describe('patients', () => {
 
   it('are one person in two copies that differ in an address', () => {
     const copy = (city: string) => patient('pat', { birthDate: '1950-01-01', address: [{ city }] });
-    expect(groupsOf(bundle([copy('Leeds'), order('a')]), bundle([copy('York'), order('b')]), order('c'))).toEqual([
-      'a b c',
-    ]);
+    expect(
+      groupsOf(bundle([copy('Leeds'), order('a')]), bundle([copy('York'), order('b')]), order('c')),
+    ).toEqual(['a b c']);
   });
 
   it('are two when one id has two birth dates, or two servers', () => {
@@ -178,7 +217,9 @@ describe('patients', () => {
   it('own a record without a subject only when there is nobody else', () => {
     const anonymous = order('b', { subject: null });
     expect(summarise(chartOf(order('a'), anonymous), 'pat').entries[0]?.ids).toBe('a b');
-    expect(summarise(chartOf(order('a'), anonymous, patient('other')), 'pat').leftOut).toEqual(['b other-patient']);
+    expect(summarise(chartOf(order('a'), anonymous, patient('other')), 'pat').leftOut).toEqual([
+      'b other-patient',
+    ]);
   });
 });
 
@@ -186,7 +227,10 @@ describe('notices', () => {
   it.each([
     [{ severity: 'error', code: 'exception' }, ['incomplete refused']],
     [{ severity: 'warning', code: 'suppressed' }, ['incomplete withheld']],
-    [{ severity: 'warning', code: 'not-supported', diagnostics: 'Ignored _count' }, ['server-warning warning']],
+    [
+      { severity: 'warning', code: 'not-supported', diagnostics: 'Ignored _count' },
+      ['server-warning warning'],
+    ],
     [
       { severity: 'warning', code: 'processing', details: { coding: [{ code: '4119' }] } },
       ['server-note may-be-partial'],
@@ -210,14 +254,21 @@ describe('notices', () => {
   it.each(['medicationrequest', 'MEDICATIONSTATEMENT', 'MedicationRequest.', 'bundle'])(
     'tell of a record whose type is "%s"',
     (resourceType) => {
-      expect(causesOf(bundle([order('a', { resourceType })]))).toEqual(['incomplete unreadable-record']);
+      expect(causesOf(bundle([order('a', { resourceType })]))).toEqual([
+        'incomplete unreadable-record',
+      ]);
     },
   );
 
   it('tell of a page that was not saved', () => {
     const page = (id: string, links: Record<string, string>) =>
-      bundle([order(id)], { link: Object.entries(links).map(([relation, url]) => ({ relation, url })) });
-    const [first, second] = [page('a', { self: 'p1', next: 'p2' }), page('b', { self: 'p2', previous: 'p1' })];
+      bundle([order(id)], {
+        link: Object.entries(links).map(([relation, url]) => ({ relation, url })),
+      });
+    const [first, second] = [
+      page('a', { self: 'p1', next: 'p2' }),
+      page('b', { self: 'p2', previous: 'p1' }),
+    ];
     expect([causesOf(first), causesOf(second), causesOf(first, second)]).toEqual([
       ['incomplete missing-pages'],
       ['incomplete missing-pages'],

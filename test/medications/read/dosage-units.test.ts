@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import en from '../../../src/languages/en.ts';
+import en from '../../../src/languages/en/index.ts';
 import { readQuantity } from '../../../src/medications/read/quantity.ts';
-import { wordQuantity } from '../../../src/medications/word/index.ts';
+import { wordQuantity } from '../../../src/medications/wording/amount.ts';
 import { coded, SNOMED, worded } from '../dosage/examples.ts';
 
 const UCUM = 'http://unitsofmeasure.org';
@@ -49,7 +49,9 @@ test.each([
   ['milligrammi', 'mg', '2 mg'],
   ['mg elemental iron', 'mg', '2 mg elemental iron'],
 ])('the word "%s" with the code %s is "%s"', (unit, code, words) => {
-  expect(wordQuantity(readQuantity({ value: 2, unit, code, system: code && UCUM })!, en)).toBe(words);
+  expect(wordQuantity(readQuantity({ value: 2, unit, code, system: code && UCUM })!, en)).toBe(
+    words,
+  );
 });
 
 test('a quantity keeps the author’s unit and code', () => {
@@ -68,5 +70,8 @@ test.each([
   [{ text: 'par voie intraveineuse' }, 'Into a vein'],
   [{ text: 'i.m.' }, 'Into a muscle'],
   [{ ...coded(SNOMED, '54485002'), text: 'left eye' }, 'Into the eye | How it is given: left eye'],
-  [coded(SNOMED, '72607000', 'Intrathecal route (qualifier value)'), 'How it is given: Intrathecal route'],
+  [
+    coded(SNOMED, '72607000', 'Intrathecal route (qualifier value)'),
+    'How it is given: Intrathecal route',
+  ],
 ])('the route %j is "%s"', (route, words) => expect(worded({ route })).toBe(words));

@@ -1,7 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import de from '../../../src/languages/de.ts';
-import en from '../../../src/languages/en.ts';
-import { learnMoreUrl, listMedicines, nameOf, otherNamesOf, reasonsOf } from '../../../src/medications/index.ts';
+import de from '../../../src/languages/de/index.ts';
+import en from '../../../src/languages/en/index.ts';
+import {
+  learnMoreUrl,
+  listMedicines,
+  nameOf,
+  otherNamesOf,
+  reasonsOf,
+} from '../../../src/medications/index.ts';
 import {
   NDC,
   RXNORM,
@@ -20,11 +26,16 @@ import {
 const concept = (medicationCodeableConcept: unknown) => order('a', { medicationCodeableConcept });
 const uses = (display?: string) => order('a', { medicationReference: to('Medication/m', display) });
 const mg = (value: number) => ({ value, unit: 'mg' });
-const firstMedicine = (...resources: unknown[]) => listMedicines(chartOf(...resources), { today: TODAY }).medicines[0]!;
+const firstMedicine = (...resources: unknown[]) =>
+  listMedicines(chartOf(...resources), { today: TODAY }).medicines[0]!;
 
 describe('a name', () => {
   it.each([
-    ['is the text first', [concept({ text: 'Water tablet', coding: [{ display: 'Furosemide' }] })], 'Water tablet'],
+    [
+      'is the text first',
+      [concept({ text: 'Water tablet', coding: [{ display: 'Furosemide' }] })],
+      'Water tablet',
+    ],
     [
       'is the display with a strength',
       [concept({ coding: [{ display: 'Furosemide' }, { display: 'Furosemide 40 mg' }] })],
@@ -32,14 +43,33 @@ describe('a name', () => {
     ],
     [
       'is a product before a class',
-      [concept({ coding: [{ system: 'http://www.whocc.no/atc', display: 'Sulfonamides' }, { display: 'Lasix' }] })],
+      [
+        concept({
+          coding: [
+            { system: 'http://www.whocc.no/atc', display: 'Sulfonamides' },
+            { display: 'Lasix' },
+          ],
+        }),
+      ],
       'Lasix',
     ],
-    ['is the Medication’s before the reference’s', [uses('Lasix'), medication('m', 'Furosemide')], 'Furosemide'],
-    ['drops SNOMED CT’s tag', [concept({ coding: [{ display: 'Furosemide (product)' }] })], 'Furosemide'],
+    [
+      'is the Medication’s before the reference’s',
+      [uses('Lasix'), medication('m', 'Furosemide')],
+      'Furosemide',
+    ],
+    [
+      'drops SNOMED CT’s tag',
+      [concept({ coding: [{ display: 'Furosemide (product)' }] })],
+      'Furosemide',
+    ],
     ['is no word for any medicine', [uses('prescribed medication')], 'Medicine without a name'],
     ['is the reference’s when the Medication is missing', [uses('Lasix')], 'Lasix'],
-    ['is read from R5’s concept', [order('a', { medication: { concept: { text: 'Lasix' } } })], 'Lasix'],
+    [
+      'is read from R5’s concept',
+      [order('a', { medication: { concept: { text: 'Lasix' } } })],
+      'Lasix',
+    ],
     [
       'is read from R5’s reference',
       [order('a', { medication: { reference: to('Medication/m') } }), medication('m', 'Lasix')],
@@ -58,7 +88,11 @@ describe('a name', () => {
           code: {
             text: 'Not asked',
             coding: [
-              { system: 'http://terminology.hl7.org/CodeSystem/v3-NullFlavor', code: 'NASK', display: 'Not asked' },
+              {
+                system: 'http://terminology.hl7.org/CodeSystem/v3-NullFlavor',
+                code: 'NASK',
+                display: 'Not asked',
+              },
             ],
           },
         }),
@@ -70,7 +104,13 @@ describe('a name', () => {
       [
         concept({
           text: 'Lasix',
-          coding: [{ system: SNOMED, code: '196421000000109', display: 'Transfer-degraded medication entry' }],
+          coding: [
+            {
+              system: SNOMED,
+              code: '196421000000109',
+              display: 'Transfer-degraded medication entry',
+            },
+          ],
         }),
       ],
       'Lasix',
@@ -109,19 +149,27 @@ describe('a name', () => {
       { extension: [{ url }], itemCodeableConcept: { text: 'Amlodipine besilate' } },
       { itemCodeableConcept: { text: 'Amlodipine' } },
     ];
-    expect(entryOf(uses(), medication('m', undefined, { ingredient })).name).toBe('Amlodipine (Amlodipine besilate)');
+    expect(entryOf(uses(), medication('m', undefined, { ingredient })).name).toBe(
+      'Amlodipine (Amlodipine besilate)',
+    );
   });
 
   it('comes from a profile where the display only repeats the code, and keeps kinds of insulin apart', () => {
     const insulins = ['67866001_short_acting', '67866001_long_acting'].map((code) =>
       order(code, { medication: { concept: { coding: [{ code, display: code }] } } }),
     );
-    expect(entriesOf(...insulins).map(({ name }) => name)).toEqual(['Long-acting insulin', 'Short-acting insulin']);
+    expect(entriesOf(...insulins).map(({ name }) => name)).toEqual([
+      'Long-acting insulin',
+      'Short-acting insulin',
+    ]);
   });
 
   it('is still found in a mixture that lists itself', () => {
     expect(
-      entryOf(uses(), medication('m', 'Cream', { ingredient: [{ itemReference: to('Medication/m') }] })).name,
+      entryOf(
+        uses(),
+        medication('m', 'Cream', { ingredient: [{ itemReference: to('Medication/m') }] }),
+      ).name,
     ).toBe('Cream');
   });
 
@@ -152,10 +200,17 @@ it('finds the reasons in every version’s place, once each', () => {
       reasonCode: { text: 'Angina' },
       reasonReference: [to('Condition/c'), to('Condition/gone', 'Gout'), to('Condition/bare')],
     }),
-    order('b', { reason: [{ concept: { text: 'angina' } }, { reference: to('Condition/gone', 'Oedema') }] }),
+    order('b', {
+      reason: [{ concept: { text: 'angina' } }, { reference: to('Condition/gone', 'Oedema') }],
+    }),
     { resourceType: 'Condition', id: 'c', code: { coding: [{ display: 'Hypertension' }] } },
   );
-  expect(reasonsOf(medicine, en).map(({ text }) => text)).toEqual(['Angina', 'Hypertension', 'Gout', 'Oedema']);
+  expect(reasonsOf(medicine, en).map(({ text }) => text)).toEqual([
+    'Angina',
+    'Hypertension',
+    'Gout',
+    'Oedema',
+  ]);
 });
 
 it('links to MedlinePlus for its code systems alone, with the code as text', () => {

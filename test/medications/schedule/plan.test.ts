@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import de from '../../../src/languages/de.ts';
-import en from '../../../src/languages/en.ts';
-import { isEveryDay, planDay, wordDose } from '../../../src/medications/schedule/index.ts';
+import de from '../../../src/languages/de/index.ts';
+import en from '../../../src/languages/en/index.ts';
+import { isEveryDay, planDay } from '../../../src/medications/schedule/plan.ts';
+import { wordDose } from '../../../src/medications/wording/dose.ts';
 import {
   atMost,
   daily,
@@ -42,7 +43,11 @@ describe('the time of day', () => {
     ['before meals', daily(3, { when: ['AC'] }), 'no-set-time'],
     ['before meals and at bedtime', { when: ['AC', 'HS'] }, 'no-set-time'],
     ['once or twice', daily(1, { frequencyMax: 2, ...TWICE }), 'no-set-time'],
-    ['every 8 hours from one clock time', every(8, 'h', { timeOfDay: ['06:00:00'] }), 'no-set-time'],
+    [
+      'every 8 hours from one clock time',
+      every(8, 'h', { timeOfDay: ['06:00:00'] }),
+      'no-set-time',
+    ],
     ['morning and breakfast, which may be one dose', { when: ['MORN', 'CM'] }, 'no-set-time'],
     ['morning and breakfast, once a day', daily(1, { when: ['MORN', 'CM'] }), 'morning 1'],
     [
@@ -67,21 +72,41 @@ describe('the amount', () => {
     ['a 3-day patch with no rhythm', one({ ...MORNING, duration: 72, durationUnit: 'h' }), 'ask'],
     ['zero beside a dose', [one(MORNING), dosage(tablets(0), { when: ['EVE'] })], 'morning 1'],
     ['as needed', one(MORNING, { asNeeded: true }), 'as-needed'],
-    ['regular and as needed', [one(MORNING), one(undefined, { asNeeded: true })], 'morning 1, as-needed'],
+    [
+      'regular and as needed',
+      [one(MORNING), one(undefined, { asNeeded: true })],
+      'morning 1, as-needed',
+    ],
     ['beside an entry that is only advice', [one(MORNING), remark('With food')], 'morning 1'],
     ['more doses than a maximum with no unit', one(TWICE, atMost({ value: 1 }, days(1))), 'ask'],
     ['two for one time', [one(MORNING), dosage(tablets(2), { timeOfDay: ['08:00:00'] })], 'ask'],
     ['over the day’s maximum', dosage(mg(600), TWICE, atMost(ucum(1, 'g'), ucum(24, 'h'))), 'ask'],
-    ['at the day’s maximum', dosage(mg(500), TWICE, atMost(ucum(1, 'g'), days(1))), 'morning 500, evening 500'],
+    [
+      'at the day’s maximum',
+      dosage(mg(500), TWICE, atMost(ucum(1, 'g'), days(1))),
+      'morning 500, evening 500',
+    ],
     ['over the week’s maximum', dosage(mg(15), MORNING, atMost(mg(25), ucum(1, 'wk'))), 'ask'],
-    ['over the maximum for one dose', dosage(mg(15), MORNING, { maxDosePerAdministration: mg(10) }), 'ask'],
+    [
+      'over the maximum for one dose',
+      dosage(mg(15), MORNING, { maxDosePerAdministration: mg(10) }),
+      'ask',
+    ],
     [
       'over the maximum for some hours',
       one({ timeOfDay: ['01:00:00', '23:00:00'] }, atMost(tablets(1), ucum(4, 'h'))),
       'ask',
     ],
-    ['closer than the minimum gap', one({ timeOfDay: ['08:00:00', '11:00:00'] }, gapOf(ucum(4, 'h'))), 'ask'],
-    ['at the minimum gap', one({ timeOfDay: ['08:00:00', '12:00:00'] }, gapOf(ucum(4, 'h'))), 'morning 1, noon 1'],
+    [
+      'closer than the minimum gap',
+      one({ timeOfDay: ['08:00:00', '11:00:00'] }, gapOf(ucum(4, 'h'))),
+      'ask',
+    ],
+    [
+      'at the minimum gap',
+      one({ timeOfDay: ['08:00:00', '12:00:00'] }, gapOf(ucum(4, 'h'))),
+      'morning 1, noon 1',
+    ],
   ])('%s', (_, raw, expected) => expect(plan(raw)).toBe(expected));
 
   test('comes with its exact words', () => {
@@ -108,7 +133,9 @@ describe('the amount', () => {
   });
 
   test('is the same for a renewal with other text and dates', () => {
-    const renewal = one(daily(1, { ...MORNING, boundsPeriod: { start: '2026-01-01' } }), { text: 'One each morning' });
+    const renewal = one(daily(1, { ...MORNING, boundsPeriod: { start: '2026-01-01' } }), {
+      text: 'One each morning',
+    });
     expect(planDay(read(renewal), {}, TODAY)).toEqual(planDay(read(one(MORNING)), {}, TODAY));
   });
 });
@@ -128,23 +155,46 @@ describe('the day', () => {
     ['every other day, on', every(2, 'd'), '2026-06-11', 'morning 1'],
     ['every other day, off', every(48, 'h'), '2026-06-12', 'not-today'],
     ['every 2 to 3 days', every(2, 'd', { periodMax: 3 }), TODAY, 'ask'],
-    ['every second Wednesday, on', every(2, 'wk', { dayOfWeek: ['wed'] }), '2026-06-03', 'morning 1'],
-    ['every second Wednesday, off', every(2, 'wk', { dayOfWeek: ['wed'] }), '2026-06-10', 'not-today'],
-    ['every second Wednesday from a Friday', every(2, 'wk', { dayOfWeek: ['wed'] }), '2026-06-05', 'ask'],
+    [
+      'every second Wednesday, on',
+      every(2, 'wk', { dayOfWeek: ['wed'] }),
+      '2026-06-03',
+      'morning 1',
+    ],
+    [
+      'every second Wednesday, off',
+      every(2, 'wk', { dayOfWeek: ['wed'] }),
+      '2026-06-10',
+      'not-today',
+    ],
+    [
+      'every second Wednesday from a Friday',
+      every(2, 'wk', { dayOfWeek: ['wed'] }),
+      '2026-06-05',
+      'ask',
+    ],
     ['monthly, on', every(1, 'mo'), '2026-01-17', 'morning 1'],
     ['monthly, 30 days on', every(1, 'mo'), '2026-05-18', 'not-today'],
     ['a course with no start', { boundsDuration: days(7) }, undefined, 'ask'],
     ['a course’s last day', { boundsDuration: days(7) }, '2026-06-11', 'morning 1'],
     ['the day after it', { boundsDuration: days(7) }, '2026-06-10', 'not-today'],
-    ['day 3 of 3 to 5', { boundsRange: { low: days(3), high: days(5) } }, '2026-06-15', 'morning 1'],
+    [
+      'day 3 of 3 to 5',
+      { boundsRange: { low: days(3), high: days(5) } },
+      '2026-06-15',
+      'morning 1',
+    ],
     ['day 4 of 3 to 5', { boundsRange: { low: days(3), high: days(5) } }, '2026-06-14', 'ask'],
     ['a start some time this month', { boundsPeriod: { start: '2026-06' } }, undefined, 'ask'],
     ['a count that runs out on the first day', { ...TWICE, count: 1 }, TODAY, 'ask'],
     ['a count that runs out at noon', { ...TWICE, count: 5 }, '2026-06-15', 'ask'],
-  ])('%s', (_, repeat, start, expected) => expect(plan(one({ ...MORNING, ...repeat }), { start })).toBe(expected));
+  ])('%s', (_, repeat, start, expected) =>
+    expect(plan(one({ ...MORNING, ...repeat }), { start })).toBe(expected),
+  );
 
   test('listed dates are the only days', () => {
-    const on = (event) => plan(dosage(tablets(1), undefined, { timing: { event, repeat: MORNING } }));
+    const on = (event) =>
+      plan(dosage(tablets(1), undefined, { timing: { event, repeat: MORNING } }));
     expect([on([TODAY, '2026-06-24']), on(['2026-06-24'])]).toEqual(['morning 1', 'not-today']);
   });
 
@@ -158,27 +208,51 @@ describe('the day', () => {
 
   test('a rhythm is not counted from a start that came after that day’s dose', () => {
     const start = localInstant('2026-06-14', '19:00');
-    expect(plan(one(every(3, 'd', { timeOfDay: ['07:00:00'], boundsPeriod: { start } })))).toBe('ask');
+    expect(plan(one(every(3, 'd', { timeOfDay: ['07:00:00'], boundsPeriod: { start } })))).toBe(
+      'ask',
+    );
   });
 });
 
 describe('a taper', () => {
-  const taper = [step(3, 10, {}), step(1, 40, { boundsDuration: days(3) }), step(2, 20, { count: 2 })];
+  const taper = [
+    step(3, 10, {}),
+    step(1, 40, { boundsDuration: days(3) }),
+    step(2, 20, { count: 2 }),
+  ];
 
   test('is dated from the record’s start', () => {
     const week = ['16', '17', '19', '20', '21', '22'].map((day) =>
       plan(taper, { start: TODAY, day: `2026-06-${day}` }),
     );
-    expect(week).toEqual(['not-today', 'morning 40', 'morning 40', 'morning 20', 'morning 20', 'morning 10']);
+    expect(week).toEqual([
+      'not-today',
+      'morning 40',
+      'morning 40',
+      'morning 20',
+      'morning 20',
+      'morning 10',
+    ]);
   });
 
   test.each([
     ['with no start', taper, undefined],
-    ['after a step with no length', [step(1, 60, {}), step(2, 50, { boundsDuration: days(7) })], TODAY],
-    ['after a step of up to 5 days', [step(1, 60, { boundsRange: { high: days(5) } }), step(2, 50, {})], '2026-06-14'],
+    [
+      'after a step with no length',
+      [step(1, 60, {}), step(2, 50, { boundsDuration: days(7) })],
+      TODAY,
+    ],
+    [
+      'after a step of up to 5 days',
+      [step(1, 60, { boundsRange: { high: days(5) } }), step(2, 50, {})],
+      '2026-06-14',
+    ],
     [
       'on a day that two steps claim',
-      [step(1, 60, { boundsPeriod: { end: TODAY } }), step(2, 50, { when: ['EVE'], boundsPeriod: { start: TODAY } })],
+      [
+        step(1, 60, { boundsPeriod: { end: TODAY } }),
+        step(2, 50, { when: ['EVE'], boundsPeriod: { start: TODAY } }),
+      ],
       undefined,
     ],
   ])('gives no slot %s', (_, raw, start) => expect(plan(raw, { start })).toBe('ask'));
@@ -192,7 +266,9 @@ describe('a taper', () => {
   });
 
   test('has nothing to take in a break', () => {
-    expect(plan([step(1, 5, { boundsDuration: days(2) }), step(2, 0, {})], { start: '2026-06-15' })).toBe('not-today');
+    expect(
+      plan([step(1, 5, { boundsDuration: days(2) }), step(2, 0, {})], { start: '2026-06-15' }),
+    ).toBe('not-today');
   });
 });
 
@@ -220,7 +296,9 @@ describe('free text', () => {
     'Selon la glycémie',
     'Zo nodig',
     '痛い時',
-  ])('the instruction "%s" costs it', (text) => expect(plan(one(MORNING, remark(text)))).toBe('ask'));
+  ])('the instruction "%s" costs it', (text) =>
+    expect(plan(one(MORNING, remark(text)))).toBe('ask'),
+  );
 
   test.each([
     ['One in the morning as needed', 'ask'],
@@ -233,7 +311,9 @@ describe('free text', () => {
     ['Two for 3 days, then one', 'ask'],
     ['One each morning, starting Monday 6/15/2026, until Tue 6/15/2027', 'morning 1'],
     ['One each morning for 2 weeks. Call us if you feel dizzy', 'morning 1'],
-  ])('the text "%s" gives %s', (text, expected) => expect(plan(one(MORNING, { text }))).toBe(expected));
+  ])('the text "%s" gives %s', (text, expected) =>
+    expect(plan(one(MORNING, { text }))).toBe(expected),
+  );
 
   test('a weekday in the text stops a weekly dose from being counted from its start', () => {
     const weekly = (text) => plan(one(every(1, 'wk', MORNING), { text }), { start: TODAY });
@@ -243,7 +323,10 @@ describe('free text', () => {
 
 test('only directions that are the same each day fit a daily grid', () => {
   const fits = (raw) => isEveryDay(read(raw));
-  expect([one(TWICE), [one(MORNING), one(undefined, { asNeeded: true })]].map(fits)).toEqual([true, true]);
+  expect([one(TWICE), [one(MORNING), one(undefined, { asNeeded: true })]].map(fits)).toEqual([
+    true,
+    true,
+  ]);
   const others = [
     one({ ...MORNING, dayOfWeek: ['wed'] }),
     one(every(2, 'd', MORNING)),

@@ -4,7 +4,11 @@ import { markdownNodes, type MarkdownNode } from '../../../web/details/markdown.
 /** Elements in square brackets, so that they cannot be mistaken for HTML that stayed text. */
 const outline = (nodes: readonly MarkdownNode[]): string =>
   nodes
-    .map((node) => (typeof node === 'string' ? node : `[${node.tag}${node.start ?? ''} ${outline(node.children)}]`))
+    .map((node) =>
+      typeof node === 'string'
+        ? node
+        : `[${node.tag}${node.start ?? ''} ${outline(node.children)}]`,
+    )
     .join('');
 
 test.each([
@@ -26,9 +30,12 @@ test.each([
   expect(outline(markdownNodes(text))).toBe(expected);
 });
 
-test.each(['2*5 mg, then 1*5 mg', '~5 mg to 7~8 mg', '> 38 °C: call'])('drops no sign from %j', (text) => {
-  expect(outline(markdownNodes(text))).toContain(text);
-});
+test.each(['2*5 mg, then 1*5 mg', '~5 mg to 7~8 mg', '> 38 °C: call'])(
+  'drops no sign from %j',
+  (text) => {
+    expect(outline(markdownNodes(text))).toContain(text);
+  },
+);
 
 test('shows very long text as it is', () => {
   const text = '*a '.repeat(10_000);

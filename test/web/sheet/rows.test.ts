@@ -6,20 +6,34 @@ import { chartOf, morningDose, order, TODAY } from '../../medications/charts.ts'
 const rowsOf = (...resources: unknown[]) =>
   sheetRows(listMedicines(chartOf(...resources), { today: TODAY }).medicines, TODAY);
 const taking = (...dosageInstruction: object[]) => order('1', { dosageInstruction });
-const asNeeded = { asNeededBoolean: true, doseAndRate: [{ doseQuantity: { value: 1, unit: 'tablet' } }] };
-const step = (value: number, start: string, end: string) => morningDose(value, { boundsPeriod: { start, end } });
+const asNeeded = {
+  asNeededBoolean: true,
+  doseAndRate: [{ doseQuantity: { value: 1, unit: 'tablet' } }],
+};
+const step = (value: number, start: string, end: string) =>
+  morningDose(value, { boundsPeriod: { start, end } });
 
 test.each([
   ['every morning', [taking(morningDose(1))], 'grid'],
   ['every morning and when needed', [taking(morningDose(1), asNeeded)], 'grid'],
   ['weekly, even on its day', [taking(morningDose(1, { dayOfWeek: ['tue'] }))], 'other'],
-  ['in a taper', [taking(step(2, '2025-03-10', '2025-03-12'), step(1, '2025-03-13', '2025-03-15'))], 'other'],
+  [
+    'in a taper',
+    [taking(step(2, '2025-03-10', '2025-03-12'), step(1, '2025-03-13', '2025-03-15'))],
+    'other',
+  ],
   ['in words only', [taking({ text: 'One daily' })], 'other'],
   ['when needed', [taking(asNeeded)], 'asNeeded'],
-  ['with two sets of directions', [taking(morningDose(1)), { ...taking(morningDose(2)), id: '2' }], 'ask'],
+  [
+    'with two sets of directions',
+    [taking(morningDose(1)), { ...taking(morningDose(2)), id: '2' }],
+    'ask',
+  ],
 ])('a medicine taken %s is printed once, in its table', (_, resources, table) => {
   const { grid, other, asNeeded, ask } = rowsOf(...resources);
-  const tables = Object.entries({ grid, other, asNeeded, ask }).flatMap(([name, rows]) => rows.map(() => name));
+  const tables = Object.entries({ grid, other, asNeeded, ask }).flatMap(([name, rows]) =>
+    rows.map(() => name),
+  );
   expect(tables).toEqual([table]);
 });
 

@@ -2,7 +2,15 @@ import { expect, test } from 'vitest';
 import { listMedicines } from '../../../src/medications/index.ts';
 import { phasesOf } from '../../../web/timeline/phases.ts';
 import { isOutside, positionOf, scaleOf, ticksOf } from '../../../web/timeline/scale.ts';
-import { between, chartOf, morningDose, mornings, order, report, TODAY } from '../../medications/charts.ts';
+import {
+  between,
+  chartOf,
+  morningDose,
+  mornings,
+  order,
+  report,
+  TODAY,
+} from '../../medications/charts.ts';
 
 const phases = (...resources: unknown[]) =>
   phasesOf(listMedicines(chartOf(...resources), { today: TODAY }).medicines[0]!);
@@ -15,25 +23,28 @@ const past = (id: string, start?: string, end?: string, value?: number) =>
   order(id, { status: 'completed', ...between(start, end, value) });
 
 test('renewals without a gap are one phase', () => {
-  expect(told(past('1', '2023-01-01', '2023-12-31'), order('2', between('2024-01-01')))).toEqual(['2023-01-01 on']);
+  expect(told(past('1', '2023-01-01', '2023-12-31'), order('2', between('2024-01-01')))).toEqual([
+    '2023-01-01 on',
+  ]);
 });
 
 test('a gap stays a gap', () => {
-  expect(told(past('1', '2023-01-01', '2023-01-07'), past('2', '2024-01-01', '2024-01-07'))).toEqual([
-    '2023-01-01 2023-01-07',
-    '2024-01-01 2024-01-07',
-  ]);
+  expect(
+    told(past('1', '2023-01-01', '2023-01-07'), past('2', '2024-01-01', '2024-01-07')),
+  ).toEqual(['2023-01-01 2023-01-07', '2024-01-01 2024-01-07']);
 });
 
 test('an unknown end is not bridged to the next course', () => {
-  expect(told(past('1', '2010-01-01'), order('2', between('2024-01-01')))).toEqual(['2010-01-01 ?', '2024-01-01 on']);
+  expect(told(past('1', '2010-01-01'), order('2', between('2024-01-01')))).toEqual([
+    '2010-01-01 ?',
+    '2024-01-01 on',
+  ]);
 });
 
 test('another dose is marked as a change', () => {
-  expect(told(past('1', '2023-01-01', '2023-12-31'), order('2', between('2024-01-01', undefined, 2)))).toEqual([
-    '2023-01-01 2023-12-31',
-    '2024-01-01 on changed',
-  ]);
+  expect(
+    told(past('1', '2023-01-01', '2023-12-31'), order('2', between('2024-01-01', undefined, 2))),
+  ).toEqual(['2023-01-01 2023-12-31', '2024-01-01 on changed']);
 });
 
 test.each([
@@ -41,16 +52,29 @@ test.each([
   [{ text: 'rectal' }, ['2023-01-01 2023-12-31', '2024-01-01 on changed']],
 ])('a renewal by mouth after a course with the route %j is told as %j', (route, expected) => {
   const given = (boundsPeriod: object, route: unknown) => mornings(1, { boundsPeriod }, { route });
-  const before = order('1', { status: 'completed', ...given({ start: '2023-01-01', end: '2023-12-31' }, route) });
-  expect(told(before, order('2', given({ start: '2024-01-01' }, { text: 'oral' })))).toEqual(expected);
+  const before = order('1', {
+    status: 'completed',
+    ...given({ start: '2023-01-01', end: '2023-12-31' }, route),
+  });
+  expect(told(before, order('2', given({ start: '2024-01-01' }, { text: 'oral' })))).toEqual(
+    expected,
+  );
 });
 
 test('the steps of a taper are dated only where their lengths are exact', () => {
-  const days = (value: number) => ({ value, unit: 'd', system: 'http://unitsofmeasure.org', code: 'd' });
+  const days = (value: number) => ({
+    value,
+    unit: 'd',
+    system: 'http://unitsofmeasure.org',
+    code: 'd',
+  });
   const taper = (length: object) =>
     order('1', {
       effectiveDosePeriod: { start: '2025-03-10' },
-      dosageInstruction: [morningDose(2, length, { sequence: 1 }), morningDose(1, {}, { sequence: 2 })],
+      dosageInstruction: [
+        morningDose(2, length, { sequence: 1 }),
+        morningDose(1, {}, { sequence: 2 }),
+      ],
     });
   expect(phases(taper({ boundsDuration: days(5) }))[0]?.steps).toEqual(['2025-03-15']);
   expect(phases(taper({ boundsRange: { low: days(3), high: days(5) } }))[0]?.steps).toEqual([]);
@@ -63,9 +87,9 @@ test('the date of writing is no start', () => {
 });
 
 test('a report that confirms a running order adds nothing', () => {
-  expect(told(order('1', between('2024-01-01')), report('2', { dateAsserted: '2025-01-01' }))).toEqual([
-    '2024-01-01 on',
-  ]);
+  expect(
+    told(order('1', between('2024-01-01')), report('2', { dateAsserted: '2025-01-01' })),
+  ).toEqual(['2024-01-01 on']);
 });
 
 test.each([{ doNotPerform: true }, { status: 'cancelled' }])('%j is no treatment', (fields) => {

@@ -1,17 +1,27 @@
 /** `doseAndRate`, whose entries describe one dose in several ways and are never added up. */
-import type { Dosage, LabelledAmount, Term } from '../../dosage/model.ts';
-import { valueIn } from '../../dosage/units.ts';
-import { codeMeans, extensionsFor } from '../../profiles/reading.ts';
-import { codingsOf } from '../concept.ts';
+import { asObject, asText, codingsOf } from '../../fhir/index.ts';
+import { codeMeans, extensionsFor } from '../../guides/index.ts';
+import {
+  valueIn,
+  type Dosage,
+  type JsonObject,
+  type LabelledAmount,
+  type Term,
+} from '../../model/index.ts';
 import { asAmount, asRatio, elementNames, rangeOf, type DosageReader } from './reader.ts';
 import { readTerm } from './terms.ts';
-import { asObject, asText, type JsonObject } from '../json.ts';
 
 export type NameReference = (reference: unknown) => string | undefined;
 
-export const AMOUNT_ELEMENTS = 'doseQuantity doseRange rateRatio rateRange rateQuantity';
+export const AMOUNT_ELEMENTS = [
+  'doseQuantity',
+  'doseRange',
+  'rateRatio',
+  'rateRange',
+  'rateQuantity',
+];
 
-const ENTRY = elementNames(`type ${AMOUNT_ELEMENTS}`);
+const ENTRY = elementNames(['type', ...AMOUNT_ELEMENTS]);
 const asRange = rangeOf(asAmount);
 
 interface Entry extends Pick<Dosage, 'dose' | 'rate' | 'basis'> {
@@ -20,7 +30,8 @@ interface Entry extends Pick<Dosage, 'dose' | 'rate' | 'basis'> {
   readonly label: Term | undefined;
 }
 
-const differ = (one: unknown, other: unknown): boolean => JSON.stringify(one) !== JSON.stringify(other);
+const differ = (one: unknown, other: unknown): boolean =>
+  JSON.stringify(one) !== JSON.stringify(other);
 
 function readEntry(entry: JsonObject, reader: DosageReader, nameReference: NameReference): Entry {
   const { type, doseQuantity, doseRange, rateQuantity, rateRange, rateRatio } = entry;
@@ -30,7 +41,9 @@ function readEntry(entry: JsonObject, reader: DosageReader, nameReference: NameR
     type,
     dose: reader.either(reader.one(doseQuantity, asAmount), reader.one(doseRange, asRange)),
     rate: reader.either(reader.one(rateRatio, asRatio), flow && { amount: flow }),
-    basis: reader.one(extensionsFor('dose-basis', entry)[0]?.valueReference, (target) => nameReference(target)),
+    basis: reader.one(extensionsFor('dose-basis', entry)[0]?.valueReference, (target) =>
+      nameReference(target),
+    ),
     label: isDevices ? readTerm(type, reader) : undefined,
   };
 }
@@ -51,7 +64,11 @@ function figuresOf({ dose, rate, basis, label }: Entry): LabelledAmount[] {
 }
 
 /** The dose or rate of an entry that has the same standing as the chosen one and says something else. */
-function rivalOf<Part extends 'dose' | 'rate'>(part: Part, entry: Entry, chosen?: Entry): Entry[Part] | undefined {
+function rivalOf<Part extends 'dose' | 'rate'>(
+  part: Part,
+  entry: Entry,
+  chosen?: Entry,
+): Entry[Part] | undefined {
   const other = chosen && differ([entry[part], entry.basis], [chosen[part], chosen.basis]);
   return other && rankOf(entry) === rankOf(chosen) ? entry[part] : undefined;
 }
@@ -64,7 +81,10 @@ export function readAmounts(
   const plain: Entry[] = [];
   const labelled: LabelledAmount[] = [];
   // STU3 has the dose and the rate on the dosage itself.
-  for (const element of [...reader.many(dosage.doseAndRate, (raw) => reader.parts(raw, ENTRY)), dosage]) {
+  for (const element of [
+    ...reader.many(dosage.doseAndRate, (raw) => reader.parts(raw, ENTRY)),
+    dosage,
+  ]) {
     const entry = readEntry(element, reader, nameReference);
     if (entry.label) labelled.push(...figuresOf(entry));
     else if (entry.dose ?? entry.rate) plain.push(entry);

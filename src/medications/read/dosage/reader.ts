@@ -1,7 +1,6 @@
-import type { Amount, Rate } from '../../dosage/model.ts';
-import { inDays, valueIn } from '../../dosage/units.ts';
-import { roleOf } from '../../profiles/reading.ts';
-import { asList, asObject, asObjects, asText, isObject, isPresent, type JsonObject } from '../json.ts';
+import { asList, asObject, asObjects, asText, isObject, isPresent } from '../../fhir/index.ts';
+import { roleOf } from '../../guides/index.ts';
+import { inDays, valueIn, type Amount, type JsonObject, type Rate } from '../../model/index.ts';
 import { readAmount } from '../quantity.ts';
 
 type Parse<T> = (raw: unknown, reader: DosageReader) => T | undefined;
@@ -19,14 +18,16 @@ const RESTRICTS = /(?:cycl|dayOfMonth|pause|condition|gap)[^/]*$/i;
 function isLost(name: string, element: JsonObject): boolean {
   const part = element[name];
   if (name === 'modifierExtension') return !asObjects(part).every(roleOf);
-  if (name === 'extension') return asObjects(part).some((one) => !roleOf(one) && RESTRICTS.test(asText(one.url) ?? ''));
+  if (name === 'extension')
+    return asObjects(part).some((one) => !roleOf(one) && RESTRICTS.test(asText(one.url) ?? ''));
   if (!isPresent(part) || name === '_text' || name === '_patientInstruction') return false;
   // `_when` beside `when` only annotates it. In place of a value, it says that the value was withheld.
   const value = name.startsWith('_') ? element[name.slice(1)] : undefined;
   return !isPresent(value) || (Array.isArray(value) && value.includes(null));
 }
 
-export const elementNames = (names: string): ReadonlySet<string> => new Set(`id fhir_comments ${names}`.split(' '));
+export const elementNames = (names: readonly string[]): ReadonlySet<string> =>
+  new Set(['id', 'fhir_comments', ...names]);
 
 /** Reads the elements of one dosage, and remembers whether any was there but made no sense. */
 export class DosageReader {
@@ -38,7 +39,8 @@ export class DosageReader {
   one<T>(raw: unknown, parse: Parse<T>): T | undefined {
     if (!isPresent(raw)) return undefined;
     const value = parse(raw, this);
-    if (value === undefined && !(isObject(raw) && !Object.values(raw).some(isPresent))) this.unreadable = true;
+    if (value === undefined && !(isObject(raw) && !Object.values(raw).some(isPresent)))
+      this.unreadable = true;
     return value;
   }
 
@@ -64,7 +66,8 @@ export class DosageReader {
   parts(raw: unknown, known: ReadonlySet<string>): JsonObject {
     const element = this.one(raw, asObject);
     if (!element) return NOTHING;
-    for (const name in element) if (!known.has(name) && isLost(name, element)) this.unreadable = true;
+    for (const name in element)
+      if (!known.has(name) && isLost(name, element)) this.unreadable = true;
     return element;
   }
 
@@ -75,7 +78,9 @@ export class DosageReader {
     const bottom = low.measure ? low : { ...low, measure: high.measure };
     const top = valueIn(high.measure ? high : { ...high, measure: low.measure }, bottom.measure);
     if (top !== undefined && top < low.value) this.contradictory = true;
-    return top === low.value ? bottom : { ...bottom, upTo: { ...high, measure: high.measure ?? low.measure } };
+    return top === low.value
+      ? bottom
+      : { ...bottom, upTo: { ...high, measure: high.measure ?? low.measure } };
   }
 }
 
@@ -102,7 +107,10 @@ export const asRatio: Parse<Rate> = (raw, reader) => {
   const amount = asAmount(numerator, reader);
   const below = asObject(denominator);
   // "400 µg / min" is written with no number below the line.
-  const per = asAmount(below && !isPresent(below.value) && !below._value ? { ...below, value: 1 } : below, reader);
+  const per = asAmount(
+    below && !isPresent(below.value) && !below._value ? { ...below, value: 1 } : below,
+    reader,
+  );
   if (!amount || !per?.value || !per.measure) return undefined;
   // Some servers write "per hour" below the line, where they mean "hour".
   const { name, words, per: [unit] = [] } = per.measure;

@@ -1,33 +1,57 @@
 /** `Timing.code`: HL7's abbreviations, and the plain English in which US servers name the same schedules. */
-import type { Timing } from '../../dosage/model.ts';
-import { EVENT_SLOTS } from '../../dosage/moments.ts';
-import { periodDays } from '../../dosage/rhythm.ts';
-import { inDays } from '../../dosage/units.ts';
-import { codingsOf } from '../concept.ts';
-import { asMoment, inDayOrder } from './moments.ts';
+import { periodDays } from '../../dosage/index.ts';
+import { asObject, codingsOf } from '../../fhir/index.ts';
+import { EVENT_SLOTS, inDays, lookUp, type Timing } from '../../model/index.ts';
+import { asMoment, inDayOrder } from './event-codes.ts';
 import type { DosageReader } from './reader.ts';
 import { readTerm } from './terms.ts';
-import { readMeasure } from './units.ts';
-import { asObject, lookUp } from '../json.ts';
+import { readMeasure } from './unit-codes.ts';
 
 type NamedSchedule = Partial<Pick<Timing, 'frequency' | 'period' | 'moments' | 'count'>>;
 
-// prettier-ignore
+/** HL7's abbreviations and the Latin ones, in the plain English that is read below. */
 const PHRASES = {
-  qd: '1 a d', od: '1 a d', daily: '1 a d', bid: '2 a d', bd: '2 a d', tid: '3 a d', tds: '3 a d', qid: '4 a d',
-  qds: '4 a d', qod: 'every 2 d', wk: '1 a wk', weekly: '1 a wk', mo: '1 a mo', monthly: '1 a mo',
+  qd: 'once a day',
+  od: 'once a day',
+  daily: 'once a day',
+  bid: 'twice a day',
+  bd: 'twice a day',
+  tid: '3 times a day',
+  tds: '3 times a day',
+  qid: '4 times a day',
+  qds: '4 times a day',
+  qod: 'every 2 days',
+  wk: 'once a week',
+  weekly: 'once a week',
+  mo: 'once a month',
+  monthly: 'once a month',
 };
 
 /** PM is HL7's "every afternoon". */
-// prettier-ignore
 const DAILY_MOMENTS = {
-  am: 'MORN', qam: 'MORN', 'every morning': 'MORN', pm: 'AFT', 'every evening': 'EVE', bed: 'HS', qhs: 'HS',
-  'at bedtime': 'HS', nightly: 'NIGHT',
+  am: 'MORN',
+  qam: 'MORN',
+  'every morning': 'MORN',
+  pm: 'AFT',
+  'every evening': 'EVE',
+  bed: 'HS',
+  qhs: 'HS',
+  'at bedtime': 'HS',
+  nightly: 'NIGHT',
 };
 
-// prettier-ignore
 const NUMBERS = {
-  once: 1, one: 1, twice: 2, two: 2, other: 2, three: 3, four: 4, five: 5, six: 6, eight: 8, twelve: 12,
+  once: 1,
+  one: 1,
+  twice: 2,
+  two: 2,
+  other: 2,
+  three: 3,
+  four: 4,
+  five: 5,
+  six: 6,
+  eight: 8,
+  twelve: 12,
 };
 
 function repeating(times: string, unit = '', every = '1', most = ''): NamedSchedule | undefined {
@@ -42,22 +66,34 @@ function scheduleNamed(name: string): NamedSchedule | undefined {
   const moment = asMoment(lookUp(DAILY_MOMENTS, text));
   if (moment) return { ...repeating('1', 'd'), moments: [moment] };
   if (/^(?:once|(?:1|one) time)$/.test(text)) return { count: { value: 1 } };
-  const phrase = (lookUp(PHRASES, text) ?? text).replace(/[a-z]+/g, (word) => String(lookUp(NUMBERS, word) ?? word));
-  const [, every, most, unit] = /^(?:q|every )(?:(\d+)(?:(?:-| to )(\d+))? ?)?([a-z]+)$/.exec(phrase) ?? [];
+  const phrase = (lookUp(PHRASES, text) ?? text).replace(/[a-z]+/g, (word) =>
+    String(lookUp(NUMBERS, word) ?? word),
+  );
+  const [, every, most, unit] =
+    /^(?:q|every )(?:(\d+)(?:(?:-| to )(\d+))? ?)?([a-z]+)$/.exec(phrase) ?? [];
   // "QS" is "as much as needed", not "every second".
   if (unit) return unit === 's' ? undefined : repeating('1', unit, every, most);
-  const [, times, each, adverb] = /^(\d+)(?: times?)? (?:(?:an?|per|each) ([a-z]+)|([a-z]+)ly)$/.exec(phrase) ?? [];
+  const [, times, each, adverb] =
+    /^(\d+)(?: times?)? (?:(?:an?|per|each) ([a-z]+)|([a-z]+)ly)$/.exec(phrase) ?? [];
   return times ? repeating(times, each ?? adverb) : undefined;
 }
 
 /** "Twice a day" agrees with "every 12 hours", and "weekly" with "once a day, on Mondays". */
 function agrees(timing: Timing, { frequency, period, moments }: NamedSchedule): boolean {
   const days = inDays(period);
-  if (moments?.some(({ event }) => timing.moments.every((own) => EVENT_SLOTS[own.event] !== EVENT_SLOTS[event])))
+  if (
+    moments?.some(({ event }) =>
+      timing.moments.every((own) => EVENT_SLOTS[own.event] !== EVENT_SLOTS[event]),
+    )
+  )
     return false;
   if (!frequency || !days) return !timing.period || Boolean(moments);
   const share = days > 1 && periodDays(timing) <= 1 ? (timing.weekdays.length || 7) / 7 : 1;
-  return Math.abs((share * (timing.frequency?.value ?? 1)) / periodDays(timing) - frequency.value / days) < 1e-6;
+  return (
+    Math.abs(
+      (share * (timing.frequency?.value ?? 1)) / periodDays(timing) - frequency.value / days,
+    ) < 1e-6
+  );
 }
 
 const AS_NEEDED = /(?:^|,? )(?:prn|as needed)$/i;
@@ -91,6 +127,8 @@ export function withCode(timing: Timing, raw: unknown, reader: DosageReader): Ti
   };
   const sound = agrees(merged, named) && (!spelled || agrees(merged, spelled));
   if (!sound) reader.contradictory = true;
-  const saysMore = spelled ? !sound && !/^(?:q\w+|\w{2,3})$/i.test(text ?? '') : asObject(raw)?.text;
+  const saysMore = spelled
+    ? !sound && !/^(?:q\w+|\w{2,3})$/i.test(text ?? '')
+    : asObject(raw)?.text;
   return saysMore ? { ...merged, words: text } : merged;
 }

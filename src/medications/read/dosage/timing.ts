@@ -1,27 +1,50 @@
-import { isBefore, parseDate, type RecordDate, type Span } from '../../calendar.ts';
-import type { Amount, Timing } from '../../dosage/model.ts';
-import { periodDays, rhythmOf } from '../../dosage/rhythm.ts';
-import { inDays } from '../../dosage/units.ts';
-import { unique } from '../../grouping.ts';
-import { extensionsFor } from '../../profiles/reading.ts';
-import { asMoment, inDayOrder } from './moments.ts';
+import { periodDays, rhythmOf } from '../../dosage/index.ts';
+import { asList, asNumber, asText, isPresent } from '../../fhir/index.ts';
+import { extensionsFor } from '../../guides/index.ts';
+import {
+  inDays,
+  isBefore,
+  parseDate,
+  unique,
+  type Amount,
+  type JsonObject,
+  type RecordDate,
+  type Span,
+  type Timing,
+} from '../../model/index.ts';
+import { asMoment, inDayOrder } from './event-codes.ts';
 import { asDuration, elementNames, rangeOf, type DosageReader } from './reader.ts';
 import { withCode } from './schedules.ts';
-import { readMeasure } from './units.ts';
-import { asList, asNumber, asText, isPresent, type JsonObject } from '../json.ts';
+import { readMeasure } from './unit-codes.ts';
 
-const TIMING = elementNames('event repeat code');
-const REPEAT = elementNames(
-  'boundsDuration boundsRange boundsPeriod count countMax duration durationMax durationUnit frequency frequencyMax ' +
-    'period periodMax periodUnit dayOfWeek timeOfDay when offset',
-);
-const PERIOD = elementNames('start end');
+const TIMING = elementNames(['event', 'repeat', 'code']);
+const REPEAT = elementNames([
+  'boundsDuration',
+  'boundsRange',
+  'boundsPeriod',
+  'count',
+  'countMax',
+  'duration',
+  'durationMax',
+  'durationUnit',
+  'frequency',
+  'frequencyMax',
+  'period',
+  'periodMax',
+  'periodUnit',
+  'dayOfWeek',
+  'timeOfDay',
+  'when',
+  'offset',
+]);
+const PERIOD = elementNames(['start', 'end']);
 
 const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
 const asDurationRange = rangeOf(asDuration);
 
 const asDate = (raw: unknown): RecordDate | undefined => parseDate(asText(raw));
-const sortedOnce = <T>(items: readonly T[]): readonly T[] => (items.length < 2 ? items : unique(items).sort());
+const sortedOnce = <T>(items: readonly T[]): readonly T[] =>
+  items.length < 2 ? items : unique(items).sort();
 
 function asSize(raw: unknown): number | undefined {
   const number = asNumber(raw);
@@ -29,12 +52,15 @@ function asSize(raw: unknown): number | undefined {
 }
 
 function asWeekday(raw: unknown): number | undefined {
-  const index = WEEKDAYS.indexOf(/^(\w{3})(?:\w*day)?$/.exec(asText(raw)?.toLowerCase() ?? '')?.[1] ?? '');
+  const index = WEEKDAYS.indexOf(
+    /^(\w{3})(?:\w*day)?$/.exec(asText(raw)?.toLowerCase() ?? '')?.[1] ?? '',
+  );
   return index < 0 ? undefined : index;
 }
 
 function asClockTime(raw: unknown): string | undefined {
-  const [, hour, rest] = /^([01]?\d|2[0-3])(:[0-5]\d(?::[0-5]\d)?)(?:\.\d+)?$/.exec(asText(raw) ?? '') ?? [];
+  const [, hour, rest] =
+    /^([01]?\d|2[0-3])(:[0-5]\d(?::[0-5]\d)?)(?:\.\d+)?$/.exec(asText(raw) ?? '') ?? [];
   return hour && hour.padStart(2, '0') + rest?.replace(/(?<=\d):00$/, '');
 }
 
@@ -46,7 +72,12 @@ function readSpread(least: unknown, most: unknown, reader: DosageReader): Amount
 }
 
 /** `period` or `duration`, with its maximum and its unit. Neither half means anything without the other. */
-function readTime(least: unknown, most: unknown, unit: unknown, reader: DosageReader): Amount | undefined {
+function readTime(
+  least: unknown,
+  most: unknown,
+  unit: unknown,
+  reader: DosageReader,
+): Amount | undefined {
   const spread = readSpread(least, most, reader);
   if (!spread && !isPresent(unit)) return undefined;
   const measure = readMeasure(asText(unit), undefined);
@@ -63,17 +94,30 @@ function readBounds(raw: unknown, reader: DosageReader): Span | undefined {
   return (start ?? end) && { start, end };
 }
 
-function readRepeat(repeat: JsonObject, dates: readonly RecordDate[], reader: DosageReader): Timing {
+function readRepeat(
+  repeat: JsonObject,
+  dates: readonly RecordDate[],
+  reader: DosageReader,
+): Timing {
   const extra = extensionsFor('extra-moment', repeat).map(({ valueCode }) => valueCode ?? '?');
   // A frequency of 2 with the unit "d" and no number is twice per day, as with any ratio.
   const perUnit =
-    isPresent(repeat.periodUnit) && !isPresent(repeat.periodMax) && isPresent(repeat.frequency ?? repeat.frequencyMax);
+    isPresent(repeat.periodUnit) &&
+    !isPresent(repeat.periodMax) &&
+    isPresent(repeat.frequency ?? repeat.frequencyMax);
   return {
     frequency: readSpread(repeat.frequency, repeat.frequencyMax, reader),
-    period: readTime(repeat.period ?? (perUnit ? 1 : undefined), repeat.periodMax, repeat.periodUnit, reader),
+    period: readTime(
+      repeat.period ?? (perUnit ? 1 : undefined),
+      repeat.periodMax,
+      repeat.periodUnit,
+      reader,
+    ),
     weekdays: sortedOnce(reader.many(repeat.dayOfWeek, asWeekday)),
     clockTimes: sortedOnce(reader.many(repeat.timeOfDay, asClockTime)),
-    moments: inDayOrder(reader.many(extra[0] ? [...asList(repeat.when), ...extra] : repeat.when, asMoment)),
+    moments: inDayOrder(
+      reader.many(extra[0] ? [...asList(repeat.when), ...extra] : repeat.when, asMoment),
+    ),
     offset: reader.one(repeat.offset, asSize),
     dates,
     duration: readTime(repeat.duration, repeat.durationMax, repeat.durationUnit, reader),
@@ -89,13 +133,19 @@ function readRepeat(repeat: JsonObject, dates: readonly RecordDate[], reader: Do
 export function readTiming(raw: unknown, reader: DosageReader): Timing {
   const { event, repeat, code } = reader.parts(raw, TIMING);
   const events = reader.many(event, asDate);
-  const dates = events[1] ? events.toSorted((one, other) => +isBefore(other, one) - +isBefore(one, other)) : events;
+  const dates = events[1]
+    ? events.toSorted((one, other) => +isBefore(other, one) - +isBefore(one, other))
+    : events;
   const stated = readRepeat(reader.parts(repeat, REPEAT), dates, reader);
   const timing = isPresent(code) ? withCode(stated, code, reader) : stated;
   const namesTimes = timing.moments.length + timing.clockTimes.length + timing.weekdays.length;
   if (timing.offset && !timing.moments.length) reader.unreadable = true;
-  const outlasts = timing.period && (inDays(timing.duration) ?? 0) > periodDays(timing) && !timing.period.upTo;
-  if (outlasts || (namesTimes && (timing.frequency ?? timing.period) && rhythmOf(timing).fit === 'clash'))
+  const outlasts =
+    timing.period && (inDays(timing.duration) ?? 0) > periodDays(timing) && !timing.period.upTo;
+  if (
+    outlasts ||
+    (namesTimes && (timing.frequency ?? timing.period) && rhythmOf(timing).fit === 'clash')
+  )
     reader.contradictory = true;
   return timing;
 }

@@ -1,0 +1,17 @@
+/**
+ * A request's cookie in; its live connection, with a fresh token, out.
+ *
+ * @example
+ * const connection = await openConnection(c);
+ */
+export { isFramed, readCookie, removeCookie, writeCookie } from './cookie.ts';
+export type { App, AppContext } from './env.ts';
+export {
+  connectionIdFor,
+  isConnectionId,
+  openConnection,
+  statusOf,
+  storeOf,
+  type OpenConnection,
+} from './open.ts';
+export { ConnectionStore, LAUNCH_SECONDS } from './store.ts';

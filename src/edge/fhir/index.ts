@@ -1,0 +1,10 @@
+/**
+ * A connection and a query in; one screened page of that patient's records out.
+ *
+ * @example
+ * const page = await search(connection, 'MedicationRequest', query);
+ */
+export { readBatch } from './batches.ts';
+export { readPatient } from './patients.ts';
+export { SEARCHED_TYPES } from './queries.ts';
+export { search } from './search.ts';

@@ -1,0 +1,8 @@
+/**
+ * The format of a registration, and each vendor's defaults. The command shares it.
+ *
+ * @example
+ * const withDefaults: Registration = { ...VENDORS.epic, ...registration };
+ */
+export { checkRegistrations, isIssuer, type Registration } from './schema.ts';
+export { VENDORS } from './vendors.ts';

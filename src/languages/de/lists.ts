@@ -1,0 +1,121 @@
+import type { ListsCatalogue } from '../../medications/wording/index.ts';
+import { problems } from './files.ts';
+
+export const lists: ListsCatalogue = {
+  headings: {
+    avoid: 'Nicht anwenden',
+    review: 'Mit Ihrem Behandlungsteam klären',
+    active: 'Aktuell',
+    planned: 'Geplant',
+    historical: 'Früher',
+    paused: 'Pausiert',
+  },
+  frames: {
+    avoid: 'Hinweis zu dieser Warnung',
+    review: 'So eingetragen, bitte erst nachfragen',
+    paused: 'Vor der Pause',
+    planned: 'Geplant, gilt noch nicht',
+    historical: 'Damals, gilt nicht mehr',
+  },
+  flags: {
+    'not-understood':
+      'Ein Teil dieses Eintrags ist nicht lesbar. Fragen Sie Ihr Behandlungsteam, was für Sie gilt.',
+    conflict:
+      'Die Einträge widersprechen sich. Fragen Sie Ihr Behandlungsteam, bevor Sie etwas beginnen, absetzen oder ändern.',
+    replaced:
+      'Ein anderes Medikament oder eine andere Stärke ersetzt dieses. Fragen Sie Ihr Behandlungsteam, bevor Sie beide anwenden.',
+    'status-unknown':
+      'Der Eintrag sagt nicht, ob Sie es anwenden sollen. Fragen Sie Ihr Behandlungsteam.',
+    unconfirmed: 'Das ist nicht bestätigt. Fragen Sie Ihr Behandlungsteam, bevor Sie etwas ändern.',
+    paused: 'Dieses Medikament ist pausiert. Fragen Sie Ihr Behandlungsteam, wann es weitergeht.',
+    'several-directions':
+      'Es gibt mehrere Anweisungen. Zählen Sie sie nicht zusammen. Fragen Sie Ihr Behandlungsteam, welche gilt.',
+    'may-be-finished':
+      'Die Verordnung liegt länger zurück und ist vielleicht beendet. Fragen Sie Ihr Behandlungsteam.',
+    'ended-by-date':
+      'Das Enddatum ist vorbei. Wenn Sie es noch anwenden, sagen Sie es Ihrem Behandlungsteam.',
+    'prescription-expired':
+      'Das Rezept ist abgelaufen. Fragen Sie Ihr Behandlungsteam, ob Sie ein neues brauchen.',
+    'given-by-clinic':
+      'Es wird in einer Klinik oder Praxis gegeben. Fragen Sie Ihr Behandlungsteam, bevor Sie es zu Hause anwenden.',
+    'patient-reported':
+      'Diese Angabe stammt von Ihnen oder von Dritten. Melden Sie Änderungen Ihrem Behandlungsteam.',
+    unnamed: 'Der Eintrag nennt keinen Namen. Fragen Sie Ihr Behandlungsteam, was gemeint ist.',
+  },
+  why: {
+    prescribed: 'Es gibt eine laufende Verordnung.',
+    reported: 'Laut Eintrag wenden Sie es an.',
+    paused: 'Laut Eintrag ist es pausiert, nicht abgesetzt.',
+    'starts-later': 'Es beginnt erst später.',
+    intended: 'Laut Eintrag werden Sie es künftig anwenden.',
+    proposed: 'Es ist bisher nur ein Entwurf oder Vorschlag.',
+    completed: 'Laut Eintrag ist es beendet.',
+    stopped: 'Laut Eintrag wurde es abgesetzt.',
+    cancelled: 'Die Verordnung wurde zurückgenommen.',
+    'not-taken': 'Laut Eintrag wurde es nicht angewendet.',
+    'ended-by-date': 'Das Enddatum ist vorbei.',
+    'one-off':
+      'Das war eine Empfehlung für einen einzigen Zeitpunkt. Wiederholen Sie die Dosis nicht.',
+    superseded: 'Ein neuerer Eintrag ersetzt diesen.',
+    'prohibition-over':
+      'Eine Anweisung, es nicht anzuwenden, gilt nicht mehr. Das heißt nicht, dass Sie es anwenden sollen.',
+    prohibited: 'Laut Eintrag dürfen Sie es nicht anwenden.',
+    'suggested-stop':
+      'Es wurde vorgeschlagen, es abzusetzen oder zu meiden. Das ist nicht bestätigt.',
+    'completed-early': 'Es ist als beendet eingetragen, aber das Enddatum liegt in der Zukunft.',
+    'not-understood':
+      'Der Eintrag enthält etwas, das wir nicht lesen können und das seinen Sinn ändern könnte.',
+    option:
+      'Es ist eine von mehreren Möglichkeiten. Der Eintrag zeigt nicht, welche gewählt wurde.',
+    'intent-unknown': 'Aus dem Eintrag geht nicht hervor, dass es eine Verordnung ist.',
+    'status-unknown': 'Der Eintrag sagt nicht, ob es noch angewendet wird.',
+    'dates-reversed': 'Das Enddatum liegt vor dem Beginn.',
+    replaced: 'Es ist noch als laufend eingetragen, aber ein neuerer Eintrag ersetzt es.',
+    'prescribed-and-prohibited':
+      'Ein Eintrag führt es als aktuell. Laut einem anderen dürfen Sie es nicht anwenden.',
+    'prescribed-but-not-taken': 'Es ist verordnet, aber laut einer Angabe wenden Sie es nicht an.',
+    'stopped-but-taken': 'Die Verordnung wurde beendet, aber laut einer Angabe wenden Sie es an.',
+    'taken-and-not-taken': 'Laut einer Angabe wenden Sie es an, laut einer späteren nicht.',
+    'paused-and-not': 'Laut einem Eintrag ist es pausiert, laut einem anderen nicht.',
+    'copies-differ':
+      'Zwei Fassungen des Eintrags widersprechen sich. Welche neuer ist, ist nicht erkennbar.',
+  },
+  leftOut: {
+    'entered-in-error': 'Irrtümlich eingetragen',
+    'other-patient': 'Betrifft eine andere Person',
+    'no-medication': 'Nennt kein Medikament',
+    'billing-entry': 'Nur ein Abrechnungseintrag',
+  },
+  notices: {
+    'missing-medication': 'Die Angaben zu manchen Medikamenten konnten nicht gelesen werden.',
+    'missing-pages':
+      'Die Liste ist vielleicht unvollständig: Die Akte hat mehr Seiten, als gespeichert wurden.',
+    refused:
+      'Die Liste ist vielleicht unvollständig: Das System Ihrer Einrichtung hat einen Fehler gemeldet.',
+    withheld:
+      'Die Liste ist vielleicht unvollständig: Das System Ihrer Einrichtung hat Einträge zurückgehalten.',
+    warning: 'Das System Ihrer Einrichtung hat eine Meldung mitgeschickt.',
+    'may-be-partial':
+      'Ihre Einrichtung weist darauf hin, dass Apps vielleicht nicht die ganze Akte sehen.',
+    'not-offered': 'Ihre Einrichtung gibt selbst angegebene Medikamente nicht weiter.',
+    'other-patient': 'Einträge zu einer anderen Person wurden weggelassen.',
+    'none-known': 'Laut einem Eintrag sind keine Medikamente bekannt.',
+    'no-information': 'Laut einem Eintrag gibt es keine Angaben zu Medikamenten.',
+    'unreadable-record':
+      'Die Liste ist vielleicht unvollständig: Ein Eintrag konnte nicht gelesen werden.',
+    'unreadable-file':
+      'Die Liste ist vielleicht unvollständig: Eine Datei konnte nicht ganz gelesen werden.',
+  },
+  unnamed: 'Medikament ohne Namen',
+  unnamedIngredient: 'Bestandteil ohne Namen',
+  code: 'Code',
+  lineOf: (file, line) => `${file}, Zeile ${line}`,
+  problems,
+  productNames: {
+    'Basal insulin': 'Basalinsulin',
+    'Bolus insulin': 'Bolusinsulin',
+    'Short-acting insulin': 'Kurz wirksames Insulin',
+    'Long-acting insulin': 'Lang wirksames Insulin',
+    'Mixed insulin': 'Mischinsulin',
+  },
+};

@@ -1,0 +1,95 @@
+/** The page’s frame and its lists. */
+import type { PageWords } from '../en/page.ts';
+
+export const page: PageWords = {
+  language: 'Sprache',
+  signOut: 'Abmelden',
+  tryAgain: 'Erneut versuchen',
+  wait: 'Wird geladen …',
+  partFailed: 'Dieser Teil der Seite wurde nicht geladen. Prüfen Sie Ihre Internetverbindung.',
+  reload: 'Seite neu laden',
+  showMore: (left) => `Mehr anzeigen (noch ${left})`,
+  labelled: (label, value) => `${label}: ${value}`,
+  menu: 'Ansichten',
+  tabs: {
+    list: 'Liste',
+    today: 'Heute',
+    timeline: 'Verlauf',
+    sheet: 'Drucken',
+    download: 'Sichern',
+  },
+  slots: {
+    morning: 'Morgens',
+    noon: 'Mittags',
+    afternoon: 'Nachmittags',
+    evening: 'Abends',
+    night: 'Zur Nacht',
+  },
+  title: 'Ihre Medikamente',
+  born: 'Geboren',
+  source: 'Quelle',
+  fetched: 'Abgerufen',
+  opened: 'Geöffnet',
+  noName: 'Name nicht verfügbar',
+  loading: 'Ihre Medikamente werden geladen …',
+  loaded: 'Das Laden ist beendet.',
+  progress: (count) => `Einträge bisher: ${count}`,
+  disclaimer:
+    'Hier sehen Sie, was in Ihrer Akte steht. Das ist kein ärztlicher Rat. Wenn etwas falsch ist oder fehlt, fragen Sie in Ihrer Praxis oder Apotheke, bevor Sie etwas an der Einnahme ändern.',
+
+  gaps: {
+    title: 'Diese Liste ist vielleicht unvollständig',
+    nothing: 'Ihre Medikamente konnten nicht geladen werden',
+    advice: 'Setzen Sie kein Medikament ab, nur weil es hier fehlt. Auch Warnungen können fehlen.',
+    parts: {
+      Patient: 'Ihren Namen und Ihr Geburtsdatum',
+      MedicationRequest: 'Ihre Verordnungen',
+      MedicationStatement: 'die von Ihnen genannten Medikamente',
+      Medication: 'die Angaben zu einigen Medikamenten',
+      AllergyIntolerance: 'Ihre Allergien',
+    },
+    partial: (part) => `Ihre Einrichtung hat ${part} nur zum Teil gesendet.`,
+    failed: (part) => `Ihre Einrichtung hat ${part} nicht gesendet.`,
+    denied: (part) => `Ihre Einrichtung hat den Zugriff auf ${part} verweigert.`,
+    'not-granted': (part) => `Bei der Anmeldung wurde Medlist nicht erlaubt, ${part} zu sehen.`,
+    'not-offered': (part) => `Ihre Einrichtung stellt ${part} nicht bereit.`,
+    linkUnread: 'Es gibt dort eine weitere Akte von Ihnen, die wir nicht lesen konnten.',
+    expired: 'Die Verbindung endete beim Laden. Bitte melden Sie sich neu an.',
+  },
+
+  allergies: {
+    title: 'Allergien und Unverträglichkeiten',
+    'none-recorded': 'Keine eingetragen. Das heißt nicht, dass Sie keine haben.',
+    'none-known': 'Laut Ihrer Akte sind keine Allergien bekannt.',
+    'no-drug-known': 'Laut Ihrer Akte sind keine Allergien gegen Medikamente bekannt.',
+    unavailable: 'Hier nicht verfügbar. Fragen Sie Ihr Behandlungsteam.',
+    unnamed: 'Stoff nicht genannt',
+    notes: {
+      severe: 'kann schwer verlaufen',
+      unconfirmed: 'nicht bestätigt',
+      past: 'nicht mehr aktiv',
+    },
+  },
+
+  list: {
+    empty: 'Nichts eingetragen.',
+    emptyChart:
+      'Hier sind keine Medikamente eingetragen. Wenn Sie welche nehmen, sagen Sie es Ihrem Behandlungsteam.',
+    emptyPartial: 'Nichts in dem Teil, den wir lesen konnten.',
+    past: 'Diese Einträge gelten nicht mehr. Sie stehen hier zum Nachschlagen.',
+  },
+
+  entry: {
+    otherNames: 'Auch eingetragen als',
+    for: 'Wofür',
+    reason: 'Grund',
+    ours: 'Von Medlist formuliert',
+    noDirections:
+      'Keine Anweisung eingetragen. Folgen Sie dem Etikett oder fragen Sie in der Apotheke.',
+    option: (number) => `Anweisung ${number}`,
+    more: 'Details',
+    why: 'Warum in dieser Liste',
+    start: 'Beginn',
+    end: 'Ende',
+  },
+};

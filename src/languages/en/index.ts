@@ -1,0 +1,14 @@
+/** English, which also sets the shape of the page’s words for every other language. */
+import { joinLabels, type Catalogue } from '../catalogue.ts';
+import { connection } from './connection.ts';
+import { first } from './first.ts';
+import { start } from './start.ts';
+import { views } from './views.ts';
+
+const catalogue: Catalogue = {
+  ...first,
+  views: { ...views, ...connection, start },
+  labels: joinLabels(import.meta.glob('./profiles/*.json', { eager: true, import: 'default' })),
+};
+
+export default catalogue;

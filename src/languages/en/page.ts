@@ -1,0 +1,84 @@
+/** The page’s frame and its lists. */
+export const page = {
+  language: 'Language',
+  signOut: 'Sign out',
+  tryAgain: 'Try again',
+  wait: 'Loading…',
+  partFailed: 'This part of the page did not load. Check your internet connection.',
+  reload: 'Reload the page',
+  showMore: (left: number) => `Show more (${left} left)`,
+  labelled: (label: string, value: string) => `${label}: ${value}`,
+  menu: 'Views',
+  tabs: { list: 'List', today: 'Today', timeline: 'Timeline', sheet: 'Print', download: 'Save' },
+  slots: {
+    morning: 'Morning',
+    noon: 'Noon',
+    afternoon: 'Afternoon',
+    evening: 'Evening',
+    night: 'Night',
+  },
+  title: 'Your medicines',
+  born: 'Born',
+  source: 'Source',
+  fetched: 'Fetched',
+  opened: 'Opened',
+  noName: 'Name not available',
+  loading: 'Getting your medicines…',
+  loaded: 'Loading has finished.',
+  progress: (count: number) => `Records so far: ${count}`,
+  disclaimer:
+    'This shows what is in your provider’s record. It is not medical advice. If something is wrong or missing, tell your doctor or pharmacist before you change what you take.',
+
+  gaps: {
+    title: 'This list may be incomplete',
+    nothing: 'We could not get your medicines',
+    advice: 'Do not stop a medicine because it is missing here. Warnings may be missing too.',
+    parts: {
+      Patient: 'your name and date of birth',
+      MedicationRequest: 'your prescriptions',
+      MedicationStatement: 'the medicines you told them about',
+      Medication: 'the details of some medicines',
+      AllergyIntolerance: 'your allergies',
+    },
+    partial: (part: string) => `Your provider sent only part of ${part}.`,
+    failed: (part: string) => `Your provider did not send ${part}.`,
+    denied: (part: string) => `Your provider refused to share ${part}.`,
+    'not-granted': (part: string) =>
+      `When you signed in, Medlist was not given permission to see ${part}.`,
+    'not-offered': (part: string) => `Your provider does not share ${part}.`,
+    linkUnread: 'You have another record with this provider, and we could not read it.',
+    expired: 'The connection ended while loading. Please sign in again.',
+  },
+
+  allergies: {
+    title: 'Allergies and intolerances',
+    'none-recorded': 'None recorded. This does not mean that you have none.',
+    'none-known': 'Your record says: no known allergies.',
+    'no-drug-known': 'Your record says: no known allergies to medicines.',
+    unavailable: 'Not available here. Ask your care team.',
+    unnamed: 'Substance not named',
+    notes: { severe: 'can be serious', unconfirmed: 'not confirmed', past: 'no longer active' },
+  },
+
+  list: {
+    empty: 'Nothing on record.',
+    emptyChart: 'No medicines are on record here. If you take any, tell your care team.',
+    emptyPartial: 'Nothing in the part that we could read.',
+    past: 'These are not for now. They are here so that you can look them up.',
+  },
+
+  entry: {
+    otherNames: 'Also listed as',
+    for: 'For',
+    reason: 'Reason',
+    ours: 'Medlist’s wording',
+    noDirections: 'No directions on record. Follow the label, or ask your pharmacist.',
+    option: (number: number) => `Directions ${number}`,
+    more: 'Details',
+    why: 'Why it is in this list',
+    start: 'Start',
+    end: 'End',
+  },
+};
+
+export type PageWords = typeof page;

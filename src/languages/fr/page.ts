@@ -1,0 +1,93 @@
+/** The page’s frame and its lists. */
+import type { PageWords } from '../en/page.ts';
+
+export const page: PageWords = {
+  language: 'Langue',
+  signOut: 'Déconnexion',
+  tryAgain: 'Réessayer',
+  wait: 'Chargement…',
+  partFailed: 'Cette partie de la page ne s’est pas chargée. Vérifiez votre connexion à Internet.',
+  reload: 'Recharger la page',
+  showMore: (left) => `Afficher la suite (encore ${left})`,
+  labelled: (label, value) => `${label}\u00a0: ${value}`,
+  menu: 'Vues',
+  tabs: {
+    list: 'Liste',
+    today: 'Journée',
+    timeline: 'Frise',
+    sheet: 'Imprimer',
+    download: 'Exporter',
+  },
+  slots: {
+    morning: 'Matin',
+    noon: 'Midi',
+    afternoon: 'Après-midi',
+    evening: 'Soir',
+    night: 'Nuit',
+  },
+  title: 'Vos médicaments',
+  born: 'Naissance',
+  source: 'Source',
+  fetched: 'Consulté',
+  opened: 'Ouvert',
+  noName: 'Nom non disponible',
+  loading: 'Chargement de vos médicaments…',
+  loaded: 'Le chargement est terminé.',
+  progress: (count) => `Éléments reçus\u00a0: ${count}`,
+  disclaimer:
+    'Vous voyez ici ce que contient votre dossier. Ce n’est pas un avis médical. En cas d’erreur ou d’oubli, parlez-en à votre médecin ou à votre pharmacien avant de changer ce que vous prenez.',
+
+  gaps: {
+    title: 'Cette liste est peut-être incomplète',
+    nothing: 'Nous n’avons pas pu obtenir vos médicaments',
+    advice:
+      'N’arrêtez pas un médicament parce qu’il manque ici. Des mises en garde peuvent aussi manquer.',
+    parts: {
+      Patient: 'votre nom et votre date de naissance',
+      MedicationRequest: 'vos ordonnances',
+      MedicationStatement: 'les médicaments que vous avez déclarés',
+      Medication: 'les détails de certains médicaments',
+      AllergyIntolerance: 'vos allergies',
+    },
+    partial: (part) => `Votre établissement n’a envoyé qu’en partie ${part}.`,
+    failed: (part) => `Votre établissement n’a pas envoyé ${part}.`,
+    denied: (part) => `Votre établissement a refusé de partager ${part}.`,
+    'not-granted': (part) => `À la connexion, Medlist n’a pas été autorisé à voir ${part}.`,
+    'not-offered': (part) => `Votre établissement ne partage pas ${part}.`,
+    linkUnread:
+      'Vous avez un autre dossier dans cet établissement, et nous n’avons pas pu le lire.',
+    expired: 'La connexion a pris fin pendant le chargement. Veuillez vous reconnecter.',
+  },
+
+  allergies: {
+    title: 'Allergies et intolérances',
+    'none-recorded': 'Aucune n’est notée. Cela ne veut pas dire que vous n’en avez pas.',
+    'none-known': 'Selon votre dossier, aucune allergie n’est connue.',
+    'no-drug-known': 'Selon votre dossier, aucune allergie à un médicament n’est connue.',
+    unavailable: 'Non disponibles ici. Demandez à votre équipe soignante.',
+    unnamed: 'Substance non précisée',
+    notes: { severe: 'peut être grave', unconfirmed: 'non confirmée', past: 'n’est plus active' },
+  },
+
+  list: {
+    empty: 'Rien dans le dossier.',
+    emptyChart:
+      'Aucun médicament ne figure dans ce dossier. Si vous en prenez, dites-le à votre équipe soignante.',
+    emptyPartial: 'Rien dans la partie que nous avons pu lire.',
+    past: 'Ces traitements ne sont plus en cours. Ils sont ici pour mémoire.',
+  },
+
+  entry: {
+    otherNames: 'Autre nom',
+    for: 'Pour',
+    reason: 'Motif',
+    ours: 'Formulé par Medlist',
+    noDirections:
+      'Aucune consigne dans le dossier. Suivez l’ordonnance ou demandez à votre pharmacien.',
+    option: (number) => `Consigne ${number}`,
+    more: 'Détails',
+    why: 'Pourquoi dans cette liste',
+    start: 'Début',
+    end: 'Fin',
+  },
+};

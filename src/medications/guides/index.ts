@@ -1,0 +1,16 @@
+/**
+ * An extension or a code in; the role that a profile gives it out.
+ *
+ * @example
+ * extensionsFor('period', request)[0]?.valuePeriod;
+ */
+export {
+  codeMeans,
+  extensionsFor,
+  namesForCode,
+  roleOf,
+  urlsOf,
+  validityIsTreatment,
+  type CodeRole,
+  type Reading,
+} from './reading.ts';

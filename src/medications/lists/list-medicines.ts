@@ -1,0 +1,94 @@
+import {
+  compareText,
+  groupBy,
+  LISTS,
+  unique,
+  type Chart,
+  type Day,
+  type LeftOut,
+  type MedicationLists,
+  type MedicationRecord,
+  type Medicine,
+  type Notice,
+} from '../model/index.ts';
+import { classify, reasonToLeaveOut } from './classify.ts';
+import { entriesOf } from './entries.ts';
+import { flagProhibited } from './prohibitions.ts';
+import { applyReplacements } from './replacement.ts';
+import { sameMedicines } from './sameness.ts';
+
+export interface ListOptions {
+  readonly today: Day;
+  /** An id or a key. Everyone else's records are left out. */
+  readonly patient?: string | undefined;
+}
+
+/** How many medicines a notice names. */
+const NAMED_IN_NOTICE = 5;
+
+function medicinesOf(records: readonly MedicationRecord[], today: Day): readonly Medicine[] {
+  const verdicts = sameMedicines(records).map((same) =>
+    same.map((record) => classify(record, today)),
+  );
+  return flagProhibited(applyReplacements(verdicts).flatMap(entriesOf));
+}
+
+/** The root order, which suits every language of ours: É beside E, and 5 mg before 10 mg. */
+const ALPHABET = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
+
+/** Medicines without a name come last. */
+function byName({ lead: one }: Medicine, { lead: other }: Medicine): number {
+  const [name, otherName] = [one, other].map(
+    ({ product }) => (product.names[0] ?? product.ingredients[0]?.names[0])?.text,
+  );
+  return name && otherName ? ALPHABET.compare(name, otherName) : Number(!name) - Number(!otherName);
+}
+
+function inReadingOrder(medicines: readonly Medicine[]): Medicine[] {
+  return medicines.toSorted(
+    (one, other) =>
+      compareText(one.patient, other.patient) ||
+      LISTS.indexOf(one.list) - LISTS.indexOf(other.list) ||
+      byName(one, other) ||
+      compareText(one.period.start?.first ?? '', other.period.start?.first ?? '') ||
+      compareText(one.key, other.key),
+  );
+}
+
+function noticesOf(medicines: readonly Medicine[], leftOut: readonly LeftOut[]): Notice[] {
+  const notices: Notice[] = [];
+  const unfound = medicines.flatMap(({ deciding }) =>
+    deciding.filter(({ product }) => product.missing),
+  );
+  if (unfound.length) {
+    const names = unique(unfound.flatMap(({ product }) => product.names[0]?.text ?? []));
+    const detail =
+      names.slice(0, NAMED_IN_NOTICE).join('; ') + (names.length > NAMED_IN_NOTICE ? '; …' : '');
+    notices.push({ code: 'incomplete', cause: 'missing-medication', detail });
+  }
+  if (leftOut.some(({ reason }) => reason === 'other-patient'))
+    notices.push({ code: 'other-patient', cause: 'other-patient' });
+  for (const cause of unique(
+    leftOut.map(({ reason, record }) => reason === 'no-medication' && record.absence),
+  )) {
+    if (cause) notices.push({ code: 'no-medication', cause });
+  }
+  return notices;
+}
+
+/** Every record of the chart ends up exactly once: in one medicine's history, or left out. */
+export function listMedicines(chart: Chart, { today, patient }: ListOptions): MedicationLists {
+  // Records that name nobody are the chosen patient's only when the chart knows of nobody else.
+  const chosen = patient && chart.patients.length ? chart.patientKey(patient) : undefined;
+  const leftOut: LeftOut[] = [];
+  const kept = chart.records.filter((record) => {
+    const reason = reasonToLeaveOut(record, chosen);
+    if (reason) leftOut.push({ record, reason });
+    return !reason;
+  });
+  const byPatient = groupBy(kept, (record) => record.patient);
+  const medicines = inReadingOrder(
+    [...byPatient.values()].flatMap((records) => medicinesOf(records, today)),
+  );
+  return { medicines, leftOut, notices: [...chart.notices, ...noticesOf(medicines, leftOut)] };
+}

@@ -1,0 +1,80 @@
+/** Which records of one medicine give the same directions. */
+import { isComplete, structureKey } from '../dosage/index.ts';
+import { comparable, mapDefined, type Dosage, type MedicationRecord } from '../model/index.ts';
+
+interface Directed {
+  readonly record: MedicationRecord;
+  readonly structure: string;
+  readonly text: string;
+  /** Higher for a record that says more, and 0 for one that gives no directions. */
+  readonly fullness: number;
+}
+
+/** Each outweighs all that follow it. */
+const WEIGHTS = { structure: 4, text: 2, route: 1 };
+
+const routesOf = ({ dosages }: MedicationRecord): string[] =>
+  mapDefined(dosages, ({ route }) => route?.key ?? route?.text);
+
+export function withoutRoutes(dosages: readonly Dosage[]): Dosage[] {
+  return dosages.map((dosage) => ({ ...dosage, route: undefined }));
+}
+
+/** Keys that are equal for equal dosages. A missing route is no difference, so routes count only if there are several. */
+export function structuresOf(records: readonly MedicationRecord[]): string[] {
+  const compareRoutes = new Set(records.flatMap(routesOf)).size > 1;
+  return records.map(({ dosages }) =>
+    structureKey(compareRoutes ? dosages : withoutRoutes(dosages)),
+  );
+}
+
+function directedOf(record: MedicationRecord, structure = ''): Directed {
+  const text = comparable(record.written.join(' '));
+  return {
+    record,
+    structure,
+    text,
+    fullness:
+      (structure ? WEIGHTS.structure : 0) +
+      (text ? WEIGHTS.text : 0) +
+      (routesOf(record).length ? WEIGHTS.route : 0),
+  };
+}
+
+/** Two wordings of one full dosage are equal, unless each holds a number that the other lacks. */
+function wordingsAgree(one: string, other: string): boolean {
+  const numbersIn = (text: string): string[] => text.match(/\d+(?:[.,/]\d+)?/g) ?? [];
+  const within = (inner: string, outer: string): boolean =>
+    numbersIn(inner).every((number) => numbersIn(outer).includes(number));
+  return within(one, other) || within(other, one);
+}
+
+/** Groups the records that give directions. A group's fullest record is its first, and otherwise the order is kept. */
+export function regimensOf(records: readonly MedicationRecord[]): MedicationRecord[][] {
+  const structures = structuresOf(records);
+  const directed = records
+    .map((record, index) => directedOf(record, structures[index]))
+    .filter(({ fullness }) => fullness);
+  directed.sort((one, other) => other.fullness - one.fullness);
+
+  const regimens: Directed[][] = [];
+  const found = new Map<string, Directed[]>();
+  for (const one of directed) {
+    const { structure, text } = one;
+    const [both, structureAlone, textAlone] = [
+      `${structure}\n${text}`,
+      `${structure}\n`,
+      `\n${text}`,
+    ];
+    const sameStructure = isComplete(one.record.dosages) ? found.get(structureAlone) : undefined;
+    let regimen = found.get(both);
+    if (sameStructure && wordingsAgree(text, sameStructure[0]?.text ?? ''))
+      regimen ??= sameStructure;
+    if (!regimen) regimens.push((regimen = []));
+    regimen.push(one);
+    // A later record that says only a part of this belongs here too.
+    for (const key of [both, structureAlone, textAlone, '\n'])
+      if (!found.has(key)) found.set(key, regimen);
+  }
+  return regimens.map((regimen) => regimen.map(({ record }) => record));
+}

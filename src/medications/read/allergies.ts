@@ -1,0 +1,135 @@
+/** A patient's AllergyIntolerance resources, of any FHIR version. */
+import { asObjects, asText, codingsOf } from '../fhir/index.ts';
+import { groupBy, unique, type Chart, type JsonObject, type Located } from '../model/index.ts';
+import { hasUnknownModifier } from './modifiers.ts';
+import { namesOf } from './names.ts';
+
+export interface Allergy {
+  readonly name: string | undefined;
+  readonly reactions: readonly string[];
+  readonly notes: readonly ('severe' | 'unconfirmed' | 'past')[];
+  readonly language: string | undefined;
+}
+
+export interface Allergies {
+  readonly state: 'listed' | 'none-known' | 'no-drug-known' | 'none-recorded' | 'unavailable';
+  readonly listed: readonly Allergy[];
+}
+
+/** Whether the search for allergies brought all of them. A file does not say. */
+export type AllergySearch = 'complete' | 'incomplete' | 'unknown';
+
+/** Entries that name no allergy, the most telling first. `words` match a whole text, or one of IPS's codes. */
+const ABSENCES = [
+  {
+    state: 'none-known',
+    snomed: ['716186003', '160244002'],
+    words: /^(no.known.allerg(y|ies)|nka)$/i,
+  },
+  {
+    state: 'no-drug-known',
+    snomed: ['409137002'],
+    words: /^(no.known.(drug|medication).allerg(y|ies)|nkda)$/i,
+  },
+  {
+    state: 'none-recorded',
+    snomed: ['429625007', '428607008', '716184000', '1003774007', '1631000175102'],
+    words: /^(no.known.\w+.allerg(y|ies)|no-allergy-info|not on file)$/i,
+  },
+] as const;
+
+/** A code in STU3, a concept since. */
+const hasCode = (element: unknown, codes: RegExp): boolean =>
+  codingsOf(element).some(({ code }) => codes.test(code ?? ''));
+const isPast = ({ clinicalStatus }: JsonObject): boolean =>
+  hasCode(clinicalStatus, /^(inactive|resolved)$/);
+const isUnconfirmed = (resource: JsonObject): boolean =>
+  hasCode(resource.verificationStatus, /^(unconfirmed|presumed)$/) || hasUnknownModifier(resource);
+
+/** The extension that stands in for `code` to say whether a substance is a risk. */
+function exposure({ extension }: JsonObject, part: 'substance' | 'exposureRisk'): unknown {
+  const risk = asObjects(extension).find(({ url }) =>
+    asText(url)?.endsWith('substanceExposureRisk'),
+  );
+  return asObjects(risk?.extension).find(({ url }) => url === part)?.valueCodeableConcept;
+}
+
+function substanceOf(resource: JsonObject): string | undefined {
+  const concepts = [
+    resource.code,
+    exposure(resource, 'substance'),
+    ...asObjects(resource.reaction).map((one) => one.substance),
+  ];
+  return concepts.flatMap((concept) => namesOf(concept))[0]?.text;
+}
+
+function absenceOf(resource: JsonObject): Allergies['state'] | undefined {
+  const said = [
+    ...codingsOf(resource.code).map(({ code = '' }) => code),
+    substanceOf(resource) ?? '',
+  ];
+  return ABSENCES.find(({ snomed, words }) =>
+    said.some((one) => words.test(one) || snomed.some((code) => code === one)),
+  )?.state;
+}
+
+/** Several entries for one substance are one allergy, as grave as the gravest. */
+function allergyOf(entries: readonly JsonObject[]): Allergy {
+  const [first = {}] = entries;
+  const reactions = entries.flatMap(({ reaction }) => asObjects(reaction));
+  const signs = reactions.flatMap(({ manifestation, description }) => {
+    const named = asObjects(manifestation).flatMap(
+      (sign) => namesOf(sign.concept ?? sign.reference ?? sign)[0]?.text ?? [],
+    );
+    return named.length ? named : (asText(description) ?? []);
+  });
+  const holds = {
+    severe:
+      entries.some((one) => one.criticality === 'high') ||
+      reactions.some((one) => one.severity === 'severe'),
+    unconfirmed: entries.every(isUnconfirmed),
+    past: entries.every(isPast),
+  };
+  return {
+    name: substanceOf(first),
+    reactions: unique(signs),
+    notes: (['severe', 'unconfirmed', 'past'] as const).filter((note) => holds[note]),
+    language: asText(first.language),
+  };
+}
+
+/** An entry that names nobody can only be about the one person there is. */
+export function allergyEntries(chart: Chart, patient: string): Located[] {
+  return chart.resources.filter((located) => {
+    if (located.type !== 'AllergyIntolerance') return false;
+    const owner = chart.patientKey(located.resource.patient, located);
+    return owner === patient || !chart.patients.length || (!owner && chart.patients.length === 1);
+  });
+}
+
+export function allergiesOf(chart: Chart, patient: string, search: AllergySearch): Allergies {
+  const entries = allergyEntries(chart, patient).map(({ resource }) => resource);
+  const standing = entries.filter(
+    (one) =>
+      !hasCode(one.verificationStatus, /^(refuted|entered-in-error)$/) &&
+      !hasCode(exposure(one, 'exposureRisk'), /^no-known/),
+  );
+  const bySubstance = groupBy(
+    standing.filter((one) => !absenceOf(one)),
+    (one) => substanceOf(one)?.toLowerCase(),
+  );
+  const listed = [...bySubstance.values()].map(allergyOf);
+  listed.sort(
+    (one, other) => Number(one.notes.includes('past')) - Number(other.notes.includes('past')),
+  );
+  if (listed.length) return { state: 'listed', listed };
+  if (search === 'incomplete' || (search === 'unknown' && !entries.length))
+    return { state: 'unavailable', listed };
+
+  // US Core records "not asked" as an unconfirmed "no known allergy".
+  const said = standing.filter((one) => !isPast(one) && !isUnconfirmed(one)).map(absenceOf);
+  return {
+    state: ABSENCES.find(({ state }) => said.includes(state))?.state ?? 'none-recorded',
+    listed,
+  };
+}

@@ -1,0 +1,104 @@
+/** Reads Dosage of STU3, R4 and R5 by its shape. */
+import { asBoolean, asList, asNumber, asText } from '../../fhir/index.ts';
+import { extensionsFor } from '../../guides/index.ts';
+import { unique, type Dosage, type JsonObject, type Term } from '../../model/index.ts';
+import { AMOUNT_ELEMENTS, readAmounts, type NameReference } from './amounts.ts';
+import { asAmount, asDuration, asRatio, DosageReader, elementNames } from './reader.ts';
+import { ADVICE, asWords, METHODS, readTerm, ROUTES } from './terms.ts';
+import { readTiming } from './timing.ts';
+
+/** Far above the longest real taper. Dosages are compared in pairs, so there has to be a limit. */
+export const MAX_DOSAGES = 100;
+
+const DOSAGE = elementNames([
+  'sequence',
+  'text',
+  'patientInstruction',
+  'additionalInstruction',
+  'timing',
+  'site',
+  'route',
+  'method',
+  'doseAndRate',
+  'asNeeded',
+  'asNeededFor',
+  'asNeededBoolean',
+  'asNeededCodeableConcept',
+  'maxDosePerPeriod',
+  'maxDosePerAdministration',
+  'maxDosePerLifetime',
+  ...AMOUNT_ELEMENTS,
+]);
+
+const saysSomething = <Key extends string>(term: Term<Key> | undefined): Term<Key> | undefined =>
+  (term?.key ?? term?.text ?? term?.codeWords) ? term : undefined;
+
+function readWritten({ patientInstruction, text }: JsonObject, reader: DosageReader): string[] {
+  const texts = reader.many([...asList(patientInstruction), ...asList(text)], (raw) =>
+    typeof raw === 'string' ? raw.trim() : asText(raw),
+  );
+  return texts.filter((one, index) => asWords(one) && texts.indexOf(one) === index);
+}
+
+function readNeed(
+  dosage: JsonObject,
+  reader: DosageReader,
+): Pick<Dosage, 'asNeeded' | 'neededFor'> {
+  const stated = reader.one(dosage.asNeededBoolean ?? dosage.asNeeded, asBoolean);
+  const concepts = [
+    ...asList(dosage.asNeededCodeableConcept),
+    ...asList(dosage.asNeededFor),
+    ...extensionsFor('as-needed-for', dosage).map(
+      ({ valueCodeableConcept }) => valueCodeableConcept,
+    ),
+  ];
+  const implied = concepts.length > 0 || reader.asNeeded;
+  if (!implied) return { asNeeded: stated === true, neededFor: [] };
+  if (stated === false) reader.contradictory = true;
+  const reasons = reader.many(concepts, (raw) => readTerm(raw, reader));
+  const neededFor = reasons.map(({ text = '' }) =>
+    text.replace(/^(?:(?:as needed|prn)\b:? ?)?(?:for )?/i, ''),
+  );
+  return { asNeeded: true, neededFor: unique(neededFor).filter(Boolean) };
+}
+
+function readDosage(raw: unknown, nameReference: NameReference): Dosage {
+  const reader = new DosageReader();
+  const dosage = reader.parts(typeof raw === 'string' ? { text: raw } : raw, DOSAGE);
+  const [gap] = extensionsFor('minimum-gap', dosage);
+  const { dose, rate, basis, labelled } = readAmounts(dosage, reader, nameReference);
+  const timing = readTiming(dosage.timing, reader);
+  const { asNeeded, neededFor } = readNeed(dosage, reader);
+  return {
+    written: readWritten(dosage, reader),
+    sequence: reader.one(dosage.sequence, asNumber),
+    dose,
+    rate,
+    basis,
+    labelled,
+    timing,
+    route: saysSomething(reader.one(dosage.route, (route) => readTerm(route, reader, ROUTES))),
+    method: saysSomething(reader.one(dosage.method, (method) => readTerm(method, reader, METHODS))),
+    site: reader.one(dosage.site, (site) => readTerm(site, reader))?.text,
+    asNeeded,
+    neededFor,
+    maxPerDose: reader.one(dosage.maxDosePerAdministration, asAmount),
+    maxPerPeriod: reader.many(dosage.maxDosePerPeriod, asRatio),
+    maxPerLifetime: reader.one(dosage.maxDosePerLifetime, asAmount),
+    minimumGap: reader.one(gap, () => asDuration(gap?.valueDuration ?? gap?.valueQuantity, reader)),
+    advice: reader
+      .many(dosage.additionalInstruction, (advice) => readTerm(advice, reader, ADVICE))
+      .filter(saysSomething),
+    // These two come last, when every element has been tried.
+    unreadable: reader.unreadable,
+    contradictory: reader.contradictory,
+  };
+}
+
+export function readDosages(raw: unknown, nameReference: NameReference): Dosage[] {
+  const entries = asList(raw);
+  const dosages = entries.slice(0, MAX_DOSAGES).map((entry) => readDosage(entry, nameReference));
+  if (entries.length > MAX_DOSAGES)
+    dosages.push({ ...readDosage({}, nameReference), unreadable: true });
+  return dosages;
+}

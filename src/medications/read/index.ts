@@ -1,0 +1,11 @@
+/**
+ * FHIR sources of any version in; a chart of records out.
+ *
+ * @example
+ * const { records, patients, notices } = readChart([{ name: 'Clinic', resources: [bundle] }]);
+ */
+export { allergiesOf, allergyEntries, type Allergies } from './allergies.ts';
+export { readChart } from './chart.ts';
+export { isPlaceholder, namesOf } from './names.ts';
+export { languageOf } from './product.ts';
+export { readQuantity } from './quantity.ts';

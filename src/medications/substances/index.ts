@@ -1,0 +1,7 @@
+/**
+ * A product in; what it holds out.
+ *
+ * @example
+ * strengthsIn('amoxicillin 0.5 g') === strengthsIn('amoxicillin 500mg'); // true
+ */
+export { strengthsIn, strengthsOf } from './strength.ts';

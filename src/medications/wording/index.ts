@@ -1,0 +1,23 @@
+/**
+ * Entries, dosages and a language in; names and sentences out.
+ *
+ * @example
+ * directionsOf(medicine.regimens[0], catalogue).worded; // ['1 tablet in the morning']
+ */
+export { wordQuantity } from './amount.ts';
+export type { LabelledCatalogue, Labels, MedicationCatalogue } from './catalogue.ts';
+export {
+  directionsOf,
+  inLanguage,
+  learnMoreUrl,
+  nameOf,
+  noticeText,
+  otherNamesOf,
+  problemText,
+  reasonsOf,
+  type Directions,
+} from './describe.ts';
+export type { DosageCatalogue } from './dosage-catalogue.ts';
+export { wordDose, type WordedDose } from './dose.ts';
+export { frameOf, headingOf } from './headings.ts';
+export type { ListsCatalogue } from './lists-catalogue.ts';

@@ -1,0 +1,6 @@
+import { OnDemand } from '../state/index.ts';
+
+export const front = new OnDemand(async () => (await import('../start/index.ts')).Front);
+export const sessionWarning = new OnDemand(
+  async () => (await import('./SessionWarning.svelte')).default,
+);

@@ -1,0 +1,23 @@
+/**
+ * The pieces that several views draw.
+ *
+ * @example
+ * <Regimens {medicine} standing="active" />
+ */
+export { default as AllergyPanel } from './AllergyPanel.svelte';
+export { datesOf } from './dates.ts';
+export { default as Deferred } from './Deferred.svelte';
+export { default as Directions } from './Directions.svelte';
+export { default as Flags } from './Flags.svelte';
+export { moveFocusTo } from './focus.ts';
+export { default as Heading } from './Heading.svelte';
+export { default as Icon } from './Icon.svelte';
+export { STANDING_ICONS } from './icons.ts';
+export { default as Labelled } from './Labelled.svelte';
+export { default as Note } from './Note.svelte';
+export { originOf } from './origin.ts';
+export { default as Paged } from './Paged.svelte';
+export { default as Regimens } from './Regimens.svelte';
+export { fold, matching } from './search.ts';
+export { default as SearchBox } from './SearchBox.svelte';
+export { default as Status } from './Status.svelte';

@@ -1,0 +1,57 @@
+/** What the reader must know about the lists as a whole: the records' own notices, and what did not arrive. */
+import type { FirstCatalogue } from '../../src/languages/index.ts';
+import type { Notice, NoticeCode } from '../../src/medications/model/index.ts';
+import { noticeText } from '../../src/medications/wording/index.ts';
+import type { Fetched, Part } from '../connection/index.ts';
+
+export interface NoticeLine {
+  readonly code: NoticeCode;
+  readonly text: string;
+}
+
+/** Many servers offer no statements, and nothing is missing then. The other two have messages of their own. */
+const WHEN_NOT_OFFERED: Record<Part, NoticeCode | undefined> = {
+  MedicationRequest: 'incomplete',
+  MedicationStatement: 'not-offered',
+  Patient: 'incomplete',
+  Medication: undefined,
+  AllergyIntolerance: undefined,
+};
+
+export function gapsOf(
+  fetched: Fetched | undefined,
+  { page: { gaps } }: FirstCatalogue,
+): NoticeLine[] {
+  if (!fetched) return [];
+  const lines = (Object.keys(WHEN_NOT_OFFERED) as Part[]).flatMap((part): NoticeLine[] => {
+    const state = fetched.parts[part];
+    if (state === 'complete' || state === 'loading') return [];
+    const code = state === 'not-offered' ? WHEN_NOT_OFFERED[part] : 'incomplete';
+    return code ? [{ code, text: gaps[state](gaps.parts[part]) }] : [];
+  });
+  for (const gap of ['linkUnread', 'expired'] as const) {
+    if (fetched[gap]) lines.push({ code: 'incomplete', text: gaps[gap] });
+  }
+  return lines;
+}
+
+export function noticeLines(
+  notices: readonly Notice[],
+  fetched: Fetched | undefined,
+  catalogue: FirstCatalogue,
+): NoticeLine[] {
+  const lines = [
+    ...gapsOf(fetched, catalogue),
+    ...notices.map((notice) => ({ code: notice.code, text: noticeText(notice, catalogue) })),
+  ];
+  return [...new Map(lines.map((line) => [line.text, line])).values()];
+}
+
+export function meansMissing({ code }: NoticeLine): boolean {
+  return code === 'incomplete';
+}
+
+/** Routine remarks, which must not look like alarms. */
+export function isQuiet(code: NoticeCode): boolean {
+  return code === 'not-offered' || code === 'server-note' || code === 'no-medication';
+}
