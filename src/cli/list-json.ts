@@ -1,4 +1,5 @@
 /** The output of `medlist list --json`. Other programs rely on it: add fields, never rename or remove one. */
+import { dayJson, type DayJson } from './day-output.ts';
 import type { Catalogue } from '../languages/index.ts';
 import { detailsOf } from '../medications/details/index.ts';
 import { directionsOf, nameOf, noticeText, otherNamesOf, reasonsOf } from '../medications/index.ts';
@@ -12,10 +13,8 @@ import type {
   Medicine,
   NoticeCode,
 } from '../medications/model/index.ts';
-import { dayPlanOf } from '../medications/schedule/index.ts';
-import { wordDose, type WordedDose } from '../medications/wording/index.ts';
 
-export interface MedicineJson {
+export interface MedicineJson extends DayJson {
   readonly patient: string | null;
   readonly name: string;
   readonly otherNames: string[];
@@ -27,7 +26,6 @@ export interface MedicineJson {
   readonly end: string | null;
   readonly written: string[];
   readonly worded: string[];
-  readonly doses: Omit<WordedDose, 'text' | 'time'>[];
   readonly details: { label: string; value: string }[];
   readonly records: string[];
 }
@@ -61,10 +59,7 @@ function medicineJson(medicine: Medicine, { chart, today, catalogue }: Report): 
     end: medicine.period.end?.text ?? null,
     written: directions.flatMap(({ written }) => written.map(({ text }) => text)),
     worded: directions.flatMap(({ worded }) => worded),
-    doses: dayPlanOf(medicine, today).doses.map((dose) => {
-      const { slot, amount, amountMax, unit } = wordDose(dose, catalogue);
-      return { slot, amount, amountMax, unit };
-    }),
+    ...dayJson(medicine, today, catalogue),
     details: detailsOf(medicine.deciding, chart, catalogue).map(({ label, value }) => ({
       label,
       value,

@@ -1,4 +1,5 @@
 /** The lists for a terminal, in the page's own words. */
+import { dayText } from './day-output.ts';
 import { directionsOf, nameOf, noticeText, otherNamesOf, reasonsOf } from '../medications/index.ts';
 import {
   formatDate,
@@ -7,8 +8,7 @@ import {
   type Medicine,
   type Patient,
 } from '../medications/model/index.ts';
-import { dayPlanOf } from '../medications/schedule/index.ts';
-import { frameOf, wordDose } from '../medications/wording/index.ts';
+import { frameOf } from '../medications/wording/index.ts';
 import type { Report } from './list-json.ts';
 import { plainLine } from './terminal.ts';
 
@@ -32,15 +32,13 @@ function directionLines(medicine: Medicine, { catalogue }: Report): string[] {
 
 function medicineLines(medicine: Medicine, report: Report): string[] {
   const { catalogue, today } = report;
-  const { entry, labelled, tabs, slots } = catalogue.page;
+  const { entry, labelled, tabs } = catalogue.page;
   const { start, end } = medicine.period;
   const names = [nameOf(medicine.lead, catalogue), ...otherNamesOf(medicine, catalogue)];
   const reasons = reasonsOf(medicine, catalogue).map(({ text }) => text);
-  const doses = dayPlanOf(medicine, today).doses.map(
-    (dose) => `${slots[dose.slot]} ${wordDose(dose, catalogue).text}`,
-  );
+
   const facts: [string, string | undefined][] = [
-    [tabs.today, doses.join('; ')],
+    [tabs.today, dayText(medicine, today, catalogue)],
     [entry.reason, reasons.join('; ')],
     [entry.start, start && formatDate(start, catalogue.locale)],
     [entry.end, end && formatDate(end, catalogue.locale)],

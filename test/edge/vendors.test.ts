@@ -3,7 +3,7 @@ import { generateKey } from '../../src/cli/keygen.ts';
 import { startDemo } from '../../src/cli/start-demo.ts';
 import { listMedicines, readChart } from '../../src/medications/index.ts';
 import { localDay } from '../../src/medications/model/calendar.ts';
-import type { Source } from '../../src/medications/model/record.ts';
+import type { Source } from '../../src/medications/model/source.ts';
 import { SANDBOX_SECRET } from '../../src/sandbox/auth/clients.ts';
 import { ENDPOINTS, type Endpoint } from '../../src/sandbox/endpoints.ts';
 import { sandboxPatients } from '../../src/sandbox/patients/index.ts';

@@ -1,4 +1,6 @@
 /** The page’s frame and its lists. */
+import { gaps } from './gaps.ts';
+
 export const page = {
   language: 'Language',
   signOut: 'Sign out',
@@ -29,26 +31,7 @@ export const page = {
   disclaimer:
     'This shows what is in your provider’s record. It is not medical advice. If something is wrong or missing, tell your doctor or pharmacist before you change what you take.',
 
-  gaps: {
-    title: 'This list may be incomplete',
-    nothing: 'We could not get your medicines',
-    advice: 'Do not stop a medicine because it is missing here. Warnings may be missing too.',
-    parts: {
-      Patient: 'your name and date of birth',
-      MedicationRequest: 'your prescriptions',
-      MedicationStatement: 'the medicines you told them about',
-      Medication: 'the details of some medicines',
-      AllergyIntolerance: 'your allergies',
-    },
-    partial: (part: string) => `Your provider sent only part of ${part}.`,
-    failed: (part: string) => `Your provider did not send ${part}.`,
-    denied: (part: string) => `Your provider refused to share ${part}.`,
-    'not-granted': (part: string) =>
-      `When you signed in, Medlist was not given permission to see ${part}.`,
-    'not-offered': (part: string) => `Your provider does not share ${part}.`,
-    linkUnread: 'You have another record with this provider, and we could not read it.',
-    expired: 'The connection ended while loading. Please sign in again.',
-  },
+  gaps,
 
   allergies: {
     title: 'Allergies and intolerances',

@@ -1,4 +1,5 @@
 /** The page’s frame and its lists. */
+import { gaps } from './gaps.ts';
 import type { PageWords } from '../en/page.ts';
 
 export const page: PageWords = {
@@ -37,27 +38,7 @@ export const page: PageWords = {
   disclaimer:
     'Vous voyez ici ce que contient votre dossier. Ce n’est pas un avis médical. En cas d’erreur ou d’oubli, parlez-en à votre médecin ou à votre pharmacien avant de changer ce que vous prenez.',
 
-  gaps: {
-    title: 'Cette liste est peut-être incomplète',
-    nothing: 'Nous n’avons pas pu obtenir vos médicaments',
-    advice:
-      'N’arrêtez pas un médicament parce qu’il manque ici. Des mises en garde peuvent aussi manquer.',
-    parts: {
-      Patient: 'votre nom et votre date de naissance',
-      MedicationRequest: 'vos ordonnances',
-      MedicationStatement: 'les médicaments que vous avez déclarés',
-      Medication: 'les détails de certains médicaments',
-      AllergyIntolerance: 'vos allergies',
-    },
-    partial: (part) => `Votre établissement n’a envoyé qu’en partie ${part}.`,
-    failed: (part) => `Votre établissement n’a pas envoyé ${part}.`,
-    denied: (part) => `Votre établissement a refusé de partager ${part}.`,
-    'not-granted': (part) => `À la connexion, Medlist n’a pas été autorisé à voir ${part}.`,
-    'not-offered': (part) => `Votre établissement ne partage pas ${part}.`,
-    linkUnread:
-      'Vous avez un autre dossier dans cet établissement, et nous n’avons pas pu le lire.',
-    expired: 'La connexion a pris fin pendant le chargement. Veuillez vous reconnecter.',
-  },
+  gaps,
 
   allergies: {
     title: 'Allergies et intolérances',

@@ -1,39 +1,11 @@
+import type { RecordDirections } from './directions.ts';
+import type { FileProblem } from './source.ts';
 import type { RecordDate, Span } from './calendar.ts';
-import type { Dosage, Quantity } from './dosage.ts';
+import type { Quantity } from './dosage.ts';
 import type { Coding, RecordText } from './text.ts';
 
 /** Outside JSON, of which nothing is known yet. */
 export type JsonObject = Readonly<Record<string, unknown>>;
-
-/** FHIR from one place: a connection or a set of files. */
-export interface Source {
-  /** The provider's or the file's name. */
-  readonly name: string;
-  /** The server's FHIR base, against which absolute references resolve. */
-  readonly base?: string | undefined;
-  /** Resources and Bundles as they arrived, unchecked. */
-  readonly resources: readonly unknown[];
-}
-
-/** Why a file, or one line of it, could not be read. */
-export interface FileProblem {
-  readonly file: string;
-  readonly cause:
-    | 'empty'
-    | 'not-fhir'
-    | 'dstu2'
-    | 'error-response'
-    | 'cut-short'
-    | 'malformed'
-    | 'encoding'
-    | 'doctype'
-    | 'too-large'
-    | 'too-deep'
-    | 'cannot-open';
-  readonly line?: number | undefined;
-  /** The limit that was passed, or the system's own word for the fault. */
-  readonly detail?: string | undefined;
-}
 
 /** A resource in its place among the others, which is what its references are resolved from. */
 export interface Located {
@@ -90,7 +62,7 @@ export type Status =
 export type Intent = 'order' | 'plan' | 'proposal' | 'option' | 'unknown';
 
 /** One MedicationRequest or MedicationStatement, of any FHIR version and profile. */
-export interface MedicationRecord {
+export interface MedicationRecord extends RecordDirections {
   /** `Type/id`, unique in a chart. */
   readonly key: string;
   readonly kind: 'request' | 'statement';
@@ -114,13 +86,6 @@ export interface MedicationRecord {
   readonly product: Product;
   /** What it is for. Each reason has its names, as a product does. */
   readonly reasons: readonly (readonly RecordText[])[];
-  /** The author's own directions, unaltered, the words meant for the patient first. */
-  readonly written: readonly string[];
-  /** `written` covers every dosage, and is not just an added remark. */
-  readonly fullyWritten: boolean;
-  /** The prescriber set a condition on the whole order, in words that are among `written`. */
-  readonly conditional: boolean;
-  readonly dosages: readonly Dosage[];
   /** The treatment period. */
   readonly period: Span;
   /** How long the course lasts, where the dosages say so. */

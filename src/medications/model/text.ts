@@ -16,3 +16,11 @@ export interface RecordText {
 export function comparable(text: string): string {
   return text.toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '');
 }
+
+export function withoutRepeats(texts: readonly RecordText[]): RecordText[] {
+  const seen = new Set<string>();
+  return texts.filter(({ text }) => {
+    const plain = comparable(text);
+    return !seen.has(plain) && seen.add(plain);
+  });
+}

@@ -1,13 +1,8 @@
 import { asObject, asObjects, asText } from '../fhir/index.ts';
 import { codeMeans, extensionsFor, type CodeRole } from '../guides/index.ts';
-import { mapDefined, unique, type JsonObject, type MedicationRecord } from '../model/index.ts';
+import { mapDefined, unique, type JsonObject, type RecordDirections } from '../model/index.ts';
 import { readDosages } from './dosage/dosages.ts';
 import { asWords } from './dosage/terms.ts';
-
-type RecordDirections = Pick<
-  MedicationRecord,
-  'dosages' | 'written' | 'fullyWritten' | 'conditional'
->;
 
 /** The notes that a profile marks as being about one thing. */
 export function notesFor(role: CodeRole, resource: JsonObject): string[] {

@@ -1,7 +1,7 @@
-/** An entry's name, reasons and directions in the viewer's language. */
+/** An entry's name and reasons in the viewer's language. */
 import { productSystemOf } from '../lists/index.ts';
 import {
-  comparable,
+  withoutRepeats,
   lookUp,
   unique,
   type FileProblem,
@@ -13,19 +13,6 @@ import {
 } from '../model/index.ts';
 import { wordQuantity } from './amount.ts';
 import type { MedicationCatalogue } from './catalogue.ts';
-import type { Caution } from './cautions.ts';
-import { wordAdditions, wordDosages } from './sentences.ts';
-
-export interface Directions {
-  /** The author's own words. */
-  readonly written: readonly RecordText[];
-  /** Our words for the structured dosage. */
-  readonly worded: readonly string[];
-  /** What must stay in sight, whichever of the two is shown. */
-  readonly cautions: readonly Caution[];
-  /** The author's words are missing or only a remark, so ours come first. */
-  readonly oursLeads: boolean;
-}
 
 /** MedlinePlus Connect's names for the code systems that it knows. */
 const LEARN_MORE_SYSTEMS = { RxNorm: '2.16.840.1.113883.6.88', NDC: '2.16.840.1.113883.6.69' };
@@ -69,14 +56,6 @@ export function nameOf({ product }: MedicationRecord, catalogue: MedicationCatal
   return { text: catalogue.lists.unnamed + (codes.length ? ` (${unique(codes).join(', ')})` : '') };
 }
 
-function withoutRepeats(texts: readonly RecordText[]): RecordText[] {
-  const seen = new Set<string>();
-  return texts.filter(({ text }) => {
-    const plain = comparable(text);
-    return !seen.has(plain) && seen.add(plain);
-  });
-}
-
 /** The names that the entry's other deciding records give it, such as a brand beside the substance. */
 export function otherNamesOf(
   { lead, deciding }: Medicine,
@@ -93,29 +72,6 @@ export function reasonsOf({ deciding }: Medicine, catalogue: MedicationCatalogue
       reasons.flatMap((names) => inLanguage(names, catalogue) ?? []),
     ),
   );
-}
-
-/** The directions of one regimen, or of one record. A prohibition is never worded, nor a record that we cannot read. */
-export function directionsOf(
-  records: readonly MedicationRecord[],
-  catalogue: MedicationCatalogue,
-): Directions {
-  const written = withoutRepeats(
-    records.flatMap(({ written, language }) => written.map((text) => ({ text, language }))),
-  );
-  const [first, ...others] = records;
-  const wordable = first && !records.some((record) => record.doNotPerform || record.notUnderstood);
-  const { sentences, cautions } = wordDosages(wordable ? first.dosages : [], catalogue);
-  const oursLeads =
-    sentences.length > 0 && !records.some((record) => record.fullyWritten && record.written.length);
-  const added = wordable
-    ? wordAdditions(
-        others.flatMap(({ dosages }) => dosages),
-        sentences,
-        catalogue,
-      )
-    : [];
-  return { written, worded: [...sentences, ...added], cautions, oursLeads };
 }
 
 export function learnMoreUrl({ lead }: Medicine): string | undefined {

@@ -7,7 +7,6 @@
 export { wordQuantity } from './amount.ts';
 export type { LabelledCatalogue, Labels, MedicationCatalogue } from './catalogue.ts';
 export {
-  directionsOf,
   inLanguage,
   learnMoreUrl,
   nameOf,
@@ -15,9 +14,9 @@ export {
   otherNamesOf,
   problemText,
   reasonsOf,
-  type Directions,
 } from './describe.ts';
 export type { DosageCatalogue } from './dosage-catalogue.ts';
-export { wordDose, type WordedDose } from './dose.ts';
+export * from './directions.ts';
+export * from './dose.ts';
 export { frameOf, headingOf } from './headings.ts';
 export type { ListsCatalogue } from './lists-catalogue.ts';
