@@ -30,6 +30,8 @@ export const lists: ListsCatalogue = {
     paused: 'Dieses Medikament ist pausiert. Fragen Sie Ihr Behandlungsteam, wann es weitergeht.',
     'several-directions':
       'Es gibt mehrere Anweisungen. Zählen Sie sie nicht zusammen. Fragen Sie Ihr Behandlungsteam, welche gilt.',
+    'directions-differ':
+      'Der Text der Anweisung und die codierten Angaben widersprechen sich. Fragen Sie heute in Ihrer Apotheke nach, was gilt.',
     'may-be-finished':
       'Die Verordnung liegt länger zurück und ist vielleicht beendet. Fragen Sie Ihr Behandlungsteam.',
     'ended-by-date':

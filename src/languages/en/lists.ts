@@ -28,6 +28,8 @@ export const lists: ListsCatalogue = {
     paused: 'This medicine is paused. Ask your care team when to take it again.',
     'several-directions':
       'There is more than one set of directions. Do not add them up. Ask your care team which to follow.',
+    'directions-differ':
+      'The written directions and the coded ones disagree. Ask your pharmacist today which to follow.',
     'may-be-finished':
       'This course was prescribed a while ago and may be finished. Ask your care team.',
     'ended-by-date': 'The end date has passed. If you still take this, tell your care team.',

@@ -30,6 +30,8 @@ export const lists: ListsCatalogue = {
     paused: 'Ce médicament est suspendu. Demandez à votre équipe soignante quand le reprendre.',
     'several-directions':
       'Il y a plusieurs posologies. Ne les additionnez pas. Demandez à votre équipe soignante laquelle suivre.',
+    'directions-differ':
+      'Le texte de la posologie et les données codées se contredisent. Demandez aujourd’hui à votre pharmacien ce qu’il faut suivre.',
     'may-be-finished':
       'Ce traitement a été prescrit il y a un certain temps et est peut-être terminé. Demandez à votre équipe soignante.',
     'ended-by-date':

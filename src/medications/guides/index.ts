@@ -12,5 +12,6 @@ export {
   urlsOf,
   validityIsTreatment,
   type CodeRole,
+  type ExtensionRole,
   type Reading,
 } from './reading.ts';

@@ -5,6 +5,7 @@ import type { JsonObject, RecordText } from '../model/index.ts';
 /** What an extension can mean to the reader. */
 export const EXTENSION_ROLES = [
   'period',
+  'cycle',
   'rendered-text',
   'replaces',
   'self-medication',

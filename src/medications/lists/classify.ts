@@ -91,6 +91,7 @@ const REMARKS: readonly (readonly [Flag, Test, ListName?])[] = [
     ({ dispensableUntil }, today) => dispensableUntil && dispensableUntil.last < today,
     'active',
   ],
+  ['directions-differ', (r) => r.differs && !r.doNotPerform],
   ['given-by-clinic', (r) => r.givenByClinic],
   ['patient-reported', (r) => r.patientReported],
   ['unnamed', (r) => !isNamed(r)],

@@ -1,6 +1,6 @@
 /** What can show two records to be the same medicine, or not to be. */
 import { addTo, unique, type Coding, type Product } from '../model/index.ts';
-import { strengthsIn, strengthsOf } from '../substances/index.ts';
+import { ingredientStrength, strengthKey } from '../substances/index.ts';
 
 /** The systems whose codes identify a product. ATC is not among them: it names a class. */
 const PRODUCT_SYSTEMS: readonly (readonly [string, RegExp])[] = [
@@ -39,7 +39,7 @@ export interface Traits {
   readonly facts: ReadonlyMap<string, string>;
 }
 
-export function traitsOf({ names, codings, ingredients, form }: Product): Traits {
+export function traitsOf({ names, codings, ingredients, form, strengths }: Product): Traits {
   const byIngredients = (): string => {
     const parts = ingredients.map((part) => part.names[0]?.text);
     return parts.length && parts.every(Boolean)
@@ -59,12 +59,8 @@ export function traitsOf({ names, codings, ingredients, form }: Product): Traits
   const facts = new Map([...codes].map(([system, set]) => [system, unique(set).sort().join()]));
   const codeSets = [...facts].map((fact) => fact.join(' '));
 
-  const ofIngredients = strengthsOf(ingredients);
-  // The name comes from `text`, which can be vaguer than a display beside it.
-  const inDisplays = (): string[] =>
-    unique(codings.map(({ display = '' }) => strengthsIn(display.toLowerCase()))).filter(Boolean);
-  const [inDisplay = '', other] = names.length && !/\d/.test(name) ? inDisplays() : [];
-  const strength = (names.length && strengthsIn(name)) || ofIngredients || (other ? '' : inDisplay);
+  const ofIngredients = strengthKey(ingredients.flatMap((one) => ingredientStrength(one) ?? []));
+  const strength = strengthKey(strengths) || ofIngredients;
   if (strength) facts.set('strength', strength);
   if (ofIngredients) facts.set('ingredients', ofIngredients);
 

@@ -8,5 +8,7 @@ export interface RecordDirections {
   readonly fullyWritten: boolean;
   /** The prescriber set a condition on the whole order, in words that are among `written`. */
   readonly conditional: boolean;
+  /** The author's words and the structure disagree. */
+  readonly differs: boolean;
   readonly dosages: readonly Dosage[];
 }

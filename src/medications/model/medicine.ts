@@ -14,6 +14,7 @@ export const FLAGS = [
   'unconfirmed',
   'paused',
   'several-directions',
+  'directions-differ',
   'may-be-finished',
   'ended-by-date',
   'prescription-expired',
@@ -22,6 +23,20 @@ export const FLAGS = [
   'unnamed',
 ] as const;
 export type Flag = (typeof FLAGS)[number];
+
+/** With any of these, the record does not tell the patient to take a dose. */
+const WITHHOLDING: readonly Flag[] = [
+  'conflict',
+  'paused',
+  'several-directions',
+  'directions-differ',
+  'given-by-clinic',
+  'may-be-finished',
+];
+
+export function withholdsDose(flag: Flag): boolean {
+  return WITHHOLDING.includes(flag);
+}
 
 export type LeftOutReason =
   'entered-in-error' | 'other-patient' | 'no-medication' | 'billing-entry';
@@ -84,6 +99,8 @@ export interface Medicine {
   readonly history: readonly Verdict[];
   /** The treatment period of the deciding records. */
   readonly period: Span;
+  /** The patient is recorded as dead, so nothing is due. */
+  readonly patientDied?: boolean;
 }
 
 export interface LeftOut {

@@ -1,7 +1,7 @@
 import type { RecordDirections } from './directions.ts';
 import type { FileProblem } from './source.ts';
 import type { RecordDate, Span } from './calendar.ts';
-import type { Quantity } from './dosage.ts';
+import type { Amount, Quantity } from './dosage.ts';
 import type { Coding, RecordText } from './text.ts';
 
 /** Outside JSON, of which nothing is known yet. */
@@ -31,6 +31,18 @@ export interface Ingredient {
   readonly strengthText?: string | undefined;
   /** It is another of the ingredients over again, such as the salt beside the base. */
   readonly restates?: boolean;
+  /** A vehicle or an excipient. */
+  readonly inactive?: boolean;
+}
+
+/** An amount in a product, as its name or an ingredient gives it: "10 mg", "250 mg/5 mL". */
+export interface Strength {
+  readonly amount: Amount;
+  readonly per?: Amount | undefined;
+  /** The words before it, which may say whose strength it is. */
+  readonly of: string;
+  /** Its comma or point could mark thousands or decimals, so only its digits are sure. */
+  readonly ambiguous?: boolean;
 }
 
 /** What a record is about. */
@@ -39,6 +51,8 @@ export interface Product {
   readonly names: readonly RecordText[];
   readonly codings: readonly Coding[];
   readonly ingredients: readonly Ingredient[];
+  /** Those in its name, or else in its codes' displays. */
+  readonly strengths: readonly Strength[];
   readonly form?: RecordText | undefined;
   /** The Medication resource, where there is one and it could be found. */
   readonly medication?: Located | undefined;

@@ -1,6 +1,15 @@
+import { courseDays, treatmentSpan } from '../dosage/index.ts';
 import { asObject, asObjects, asText } from '../fhir/index.ts';
 import { codeMeans, extensionsFor, type CodeRole } from '../guides/index.ts';
-import { mapDefined, unique, type JsonObject, type RecordDirections } from '../model/index.ts';
+import {
+  mapDefined,
+  unique,
+  type Amount,
+  type JsonObject,
+  type Product,
+  type RecordDirections,
+  type Span,
+} from '../model/index.ts';
 import { readDosages } from './dosage/dosages.ts';
 import { asWords } from './dosage/terms.ts';
 
@@ -20,9 +29,17 @@ export function rawDosages(resource: JsonObject): unknown {
   );
 }
 
+export interface DirectionsContext {
+  nameReference(reference: unknown): string | undefined;
+  readonly product: Product;
+  readonly language: string | undefined;
+  /** The time after which the record's steps start again. */
+  readonly cycle: Amount | undefined;
+}
+
 export function readDirections(
   resource: JsonObject,
-  nameReference: (reference: unknown) => string | undefined,
+  { nameReference }: DirectionsContext,
 ): RecordDirections {
   const raw = rawDosages(resource);
   const dosages = readDosages(raw, nameReference);
@@ -40,6 +57,17 @@ export function readDirections(
     dosages,
     written: unique(whole.concat(...dosages.map(({ written }) => written), conditions)),
     fullyWritten: whole.length > 0 || asObjects(raw).every(({ text }) => asWords(text)),
+    differs: false,
     conditional: conditions.length > 0,
   };
+}
+
+/** The stated period, with what it leaves open filled in from the directions. */
+export function periodOf({ dosages }: RecordDirections, stated: Span | undefined): Span {
+  return treatmentSpan(dosages, stated);
+}
+
+/** How long the course lasts, where the directions say so. */
+export function lengthInDays({ dosages }: RecordDirections): number | undefined {
+  return courseDays(dosages);
 }

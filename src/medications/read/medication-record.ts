@@ -1,5 +1,4 @@
 /** A request or statement of any FHIR version, known by its shape, as one record type. */
-import { courseDays, treatmentSpan } from '../dosage/index.ts';
 import {
   addressIn,
   asBoolean,
@@ -27,11 +26,12 @@ import {
   type Product,
   type RecordText,
 } from '../model/index.ts';
-import { notesFor, rawDosages, readDirections } from './directions.ts';
+import { lengthInDays, notesFor, periodOf, rawDosages, readDirections } from './directions.ts';
 import { hasUnknownModifier } from './modifiers.ts';
 import { asName, namesOf } from './names.ts';
 import { readStatedPeriod } from './period.ts';
 import { languageOf, type Products } from './product.ts';
+import { readAmount } from './quantity.ts';
 import { readIntent, readNotTakenReport, readStatus } from './status.ts';
 
 /** SNOMED CT and the International Patient Summary. */
@@ -68,11 +68,14 @@ export function readRecord(
   const product = found.names.length
     ? found
     : { ...found, names: asName(notesFor('name-note', resource)[0]) };
-  const directions = readDirections(resource, (reference) =>
-    firstName(products.read({ reference }, origin)),
-  );
+  const directions = readDirections(resource, {
+    nameReference: (reference) => firstName(products.read({ reference }, origin)),
+    product,
+    language: languageOf(origin),
+    cycle: readAmount(extensionsFor('cycle', resource)[0]?.valueDuration),
+  });
   const stated = readStatedPeriod(resource, directions.dosages);
-  const period = treatmentSpan(directions.dosages, stated.span);
+  const period = periodOf(directions, stated.span);
   const categories = asList(resource.category).map(codesOf);
   const hasCategory = (codes: Codes): boolean => categories.some((one) => overlap(one, codes));
   const doNotPerform = asBoolean(resource.doNotPerform);
@@ -107,7 +110,7 @@ export function readRecord(
     reasons: readReasons(origin, collection),
     ...directions,
     period,
-    courseDays: courseDays(directions.dosages),
+    courseDays: lengthInDays(directions),
     recorded: parseDate(asText(resource.authoredOn ?? resource.dateAsserted)),
     statusChanged: parseDate(asText(resource.statusChanged)),
     dispensableUntil: parseDate(asText(stated.validity?.end)),

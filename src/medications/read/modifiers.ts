@@ -1,14 +1,17 @@
 import { asList, isObject, isPresent, MAX_DEPTH } from '../fhir/index.ts';
-import { roleOf } from '../guides/index.ts';
+import { roleOf, type ExtensionRole } from '../guides/index.ts';
 import type { JsonObject } from '../model/index.ts';
+
+/** The elements in which each kind of modifier is read. The resource itself has no name. */
+const PLACES: Readonly<Partial<Record<ExtensionRole, readonly string[]>>> = {
+  'minimum-gap': ['dosage', 'dosageInstruction'],
+  cycle: [''],
+};
 
 /** A modifier is understood only in the place where its meaning is read. */
 function isUnderstood(extension: unknown, parent: string): boolean {
-  return (
-    isObject(extension) &&
-    roleOf(extension) === 'minimum-gap' &&
-    /^dosage(Instruction)?$/.test(parent)
-  );
+  const role = isObject(extension) ? roleOf(extension) : undefined;
+  return (role && PLACES[role]?.includes(parent)) ?? false;
 }
 
 /**

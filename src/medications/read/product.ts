@@ -11,13 +11,23 @@ import {
   type ConceptOrReference,
 } from '../fhir/index.ts';
 import { extensionsFor } from '../guides/index.ts';
-import type { Ingredient, JsonObject, Located, Product, RecordText } from '../model/index.ts';
+import type {
+  Coding,
+  Ingredient,
+  JsonObject,
+  Located,
+  Product,
+  RecordText,
+  Strength,
+} from '../model/index.ts';
+import { strengthKey } from '../substances/index.ts';
 import { hasUnknownModifier } from './modifiers.ts';
 import { asName, isPlaceholder, namesOf } from './names.ts';
 import { readQuantity } from './quantity.ts';
+import { strengthsIn } from './strengths.ts';
 
 /** A Medication as every record that points to it sees it. */
-interface Described extends Omit<Product, 'medication' | 'missing'> {
+interface Described extends Omit<Product, 'medication' | 'missing' | 'strengths'> {
   readonly notUnderstood: boolean;
 }
 
@@ -26,6 +36,19 @@ const MAX_MIXTURE_DEPTH = 8;
 
 export function languageOf({ resource, container }: Located): string | undefined {
   return asText(resource.language ?? container?.resource.language);
+}
+
+/** A name comes from `text`, which can be vaguer than a display beside it. Displays count where they agree. */
+function strengthsOf(
+  names: readonly RecordText[],
+  codings: readonly Coding[],
+): readonly Strength[] {
+  const named = strengthsIn(names[0]?.text ?? '');
+  if (named.length || !names.length) return named;
+  const [first = [], ...others] = codings
+    .map(({ display = '' }) => strengthsIn(display))
+    .filter(({ length }) => length);
+  return others.every((other) => strengthKey(other) === strengthKey(first)) ? first : [];
 }
 
 export class Products {
@@ -48,9 +71,11 @@ export class Products {
     if (!names.length) names = described.names as RecordText[];
     if (!names.length) names = asName(asObject(reference)?.display, language);
     const codings = concept ? codingsOf(concept).filter((coding) => !isPlaceholder(coding)) : [];
+    const allCodings = codings.length ? [...codings, ...described.codings] : described.codings;
     return {
       names,
-      codings: codings.length ? [...codings, ...described.codings] : described.codings,
+      codings: allCodings,
+      strengths: strengthsOf(names, allCodings),
       ingredients: described.ingredients,
       form: described.form,
       notUnderstood: described.notUnderstood,
@@ -97,7 +122,8 @@ export class Products {
     const { notUnderstood } = item;
     const ratio = asObject(part.strength ?? part.strengthRatio ?? part.amount);
     const amount = readQuantity(ratio?.numerator ?? part.strengthQuantity);
-    if (asBoolean(part.isActive) === false && !amount) return { ingredients: [], notUnderstood };
+    const inactive = asBoolean(part.isActive) === false;
+    if (inactive && !amount) return { ingredients: [], notUnderstood };
     if (!item.names.length && item.ingredients.length && !amount) return item;
 
     const strengthConcept =
@@ -111,6 +137,7 @@ export class Products {
       amount,
       per: readQuantity(ratio?.denominator),
       strengthText: namesOf(strengthConcept)[0]?.text,
+      inactive,
       restates: extensionsFor('ingredient-relation', part).length > 0,
     };
     return { ingredients: [ingredient], notUnderstood };

@@ -1,30 +1,18 @@
 import { structureKey } from '../dosage/index.ts';
 import { withoutRoutes } from '../lists/index.ts';
-import type { Day, Flag, Medicine } from '../model/index.ts';
+import { withholdsDose, type Day, type Medicine } from '../model/index.ts';
 import type { DayPlan, Unslotted } from './doses.ts';
 import { planDay } from './plan.ts';
-
-/** With any of these, the record does not tell the patient to take a dose at a set time. */
-const NO_SLOT: readonly Flag[] = [
-  'conflict',
-  'paused',
-  'several-directions',
-  'given-by-clinic',
-  'may-be-finished',
-];
 
 const without = (why: Unslotted): DayPlan => ({ doses: [], unslotted: [why] });
 
 /** What is due on a day. Empty for a medicine that is not current. */
 export function dayPlanOf(
-  { list, flags, regimens, deciding, period: whole }: Medicine,
+  { list, flags, regimens, deciding, period: whole, patientDied }: Medicine,
   day: Day,
 ): DayPlan {
   if (list !== 'active') return { doses: [], unslotted: [] };
-  if (
-    flags.some((flag) => NO_SLOT.includes(flag)) ||
-    deciding.some(({ conditional }) => conditional)
-  )
+  if (patientDied || flags.some(withholdsDose) || deciding.some(({ conditional }) => conditional))
     return without('ask');
 
   const structured = regimens.flat().filter(({ dosages }) => structureKey(withoutRoutes(dosages)));

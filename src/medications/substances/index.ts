@@ -4,4 +4,4 @@
  * @example
  * strengthsIn('amoxicillin 0.5 g') === strengthsIn('amoxicillin 500mg'); // true
  */
-export { strengthsIn, strengthsOf } from './strength.ts';
+export { amountPerUnitOf, ingredientStrength, strengthKey } from './strength.ts';

@@ -1,68 +1,79 @@
-import { lookUp, type Ingredient, type Quantity } from '../model/index.ts';
+/** Strengths as amounts, so that "0.5 g" is "500 mg" and "250 mg/5 mL" is "50 mg/mL". */
+import {
+  valueIn,
+  type Amount,
+  type Ingredient,
+  type Measure,
+  type Product,
+  type Strength,
+} from '../model/index.ts';
 
-const NUMBER = String.raw`(?:[1-9]\d{0,2}(?:[., ]000)+(?!\d)|\d*[.,]\d+|\d+)`;
-const UNIT = String.raw`(?:mcg|[µμunm]?g|(?:mi[ck]ro|milli|nano)?gram\p{L}*|m?l|%|meq|mmol|i\.?[ue]\.?|u\.?i\.?|u|e|unit\p{L}*|einheit\p{L}*)(?!\p{L})`;
-/** "10 mg", "5/325 mg", "250 mg/5 mL". */
-const STRENGTH = new RegExp(
-  String.raw`(${NUMBER}(?: ?[/-] ?${NUMBER}){0,5}) ?(?:(${UNIT})(?: ?/ ?(${NUMBER})? ?(ml|l|g)(?!\p{L}))?)?`,
-  'gu',
-);
+/** The units in which strengths are compared. */
+const COMMON: readonly Measure[] = [{ name: 'mg' }, { name: 'ml' }];
+/** Records use "units" and "international units" for one another. */
+const UNITS: Readonly<Partial<Record<string, number>>> = { unit: 1, iu: 1, millionIu: 1e6 };
+const CARRIERS = ['ml', 'l', 'g', 'mg'];
 
-const MILLIGRAMS: Readonly<Record<string, number>> = { g: 1e3, mg: 1, ug: 1e-3, ng: 1e-6 };
-
-function numberIn(text: string): number {
-  return Number(
-    /^[1-9]\d{0,2}([., ]000)+$/.test(text) ? text.replace(/\D/g, '') : text.replace(',', '.'),
-  );
+/** A bare number, as in "Ramipril 5", is milligrams. */
+function inCommonUnit(amount: Amount): { value: number; unit: string } {
+  const { name, words, per = [] } = amount.measure ?? {};
+  const suffix = per.map((unit) => `/${unit}`).join('');
+  const whole = { value: amount.value, measure: { name } };
+  for (const common of COMMON) {
+    const value = valueIn(whole, common);
+    if (value !== undefined) return { value, unit: common.name + suffix };
+  }
+  const units = UNITS[name ?? ''];
+  if (units) return { value: amount.value * units, unit: `unit${suffix}` };
+  return { value: amount.value, unit: (name ?? words ?? 'mg') + suffix };
 }
 
-function commonUnit(word: string): string {
-  const mass = word
-    .replace(/^(mc|[µμ]|mi[ck]ro)/, 'u')
-    .replace(/^(.)(illi|ano)/, '$1')
-    .replace(/gram.*/, 'g');
-  return /^(i\.?[ue]|u\.?i|[ue]$|unit|einheit)/.test(word) ? 'u' : mass;
+function concentrationOf({ amount, per }: Strength): { value: number; unit: string } {
+  const above = inCommonUnit(amount);
+  const below = per && inCommonUnit(per);
+  return below ? { value: above.value / below.value, unit: `${above.unit}/${below.unit}` } : above;
 }
 
-/**
- * The strengths in a lower-case name, in a form that is equal for "0.5 g" and "500MG". Beside a strength, a number
- * without a unit is a pack size or the hours of release, unless it is an insulin's "70/30" or "U-500".
- */
-export function strengthsIn(name: string): string {
-  const found = [...name.matchAll(STRENGTH)];
-  const hasUnit = found.some(([, , unit]) => unit);
-  return found
-    .filter(
-      ({ 1: numbers, 2: unit, index }) =>
-        !hasUnit ||
-        unit ||
-        numbers?.includes('/') ||
-        /\bu-?$/.test(name.slice(Math.max(index - 3, 0), index)),
-    )
-    .flatMap(([, numbers = '', word = 'mg', divisor = '1', per = '']) => {
-      const unit = commonUnit(word);
-      const factor = lookUp(MILLIGRAMS, unit);
-      return numbers.split(/ ?[/-] ?/).map((number) => {
-        const value = (numberIn(number) * (factor ?? 1)) / numberIn(divisor);
-        return `${Number(value.toPrecision(6))}${factor ? 'mg' : unit}/${per}`;
-      });
-    })
-    .sort()
-    .join();
+export function keyOfStrength(strength: Strength): string {
+  const { value, unit } = concentrationOf(strength);
+  return `${Number(value.toPrecision(6))} ${unit}`;
 }
 
-function spelled(quantity: Quantity | undefined): string {
-  return `${quantity?.value ?? ''} ${(quantity?.code ?? quantity?.unit ?? '').replace(/[[\]]/g, '')}`;
+/** Equal for the same strengths in any order. */
+export function strengthKey(strengths: readonly Strength[]): string {
+  return strengths.map(keyOfStrength).sort().join();
 }
 
-/** In the same form as `strengthsIn`. */
-export function strengthsOf(ingredients: readonly Ingredient[]): string {
-  const measured = ingredients.filter(({ amount }) => amount?.value !== undefined);
-  return measured
-    .map(({ amount, per }) => {
-      const divisor = /^\S* (ml|l|g)$/i.test(spelled(per)) ? `/${spelled(per)}` : '';
-      return strengthsIn((spelled(amount) + divisor).toLowerCase());
-    })
-    .sort()
-    .join();
+/** Equal wherever the decimal signs stand, which is all that can be said of an ambiguous number. */
+export function digitsKey(strengths: readonly Strength[]): string {
+  const digitsOf = (one: Strength): string =>
+    concentrationOf(one).value.toExponential(5).replace(/e.*/, '');
+  return strengths.map(digitsOf).sort().join();
+}
+
+/** What acts, each once. */
+export function activeIngredients({ ingredients }: Product): Ingredient[] {
+  return ingredients.filter(({ inactive, restates }) => !inactive && !restates);
+}
+
+/** "Per tablet" goes without saying, so only a volume or a weight stands below the line. */
+export function ingredientStrength({ names, amount, per }: Ingredient): Strength | undefined {
+  if (amount?.value === undefined) return undefined;
+  const isCarrier = per && CARRIERS.includes(per.measure?.name ?? '');
+  return {
+    amount: { value: amount.value, measure: amount.measure },
+    per: isCarrier ? { value: per.value ?? 1, measure: per.measure } : undefined,
+    of: names[0]?.text ?? '',
+  };
+}
+
+/** How much one tablet, or a volume, holds. Undefined for a combination, and wherever it is not sure. */
+export function amountPerUnitOf(product: Product): Pick<Strength, 'amount' | 'per'> | undefined {
+  const ingredients = activeIngredients(product);
+  if (ingredients.length > 1 || product.strengths.length > 1) return undefined;
+  const [named] = product.strengths;
+  const listed = ingredients[0] && ingredientStrength(ingredients[0]);
+  if (named && listed && keyOfStrength(named) !== keyOfStrength(listed)) return undefined;
+  const strength = named ?? listed;
+  return strength?.amount.measure?.name && !strength.ambiguous ? strength : undefined;
 }
