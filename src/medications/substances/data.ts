@@ -1,0 +1,46 @@
+/** The shape of the three files in `substances/`. */
+
+interface Translations {
+  readonly en?: string;
+  readonly de?: string;
+  readonly fr?: string;
+  readonly es?: string;
+}
+
+/** A translation that equals the substance's key is left out. */
+export interface SubstanceEntry extends Translations {
+  readonly us?: string;
+  /** Further names and abbreviations, in any language. */
+  readonly also?: readonly string[];
+  readonly brands?: readonly string[];
+  readonly classes?: readonly string[];
+  readonly weekly?: boolean;
+  readonly commonplace?: boolean;
+}
+
+export interface CombinationEntry {
+  /** Generic names, such as "co-amoxiclav". */
+  readonly names?: readonly string[];
+  readonly brands?: readonly string[];
+}
+
+export interface ClassEntry extends Required<Translations> {
+  /** Further words that people write for the class. */
+  readonly also?: readonly string[];
+}
+
+export interface SubstanceData {
+  readonly substances: Readonly<Record<string, SubstanceEntry>>;
+  /** Keyed by the keys of their substances: "amoxicillin + clavulanic acid". */
+  readonly combinations: Readonly<Record<string, CombinationEntry>>;
+  readonly classes: Readonly<Record<string, ClassEntry>>;
+}
+
+/** Every generic name of a substance, or every word for a class, apart from its key. */
+export function namesOf({ en, us, de, fr, es, also = [] }: SubstanceEntry): string[] {
+  return [en, us, de, fr, es, ...also].filter((name) => name !== undefined);
+}
+
+export function partsOf(combination: string): string[] {
+  return combination.split(' + ');
+}

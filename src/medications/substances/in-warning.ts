@@ -1,0 +1,85 @@
+/** Decides what an allergy or a prohibition is about, from the terms of its subject. */
+import { GRAMMAR } from './grammar.ts';
+import { substancesOf } from './in-name.ts';
+import { NEGATIONS } from './name-words.ts';
+import { isName, neighboursOf, runningOn, type Term } from './terms.ts';
+
+export interface WarningSubject {
+  readonly substances: readonly string[];
+  readonly classes: readonly string[];
+}
+
+type MembersOf = (drugClass: string) => readonly string[];
+
+function isSubject(term: Term | undefined): boolean {
+  return isName(term) || term?.role === 'class';
+}
+
+/**
+ * Where the text turns to what is allowed. The word must stand right beside a name, as "not" and
+ * "tolerate" are also how a warning is put: "do not take aspirin", "cannot tolerate statins".
+ */
+function exceptionAt(terms: readonly Term[]): number {
+  const first = terms.findIndex(isSubject);
+  for (const [place, { role, text }] of terms.entries()) {
+    if (role !== 'exception') continue;
+    const near = terms.slice(Math.max(0, place - 2), place + 2);
+    if (text !== 'not' && near.some((term) => NEGATIONS.includes(term.text))) continue;
+    if (text === 'not' && place < first) continue;
+    if (isSubject(runningOn(terms, place + 1))) return place;
+    if (text === 'tolerated' && runningOn(terms, place) && isSubject(terms[place - 1])) {
+      return place - 1;
+    }
+  }
+  return terms.length;
+}
+
+function isMeant(terms: readonly Term[], place: number): boolean {
+  const [before, term] = [terms[place - 1], terms[place]];
+  const after = runningOn(terms, place + 1);
+  switch (term?.role) {
+    case 'generic':
+      return true;
+    case 'brand': {
+      const isExtended = after?.role === 'unknown' || after?.role === 'hint';
+      const isPrefixed = term.gap === 'hyphen' && before?.role === 'hint';
+      const explainsGeneric = term.bracketed && before?.role === 'generic';
+      return !isExtended && !isPrefixed && !explainsGeneric;
+    }
+    case 'class': {
+      // "Non-selective beta blockers" are some of the class, and the table cannot say which.
+      const isNarrowed =
+        before?.role === 'lacked' && !before.substances.length && terms[place - 2]?.text === 'non';
+      const isSalt =
+        GRAMMAR.get(term.text) === 'salt' &&
+        neighboursOf(terms, place).some(({ role }) => role !== 'warning');
+      return !isNarrowed && !isSalt;
+    }
+    default:
+      return false;
+  }
+}
+
+function classesIn(terms: readonly Term[]): string[] {
+  return [...new Set(terms.flatMap(({ drugClass }) => drugClass ?? []))].sort();
+}
+
+export function subjectOf(terms: readonly Term[], membersOf: MembersOf): WarningSubject {
+  const denial = terms.findIndex(({ role }) => role === 'denial');
+  const end = Math.min(exceptionAt(terms), denial < 0 ? terms.length : denial);
+  // "Penicillin: no known allergy" denies the subject before it as well.
+  const isDenied = end === denial && !terms.slice(denial).some(isSubject);
+  const meant = isDenied ? [] : terms.filter((_, place) => place < end && isMeant(terms, place));
+
+  const spared = terms.filter(({ role }, place) => place >= end || role === 'lacked');
+  const sparedClasses = classesIn(spared.filter(({ substances }) => substances.length === 0));
+  const exempt = new Set([...substancesOf(spared), ...sparedClasses.flatMap(membersOf)]);
+  // A class with an exception is given as its other members: "NSAIDs except celecoxib".
+  const partial = classesIn(meant).filter((one) => membersOf(one).some((key) => exempt.has(key)));
+  const members = partial.flatMap(membersOf).filter((key) => !exempt.has(key));
+  const named = substancesOf(meant.filter(({ drugClass }) => drugClass === undefined));
+  return {
+    substances: [...new Set([...named, ...members])].sort(),
+    classes: classesIn(meant).filter((one) => !partial.includes(one)),
+  };
+}

@@ -1,0 +1,77 @@
+/** What the table knows of substances, and which of them a text names. */
+import type { ClassEntry, SubstanceData, SubstanceEntry } from './data.ts';
+import { recognise, type Recognised } from './in-name.ts';
+import { subjectOf, type WarningSubject } from './in-warning.ts';
+import { buildLexicon, type Lexicon } from './lexicon.ts';
+import { settleMentions } from './mentions.ts';
+import { termsOf, type Term } from './terms.ts';
+
+export { plainName } from './plain-name.ts';
+export type { Recognised, SubstanceData, WarningSubject };
+
+const TRANSLATED = ['de', 'fr', 'es'] as const;
+
+/** The name for a language tag such as "de" or "en-US". Other languages get English. */
+function nameIn(entry: SubstanceEntry | undefined, language: string): string | undefined {
+  const [primary, region] = language.toLowerCase().split('-');
+  const translated = TRANSLATED.find((one) => one === primary);
+  if (translated) return entry?.[translated];
+  return (region === 'us' ? entry?.us : undefined) ?? entry?.en;
+}
+
+export class SubstanceTable {
+  readonly #substances: ReadonlyMap<string, SubstanceEntry>;
+  readonly #classes: ReadonlyMap<string, ClassEntry>;
+  readonly #members = new Map<string, string[]>();
+  readonly #lexicon: Lexicon;
+
+  constructor(data: SubstanceData) {
+    this.#substances = new Map(Object.entries(data.substances));
+    this.#classes = new Map(Object.entries(data.classes));
+    this.#lexicon = buildLexicon(data);
+    for (const drugClass of this.#classes.keys()) this.#members.set(drugClass, []);
+    for (const [key, { classes = [] }] of this.#substances) {
+      for (const drugClass of classes) this.#members.get(drugClass)?.push(key);
+    }
+  }
+
+  /** Reads the name of a product or an ingredient. With no substance it is never complete. */
+  inName(text: string): Recognised {
+    return recognise(this.#termsOf(text));
+  }
+
+  /** Reads the subject of an allergy or a prohibition, where "Penicillin" means the class. */
+  inWarning(text: string): WarningSubject {
+    return subjectOf(this.#termsOf(text), (drugClass) => this.#members.get(drugClass) ?? []);
+  }
+
+  classesOf(substance: string): readonly string[] {
+    return this.#substances.get(substance)?.classes ?? [];
+  }
+
+  /** Whether taking it every day is nearly always an error. */
+  isWeekly(substance: string): boolean {
+    return this.#substances.get(substance)?.weekly === true;
+  }
+
+  /** Whether two products can share it as a minor part without a pharmacist caring. */
+  isCommonplace(substance: string): boolean {
+    return this.#substances.get(substance)?.commonplace === true;
+  }
+
+  substanceName(substance: string, language: string): string {
+    const name = nameIn(this.#substances.get(substance), language);
+    if (name !== undefined) return name;
+    // German nouns take a capital, also where the table leaves them out for equalling the key.
+    const isGerman = language.toLowerCase().split('-')[0] === 'de';
+    return isGerman ? substance.charAt(0).toUpperCase() + substance.slice(1) : substance;
+  }
+
+  className(drugClass: string, language: string): string {
+    return nameIn(this.#classes.get(drugClass), language) ?? drugClass;
+  }
+
+  #termsOf(text: string): Term[] {
+    return settleMentions(termsOf(text, this.#lexicon), (key) => this.isCommonplace(key));
+  }
+}
