@@ -14,6 +14,7 @@ export const ORDER = {
     'read',
     'lists',
     'schedule',
+    'supply',
     'wording',
     'profiles',
     'details',

@@ -1,5 +1,4 @@
 /** The output of `medlist list --json`. Other programs rely on it: add fields, never rename or remove one. */
-import { dayJson, type DayJson } from './day-output.ts';
 import type { Catalogue } from '../languages/index.ts';
 import { detailsOf } from '../medications/details/index.ts';
 import { directionsOf, nameOf, noticeText, otherNamesOf, reasonsOf } from '../medications/index.ts';
@@ -12,7 +11,12 @@ import type {
   MedicationLists,
   Medicine,
   NoticeCode,
+  Patient,
 } from '../medications/model/index.ts';
+import { allergiesOf, type Allergy } from '../medications/read/index.ts';
+import { supplyOf } from '../medications/supply/index.ts';
+import { flagLinesOf, sourcesOf } from '../medications/wording/index.ts';
+import { dayJson, type DayJson } from './day-output.ts';
 
 export interface MedicineJson extends DayJson {
   readonly patient: string | null;
@@ -28,12 +32,32 @@ export interface MedicineJson extends DayJson {
   readonly worded: string[];
   readonly details: { label: string; value: string }[];
   readonly records: string[];
+  readonly substances: readonly string[];
+  readonly sources: string[];
+  /** The sentence for each of `flags`, or several where it is about several things. */
+  readonly warnings: { flag: Flag; message: string }[];
+  readonly supply: SupplyJson | null;
+}
+
+export interface SupplyJson {
+  readonly lastFilled: string | null;
+  readonly refillsLeft: number | null;
+  readonly lastsUntil: string | null;
+  readonly records: string[];
+}
+
+export interface AllergyJson {
+  readonly patient: string | null;
+  readonly name: string;
+  readonly reactions: readonly string[];
+  readonly notes: Allergy['notes'];
 }
 
 export interface ListsJson {
   readonly format: 1;
   readonly today: Day;
   readonly medications: MedicineJson[];
+  readonly allergies: AllergyJson[];
   readonly leftOut: { record: string; reason: LeftOutReason }[];
   readonly notices: { code: NoticeCode; message: string }[];
 }
@@ -41,8 +65,32 @@ export interface ListsJson {
 export interface Report {
   readonly chart: Chart;
   readonly lists: MedicationLists;
+  /** Those whose lists these are. */
+  readonly patients: readonly Patient[];
   readonly today: Day;
   readonly catalogue: Catalogue;
+}
+
+function supplyJson(medicine: Medicine, today: Day): SupplyJson | null {
+  const supply = supplyOf(medicine, today);
+  if (!supply) return null;
+  return {
+    lastFilled: supply.lastFilled?.text ?? null,
+    refillsLeft: supply.refillsLeft ?? null,
+    lastsUntil: supply.lastsUntil?.text ?? null,
+    records: medicine.fills.map(({ key }) => key),
+  };
+}
+
+function allergiesJson({ chart, patients, catalogue }: Report): AllergyJson[] {
+  return patients.flatMap(({ key }) =>
+    allergiesOf(chart, key, 'unknown').listed.map(({ name, reactions, notes }) => ({
+      patient: key || null,
+      name: name ?? catalogue.page.allergies.unnamed,
+      reactions,
+      notes,
+    })),
+  );
 }
 
 function medicineJson(medicine: Medicine, { chart, today, catalogue }: Report): MedicineJson {
@@ -65,6 +113,10 @@ function medicineJson(medicine: Medicine, { chart, today, catalogue }: Report): 
       value,
     })),
     records: medicine.history.map(({ record }) => record.key),
+    substances: medicine.substances,
+    sources: sourcesOf(medicine),
+    warnings: flagLinesOf(medicine, catalogue).map(({ flag, text }) => ({ flag, message: text })),
+    supply: supplyJson(medicine, today),
   };
 }
 
@@ -74,6 +126,7 @@ export function listsJson(report: Report): ListsJson {
     format: 1,
     today,
     medications: lists.medicines.map((medicine) => medicineJson(medicine, report)),
+    allergies: allergiesJson(report),
     leftOut: lists.leftOut.map(({ record, reason }) => ({ record: record.key, reason })),
     notices: lists.notices.map((notice) => ({
       code: notice.code,

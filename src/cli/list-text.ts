@@ -1,5 +1,4 @@
 /** The lists for a terminal, in the page's own words. */
-import { dayText } from './day-output.ts';
 import { directionsOf, nameOf, noticeText, otherNamesOf, reasonsOf } from '../medications/index.ts';
 import {
   formatDate,
@@ -8,7 +7,10 @@ import {
   type Medicine,
   type Patient,
 } from '../medications/model/index.ts';
-import { frameOf } from '../medications/wording/index.ts';
+import { allergiesOf } from '../medications/read/index.ts';
+import { supplyOf } from '../medications/supply/index.ts';
+import { flagLinesOf, frameOf, wordSupply } from '../medications/wording/index.ts';
+import { dayText } from './day-output.ts';
 import type { Report } from './list-json.ts';
 import { plainLine } from './terminal.ts';
 
@@ -27,7 +29,39 @@ function directionLines(medicine: Medicine, { catalogue }: Report): string[] {
       frameOf(regimen[0], standing, catalogue) ?? (regimens.length > 1 && entry.option(index + 1));
     return label && both.length ? [label, ...indent(both)] : both;
   });
-  return lines.length || standing !== 'active' ? lines : [entry.noDirections];
+  return lines.length || standing !== 'active'
+    ? lines
+    : [
+        medicine.lead.directionsHandedOver
+          ? catalogue.lists.supply.directionsHandedOver
+          : entry.noDirections,
+      ];
+}
+
+function supplyLines(medicine: Medicine, { today, catalogue }: Report): string[] {
+  const supply = supplyOf(medicine, today);
+  const facts = supply ? wordSupply(supply, today, catalogue).join(' ') : '';
+  return [
+    ...(facts ? [facts] : []),
+    ...(supply?.runsOutSoon ? [`! ${catalogue.lists.supply.runsOutSoon}`] : []),
+  ];
+}
+
+function allergyLines({ key }: Patient, { chart, catalogue }: Report): string[] {
+  const words = catalogue.page.allergies;
+  const { state, listed } = allergiesOf(chart, key, 'unknown');
+  const lines = listed.map(({ name = words.unnamed, reactions, notes }) => {
+    const signs = reactions.length ? ` – ${reactions.join(', ')}` : '';
+    return (
+      name + signs + (notes.length ? ` (${notes.map((note) => words.notes[note]).join(', ')})` : '')
+    );
+  });
+  return [
+    '',
+    words.title.toLocaleUpperCase(catalogue.locale),
+    '',
+    ...indent(state === 'listed' ? lines : [words[state]]),
+  ];
 }
 
 function medicineLines(medicine: Medicine, report: Report): string[] {
@@ -47,8 +81,9 @@ function medicineLines(medicine: Medicine, report: Report): string[] {
   return [
     names.map(({ text }) => text).join(' / '),
     ...indent([
-      ...medicine.flags.map((flag) => `! ${catalogue.lists.flags[flag]}`),
+      ...flagLinesOf(medicine, catalogue).map(({ text }) => `! ${text}`),
       ...directionLines(medicine, report),
+      ...supplyLines(medicine, report),
       ...facts.flatMap(([label, value]) => (value ? labelled(label, value) : [])),
     ]),
   ];
@@ -63,6 +98,7 @@ function patientLines(patient: Patient, medicines: readonly Medicine[], report: 
   return [
     title,
     '='.repeat(Math.min(title.length, 80)),
+    ...allergyLines(patient, report),
     ...[...groupBy(medicines, ({ list }) => list)].flatMap(([list, entries]) => [
       '',
       `${lists.headings[list].toLocaleUpperCase(locale)} (${entries.length})`,
@@ -75,12 +111,13 @@ function patientLines(patient: Patient, medicines: readonly Medicine[], report: 
 export function listsText(report: Report): string {
   const { medicines, leftOut, notices } = report.lists;
   const { page, lists } = report.catalogue;
-  const patients = new Map(report.chart.patients.map((patient) => [patient.key, patient]));
+  const byPatient = groupBy(medicines, ({ patient }) => patient);
+
   const incomplete = notices.some(({ code }) => code === 'incomplete');
   const lines = [
     ...notices.flatMap((notice) => [`! ${noticeText(notice, report.catalogue)}`, '']),
-    ...[...groupBy(medicines, ({ patient }) => patient)].flatMap(([key, own]) =>
-      patientLines(patients.get(key) ?? { key }, own, report),
+    ...report.patients.flatMap((patient) =>
+      patientLines(patient, byPatient.get(patient.key) ?? [], report),
     ),
     ...(medicines.length ? [] : [incomplete ? page.list.emptyPartial : page.list.emptyChart, '']),
     ...[...groupBy(leftOut, ({ reason }) => reason)].flatMap(([reason, records]) => [

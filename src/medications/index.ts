@@ -6,8 +6,12 @@
  * const { medicines } = listMedicines(chart, { today: '2026-03-10' });
  * medicines.map(({ lead }) => nameOf(lead, catalogue).text); // ['Ramipril 5 mg tablet']
  */
+import { listWith, type ListOptions } from './lists/index.ts';
+import type { Chart, MedicationLists } from './model/index.ts';
+import { shippedTable } from './shipped-table.ts';
+
 export { readChart } from './read/index.ts';
-export { listMedicines, type ListOptions } from './lists/index.ts';
+export type { ListOptions } from './lists/index.ts';
 export {
   directionsOf,
   learnMoreUrl,
@@ -18,3 +22,7 @@ export {
   reasonsOf,
   type Directions,
 } from './wording/index.ts';
+
+export function listMedicines(chart: Chart, options: ListOptions): MedicationLists {
+  return listWith(shippedTable(), chart, options);
+}

@@ -1,7 +1,7 @@
 /** Builders for made-up records, and the lists that they give. */
 import en from '../../src/languages/en/index.ts';
 import { directionsOf, listMedicines, nameOf, readChart } from '../../src/medications/index.ts';
-import type { Chart } from '../../src/medications/model/record.ts';
+import type { Chart } from '../../src/medications/model/chart.ts';
 import { dayPlanOf } from '../../src/medications/schedule/day-plan.ts';
 import { wordDose } from '../../src/medications/wording/dose.ts';
 

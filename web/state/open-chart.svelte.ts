@@ -1,4 +1,4 @@
-import { listMedicines } from '../../src/medications/lists/index.ts';
+import { listMedicines } from './substances.ts';
 import {
   standingOf,
   type Chart,

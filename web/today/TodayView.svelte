@@ -1,8 +1,7 @@
 <script lang="ts">
-  import { listMedicines } from '../../src/medications/lists/index.ts';
   import type { Day } from '../../src/medications/model/index.ts';
   import { moveFocusTo, Note, Paged } from '../components/index.ts';
-  import { clock, medicinesIn, words, type OpenChart } from '../state/index.ts';
+  import { clock, listMedicines, medicinesIn, words, type OpenChart } from '../state/index.ts';
   import { groupsOf, type DayGroup } from './day.ts';
   import DayCard from './DayCard.svelte';
   import DayItem from './DayItem.svelte';

@@ -1,3 +1,5 @@
+import { concerns } from './concerns.ts';
+import { supply } from './supply.ts';
 import type { ListsCatalogue } from '../../medications/wording/index.ts';
 import { problems } from './files.ts';
 
@@ -32,6 +34,8 @@ export const lists: ListsCatalogue = {
       'Es gibt mehrere Anweisungen. Zählen Sie sie nicht zusammen. Fragen Sie Ihr Behandlungsteam, welche gilt.',
     'directions-differ':
       'Der Text der Anweisung und die codierten Angaben widersprechen sich. Fragen Sie heute in Ihrer Apotheke nach, was gilt.',
+    'filled-only':
+      'Nur die Apotheke führt dieses Medikament. Wenn Sie es nehmen, sagen Sie es Ihrem Behandlungsteam.',
     'may-be-finished':
       'Die Verordnung liegt länger zurück und ist vielleicht beendet. Fragen Sie Ihr Behandlungsteam.',
     'ended-by-date':
@@ -44,6 +48,8 @@ export const lists: ListsCatalogue = {
       'Diese Angabe stammt von Ihnen oder von Dritten. Melden Sie Änderungen Ihrem Behandlungsteam.',
     unnamed: 'Der Eintrag nennt keinen Namen. Fragen Sie Ihr Behandlungsteam, was gemeint ist.',
   },
+  concerns,
+  supply,
   why: {
     prescribed: 'Es gibt eine laufende Verordnung.',
     reported: 'Laut Eintrag wenden Sie es an.',
@@ -79,6 +85,14 @@ export const lists: ListsCatalogue = {
     'stopped-but-taken': 'Die Verordnung wurde beendet, aber laut einer Angabe wenden Sie es an.',
     'taken-and-not-taken': 'Laut einer Angabe wenden Sie es an, laut einer späteren nicht.',
     'paused-and-not': 'Laut einem Eintrag ist es pausiert, laut einem anderen nicht.',
+    'stopped-later': 'Eine ältere Verordnung ist noch aktiv, aber eine neuere wurde abgesetzt.',
+    'not-as-agreed': 'Laut einer Angabe nehmen Sie es anders als verordnet.',
+    collected: 'Es wurde vor Kurzem abgeholt oder an Sie versandt.',
+    'supply-request': 'Damit wurde nur Nachschub bei der Apotheke angefordert.',
+    filled: 'Eine Apotheke führt es, aber hier liegt keine Verordnung vor.',
+    'filled-long-ago':
+      'Eine Apotheke führte es vor längerer Zeit, und hier liegt keine Verordnung vor.',
+    'not-filled': 'Laut Apotheke wurde es nicht abgegeben oder wurde abgesetzt.',
     'copies-differ':
       'Zwei Fassungen des Eintrags widersprechen sich. Welche neuer ist, ist nicht erkennbar.',
   },
@@ -103,6 +117,14 @@ export const lists: ListsCatalogue = {
     'other-patient': 'Einträge zu einer anderen Person wurden weggelassen.',
     'none-known': 'Laut einem Eintrag sind keine Medikamente bekannt.',
     'no-information': 'Laut einem Eintrag gibt es keine Angaben zu Medikamenten.',
+    administrations:
+      'Die Akte enthält auch Gaben in Klinik oder Praxis. Sie stehen nicht in dieser Liste.',
+    claims:
+      'Die Akte enthält auch Apothekenabrechnungen. Die Medikamente darauf stehen nicht in dieser Liste.',
+    deceased:
+      'Laut Akte ist diese Person verstorben. Deshalb werden keine Dosen angezeigt. Falls das nicht stimmt, melden Sie es der Einrichtung.',
+    'unreadable-birth-date':
+      'Das Geburtsdatum war nicht lesbar. Prüfen Sie, ob dies die richtige Person ist.',
     'unreadable-record':
       'Die Liste ist vielleicht unvollständig: Ein Eintrag konnte nicht gelesen werden.',
     'unreadable-file':

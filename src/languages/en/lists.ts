@@ -1,3 +1,5 @@
+import { concerns } from './concerns.ts';
+import { supply } from './supply.ts';
 import type { ListsCatalogue } from '../../medications/wording/index.ts';
 import { problems } from './files.ts';
 
@@ -30,6 +32,7 @@ export const lists: ListsCatalogue = {
       'There is more than one set of directions. Do not add them up. Ask your care team which to follow.',
     'directions-differ':
       'The written directions and the coded ones disagree. Ask your pharmacist today which to follow.',
+    'filled-only': 'Only the pharmacy’s record lists this. If you take it, tell your care team.',
     'may-be-finished':
       'This course was prescribed a while ago and may be finished. Ask your care team.',
     'ended-by-date': 'The end date has passed. If you still take this, tell your care team.',
@@ -41,6 +44,8 @@ export const lists: ListsCatalogue = {
       'You or someone else told your care team about this. Tell them if it changes.',
     unnamed: 'The record does not name this medicine. Ask your care team what it is.',
   },
+  concerns,
+  supply,
   why: {
     prescribed: 'It has an active prescription.',
     reported: 'The record says that you take it.',
@@ -72,6 +77,14 @@ export const lists: ListsCatalogue = {
     'stopped-but-taken': 'The prescription was stopped, but a report says that you take it.',
     'taken-and-not-taken': 'One report says that you take it. A later one says that you do not.',
     'paused-and-not': 'One record says that it is paused. Another says that it is not.',
+    'stopped-later': 'An older prescription is still active, but a newer one was stopped.',
+    'not-as-agreed': 'A report says that you take it differently from how it was prescribed.',
+    collected: 'It was collected or sent to you recently.',
+    'supply-request': 'It only asked the pharmacy for a supply.',
+    filled: 'A pharmacy has it on record, but there is no prescription here.',
+    'filled-long-ago':
+      'A pharmacy had it on record some time ago, and there is no prescription here.',
+    'not-filled': 'A pharmacy’s record says that it was not handed over, or was stopped.',
     'copies-differ': 'Two copies of its record disagree, and we cannot tell which is newer.',
   },
   leftOut: {
@@ -91,6 +104,13 @@ export const lists: ListsCatalogue = {
     'other-patient': 'Records about someone else were left out.',
     'none-known': 'One record says that no medicines are known.',
     'no-information': 'One record says that there is no information about medicines.',
+    administrations:
+      'The record also holds doses given in a hospital or clinic. They are not listed here.',
+    claims: 'The record also holds pharmacy bills. The medicines on them are not listed here.',
+    deceased:
+      'The record says that this person has died, so no doses are shown. If that is wrong, tell the provider.',
+    'unreadable-birth-date':
+      'The date of birth could not be read. Check that this is the right person.',
     'unreadable-record': 'This list may be incomplete: a record could not be read.',
     'unreadable-file': 'This list may be incomplete: a file could not be read in full.',
   },

@@ -1,3 +1,5 @@
+import { concerns } from './concerns.ts';
+import { supply } from './supply.ts';
 import type { ListsCatalogue } from '../../medications/wording/index.ts';
 import { problems } from './files.ts';
 
@@ -32,6 +34,8 @@ export const lists: ListsCatalogue = {
       'Il y a plusieurs posologies. Ne les additionnez pas. Demandez à votre équipe soignante laquelle suivre.',
     'directions-differ':
       'Le texte de la posologie et les données codées se contredisent. Demandez aujourd’hui à votre pharmacien ce qu’il faut suivre.',
+    'filled-only':
+      'Seul le dossier de la pharmacie mentionne ce médicament. Si vous le prenez, dites-le à votre équipe soignante.',
     'may-be-finished':
       'Ce traitement a été prescrit il y a un certain temps et est peut-être terminé. Demandez à votre équipe soignante.',
     'ended-by-date':
@@ -45,6 +49,8 @@ export const lists: ListsCatalogue = {
     unnamed:
       'La fiche ne nomme pas ce médicament. Demandez à votre équipe soignante de quoi il s’agit.',
   },
+  concerns,
+  supply,
   why: {
     prescribed: 'Une prescription est en cours.',
     reported: 'Selon le dossier, vous le prenez.',
@@ -80,6 +86,15 @@ export const lists: ListsCatalogue = {
     'taken-and-not-taken':
       'Selon une déclaration, vous le prenez. Une autre, plus récente, dit le contraire.',
     'paused-and-not': 'Une fiche dit qu’il est suspendu. Une autre dit le contraire.',
+    'stopped-later':
+      'Une ancienne ordonnance est encore active, mais une plus récente a été arrêtée.',
+    'not-as-agreed': 'Selon une déclaration, vous le prenez autrement que prescrit.',
+    collected: 'Il a été retiré ou vous a été envoyé récemment.',
+    'supply-request': 'Il s’agit seulement d’une demande de délivrance à la pharmacie.',
+    filled: 'Une pharmacie l’a enregistré, mais il n’y a pas d’ordonnance ici.',
+    'filled-long-ago':
+      'Une pharmacie l’a enregistré il y a un certain temps, et il n’y a pas d’ordonnance ici.',
+    'not-filled': 'Selon la pharmacie, il n’a pas été délivré ou a été arrêté.',
     'copies-differ':
       'Deux copies de sa fiche se contredisent, et rien ne dit laquelle est la plus récente.',
   },
@@ -104,6 +119,14 @@ export const lists: ListsCatalogue = {
     'other-patient': 'Des fiches concernant une autre personne ont été écartées.',
     'none-known': 'Selon une fiche, aucun médicament n’est connu.',
     'no-information': 'Selon une fiche, il n’y a pas d’information sur les médicaments.',
+    administrations:
+      'Le dossier contient aussi des doses données à l’hôpital ou en clinique. Elles ne figurent pas ici.',
+    claims:
+      'Le dossier contient aussi des factures de pharmacie. Leurs médicaments ne figurent pas ici.',
+    deceased:
+      'Selon le dossier, cette personne est décédée. Aucune dose n’est donc affichée. Si c’est une erreur, prévenez l’établissement.',
+    'unreadable-birth-date':
+      'La date de naissance est illisible. Vérifiez qu’il s’agit de la bonne personne.',
     'unreadable-record': 'Cette liste est peut-être incomplète : une fiche n’a pas pu être lue.',
     'unreadable-file':
       'Cette liste est peut-être incomplète : un fichier n’a pas pu être lu en entier.',

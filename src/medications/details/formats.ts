@@ -69,6 +69,13 @@ const amount: Format = (value, catalogue) => {
   return part && whole ? say('per', catalogue, part, whole) : part;
 };
 
+/** A Ratio that counts: "part 2 of 4". */
+const part: Format = (value, catalogue) => {
+  const { numerator, denominator } = asObject(value) ?? {};
+  const [number, total] = [numerator, denominator].map((one) => asText(asObject(one)?.value));
+  return number && total ? say('nthPart', catalogue, number, total) : undefined;
+};
+
 const identifier: Format = (value) => {
   const text = asText(asObject(value)?.value);
   return text && !MACHINE_NAME.test(text) ? text : undefined;
@@ -87,7 +94,7 @@ const person: Format = (value) => {
   return [[...titles(used?.prefix), name].join(' '), ...titles(used?.suffix)].join(', ');
 };
 
-export const FORMATS = { date, instant, period, amount, identifier, person } satisfies Record<
+export const FORMATS = { date, instant, period, amount, part, identifier, person } satisfies Record<
   string,
   Format
 >;

@@ -1,6 +1,13 @@
 /** One patient's original records as a FHIR Bundle that reads back to the same lists. */
-import { asText, MAX_DEPTH } from '../fhir/index.ts';
-import { groupBy, type Chart, type JsonObject, type Located, type Notice } from '../model/index.ts';
+import { asText, MAX_DEPTH, tagged } from '../fhir/index.ts';
+import {
+  groupBy,
+  unique,
+  type Chart,
+  type JsonObject,
+  type Located,
+  type Notice,
+} from '../model/index.ts';
 import { allergyEntries } from '../read/index.ts';
 import { noticeText, type MedicationCatalogue } from '../wording/index.ts';
 
@@ -12,6 +19,8 @@ export interface BundleContent {
   readonly missing: readonly string[];
   /** The provider's FHIR base, for resources that arrived without an address. */
   readonly base?: string | undefined;
+  /** The same for each of several providers, by its name. */
+  readonly bases?: ReadonlyMap<string, string>;
   /** When the records were read, as a FHIR instant. */
   readonly timestamp: string;
 }
@@ -19,6 +28,8 @@ export interface BundleContent {
 /** Gaps that leave no trace among the resources, and would be forgotten. */
 const TRACELESS: readonly Notice['cause'][] = [
   'missing-pages',
+  'administrations',
+  'claims',
   'unreadable-file',
   'unreadable-record',
 ];
@@ -51,7 +62,7 @@ function resourcesOf(chart: Chart, patient: string): Located[] {
         one.type === 'OperationOutcome' ||
         (one.type === 'Patient' && ownerOf(one, chart) === patient),
     ),
-    ...chart.records
+    ...[...chart.records, ...chart.fills]
       .filter((record) => record.patient === patient || !patient)
       .map(({ origin }) => origin.container ?? origin),
     ...allergyEntries(chart, patient),
@@ -68,50 +79,74 @@ function resourcesOf(chart: Chart, patient: string): Located[] {
   return [...kept];
 }
 
-function collection(entry: readonly JsonObject[], timestamp?: string): JsonObject {
+function collection(
+  entry: readonly JsonObject[],
+  meta?: JsonObject,
+  timestamp?: string,
+): JsonObject {
   return {
     resourceType: 'Bundle',
+    meta,
     type: 'collection',
     timestamp,
     entry: entry.length ? entry : undefined,
   };
 }
 
-export function toBundle(
-  { chart, patient, missing, base, timestamp }: BundleContent,
-  catalogue: MedicationCatalogue,
-): JsonObject {
-  const resources = resourcesOf(chart, patient);
-  const addressOf = ({ type, resource }: Located): string | undefined =>
-    asText(resource.id) && `${type}/${asText(resource.id)}`;
-  const entryOf = (one: Located): JsonObject => ({
-    fullUrl:
-      one.fullUrl ?? (base && addressOf(one) && `${base.replace(/\/$/, '')}/${addressOf(one)}`),
-    resource: one.resource,
-  });
+function addressOf({ type, resource }: Located): string | undefined {
+  return asText(resource.id) && `${type}/${asText(resource.id)}`;
+}
 
+function entriesOf(resources: readonly Located[], { base, bases }: BundleContent): JsonObject[] {
+  const entryOf = (one: Located): JsonObject => {
+    const server = (bases?.get(one.source) ?? base)?.replace(/\/$/, '');
+    return {
+      fullUrl: one.fullUrl ?? (server && addressOf(one) && `${server}/${addressOf(one)}`),
+      resource: one.resource,
+    };
+  };
   // Where two files use one id for different things, each keeps a Bundle of its own for its references to resolve in.
   const addresses = resources.flatMap((one) => addressOf(one) ?? []);
-  const entries =
-    new Set(addresses).size === addresses.length
-      ? resources.map(entryOf)
-      : [...groupBy(resources, ({ scope }) => scope).values()].map((group) => ({
-          resource: collection(group.map(entryOf)),
-        }));
+  if (new Set(addresses).size === addresses.length) return resources.map(entryOf);
+  return [...groupBy(resources, ({ scope }) => scope).values()].map((group) => ({
+    resource: collection(group.map(entryOf)),
+  }));
+}
 
+function outcomeEntries(
+  { chart, missing }: BundleContent,
+  catalogue: MedicationCatalogue,
+): JsonObject[] {
   const forgotten = chart.notices.filter(({ cause }) => TRACELESS.includes(cause));
-  const issue = [...missing, ...forgotten.map((notice) => noticeText(notice, catalogue))].map(
-    (text) => ({
-      severity: 'warning',
-      code: 'incomplete',
-      details: { text },
-    }),
-  );
-  return collection(
-    [
-      ...entries,
-      ...(issue.length ? [{ resource: { resourceType: 'OperationOutcome', issue } }] : []),
-    ],
-    timestamp,
-  );
+  const issue = [
+    ...missing.map((text) => ({ severity: 'warning', code: 'incomplete', details: { text } })),
+    ...forgotten.map((notice) => ({
+      ...(notice.code === 'incomplete'
+        ? { severity: 'warning', code: 'incomplete' }
+        : { severity: 'information', code: 'informational' }),
+      details: { text: noticeText(notice, catalogue) },
+    })),
+  ];
+  return issue.length ? [{ resource: { resourceType: 'OperationOutcome', issue } }] : [];
+}
+
+/** A list that was joined from several sources is a Bundle of Bundles, one for each. */
+export function toBundle(content: BundleContent, catalogue: MedicationCatalogue): JsonObject {
+  const { chart, patient, timestamp } = content;
+  const resources = resourcesOf(chart, patient);
+  const outcomes = outcomeEntries(content, catalogue);
+  const sourceTags = (own: readonly Located[]): JsonObject | undefined =>
+    own.length ? tagged('source', unique(own.map(({ source }) => source))) : undefined;
+  if (!chart.parts)
+    return collection(
+      [...entriesOf(resources, content), ...outcomes],
+      sourceTags(resources),
+      timestamp,
+    );
+
+  const kept = new Set(resources);
+  const bundles = chart.parts
+    .map((part) => part.filter((one) => kept.has(one)))
+    .map((own) => ({ resource: collection(entriesOf(own, content), sourceTags(own)) }));
+  return collection([...bundles, ...outcomes], tagged('joined'), timestamp);
 }

@@ -9,6 +9,7 @@ import {
 } from '../model/index.ts';
 import {
   directionsOf,
+  flagLinesOf,
   frameOf,
   headingOf,
   nameOf,
@@ -78,7 +79,7 @@ function rowsOf(medicine: Medicine, catalogue: CsvCatalogue): string[][] {
       [
         ...cautions.map(({ text }) => text),
         lists.why[medicine.why],
-        ...medicine.flags.map((flag) => lists.flags[flag]),
+        ...flagLinesOf(medicine, catalogue).map(({ text }) => text),
       ].join('\n'),
       date(period.start),
       date(period.end),

@@ -4,7 +4,7 @@ import { addressIn, identifierKey, parseAddress } from './address.ts';
 import { asList, asObject, asText } from './guards.ts';
 import { medicationOf } from './medication-element.ts';
 import { personName } from './person-name.ts';
-import { containedIn, isRecordType } from './unpack.ts';
+import { containedIn, isAboutMedicine } from './unpack.ts';
 import { fingerprint, settleVersions, type Likeness } from './versions.ts';
 
 function idOf({ resource, fullUrl }: Located): string | undefined {
@@ -30,8 +30,8 @@ export class Collection {
   #byIdentifier: Map<string, Located[]> | undefined;
 
   constructor(resources: readonly Located[]) {
-    const records = resources.filter(({ type }) => isRecordType(type));
-    const others = resources.filter(({ type }) => !isRecordType(type));
+    const records = resources.filter(({ type }) => isAboutMedicine(type));
+    const others = resources.filter(({ type }) => !isAboutMedicine(type));
     this.#add(others, {
       owner: ({ type, resource }) =>
         (type === 'Patient' ? (asText(resource.birthDate) ?? personName(resource)) : '') ?? '',
@@ -46,7 +46,7 @@ export class Collection {
       },
     });
     const inner = [...this.keys.keys()].flatMap((container) => this.#containedIn(container));
-    this.#name(inner.filter(({ type }) => isRecordType(type)));
+    this.#name(inner.filter(({ type }) => isAboutMedicine(type)));
   }
 
   resolve(reference: unknown, from: Located): Located | undefined {
@@ -116,7 +116,7 @@ export class Collection {
     if (!this.#byIdentifier) {
       this.#byIdentifier = new Map();
       for (const located of this.keys.keys()) {
-        if (isRecordType(located.type)) continue;
+        if (isAboutMedicine(located.type)) continue;
         for (const one of asList(located.resource.identifier))
           addTo(this.#byIdentifier, identifierKey(one), located);
       }

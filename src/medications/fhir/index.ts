@@ -23,4 +23,12 @@ export { codeableReference, medicationOf, type ConceptOrReference } from './medi
 export { missingPageNotices, outcomeNotices } from './outcomes.ts';
 export { Patients } from './patients.ts';
 export { personName } from './person-name.ts';
-export { containedIn, isDstu2, isRecordType, MAX_DEPTH, unpack } from './unpack.ts';
+export { joinedSources, tagged } from './saved-bundle.ts';
+export {
+  containedIn,
+  isAboutMedicine,
+  isDstu2,
+  isRecordType,
+  MAX_DEPTH,
+  unpack,
+} from './unpack.ts';

@@ -2,9 +2,9 @@
 import { compareText, Components, parseDate, type Located, type Patient } from '../model/index.ts';
 import { addressIn, identifierKey, parseAddress } from './address.ts';
 import type { Collection } from './collection.ts';
-import { asBoolean, asList, asObject, asObjects, asText } from './guards.ts';
+import { asBoolean, asList, asObject, asObjects, asText, isPresent } from './guards.ts';
 import { personName } from './person-name.ts';
-import { isRecordType } from './unpack.ts';
+import { isAboutMedicine } from './unpack.ts';
 
 function rankOf([{ resource }, key]: [Located, string]): string {
   const replaced = asObjects(resource.link).some(({ type }) => type === 'replaced-by');
@@ -23,7 +23,9 @@ export class Patients {
     const patients: [Located, string][] = [];
     for (const [located, key] of collection.keys) {
       if (located.type === 'Patient') patients.push([located, key]);
-      const address = isRecordType(located.type) ? addressIn(located.resource.subject) : undefined;
+      const address = isAboutMedicine(located.type)
+        ? addressIn(located.resource.subject)
+        : undefined;
       if (!address || !(located.base ?? address.startsWith('http'))) continue;
       const { base = located.base as string, id } = parseAddress(address);
       this.#servers.set(id, (this.#servers.get(id) ?? new Set<string>()).add(base));
@@ -87,10 +89,15 @@ export class Patients {
   }
 
   #describe(key: string, { resource }: Located): void {
+    const born = asText(resource.birthDate);
+    const birthDate = parseDate(born);
     this.#described.set(key, {
       key,
       name: personName(resource),
-      birthDate: parseDate(asText(resource.birthDate)),
+      birthDate,
+      unreadableBirthDate: birthDate ? undefined : born,
+      deceased:
+        asBoolean(resource.deceasedBoolean) || isPresent(resource.deceasedDateTime) || undefined,
     });
   }
 

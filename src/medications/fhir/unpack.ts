@@ -18,12 +18,17 @@ export function isRecordType(type: string): boolean {
   );
 }
 
+/** Records and dispenses: what has a patient and a product. */
+export function isAboutMedicine(type: string): boolean {
+  return isRecordType(type) || type === 'MedicationDispense';
+}
+
 /** A record or Bundle under a damaged type would otherwise pass for some other resource, and be lost without a word. */
 function isMisspelt(type: string): boolean {
   return (
-    !isRecordType(type) &&
+    !isAboutMedicine(type) &&
     type !== 'Bundle' &&
-    /^(medication(request|statement)|bundle)$|[^A-Z]/i.test(type)
+    /^(medication(request|statement|dispense)|bundle)$|[^A-Z]/i.test(type)
   );
 }
 

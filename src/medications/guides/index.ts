@@ -6,6 +6,7 @@
  */
 export {
   codeMeans,
+  conceptMeans,
   extensionsFor,
   namesForCode,
   roleOf,

@@ -1,11 +1,21 @@
 /** The part of each profile that decides a record's list, name or dosage. It needs no FHIRPath. */
-import { asObjects, asText } from '../fhir/index.ts';
+import { asObjects, asText, codingsOf } from '../fhir/index.ts';
 import type { JsonObject, RecordText } from '../model/index.ts';
 
 /** What an extension can mean to the reader. */
 export const EXTENSION_ROLES = [
   'period',
   'cycle',
+  'length',
+  'period-condition',
+  'recorded',
+  'stop-type',
+  'treatment',
+  'as-agreed',
+  'directions-given',
+  'tracking',
+  'repeats-elsewhere',
+  'product-text',
   'rendered-text',
   'replaces',
   'self-medication',
@@ -29,6 +39,15 @@ export const CODE_ROLES = [
   'directions-note',
   'condition-note',
   'name-note',
+  'stopped',
+  'on-hold',
+  'cancelled',
+  'dosing-schedule',
+  'supply-request',
+  'collected',
+  'no-fill',
+  'part-fill',
+  'extra-fill',
 ] as const;
 export type CodeRole = (typeof CODE_ROLES)[number];
 
@@ -39,7 +58,7 @@ export interface Reading {
   readonly extensions?: Readonly<Record<string, ExtensionRole>>;
   /** The profiles, by name, in which `dispenseRequest.validityPeriod` is the treatment period. */
   readonly validityIsTreatment?: readonly string[];
-  /** Codes of the profile's own, as regular expressions. */
+  /** Codes of the profile's own, as regular expressions for `code` or for `system|code`. */
   readonly codes?: Readonly<Partial<Record<CodeRole, string>>>;
   /** English names for product codes of its own that come without one. The keys are regular expressions. */
   readonly names?: Readonly<Record<string, string>>;
@@ -99,6 +118,13 @@ export function extensionsFor(role: ExtensionRole, element: JsonObject | undefin
 export function codeMeans(role: CodeRole, code: string | undefined): boolean {
   return (
     code !== undefined && (CODE_PATTERNS.get(role) ?? []).some((pattern) => pattern.test(code))
+  );
+}
+
+/** Whether any of a concept's codings plays a role. */
+export function conceptMeans(role: CodeRole, concept: unknown): boolean {
+  return codingsOf(concept).some(
+    ({ system, code }) => codeMeans(role, code) || codeMeans(role, `${system}|${code}`),
   );
 }
 

@@ -1,6 +1,6 @@
 /** Where one record belongs on a given day. docs/lists.md gives the same tables in words. */
+import { hasOnlyPastDates, isInUseSinceCollected, mayBeFinished } from './ageing.ts';
 import {
-  daysBetween,
   type Day,
   type Flag,
   type LeftOutReason,
@@ -12,9 +12,6 @@ import {
 } from '../model/index.ts';
 
 type Test = (record: MedicationRecord, today: Day) => boolean | undefined;
-
-/** How long after a course could have ended we begin to doubt that it is still running. */
-const GRACE_DAYS = 30;
 
 const isOver = ({ status }: MedicationRecord): boolean =>
   status === 'completed' ||
@@ -32,22 +29,28 @@ const startsLater: Test = ({ period: { start } }, today) => start && start.first
 const endsBeforeStart: Test = ({ period: { start, end } }) =>
   start && end && end.last < start.first;
 
+const runsOn: Test = ({ period: { end } }, today) => end && end.last >= today;
+
 /** The first row that fits decides. */
 const ROWS: readonly (readonly [Test, ListName, Why, Flag?])[] = [
   [
-    (r, day) => r.kind === 'request' && r.status === 'completed' && endsLater(r, day),
+    (r, day) => r.status === 'completed' && endsLater(r, day),
     'review',
     'completed-early',
     'conflict',
   ],
   [(r) => isOver(r) && r.doNotPerform, 'historical', 'prohibition-over'],
   [(r) => isOver(r) && r.oneOff && r.status === 'completed', 'historical', 'one-off'],
+  [isInUseSinceCollected, 'active', 'collected'],
   [has('completed'), 'historical', 'completed'],
   [has('stopped'), 'historical', 'stopped'],
   [has('cancelled'), 'historical', 'cancelled'],
   [has('not-taken'), 'historical', 'not-taken'],
   [(r) => r.notUnderstood, 'review', 'not-understood', 'not-understood'],
   [(r) => r.oneOff && !r.doNotPerform, 'historical', 'one-off'],
+  [(r) => r.stop === 'cancelled', 'historical', 'cancelled'],
+  [(r, day) => r.stop === 'stopped' && !runsOn(r, day), 'historical', 'stopped'],
+  [(r, day) => r.stop === 'on-hold' && !runsOn(r, day), 'active', 'paused', 'paused'],
   [endsBeforeStart, 'review', 'dates-reversed', 'conflict'],
   [
     (r, day) => hasEnded(r, day) && r.doNotPerform,
@@ -56,6 +59,7 @@ const ROWS: readonly (readonly [Test, ListName, Why, Flag?])[] = [
     'ended-by-date',
   ],
   [hasEnded, 'historical', 'ended-by-date', 'ended-by-date'],
+  [hasOnlyPastDates, 'historical', 'ended-by-date', 'ended-by-date'],
   [
     (r, day) => r.doNotPerform && (isProposed(r, day) || r.intent === 'option'),
     'review',
@@ -76,16 +80,7 @@ const ROWS: readonly (readonly [Test, ListName, Why, Flag?])[] = [
 
 /** Flags that move nothing. */
 const REMARKS: readonly (readonly [Flag, Test, ListName?])[] = [
-  [
-    'may-be-finished',
-    ({ courseDays, period, recorded }, today) =>
-      courseDays !== undefined &&
-      !period.start &&
-      !period.end &&
-      recorded &&
-      daysBetween(recorded.last, today) > courseDays + GRACE_DAYS,
-    'active',
-  ],
+  ['may-be-finished', mayBeFinished, 'active'],
   [
     'prescription-expired',
     ({ dispensableUntil }, today) => dispensableUntil && dispensableUntil.last < today,
@@ -106,7 +101,8 @@ export function reasonToLeaveOut(
   record: MedicationRecord,
   patient: string | undefined,
 ): LeftOutReason | undefined {
-  if (record.status === 'entered-in-error') return 'entered-in-error';
+  // A dispense in error stays with its entry, where it has one.
+  if (record.status === 'entered-in-error' && record.kind !== 'dispense') return 'entered-in-error';
   if (patient !== undefined && record.patient !== patient) return 'other-patient';
   if (record.absence) return 'no-medication';
   return record.billingOnly ? 'billing-entry' : undefined;

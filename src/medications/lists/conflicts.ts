@@ -1,12 +1,7 @@
 /** The ways in which the records of one medicine can disagree about taking it. */
+import { before, isDenial, isStoppedOrder, latest, spokeOn, writtenOn } from './stops.ts';
 import { asText } from '../fhir/index.ts';
-import {
-  isBefore,
-  type MedicationRecord,
-  type RecordDate,
-  type Verdict,
-  type Why,
-} from '../model/index.ts';
+import { type MedicationRecord, type Verdict, type Why } from '../model/index.ts';
 
 /** A disagreement, and the records that are party to it besides the active ones. */
 export interface Conflict {
@@ -14,37 +9,12 @@ export interface Conflict {
   readonly against: readonly Verdict[];
 }
 
-type MaybeDate = RecordDate | undefined;
-
-/** The statements that speak against taking a medicine. */
-const DENIALS: readonly Why[] = ['not-taken', 'stopped', 'completed'];
-
-const before = (one: MaybeDate, other: MaybeDate): boolean =>
-  Boolean(one && other && isBefore(one, other));
 const isOrder = ({ record }: Verdict): boolean => record.kind === 'request' && !record.doNotPerform;
-const isStatement = ({ record }: Verdict): boolean => record.kind === 'statement';
+
 const isPaused = ({ why }: Verdict): boolean => why === 'paused';
-const writtenOn = ({ record }: Verdict): MaybeDate => record.recorded ?? record.period.start;
-
-function latest(dates: readonly MaybeDate[]): MaybeDate {
-  return dates.reduce(
-    (most, date) => (date && (!most || isBefore(most, date)) ? date : most),
-    undefined,
-  );
-}
-
-/** When a statement last spoke. One about a finished course speaks of that course, however late it was entered. */
-function spokeOn({ record: { status, recorded, period } }: Verdict): MaybeDate {
-  if (status === 'active') return latest([recorded, period.start]);
-  return (
-    (status === 'completed' ? period.end : undefined) ??
-    latest([recorded, period.end, period.start])
-  );
-}
-
-function identityOf({ origin }: MedicationRecord): string | undefined {
+function identityOf({ origin, chartNumber }: MedicationRecord): string | undefined {
   const id = origin.container ? undefined : asText(origin.resource.id);
-  return id && `${origin.base} ${origin.type} ${id}`;
+  return id && `${chartNumber} ${origin.base} ${origin.type} ${id}`;
 }
 
 /** The first conflict among a medicine's records, of which `active` are in that list. */
@@ -58,7 +28,7 @@ export function conflictAmong(
 
   const running = active.filter((verdict) => !isPaused(verdict));
   const orders = running.filter(isOrder);
-  const denials = verdicts.filter((one) => isStatement(one) && DENIALS.includes(one.why));
+  const denials = verdicts.filter(isDenial);
 
   if (orders.length) {
     const ordered = latest(orders.map(writtenOn));
@@ -67,6 +37,10 @@ export function conflictAmong(
       ({ record: { notTakenReport } }) => notTakenReport && !before(notTakenReport.date, ordered),
     );
     if (against.length || ownReport) return { why: 'prescribed-but-not-taken', against };
+    const stops = verdicts.filter((one) => isStoppedOrder(one) && before(ordered, writtenOn(one)));
+    if (stops.length) return { why: 'stopped-later', against: stops };
+    if (running.some(({ record }) => record.notAsAgreed))
+      return { why: 'not-as-agreed', against: [] };
   } else if (running.length && !active.some(isOrder)) {
     const reported = latest(running.map(spokeOn));
     const oldOrders = verdicts.filter(isOrder);
@@ -74,13 +48,12 @@ export function conflictAmong(
     const stops = oldOrders.filter(
       (order) =>
         (order.why === 'stopped' || order.why === 'cancelled') &&
+        !order.record.givenByClinic &&
         !before(writtenOn(order), newest) &&
         !before(order.record.period.end ?? order.record.statusChanged, reported),
     );
     if (stops.length) return { why: 'stopped-but-taken', against: stops };
-    const later = denials.filter(
-      (denial) => denial.why !== 'completed' && before(reported, spokeOn(denial)),
-    );
+    const later = denials.filter((denial) => before(reported, spokeOn(denial)));
     if (later.length) return { why: 'taken-and-not-taken', against: later };
   }
 

@@ -1,4 +1,5 @@
 /** The list entries for the records of one medicine. docs/lists.md gives the same table in words. */
+import { isStoppedOrder } from './stops.ts';
 import {
   compareText,
   FLAGS,
@@ -31,7 +32,7 @@ const FLAGS_OF_ALL: readonly Flag[] = [
   'given-by-clinic',
 ];
 
-function newestFirst(verdicts: readonly Verdict[]): Verdict[] {
+export function newestFirst(verdicts: readonly Verdict[]): Verdict[] {
   const dateOf = ({ period, recorded }: MedicationRecord): RecordDate | undefined =>
     period.start ?? recorded ?? period.end;
   return verdicts.toSorted(({ record: one }, { record: other }) => {
@@ -44,10 +45,26 @@ function newestFirst(verdicts: readonly Verdict[]): Verdict[] {
   });
 }
 
+/** Beside an order for the home, one for a hospital or clinic is no second set of directions. */
+function forHome(active: Verdict[]): Verdict[] {
+  const atHome = active.filter(({ record }) => !record.givenByClinic);
+  return atHome.some(({ record }) => record.kind === 'request') ? atHome : active;
+}
+
+/** An old course that may be finished is history once a newer record is in force. */
+function withoutFinished(active: Verdict[]): Verdict[] {
+  const running = active.filter(({ flags }) => !flags.includes('may-be-finished'));
+  return running.some(({ record }) => record.kind === 'request') ? running : active;
+}
+
 /** The first row that fits decides. `verdicts` are newest first, and none is planned. */
 function decide(verdicts: readonly Verdict[]): Decision {
   const inList = (name: ListName): Verdict[] => verdicts.filter(({ list }) => list === name);
-  const [active, review, avoid] = [inList('active'), inList('review'), inList('avoid')];
+  const [active, review, avoid] = [
+    withoutFinished(forHome(inList('active'))),
+    inList('review'),
+    inList('avoid'),
+  ];
 
   const grave = review.filter(({ why }) => why === 'not-understood' || why === 'suggested-stop');
   if (grave[0])
@@ -75,7 +92,9 @@ function decide(verdicts: readonly Verdict[]): Decision {
   }
   if (active.length) return { list: 'active', deciding: active };
   if (review.length) return { list: 'review', deciding: review };
-  return { list: 'historical', deciding: verdicts.slice(0, 1) };
+  // In a chain of records, the one that ended it says more than those that it replaced.
+  const last = verdicts.find(({ why }) => why !== 'superseded' && why !== 'supply-request');
+  return { list: 'historical', deciding: last ? [last] : verdicts.slice(0, 1) };
 }
 
 /** From the earliest known start to the latest end; open if any record is. */
@@ -88,7 +107,7 @@ function spanOf(records: readonly MedicationRecord[]): Span {
   return { start, end };
 }
 
-function entryOf(
+export function entryOf(
   history: readonly Verdict[],
   { list, deciding: parties, why, conflict }: Decision,
 ): Medicine {
@@ -97,10 +116,14 @@ function entryOf(
   const deciding = verdicts.map(({ record }) => record);
   const regimens = regimensOf(deciding);
   const orders = verdicts.filter(({ record }) => record.kind === 'request');
-  const first = (orders.find((order) => order.why === 'prescribed') ??
+  const first = (orders.find(
+    (order) => order.list === 'active' && order.why !== 'paused' && order.why !== 'reported',
+  ) ??
     orders[0] ??
     verdicts[0]) as Verdict;
   const named = [first, ...verdicts, ...history].find(({ record }) => isNamed(record));
+
+  const stop = why === 'stopped-later' ? verdicts.find(isStoppedOrder) : undefined;
 
   const holds = (flag: Flag): boolean => {
     const has = ({ flags }: Verdict): boolean => flags.includes(flag);
@@ -123,6 +146,9 @@ function entryOf(
     list,
     why: why ?? first.why,
     flags: FLAGS.filter(holds),
+    concerns: stop ? [{ kind: 'stopped', other: stop.record }] : [],
+    substances: [],
+    fills: [],
     lead: (named ?? first).record,
     deciding,
     regimens,

@@ -1,6 +1,7 @@
 import {
   compareText,
   groupBy,
+  isFill,
   LISTS,
   unique,
   type Chart,
@@ -10,12 +11,19 @@ import {
   type MedicationRecord,
   type Medicine,
   type Notice,
+  type Patient,
 } from '../model/index.ts';
+import { allergiesOf, type Allergy } from '../read/index.ts';
+import { Makeups, type SubstanceTable } from '../substances/index.ts';
+import { ageConcerns } from './ageing.ts';
 import { classify, reasonToLeaveOut } from './classify.ts';
+import { withConcerns } from './concerns.ts';
+import { crossCheck } from './cross-checks/cross-check.ts';
 import { entriesOf } from './entries.ts';
-import { flagProhibited } from './prohibitions.ts';
+import { addFills } from './fills.ts';
 import { applyReplacements } from './replacement.ts';
 import { sameMedicines } from './sameness.ts';
+import { applyTreatments } from './treatments.ts';
 
 export interface ListOptions {
   readonly today: Day;
@@ -26,11 +34,44 @@ export interface ListOptions {
 /** How many medicines a notice names. */
 const NAMED_IN_NOTICE = 5;
 
-function medicinesOf(records: readonly MedicationRecord[], today: Day): readonly Medicine[] {
-  const verdicts = sameMedicines(records).map((same) =>
-    same.map((record) => classify(record, today)),
+interface Circumstances {
+  readonly allergies: readonly Allergy[];
+  readonly patientDied: boolean | undefined;
+  readonly today: Day;
+  readonly makeups: Makeups;
+}
+
+/** The entries of one patient, from their records and fills. */
+function medicinesOf(
+  records: readonly MedicationRecord[],
+  { allergies, patientDied, today, makeups }: Circumstances,
+): Omit<MedicationLists, 'notices'> {
+  const groups = sameMedicines(
+    records.filter((record) => !isFill(record)),
+    makeups,
   );
-  return flagProhibited(applyReplacements(verdicts).flatMap(entriesOf));
+  const verdicts = groups.map((same) => same.map((record) => classify(record, today)));
+  const entries = applyReplacements(applyTreatments(verdicts, today)).flatMap(entriesOf);
+  const { medicines, leftOut } = addFills(entries, records.filter(isFill), today, makeups);
+  const checked = crossCheck(medicines, allergies, makeups);
+  return {
+    medicines: checked.map((medicine) =>
+      withConcerns({ ...medicine, patientDied }, ageConcerns(medicine, today)),
+    ),
+    leftOut,
+  };
+}
+
+function patientNotices({ name, deceased, unreadableBirthDate }: Patient): Notice[] {
+  const notices: Notice[] = [];
+  if (deceased) notices.push({ code: 'deceased', cause: 'deceased', detail: name });
+  if (unreadableBirthDate)
+    notices.push({
+      code: 'server-note',
+      cause: 'unreadable-birth-date',
+      detail: unreadableBirthDate,
+    });
+  return notices;
 }
 
 /** The root order, which suits every language of ours: É beside E, and 5 mg before 10 mg. */
@@ -77,18 +118,36 @@ function noticesOf(medicines: readonly Medicine[], leftOut: readonly LeftOut[]):
 }
 
 /** Every record of the chart ends up exactly once: in one medicine's history, or left out. */
-export function listMedicines(chart: Chart, { today, patient }: ListOptions): MedicationLists {
+export function listWith(
+  table: SubstanceTable,
+  chart: Chart,
+  { today, patient }: ListOptions,
+): MedicationLists {
   // Records that name nobody are the chosen patient's only when the chart knows of nobody else.
   const chosen = patient && chart.patients.length ? chart.patientKey(patient) : undefined;
   const leftOut: LeftOut[] = [];
-  const kept = chart.records.filter((record) => {
+  const kept = [...chart.records, ...chart.fills].filter((record) => {
     const reason = reasonToLeaveOut(record, chosen);
     if (reason) leftOut.push({ record, reason });
     return !reason;
   });
   const byPatient = groupBy(kept, (record) => record.patient);
-  const medicines = inReadingOrder(
-    [...byPatient.values()].flatMap((records) => medicinesOf(records, today)),
-  );
-  return { medicines, leftOut, notices: [...chart.notices, ...noticesOf(medicines, leftOut)] };
+  const makeups = new Makeups(table);
+  const patients = new Map(chart.patients.map((one) => [one.key, one]));
+  const lists = [...byPatient].map(([key, records]) => {
+    const allergies = allergiesOf(chart, key, 'unknown').listed;
+    return medicinesOf(records, {
+      allergies,
+      patientDied: patients.get(key)?.deceased,
+      today,
+      makeups,
+    });
+  });
+  const medicines = inReadingOrder(lists.flatMap((own) => own.medicines));
+  const shown = chart.patients.filter(({ key }) => chosen === undefined || key === chosen);
+  return {
+    medicines,
+    leftOut: [...leftOut, ...lists.flatMap((own) => own.leftOut)],
+    notices: [...shown.flatMap(patientNotices), ...chart.notices, ...noticesOf(medicines, leftOut)],
+  };
 }

@@ -5,6 +5,7 @@
  * that would bring a contradiction together: then only what agrees in every fact is joined, so a vague record cannot
  * bridge two strengths. Evidence is looked up by key, never by comparing pairs, and no step depends on the order.
  */
+import { combineFacts, type Facts, type Makeups } from '../substances/index.ts';
 import { parseAddress } from '../fhir/index.ts';
 import {
   addTo,
@@ -13,11 +14,8 @@ import {
   unique,
   type Located,
   type MedicationRecord,
-  type Product,
 } from '../model/index.ts';
 import { traitsOf, type Traits } from './traits.ts';
-
-type Facts = Traits['facts'];
 
 interface Member {
   readonly record: MedicationRecord;
@@ -26,19 +24,6 @@ interface Member {
 
 /** Members that one piece of evidence connects. */
 type Bond = readonly Member[];
-
-/** All the facts together, or undefined if two of them contradict each other. */
-function combine(all: readonly Facts[]): Facts | undefined {
-  if (all.every((facts) => facts === all[0])) return all[0];
-  const combined = new Map<string, string>();
-  for (const facts of all) {
-    for (const [key, value] of facts) {
-      if ((combined.get(key) ?? value) !== value) return undefined;
-      combined.set(key, value);
-    }
-  }
-  return combined;
-}
 
 function bondsBy(
   members: readonly Member[],
@@ -68,7 +53,7 @@ function linkBonds(members: readonly Member[]): Bond[] {
     const sources = member.record.basedOn.flatMap((target) => byOrigin.get(target) ?? []);
     if (!namesOneMedicine(sources)) return [];
     return sources
-      .filter(({ traits }) => combine([traits.facts, member.traits.facts]))
+      .filter(({ traits }) => combineFacts([traits.facts, member.traits.facts]))
       .map((source) => [member, source]);
   });
   return [
@@ -78,55 +63,37 @@ function linkBonds(members: readonly Member[]): Bond[] {
 }
 
 /** A Medication that says nothing, or cannot be found, may be a stand-in that unlike medicines share. */
-function medicationKey({ record: { product, origin }, traits }: Member): unknown {
+function medicationKey({ record: { product, origin, chartNumber }, traits }: Member): unknown {
   const { medication, missing, codings, ingredients } = product;
   if (medication && (codings.length || ingredients.length || !traits.stem)) return medication;
   if (!missing || missing.startsWith('#')) return undefined;
   const { base = origin.base, id } = parseAddress(missing);
-  return `${base} ${id} ${traits.stem}`;
+  return `${chartNumber} ${base} ${id} ${traits.stem}`;
 }
 
 const ROUNDS: readonly ((members: readonly Member[]) => Bond[])[] = [
   linkBonds,
+  (members) => bondsBy(members, ({ record }) => [record.treatment?.id]),
   (members) => bondsBy(members, (member) => [medicationKey(member)]),
   (members) => bondsBy(members, ({ traits }) => traits.codeSets),
   (members) => bondsBy(members, ({ traits }) => [traits.name]),
 ];
 
-function haveSameCodings({ codings }: Product, { codings: others }: Product): boolean {
-  return (
-    codings.length === others.length &&
-    codings.every(({ system, code, display }, index) => {
-      const other = others[index];
-      return code === other?.code && system === other?.system && display === other?.display;
-    })
-  );
-}
-
-/** Years of renewals describe their product alike, so its traits are worked out once. */
-function membersOf(records: readonly MedicationRecord[]): Member[] {
-  const lastNamed = new Map<string | undefined, Member>();
-  return records.map((record) => {
-    const { product } = record;
-    const last = lastNamed.get(product.names[0]?.text);
-    const alike =
-      last?.record.product.ingredients === product.ingredients &&
-      haveSameCodings(product, last.record.product);
-    const member = { record, traits: alike ? last.traits : traitsOf(product) };
-    if (!alike) lastNamed.set(product.names[0]?.text, member);
-    return member;
-  });
-}
-
-export function sameMedicines(records: readonly MedicationRecord[]): MedicationRecord[][] {
-  const members = membersOf(records);
+export function sameMedicines<Kind extends MedicationRecord>(
+  records: readonly Kind[],
+  makeups: Makeups,
+): Kind[][] {
+  const members: Member[] = records.map((record) => ({
+    record,
+    traits: traitsOf(record.product, makeups.of(record.product)),
+  }));
   const medicines = new Components<Member>();
   const known = new Map<Member, Facts>();
   const factsOf = (root: Member): Facts => known.get(root) ?? root.traits.facts;
   const signature = (root: Member): string => [...factsOf(root)].sort().join(';');
 
   const merge = (roots: readonly Member[]): boolean => {
-    const facts = combine(roots.map(factsOf));
+    const facts = combineFacts(roots.map(factsOf));
     if (!facts) return false;
     for (const root of roots) medicines.join(roots[0] as Member, root);
     known.set(medicines.rootOf(roots[0] as Member), facts);
@@ -147,6 +114,6 @@ export function sameMedicines(records: readonly MedicationRecord[]): MedicationR
     }
   }
   return [...groupBy(members, (member) => medicines.rootOf(member)).values()].map((group) =>
-    group.map(({ record }) => record),
+    group.map(({ record }) => record as Kind),
   );
 }

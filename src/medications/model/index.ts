@@ -5,11 +5,16 @@
  * addDays('2026-02-28', 1); // '2026-03-01'
  */
 export * from './calendar.ts';
+export * from './chart.ts';
+export * from './concern.ts';
 export * from './directions.ts';
 export * from './dosage.ts';
+export * from './fill.ts';
+export * from './flags.ts';
 export * from './grouping.ts';
 export * from './medicine.ts';
 export * from './moments.ts';
+export * from './product.ts';
 export * from './record.ts';
 export * from './source.ts';
 export * from './standing.ts';

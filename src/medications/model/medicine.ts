@@ -1,42 +1,13 @@
+import type { Notice } from './chart.ts';
+import type { Concern } from './concern.ts';
+import type { Fill } from './fill.ts';
+import type { Flag } from './flags.ts';
 import type { Span } from './calendar.ts';
-import type { MedicationRecord, Notice } from './record.ts';
+import type { MedicationRecord } from './record.ts';
 
 /** In the order in which a patient should read them. */
 export const LISTS = ['avoid', 'review', 'active', 'planned', 'historical'] as const;
 export type ListName = (typeof LISTS)[number];
-
-/** In order of weight. */
-export const FLAGS = [
-  'not-understood',
-  'conflict',
-  'replaced',
-  'status-unknown',
-  'unconfirmed',
-  'paused',
-  'several-directions',
-  'directions-differ',
-  'may-be-finished',
-  'ended-by-date',
-  'prescription-expired',
-  'given-by-clinic',
-  'patient-reported',
-  'unnamed',
-] as const;
-export type Flag = (typeof FLAGS)[number];
-
-/** With any of these, the record does not tell the patient to take a dose. */
-const WITHHOLDING: readonly Flag[] = [
-  'conflict',
-  'paused',
-  'several-directions',
-  'directions-differ',
-  'given-by-clinic',
-  'may-be-finished',
-];
-
-export function withholdsDose(flag: Flag): boolean {
-  return WITHHOLDING.includes(flag);
-}
 
 export type LeftOutReason =
   'entered-in-error' | 'other-patient' | 'no-medication' | 'billing-entry';
@@ -71,7 +42,14 @@ export type Why =
   | 'stopped-but-taken'
   | 'taken-and-not-taken'
   | 'paused-and-not'
-  | 'copies-differ';
+  | 'copies-differ'
+  | 'stopped-later'
+  | 'not-as-agreed'
+  | 'collected'
+  | 'supply-request'
+  | 'filled'
+  | 'filled-long-ago'
+  | 'not-filled';
 
 /** Where one record belongs on a given day. */
 export interface Verdict {
@@ -89,6 +67,11 @@ export interface Medicine {
   readonly list: ListName;
   readonly why: Why;
   readonly flags: readonly Flag[];
+  readonly concerns: readonly Concern[];
+  /** The active substances that the table recognises, by their keys. */
+  readonly substances: readonly string[];
+  /** Its dispenses of any status, newest first. */
+  readonly fills: readonly Fill[];
   /** The record that names the entry. */
   readonly lead: MedicationRecord;
   /** The records that put it in its list, newest first. */

@@ -1,8 +1,8 @@
+import type { PrescribedSupply } from './fill.ts';
+import type { Product } from './product.ts';
 import type { RecordDirections } from './directions.ts';
-import type { FileProblem } from './source.ts';
 import type { RecordDate, Span } from './calendar.ts';
-import type { Amount, Quantity } from './dosage.ts';
-import type { Coding, RecordText } from './text.ts';
+import type { RecordText } from './text.ts';
 
 /** Outside JSON, of which nothing is known yet. */
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -23,43 +23,6 @@ export interface Located {
   readonly container?: Located | undefined;
 }
 
-export interface Ingredient {
-  readonly names: readonly RecordText[];
-  readonly amount?: Quantity | undefined;
-  readonly per?: Quantity | undefined;
-  /** A strength that is not a number. */
-  readonly strengthText?: string | undefined;
-  /** It is another of the ingredients over again, such as the salt beside the base. */
-  readonly restates?: boolean;
-  /** A vehicle or an excipient. */
-  readonly inactive?: boolean;
-}
-
-/** An amount in a product, as its name or an ingredient gives it: "10 mg", "250 mg/5 mL". */
-export interface Strength {
-  readonly amount: Amount;
-  readonly per?: Amount | undefined;
-  /** The words before it, which may say whose strength it is. */
-  readonly of: string;
-  /** Its comma or point could mark thousands or decimals, so only its digits are sure. */
-  readonly ambiguous?: boolean;
-}
-
-/** What a record is about. */
-export interface Product {
-  /** The best names found: one, or the same in several languages. */
-  readonly names: readonly RecordText[];
-  readonly codings: readonly Coding[];
-  readonly ingredients: readonly Ingredient[];
-  /** Those in its name, or else in its codes' displays. */
-  readonly strengths: readonly Strength[];
-  readonly form?: RecordText | undefined;
-  /** The Medication resource, where there is one and it could be found. */
-  readonly medication?: Located | undefined;
-  /** The reference to a Medication that could not be found. */
-  readonly missing?: string | undefined;
-}
-
 /** The statuses of every FHIR version, reduced to what they mean for a list. */
 export type Status =
   | 'active'
@@ -75,16 +38,32 @@ export type Status =
 
 export type Intent = 'order' | 'plan' | 'proposal' | 'option' | 'unknown';
 
-/** One MedicationRequest or MedicationStatement, of any FHIR version and profile. */
+/** A record's part in a treatment, where a country keeps one as a chain of records that are never changed. */
+export interface TreatmentPart {
+  /** The same for all records of the treatment. */
+  readonly id: string;
+  /** A `schedule` gives the doses of an agreement for a time. A `supply` only asks a pharmacy for more. */
+  readonly role: 'agreement' | 'schedule' | 'supply';
+}
+
+/** One MedicationRequest, MedicationStatement or MedicationDispense, of any FHIR version and profile. */
 export interface MedicationRecord extends RecordDirections {
   /** `Type/id`, unique in a chart. */
   readonly key: string;
-  readonly kind: 'request' | 'statement';
+  readonly kind: 'request' | 'statement' | 'dispense';
   readonly origin: Located;
+  /** Which of several joined charts it is from. An id means nothing outside its own. */
+  readonly chartNumber?: number;
   /** The key of the patient; records of linked patients share one. Empty when the record names nobody. */
   readonly patient: string;
   readonly language?: string | undefined;
   readonly status: Status;
+  readonly statusReason?: RecordText | undefined;
+  /** What happens at the end of its period, where it was written to end an earlier record. */
+  readonly stop?: 'stopped' | 'on-hold' | 'cancelled' | undefined;
+  readonly treatment?: TreatmentPart | undefined;
+  /** A statement says that the use is not what was agreed. */
+  readonly notAsAgreed: boolean;
   /** A statement has none, and a sloppy request may lack one. */
   readonly intent?: Intent | undefined;
   readonly doNotPerform: boolean;
@@ -97,6 +76,13 @@ export interface MedicationRecord extends RecordDirections {
   readonly oneOff: boolean;
   readonly patientReported: boolean;
   readonly givenByClinic: boolean;
+  /** It was for a hospital stay, which is over on this day or, where `true`, on a day that is not known. */
+  readonly stayEnded?: RecordDate | true | undefined;
+  /** It is for a short course, not for the long term. */
+  readonly acute: boolean;
+  /** The prescriber handed over written directions, and put none in the record. */
+  readonly directionsHandedOver: boolean;
+  readonly supply: PrescribedSupply;
   readonly product: Product;
   /** What it is for. Each reason has its names, as a product does. */
   readonly reasons: readonly (readonly RecordText[])[];
@@ -117,57 +103,4 @@ export interface MedicationRecord extends RecordDirections {
   readonly basedOn: readonly Located[];
   /** The resources that it replaces. */
   readonly replaces: readonly Located[];
-}
-
-export interface Patient {
-  /** `Patient/id`. */
-  readonly key: string;
-  readonly name?: string | undefined;
-  readonly birthDate?: RecordDate | undefined;
-}
-
-export const NOTICE_CODES = [
-  'incomplete',
-  'server-warning',
-  'server-note',
-  'not-offered',
-  'other-patient',
-  'no-medication',
-] as const;
-
-export type NoticeCode = (typeof NOTICE_CODES)[number];
-
-/** Something the reader should know about the lists as a whole. `noticeText` words it. */
-export interface Notice {
-  readonly code: NoticeCode;
-  readonly cause:
-    | 'missing-medication'
-    | 'missing-pages'
-    | 'refused'
-    | 'withheld'
-    | 'warning'
-    | 'may-be-partial'
-    | 'not-offered'
-    | 'other-patient'
-    | 'none-known'
-    | 'no-information'
-    | 'unreadable-record'
-    | 'unreadable-file';
-  /** The record, the file or the server's own words. */
-  readonly detail?: string | undefined;
-  readonly problem?: FileProblem | undefined;
-}
-
-/** Everything that was read, before any day is chosen. */
-export interface Chart {
-  readonly records: readonly MedicationRecord[];
-  /** Everyone who has a record or a Patient resource, by key. Linked patients count once. */
-  readonly patients: readonly Patient[];
-  readonly notices: readonly Notice[];
-  /** Every resource, once, in its newest version. */
-  readonly resources: readonly Located[];
-  /** The target of a Reference that stands in `from`. */
-  resolve(reference: unknown, from: Located): Located | undefined;
-  /** The key of the patient whom a Reference, an id or a key names. Linked patients share one. */
-  patientKey(reference: unknown, from?: Located): string;
 }

@@ -6,6 +6,8 @@ import { namesOf } from './names.ts';
 
 export interface Allergy {
   readonly name: string | undefined;
+  /** Every text and display by which its entries name it. Empty once it is resolved, when no medicine is held against it. */
+  readonly subjects: readonly string[];
   readonly reactions: readonly string[];
   readonly notes: readonly ('severe' | 'unconfirmed' | 'past')[];
   readonly language: string | undefined;
@@ -54,13 +56,24 @@ function exposure({ extension }: JsonObject, part: 'substance' | 'exposureRisk')
   return asObjects(risk?.extension).find(({ url }) => url === part)?.valueCodeableConcept;
 }
 
-function substanceOf(resource: JsonObject): string | undefined {
-  const concepts = [
+function conceptsOf(resource: JsonObject): unknown[] {
+  return [
     resource.code,
     exposure(resource, 'substance'),
     ...asObjects(resource.reaction).map((one) => one.substance),
   ];
-  return concepts.flatMap((concept) => namesOf(concept))[0]?.text;
+}
+
+function substanceOf(resource: JsonObject): string | undefined {
+  return conceptsOf(resource).flatMap((concept) => namesOf(concept))[0]?.text;
+}
+
+function subjectsOf(resource: JsonObject): string[] {
+  if (hasCode(resource.clinicalStatus, /^resolved$/)) return [];
+  return conceptsOf(resource).flatMap((concept) => [
+    ...namesOf(concept).map(({ text }) => text),
+    ...codingsOf(concept).flatMap(({ display }) => display ?? []),
+  ]);
 }
 
 function absenceOf(resource: JsonObject): Allergies['state'] | undefined {
@@ -92,19 +105,16 @@ function allergyOf(entries: readonly JsonObject[]): Allergy {
   };
   return {
     name: substanceOf(first),
+    subjects: unique(entries.flatMap(subjectsOf)),
     reactions: unique(signs),
     notes: (['severe', 'unconfirmed', 'past'] as const).filter((note) => holds[note]),
     language: asText(first.language),
   };
 }
 
-/** An entry that names nobody can only be about the one person there is. */
 export function allergyEntries(chart: Chart, patient: string): Located[] {
-  return chart.resources.filter((located) => {
-    if (located.type !== 'AllergyIntolerance') return false;
-    const owner = chart.patientKey(located.resource.patient, located);
-    return owner === patient || !chart.patients.length || (!owner && chart.patients.length === 1);
-  });
+  const isTheirs = (owner: string): boolean => owner === patient || !chart.patients.length;
+  return chart.allergies.filter((one) => isTheirs(one.patient)).map(({ origin }) => origin);
 }
 
 export function allergiesOf(chart: Chart, patient: string, search: AllergySearch): Allergies {

@@ -1,7 +1,9 @@
 import {
   Collection,
+  isAboutMedicine,
   isDstu2,
   isRecordType,
+  joinedSources,
   missingPageNotices,
   outcomeNotices,
   Patients,
@@ -11,32 +13,60 @@ import {
   compareText,
   type Chart,
   type FileProblem,
+  type Fill,
   type Located,
+  type MedicationRecord,
   type Notice,
   type Source,
 } from '../model/index.ts';
+import { readFill } from './fill.ts';
+import { differentPeople, joinCharts, peopleIn } from './join.ts';
 import { readRecord } from './medication-record.ts';
 import { Products } from './product.ts';
+import { unlistedNotices } from './unlisted.ts';
 
-/** Reads all sources as one collection, so that a reference resolves from one page or file to another. */
+/**
+ * Reads all sources as one collection, so that a reference resolves from one page or file to another. A saved list of
+ * several providers is joined again, as it was confirmed before it was saved.
+ */
 export function readChart(
   sources: readonly Source[],
   problems: readonly FileProblem[] = [],
 ): Chart {
+  const saved = sources.length === 1 && sources[0] ? joinedSources(sources[0]) : undefined;
+  const parts = saved?.map((source, index) => ({
+    chart: readTogether([source], index ? [] : problems),
+  }));
+  const areOnePerson = parts?.length && !differentPeople(parts.flatMap(peopleIn));
+  return areOnePerson ? joinCharts(parts) : readTogether(sources, problems);
+}
+
+function readTogether(sources: readonly Source[], problems: readonly FileProblem[]): Chart {
   const { resources, bundles, unreadable } = unpack(sources);
   const collection = new Collection(resources);
   const people = new Patients(collection);
   const context = { collection, products: new Products(collection) };
 
-  const found = [...collection.keys].filter(([{ type }]) => isRecordType(type));
+  const found = [...collection.keys].filter(([{ type }]) => isAboutMedicine(type));
   found.sort(([, key], [, otherKey]) => compareText(key, otherKey));
   const subjects = found.map(([origin]) => people.meet(origin));
   const patients = people.all();
   // A record that names nobody can only be about the one person there is.
   const sole = patients.length === 1 ? patients[0]?.key : undefined;
-  const records = found.map(([origin, key], index) =>
-    readRecord(origin, key, subjects[index] || (sole ?? ''), context),
-  );
+  const records: MedicationRecord[] = [];
+  const fills: Fill[] = [];
+  found.forEach(([origin, key], index) => {
+    const patient = subjects[index] || (sole ?? '');
+    if (isRecordType(origin.type)) records.push(readRecord(origin, key, patient, context));
+    else fills.push(readFill(origin, key, patient, context));
+  });
+  const outer = [...collection.keys.keys()].filter(({ container }) => !container);
+  const allergies = outer
+    .filter(({ type }) => type === 'AllergyIntolerance')
+    .map((origin) => {
+      const patient = patients.length ? people.keyOf(origin.resource.patient, origin) : '';
+      return { origin, patient: patient || (sole ?? '') };
+    });
 
   const oldOrders = [...collection.keys].flatMap(([one, key]) =>
     isDstu2(one) && !isRecordType(one.type) ? key : [],
@@ -56,13 +86,16 @@ export function readChart(
     })),
     ...missingPageNotices(bundles.filter(({ source }) => !servers.has(source))),
     ...resources.filter(({ type }) => type === 'OperationOutcome').flatMap(outcomeNotices),
+    ...unlistedNotices(resources),
   ];
 
   return {
     records,
+    fills,
+    allergies,
     patients,
     notices: [...new Map(notices.map((notice) => [JSON.stringify(notice), notice])).values()],
-    resources: [...collection.keys.keys()].filter(({ container }) => !container),
+    resources: outer,
     resolve: (reference: unknown, from: Located) => collection.resolve(reference, from),
     patientKey: (reference: unknown, from?: Located) => people.keyOf(reference, from),
   };

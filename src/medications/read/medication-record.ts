@@ -15,9 +15,8 @@ import {
   parseAddress,
   type Collection,
 } from '../fhir/index.ts';
-import { codeMeans, extensionsFor } from '../guides/index.ts';
+import { codeMeans, extensionsFor, type ExtensionRole } from '../guides/index.ts';
 import {
-  lookUp,
   mapDefined,
   parseDate,
   type JsonObject,
@@ -26,25 +25,17 @@ import {
   type Product,
   type RecordText,
 } from '../model/index.ts';
+import { absenceOf } from './absence.ts';
 import { lengthInDays, notesFor, periodOf, rawDosages, readDirections } from './directions.ts';
 import { hasUnknownModifier } from './modifiers.ts';
 import { asName, namesOf } from './names.ts';
-import { readStatedPeriod } from './period.ts';
+import { periodConditions, readStatedPeriod } from './period.ts';
 import { languageOf, type Products } from './product.ts';
 import { readAmount } from './quantity.ts';
+import { readSetting } from './setting.ts';
 import { readIntent, readNotTakenReport, readStatus } from './status.ts';
-
-/** SNOMED CT and the International Patient Summary. */
-const ABSENCE_CODES: Readonly<Record<string, MedicationRecord['absence']>> = {
-  787481004: 'none-known',
-  1287211007: 'no-information',
-  'no-known-medications': 'none-known',
-  'no-medication-info': 'no-information',
-};
-
-/** In FHIR, "outpatient" means given at a clinic, not taken at home. */
-const AT_CLINIC = ['inpatient', 'outpatient'];
-const AT_HOME = ['community', 'discharge', 'patientspecified'];
+import { readSupply } from './supply.ts';
+import { readTreatment, stopTypeOf } from './treatment.ts';
 
 type Codes = readonly string[];
 
@@ -75,9 +66,15 @@ export function readRecord(
     cycle: readAmount(extensionsFor('cycle', resource)[0]?.valueDuration),
   });
   const stated = readStatedPeriod(resource, directions.dosages);
+  const conditions = periodConditions(resource);
   const period = periodOf(directions, stated.span);
   const categories = asList(resource.category).map(codesOf);
-  const hasCategory = (codes: Codes): boolean => categories.some((one) => overlap(one, codes));
+  const supply = readSupply(resource);
+  const treatment = readTreatment(resource);
+  const stop = stopTypeOf(extensionsFor('stop-type', resource)[0]);
+  const status = readStatus(resource, Boolean(period.start ?? period.end));
+  // The parts of a treatment have no status: their periods say when they apply.
+  const followsPeriod = status === 'unknown' && treatment && treatment.role !== 'supply';
   const doNotPerform = asBoolean(resource.doNotPerform);
   const prohibitionUnclear =
     doNotPerform === undefined && isPresent(resource.doNotPerform ?? resource._doNotPerform);
@@ -86,13 +83,15 @@ export function readRecord(
 
   return {
     key,
-    kind: request ? 'request' : 'statement',
+    kind: request ? 'request' : origin.type === 'MedicationDispense' ? 'dispense' : 'statement',
     origin,
     patient,
     language: languageOf(origin),
-    status: inError
-      ? 'entered-in-error'
-      : readStatus(resource, Boolean(period.start ?? period.end)),
+    status: inError ? 'entered-in-error' : followsPeriod ? 'active' : status,
+    statusReason: readStatusReason(origin),
+    stop,
+    treatment,
+    notAsAgreed: saysNo('as-agreed', resource),
     intent: request ? readIntent(resource) : undefined,
     doNotPerform: doNotPerform === true,
     notUnderstood:
@@ -101,17 +100,33 @@ export function readRecord(
       stated.unreadable ||
       found.notUnderstood ||
       hasUnknownModifier(resource),
-    absence: mapDefined(product.codings, ({ code }) => lookUp(ABSENCE_CODES, code))[0],
-    billingOnly: hasCategory(['charge-only']) && !hasCategory(AT_HOME),
+    absence: absenceOf(product),
     oneOff: request && isOneOff(resource, product, categories),
-    patientReported: hasCategory(['patientspecified']) || isPatientReported(origin, collection),
-    givenByClinic: categories.length > 0 && categories.every((codes) => overlap(codes, AT_CLINIC)),
+    patientReported:
+      categories.some((codes) => codes.includes('patientspecified')) ||
+      isPatientReported(origin, collection),
+    ...readSetting(origin, categories, supply, collection),
+    acute: codesOf(resource.courseOfTherapyType).includes('acute'),
+    directionsHandedOver: asObjects(rawDosages(resource)).some((one) =>
+      saysNo('directions-given', one),
+    ),
+    supply,
     product,
     reasons: readReasons(origin, collection),
     ...directions,
+    ...(conditions.length > 0 && {
+      written: [...directions.written, ...conditions],
+      conditional: true,
+    }),
     period,
     courseDays: lengthInDays(directions),
-    recorded: parseDate(asText(resource.authoredOn ?? resource.dateAsserted)),
+    recorded: parseDate(
+      asText(
+        resource.authoredOn ??
+          resource.dateAsserted ??
+          extensionsFor('recorded', resource)[0]?.valueDateTime,
+      ),
+    ),
     statusChanged: parseDate(asText(resource.statusChanged)),
     dispensableUntil: parseDate(asText(stated.validity?.end)),
     notTakenReport: readNotTakenReport(resource),
@@ -127,6 +142,17 @@ export function readRecord(
   };
 }
 
+/** Whether an extension with this role is there, and false. */
+function saysNo(role: ExtensionRole, element: JsonObject): boolean {
+  return extensionsFor(role, element).some(({ valueBoolean }) => asBoolean(valueBoolean) === false);
+}
+
+function readStatusReason(origin: Located): RecordText | undefined {
+  const { statusReason, reasonNotTaken, adherence } = origin.resource;
+  const [reason] = itemsIn(statusReason, reasonNotTaken, asObject(adherence)?.reason);
+  return reason ? namesOf(reason, languageOf(origin))[0] : undefined;
+}
+
 function itemsIn(...elements: unknown[]): unknown[] {
   const items: unknown[] = [];
   for (const element of elements) for (const item of asList(element)) items.push(item);
@@ -135,10 +161,6 @@ function itemsIn(...elements: unknown[]): unknown[] {
 
 function codesOf(concept: unknown): Codes {
   return codingsOf(concept).map(({ code }) => code ?? '');
-}
-
-function overlap(codes: Codes, others: Codes): boolean {
-  return codes.some((code) => others.includes(code));
 }
 
 function firstName({ names, ingredients }: Product): string | undefined {

@@ -1,3 +1,5 @@
+import { stopTypeOf } from './treatment.ts';
+import { readDays } from './supply.ts';
 import { asList, isObject, isPresent, MAX_DEPTH } from '../fhir/index.ts';
 import { roleOf, type ExtensionRole } from '../guides/index.ts';
 import type { JsonObject } from '../model/index.ts';
@@ -6,11 +8,15 @@ import type { JsonObject } from '../model/index.ts';
 const PLACES: Readonly<Partial<Record<ExtensionRole, readonly string[]>>> = {
   'minimum-gap': ['dosage', 'dosageInstruction'],
   cycle: [''],
+  'stop-type': [''],
 };
 
 /** A modifier is understood only in the place where its meaning is read. */
 function isUnderstood(extension: unknown, parent: string): boolean {
-  const role = isObject(extension) ? roleOf(extension) : undefined;
+  if (!isObject(extension)) return false;
+  const role = roleOf(extension);
+  if (role === 'stop-type' && !stopTypeOf(extension)) return false;
+  if (role === 'cycle' && !readDays(extension.valueDuration)) return false;
   return (role && PLACES[role]?.includes(parent)) ?? false;
 }
 

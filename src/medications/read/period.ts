@@ -1,7 +1,16 @@
 import { asList, asObject, asObjects, asText, isPresent } from '../fhir/index.ts';
 import { extensionsFor, validityIsTreatment } from '../guides/index.ts';
-import { parseDate, type Dosage, type JsonObject, type Span } from '../model/index.ts';
+import {
+  addDays,
+  onDay,
+  parseDate,
+  type Dosage,
+  type JsonObject,
+  type RecordDate,
+  type Span,
+} from '../model/index.ts';
 import { rawDosages } from './directions.ts';
+import { readDays } from './supply.ts';
 
 export interface StatedPeriod {
   /** Undefined when the record gives neither a start nor an end. */
@@ -26,6 +35,17 @@ function hasUnreadableBounds(resource: JsonObject): boolean {
   );
 }
 
+/** Some guides give a length in place of an end, on the period or beside it. */
+function endAfterLength(
+  start: RecordDate | undefined,
+  holders: readonly JsonObject[],
+): RecordDate | undefined {
+  const days = readDays(
+    holders.flatMap((holder) => extensionsFor('length', holder))[0]?.valueDuration,
+  );
+  return start && days ? onDay(addDays(start.last, Math.ceil(days) - 1)) : undefined;
+}
+
 /** The treatment period that a record states outside its dosages. */
 export function readStatedPeriod(resource: JsonObject, dosages: readonly Dosage[]): StatedPeriod {
   const validity = asObject(asObject(resource.dispenseRequest)?.validityPeriod);
@@ -48,10 +68,20 @@ export function readStatedPeriod(resource: JsonObject, dosages: readonly Dosage[
     if (!period) return { ...stated, unreadable: true };
     if (!isPresent(period.start) && !isPresent(period.end)) continue;
     const [start, end] = [parseDate(asText(period.start)), parseDate(asText(period.end))];
-    return { ...stated, span: { start, end }, unreadable: holdsNoDate(period) };
+    const span = { start, end: end ?? endAfterLength(start, [period, resource]) };
+    return { ...stated, span, unreadable: holdsNoDate(period) };
   }
   return {
     ...stated,
     unreadable: dosages.some(({ unreadable }) => unreadable) && hasUnreadableBounds(resource),
   };
+}
+
+/** Words that make the start or the end depend on something else: "stop 3 days before the operation". */
+export function periodConditions(resource: JsonObject): string[] {
+  const periods = [extensionsFor('period', resource)[0]?.valuePeriod, resource.effectivePeriod];
+  const holders = [resource, ...periods.map(asObject)];
+  return holders
+    .flatMap((holder) => extensionsFor('period-condition', holder))
+    .flatMap(({ valueString }) => asText(valueString) ?? []);
 }

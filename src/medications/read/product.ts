@@ -96,8 +96,9 @@ export class Products {
     const parts = asObjects(resource.ingredient).map((part) => this.#ingredient(part, medication));
     this.#depth--;
 
+    const [description] = extensionsFor('product-text', resource);
     const described: Described = {
-      names,
+      names: names.length ? names : asName(description?.valueString),
       codings,
       ingredients: parts.length
         ? parts.flatMap(({ ingredients }) => ingredients)
@@ -126,9 +127,9 @@ export class Products {
     if (inactive && !amount) return { ingredients: [], notUnderstood };
     if (!item.names.length && item.ingredients.length && !amount) return item;
 
+    const [inWords] = extensionsFor('strength-text', ratio);
     const strengthConcept =
-      part.strengthCodeableConcept ??
-      extensionsFor('strength-text', ratio)[0]?.valueCodeableConcept;
+      part.strengthCodeableConcept ?? inWords?.valueCodeableConcept ?? inWords?.valueString;
     const ingredient: Ingredient = {
       names:
         item.names.length || item.ingredients.length !== 1
@@ -136,7 +137,7 @@ export class Products {
           : (item.ingredients[0]?.names ?? []),
       amount,
       per: readQuantity(ratio?.denominator),
-      strengthText: namesOf(strengthConcept)[0]?.text,
+      strengthText: asText(strengthConcept) ?? namesOf(strengthConcept)[0]?.text,
       inactive,
       restates: extensionsFor('ingredient-relation', part).length > 0,
     };

@@ -14,6 +14,8 @@ export interface SubstanceEntry extends Translations {
   readonly also?: readonly string[];
   readonly brands?: readonly string[];
   readonly classes?: readonly string[];
+  /** The vaguer substance, such as "vitamin d", for which records also write this one. */
+  readonly kindOf?: string;
   readonly weekly?: boolean;
   readonly commonplace?: boolean;
 }

@@ -1,7 +1,24 @@
 /**
- * A product in; what it holds out.
+ * A product in; what it holds, and how it relates to another, out.
  *
  * @example
- * strengthsIn('amoxicillin 0.5 g') === strengthsIn('amoxicillin 500mg'); // true
+ * const makeups = new Makeups(table);
+ * relationOf(makeups.of(coumadin5), makeups.of(warfarin5), table); // 'same-product'
  */
-export { amountPerUnitOf, ingredientStrength, strengthKey } from './strength.ts';
+export { productSystemOf } from './codes.ts';
+export type { SubstanceData } from './data.ts';
+export type { Facts, Makeup } from './makeup.ts';
+export { Makeups } from './makeups.ts';
+export { plainName } from './plain-name.ts';
+export {
+  combineFacts,
+  hasSameSubstances,
+  indexKeysOf,
+  relationOf,
+  RELATIONS,
+  sharedParts,
+  type Relation,
+} from './relation.ts';
+export { activeIngredients, amountPerUnitOf, ingredientStrength, strengthKey } from './strength.ts';
+export { SubstanceTable } from './table.ts';
+export { mayBeSameWay, wayOf, type Way } from './ways.ts';

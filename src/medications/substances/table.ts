@@ -45,6 +45,11 @@ export class SubstanceTable {
     return subjectOf(this.#termsOf(text), (drugClass) => this.#members.get(drugClass) ?? []);
   }
 
+  /** The key under which it is compared with others: its own, or that of the vaguer substance that it is a kind of. */
+  familyOf(substance: string): string {
+    return this.#substances.get(substance)?.kindOf ?? substance;
+  }
+
   classesOf(substance: string): readonly string[] {
     return this.#substances.get(substance)?.classes ?? [];
   }

@@ -1,16 +1,18 @@
 /** An entry's name and reasons in the viewer's language. */
-import { productSystemOf } from '../lists/index.ts';
 import {
-  withoutRepeats,
+  comparable,
   lookUp,
   unique,
+  withoutRepeats,
   type FileProblem,
   type Ingredient,
   type MedicationRecord,
   type Medicine,
   type Notice,
+  type Product,
   type RecordText,
 } from '../model/index.ts';
+import { activeIngredients, productSystemOf } from '../substances/index.ts';
 import { wordQuantity } from './amount.ts';
 import type { MedicationCatalogue } from './catalogue.ts';
 
@@ -38,10 +40,38 @@ function ingredientText(
   return `${name} ${wordQuantity(amount, catalogue)}${perItem ? '' : ` / ${wordQuantity(per, catalogue)}`}`;
 }
 
+/** More than a few would make a list of the name. They are in the details. */
+const MOST_INGREDIENTS_NAMED = 3;
+
+/** A bare brand, with the strength that its Medication gives. */
+function withStrength(
+  name: RecordText,
+  product: Product,
+  catalogue: MedicationCatalogue,
+): RecordText {
+  const ingredients = activeIngredients(product);
+  const isMeasured =
+    ingredients.length > 0 && ingredients.every(({ amount }) => amount?.value !== undefined);
+  if (
+    !isMeasured ||
+    ingredients.length > MOST_INGREDIENTS_NAMED ||
+    /\d/.test(name.text.replace(/\p{L}\d+/gu, ''))
+  )
+    return name;
+  const strengths = ingredients.map((one) => ingredientText(one, catalogue)).join(' + ');
+  const repeatsName = comparable(strengths).startsWith(`${comparable(name.text)} `);
+  return {
+    ...name,
+    text: repeatsName
+      ? name.text + strengths.slice(name.text.length)
+      : `${name.text} (${strengths})`,
+  };
+}
+
 export function nameOf({ product }: MedicationRecord, catalogue: MedicationCatalogue): RecordText {
   const { names, ingredients, form, codings } = product;
   const name = inLanguage(names, catalogue);
-  if (name) return name;
+  if (name) return withStrength(name, product, catalogue);
   if (ingredients.some((ingredient) => ingredient.names.length)) {
     const textOf = (parts: readonly Ingredient[]): string =>
       parts.map((one) => ingredientText(one, catalogue)).join(' + ');
@@ -98,4 +128,11 @@ export function noticeText(
 ): string {
   const more = problem ? problemText(problem, catalogue) : detail;
   return catalogue.lists.notices[cause] + (more ? ` (${more})` : '');
+}
+
+/** The providers or files that an entry's records come from. */
+export function sourcesOf({ history, fills }: Medicine): string[] {
+  return unique(
+    [...history.map(({ record }) => record), ...fills].map(({ origin }) => origin.source),
+  ).sort();
 }

@@ -14,9 +14,12 @@ export {
   otherNamesOf,
   problemText,
   reasonsOf,
+  sourcesOf,
 } from './describe.ts';
 export type { DosageCatalogue } from './dosage-catalogue.ts';
+export { flagLinesOf } from './flags.ts';
+export { frameOf, headingOf } from './headings.ts';
+export type { ConcernsCatalogue, ListsCatalogue, SupplyCatalogue } from './lists-catalogue.ts';
+export { wordSupply } from './supply.ts';
 export * from './directions.ts';
 export * from './dose.ts';
-export { frameOf, headingOf } from './headings.ts';
-export type { ListsCatalogue } from './lists-catalogue.ts';

@@ -1,4 +1,36 @@
-import type { FileProblem, Flag, LeftOutReason, Standing, Notice, Why } from '../model/index.ts';
+import type {
+  FileProblem,
+  PlainFlag,
+  LeftOutReason,
+  Standing,
+  Notice,
+  Why,
+} from '../model/index.ts';
+
+/** The flags that name something. Each says whom to ask, and none says to stop. Names and dates arrive in words. */
+export interface ConcernsCatalogue {
+  duplicate(other: string): string;
+  /** `substances` is empty where the table cannot name them. */
+  shared(other: string, substances: string): string;
+  prohibited(subject: string): string;
+  /** `date` and `reason` may be empty. */
+  stopped(other: string, date: string, reason: string): string;
+  supplied(other: string): string;
+  allergy(allergy: string): string;
+  weekly(substance: string): string;
+  old(date: string): string;
+}
+
+export interface SupplyCatalogue {
+  lastFilled(date: string): string;
+  /** At most this many, which may be none. */
+  refillsLeft(count: number): string;
+  lastsUntil(date: string): string;
+  ranOut(date: string): string;
+  readonly runsOutSoon: string;
+  /** In place of "no directions". */
+  readonly directionsHandedOver: string;
+}
 
 /** What a language must say about the lists. */
 export interface ListsCatalogue {
@@ -6,7 +38,9 @@ export interface ListsCatalogue {
   /** The label on directions that are not to be followed now. */
   readonly frames: Readonly<Record<Exclude<Standing, 'active'>, string>>;
   /** Each is a sentence with a next step. */
-  readonly flags: Readonly<Record<Flag, string>>;
+  readonly flags: Readonly<Record<PlainFlag, string>>;
+  readonly concerns: ConcernsCatalogue;
+  readonly supply: SupplyCatalogue;
   readonly why: Readonly<Record<Why, string>>;
   readonly leftOut: Readonly<Record<LeftOutReason, string>>;
   readonly notices: Readonly<Record<Notice['cause'], string>>;

@@ -4,7 +4,7 @@ import { detailsOf } from '../../../src/medications/details/details.ts';
 import { toBundle } from '../../../src/medications/export/bundle.ts';
 import { readFiles } from '../../../src/medications/files/read-files.ts';
 import { readChart } from '../../../src/medications/index.ts';
-import type { Chart } from '../../../src/medications/model/record.ts';
+import type { Chart } from '../../../src/medications/model/chart.ts';
 import { allergiesOf } from '../../../src/medications/read/allergies.ts';
 import { sandboxPatients } from '../../../src/sandbox/patients/index.ts';
 import { bundle, chartOf, medication, order, summarise, to, TODAY } from '../charts.ts';

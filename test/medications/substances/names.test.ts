@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { plainName } from '../../../src/medications/substances/plain-name.ts';
 import { LONGEST_TEXT } from '../../../src/medications/substances/spelling.ts';
-import { plainName, SubstanceTable } from '../../../src/medications/substances/table.ts';
+import { SubstanceTable } from '../../../src/medications/substances/table.ts';
 import classes from '../../../substances/classes.json';
 import combinations from '../../../substances/combinations.json';
 import substances from '../../../substances/substances.json';

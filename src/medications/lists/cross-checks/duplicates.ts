@@ -1,0 +1,104 @@
+/** Current medicines that hold the same substance. */
+import { unique, type Concern, type Dosage, type SubstanceName } from '../../model/index.ts';
+import {
+  hasSameSubstances,
+  mayBeSameWay,
+  sharedParts,
+  type Relation,
+  type SubstanceTable,
+} from '../../substances/index.ts';
+import { areApart } from '../../dosage/index.ts';
+import { closestRelation, ProductIndex, type Candidate } from './entry-index.ts';
+
+const dosagesOf = ({ live }: Candidate): Dosage[] => live.flatMap(({ record }) => record.dosages);
+
+function isRegular(candidate: Candidate): boolean {
+  const dosages = dosagesOf(candidate);
+  return !dosages.length || dosages.some(({ asNeeded }) => !asNeeded);
+}
+
+/** Orders only: a list that is gone through on one day gives all its reports that date. */
+function orderDays({ live }: Candidate): string[] {
+  return live.flatMap(({ record: { kind, recorded, patientReported, chartNumber } }) =>
+    kind === 'request' && !patientReported && recorded?.text.length === 10
+      ? `${chartNumber} ${recorded.text}`
+      : [],
+  );
+}
+
+/** Empty unless every dosage names its weekdays, or its site. */
+function named<T>(candidate: Candidate, pick: (dosage: Dosage) => readonly T[]): T[] {
+  const lists = dosagesOf(candidate).map(pick);
+  return lists.every(({ length }) => length) ? lists.flat() : [];
+}
+
+type Exception = (one: Candidate, other: Candidate, relation: Relation) => boolean;
+
+/** When two entries with the same substances are not one medicine twice. docs/lists.md gives the same table in words. */
+const MEANT_TOGETHER: Readonly<Record<string, Exception>> = {
+  oneIsForNeed: (one, other) => !isRegular(one) || !isRegular(other),
+  takenInDifferentWays: (one, other) => !mayBeSameWay(one.way, other.way),
+  oneIsGivenByAClinic: (one, other) =>
+    [one, other].some(({ medicine }) => medicine.flags.includes('given-by-clinic')),
+  twoStrengthsOrderedOnOneDay: (one, other, relation) =>
+    relation === 'same-substances' &&
+    [one, other].every(({ makeups }) => makeups.some(({ hasStrength }) => hasStrength)) &&
+    orderDays(one).some((day) => orderDays(other).includes(day)),
+  anotherStrengthIsPaused: (one, other, relation) =>
+    relation !== 'same-product' &&
+    [one, other].some(({ medicine }) => medicine.flags.includes('paused')),
+  onDifferentWeekdays: (one, other) =>
+    areApart(
+      named(one, ({ timing }) => timing.weekdays),
+      named(other, ({ timing }) => timing.weekdays),
+    ),
+  onDifferentSites: (one, other) =>
+    one.way !== 'injected' &&
+    areApart(
+      named(one, ({ site }) => (site ? [site] : [])),
+      named(other, ({ site }) => (site ? [site] : [])),
+    ),
+};
+
+function sharedNames(one: Candidate, other: Candidate, table: SubstanceTable): SubstanceName[] {
+  const parts = one.makeups.flatMap((own) =>
+    other.makeups.flatMap((theirs) => sharedParts(own, theirs, table)),
+  );
+  const known = [...one.makeups, ...other.makeups].flatMap(({ substances }) =>
+    substances.map((key) => table.familyOf(key)),
+  );
+  return unique(parts)
+    .filter((part) => known.includes(part))
+    .map((part) => (language) => table.substanceName(part, language));
+}
+
+function concernAbout(one: Candidate, other: Candidate, table: SubstanceTable): Concern[] {
+  const relation = closestRelation(one.makeups, other.makeups, table);
+  if (relation === 'unrelated') return [];
+  const isDoubled =
+    hasSameSubstances(relation) &&
+    !Object.values(MEANT_TOGETHER).some((applies) => applies(one, other, relation));
+  const { lead } = other.medicine;
+  return [
+    isDoubled
+      ? { kind: 'duplicate', other: lead }
+      : { kind: 'shared', other: lead, substances: sharedNames(one, other, table) },
+  ];
+}
+
+/** An entry for review counts too where one of its records is current, so that a conflict hides no duplicate. */
+function isTakenNow({ medicine, live }: Candidate): boolean {
+  return live.some(({ list }) => list === 'active') && !medicine.flags.includes('may-be-finished');
+}
+
+export function duplicateCheck(
+  candidates: readonly Candidate[],
+  table: SubstanceTable,
+): (one: Candidate) => Concern[] {
+  const index = new ProductIndex<Candidate>();
+  for (const candidate of candidates.filter(isTakenNow)) index.add(candidate, candidate.makeups);
+  return (one) => {
+    const others = isTakenNow(one) ? index.near(one.makeups).filter((other) => other !== one) : [];
+    return others.flatMap((other) => concernAbout(one, other, table));
+  };
+}

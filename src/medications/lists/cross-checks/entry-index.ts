@@ -1,0 +1,86 @@
+/** A patient's entries by what they hold, so that no check compares all pairs. */
+import {
+  addTo,
+  unique,
+  type MedicationRecord,
+  type Medicine,
+  type Verdict,
+} from '../../model/index.ts';
+import {
+  indexKeysOf,
+  relationOf,
+  RELATIONS,
+  wayOf,
+  type Makeup,
+  type Makeups,
+  type Relation,
+  type SubstanceTable,
+  type Way,
+} from '../../substances/index.ts';
+
+/** How many entries under one key another is compared with. One is enough for a flag, and nobody has this many. */
+const MAX_COMPARED = 25;
+
+/** An entry, with the records by which it may be taken. */
+export interface Candidate {
+  readonly medicine: Medicine;
+  readonly live: readonly Verdict[];
+  readonly makeups: readonly Makeup[];
+  readonly way: Way | undefined;
+}
+
+export function wayOfRecord({ product, dosages }: MedicationRecord): Way | undefined {
+  return wayOf(product, dosages.find(({ route }) => route?.key)?.route?.key);
+}
+
+/** Undefined for an entry that no record says is taken, or will be. */
+export function candidateOf(medicine: Medicine, makeups: Makeups): Candidate | undefined {
+  if (medicine.list === 'historical' || medicine.list === 'avoid') return undefined;
+  const deciding = new Set(medicine.deciding);
+  const live = medicine.history.filter(
+    ({ record, list }) => deciding.has(record) && !record.doNotPerform && list !== 'historical',
+  );
+  if (!live.length) return undefined;
+  const records = [medicine.lead, ...live.map(({ record }) => record)];
+  return {
+    medicine,
+    live,
+    makeups: unique(records.map(({ product }) => makeups.of(product))).slice(0, MAX_COMPARED),
+    way: wayOfRecord(medicine.lead) ?? (live[0] && wayOfRecord(live[0].record)),
+  };
+}
+
+export function closestRelation(
+  one: readonly Makeup[],
+  other: readonly Makeup[],
+  table: SubstanceTable,
+): Relation {
+  const found = new Set(
+    one.flatMap((own) => other.map((theirs) => relationOf(own, theirs, table))),
+  );
+  return RELATIONS.find((relation) => found.has(relation)) ?? 'unrelated';
+}
+
+export class ProductIndex<Item> {
+  readonly #items = new Map<string, Item[]>();
+
+  /** Products with the very same parts have a key of their own, so that a crowd of others cannot hide them. */
+  static #keysOf(makeups: readonly Makeup[]): string[] {
+    return unique(
+      makeups.flatMap((makeup) => [`=${makeup.parts.join()}`, ...indexKeysOf(makeup)]),
+    ).filter((key) => key !== '=');
+  }
+
+  add(item: Item, makeups: readonly Makeup[]): void {
+    for (const key of ProductIndex.#keysOf(makeups)) addTo(this.#items, key, item);
+  }
+
+  /** The items that may be related to a product. */
+  near(makeups: readonly Makeup[]): Item[] {
+    return unique(
+      ProductIndex.#keysOf(makeups).flatMap(
+        (key) => this.#items.get(key)?.slice(0, MAX_COMPARED) ?? [],
+      ),
+    );
+  }
+}

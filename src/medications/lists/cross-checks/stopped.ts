@@ -1,0 +1,57 @@
+/** A current order against a later record, in another entry, that its substance was stopped. */
+import type { Concern, Medicine, Verdict } from '../../model/index.ts';
+import { hasSameSubstances, mayBeSameWay, type Makeups } from '../../substances/index.ts';
+import { before, isDenial, isStoppedOrder, latest, spokeOn, writtenOn } from '../stops.ts';
+import { closestRelation, ProductIndex, wayOfRecord, type Candidate } from './entry-index.ts';
+
+/** An entry's word on stopping counts only where nothing in it came later. */
+function lastStops({ list, history }: Medicine): Verdict[] {
+  if (list === 'active' || list === 'planned') return [];
+  const newest = latest(
+    history
+      .filter(({ record }) => record.kind === 'request' && !record.givenByClinic)
+      .map(writtenOn),
+  );
+  return history.filter(
+    (one) =>
+      (isDenial(one) && !before(spokeOn(one), newest)) ||
+      (isStoppedOrder(one) && !before(writtenOn(one), newest)),
+  );
+}
+
+export function stopCheck(
+  medicines: readonly Medicine[],
+  makeups: Makeups,
+): (one: Candidate) => Concern[] {
+  const index = new ProductIndex<{ stop: Verdict; from: Medicine }>();
+  for (const from of medicines) {
+    for (const stop of lastStops(from))
+      index.add({ stop, from }, [makeups.of(stop.record.product)]);
+  }
+
+  return (candidate) => {
+    const orders = candidate.live.filter(
+      ({ record, list }) => record.kind === 'request' && list === 'active' && !record.givenByClinic,
+    );
+    if (!orders.length) return [];
+    const ordered = latest(orders.map(writtenOn));
+
+    const speaksAgainst = (stop: Verdict): boolean => {
+      const makeup = makeups.of(stop.record.product);
+      const relation = closestRelation(candidate.makeups, [makeup], makeups.table);
+      if (!hasSameSubstances(relation) || !mayBeSameWay(candidate.way, wayOfRecord(stop.record)))
+        return false;
+      if (isStoppedOrder(stop)) return before(ordered, writtenOn(stop));
+      // To have stopped 10 mg says nothing against 20 mg, and a report from the day of the order may be about the one before it.
+      const coversStrength =
+        relation === 'same-product' ||
+        !makeup.hasStrength ||
+        !candidate.makeups.some(({ hasStrength }) => hasStrength);
+      return coversStrength && (!ordered || before(ordered, spokeOn(stop)));
+    };
+    return index
+      .near(candidate.makeups)
+      .filter(({ stop, from }) => from !== candidate.medicine && speaksAgainst(stop))
+      .map(({ stop }) => ({ kind: 'stopped', other: stop.record }));
+  };
+}

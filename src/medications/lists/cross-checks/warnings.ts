@@ -1,0 +1,140 @@
+/** Prohibitions and allergies, held against every medicine that is taken or planned. */
+import {
+  addTo,
+  unique,
+  type Concern,
+  type MedicationRecord,
+  type Medicine,
+} from '../../model/index.ts';
+import type { Allergy } from '../../read/index.ts';
+import {
+  plainName,
+  type Makeup,
+  type Makeups,
+  type SubstanceTable,
+} from '../../substances/index.ts';
+import type { Candidate } from './entry-index.ts';
+
+/** An allergy to one of these is taken for an allergy to all. */
+const CROSS_REACTING_CLASSES = ['penicillins'];
+
+interface Warning {
+  readonly concern: Concern;
+  /** The words that a name must hold, where the table does not know the warning's subject. */
+  readonly words: readonly string[];
+  readonly prohibition?: MedicationRecord;
+}
+
+const classKey = (name: string): string => `class ${name}`;
+const wordsOf = (text: string): string[] =>
+  text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .match(/[\p{L}\d]+/gu) ?? [];
+
+/** An electrolyte or a vitamin beside the main substance is not what a warning about a product is about. */
+function mainParts(substances: readonly string[], table: SubstanceTable): string[] {
+  const main = substances.filter((one) => !table.isCommonplace(one));
+  return (main.length ? main : substances).map((one) => table.familyOf(one));
+}
+
+function keysOfSubject(text: string, table: SubstanceTable): string[] {
+  const { substances, classes } = table.inWarning(text);
+  return [...mainParts(substances, table), ...classes.map(classKey)];
+}
+
+function keysOfMedicine({ substances, parts, atcCodes }: Makeup, table: SubstanceTable): string[] {
+  return [
+    ...parts,
+    ...atcCodes,
+    ...substances.flatMap((one) => table.classesOf(one).map(classKey)),
+  ];
+}
+
+class Warnings {
+  readonly #byKey = new Map<string, Warning[]>();
+
+  add(warning: Omit<Warning, 'words'>, keys: readonly string[], name: string): void {
+    for (const key of unique(keys)) addTo(this.#byKey, key, { ...warning, words: [] });
+    const words = keys.length ? [] : wordsOf(plainName(name));
+    if (words[0]) addTo(this.#byKey, `word ${words[0]}`, { ...warning, words });
+  }
+
+  against({ makeups, medicine }: Candidate, table: SubstanceTable): Warning[] {
+    if (!this.#byKey.size) return [];
+    const words = [
+      ...makeups.map(({ plainName }) => plainName),
+      medicine.lead.product.names[0]?.text ?? '',
+    ].flatMap(wordsOf);
+    const keys = [
+      ...makeups.flatMap((makeup) => keysOfMedicine(makeup, table)),
+      ...words.map((word) => `word ${word}`),
+    ];
+    return unique(keys)
+      .flatMap((key) => this.#byKey.get(key) ?? [])
+      .filter((warning) => warning.words.every((word) => words.includes(word)));
+  }
+}
+
+function addProhibition(warnings: Warnings, prohibition: MedicationRecord, makeups: Makeups): void {
+  const { table } = makeups;
+  const { product } = prohibition;
+  const makeup = makeups.of(product);
+  const name = product.names[0]?.text ?? '';
+  // "NSAIDs except celecoxib" names a substance that it does not cover, so the name's reading as a warning comes first.
+  const named = keysOfSubject(name, table);
+  const keys =
+    named.length && !product.ingredients.length
+      ? named
+      : [...named, ...mainParts(makeup.substances, table)];
+  const warning = { concern: { kind: 'prohibited', other: prohibition }, prohibition } as const;
+  warnings.add(warning, keys, name);
+  warnings.add(warning, [...makeup.atcCodes, ...(keys.length ? [] : makeup.unknown)], '');
+}
+
+function addAllergy(
+  warnings: Warnings,
+  { name = '', subjects }: Allergy,
+  table: SubstanceTable,
+): void {
+  const concern: Concern = { kind: 'allergy', allergy: name };
+  for (const subject of subjects) {
+    const classes = table.inWarning(subject).substances.flatMap((one) => table.classesOf(one));
+    const crossReacting = classes
+      .filter((one) => CROSS_REACTING_CLASSES.includes(one))
+      .map(classKey);
+    warnings.add({ concern }, [...keysOfSubject(subject, table), ...crossReacting], subject);
+  }
+}
+
+export function warningCheck(
+  medicines: readonly Medicine[],
+  allergies: readonly Allergy[],
+  makeups: Makeups,
+): (one: Candidate) => Concern[] {
+  const warnings = new Warnings();
+  // One that is only suggested, or is in doubt, may well be in force.
+  for (const { record, list } of medicines.flatMap(({ history }) => history)) {
+    if (record.doNotPerform && list !== 'historical') addProhibition(warnings, record, makeups);
+  }
+  for (const allergy of allergies) addAllergy(warnings, allergy, makeups.table);
+
+  return (candidate) => {
+    const { deciding, period, list } = candidate.medicine;
+    const applies = ({ prohibition }: Warning): boolean => {
+      if (!prohibition) return true;
+      const endsFirst =
+        list === 'planned' &&
+        (prohibition.period.end?.last ?? '9999') < (period.start?.first ?? '');
+      // An entry that holds the prohibition says so itself.
+      return !endsFirst && !deciding.includes(prohibition);
+    };
+    return unique(
+      warnings
+        .against(candidate, makeups.table)
+        .filter(applies)
+        .map(({ concern }) => concern),
+    );
+  };
+}

@@ -1,0 +1,172 @@
+/** Gives each fill to its entry. Those that have none make entries of their own. */
+import {
+  addTo,
+  compareText,
+  type Day,
+  type Fill,
+  type LeftOut,
+  type Located,
+  type MedicationRecord,
+  type Medicine,
+  type Verdict,
+} from '../model/index.ts';
+import {
+  combineFacts,
+  hasSameSubstances,
+  mayBeSameWay,
+  relationOf,
+  type Makeups,
+} from '../substances/index.ts';
+import { isRecentFill, isStillSupplied } from './ageing.ts';
+import { withConcerns } from './concerns.ts';
+import { ProductIndex, wayOfRecord } from './cross-checks/entry-index.ts';
+import { entryOf } from './entries.ts';
+import { sameMedicines } from './sameness.ts';
+import { traitsOf } from './traits.ts';
+
+/** Where a product has several entries, a fill belongs to the first of these. */
+const LIKELIEST = ['active', 'review', 'planned', 'historical'];
+
+export function isTiedTo(
+  { orders, orderIdentifiers }: Fill,
+  { origin, identifiers }: MedicationRecord,
+): boolean {
+  return orders.includes(origin) || orderIdentifiers.some((one) => identifiers.includes(one));
+}
+
+function newestFirst(fills: readonly Fill[]): Fill[] {
+  return fills.toSorted(
+    ({ recorded: one, key }, { recorded: other, key: otherKey }) =>
+      compareText(other?.first ?? '', one?.first ?? '') ||
+      (other?.instant ?? 0) - (one?.instant ?? 0) ||
+      compareText(key, otherKey),
+  );
+}
+
+function homeFinder(
+  medicines: readonly Medicine[],
+  makeups: Makeups,
+): (fill: Fill) => Medicine | undefined {
+  const byLink = new Map<Located | string, Medicine>();
+  const byLabel = new Map<Located | string, Medicine[]>();
+  const byProduct = new ProductIndex<Medicine>();
+  const labelsOf = ({ product }: MedicationRecord): (Located | string)[] => {
+    const { name, codeSets } = traitsOf(product, makeups.of(product));
+    return [
+      ...codeSets,
+      ...(name ? [name] : []),
+      ...(product.medication ? [product.medication] : []),
+    ];
+  };
+  for (const medicine of LIKELIEST.flatMap((name) =>
+    medicines.filter(({ list }) => list === name),
+  )) {
+    const records = medicine.history.map(({ record }) => record);
+    for (const { origin, identifiers, treatment } of records) {
+      for (const link of [origin, ...identifiers, ...(treatment ? [treatment.id] : [])])
+        if (!byLink.has(link)) byLink.set(link, medicine);
+    }
+    for (const label of new Set(records.flatMap(labelsOf))) addTo(byLabel, label, medicine);
+    byProduct.add(medicine, [makeups.of(medicine.lead.product)]);
+  }
+
+  return (fill) => {
+    const links = [...fill.orders, ...fill.orderIdentifiers, fill.treatment?.id ?? ''];
+    const named = links.map((link) => byLink.get(link)).find(Boolean);
+    if (named) return named;
+    const makeup = makeups.of(fill.product);
+    const agrees = ({ lead }: Medicine): boolean =>
+      Boolean(combineFacts([makeup.facts, makeups.of(lead.product).facts]));
+    const isSame = ({ lead }: Medicine): boolean =>
+      hasSameSubstances(relationOf(makeup, makeups.of(lead.product), makeups.table)) &&
+      mayBeSameWay(wayOfRecord(fill), wayOfRecord(lead));
+    const found = [
+      ...labelsOf(fill).flatMap((label) => byLabel.get(label) ?? []),
+      ...byProduct.near([makeup]).filter(isSame),
+    ].filter(agrees);
+    return LIKELIEST.map((name) => found.find(({ list }) => list === name)).find(Boolean);
+  };
+}
+
+/** Whether the newest fill since the order is of another strength or substance, so that the order's "1 tablet" may be wrong. */
+function differentFill(
+  { list, lead, deciding }: Medicine,
+  fills: readonly Fill[],
+  today: Day,
+  makeups: Makeups,
+): Fill | undefined {
+  const newest = fills.find(
+    ({ completed, recorded }) => completed && (recorded?.first ?? '') <= today,
+  );
+  if (list !== 'active' || !newest) return undefined;
+  const isForNow =
+    deciding.some((record) => isTiedTo(newest, record)) ||
+    (newest.recorded?.last ?? '') >= (lead.recorded?.first ?? '');
+  const [ordered, filled] = [makeups.of(lead.product), makeups.of(newest.product)];
+  return isForNow && !combineFacts([ordered.facts, filled.facts]) ? newest : undefined;
+}
+
+function withFills(
+  medicine: Medicine,
+  fills: readonly Fill[],
+  today: Day,
+  makeups: Makeups,
+): Medicine {
+  const flags = isStillSupplied(fills, today)
+    ? medicine.flags.filter((flag) => flag !== 'may-be-finished')
+    : medicine.flags;
+  const other = differentFill(medicine, fills, today, makeups);
+  return withConcerns({ ...medicine, flags, fills }, other ? [{ kind: 'supplied', other }] : []);
+}
+
+function verdictOn(fill: Fill, today: Day): Verdict {
+  const { completed, recorded, days, status, period, stop } = fill;
+  const verdict = { record: fill, flags: ['filled-only' as const] };
+  // A pharmacy's own directions, or a fill that is being made ready, speak of the present too.
+  const isPending = status === 'active' || status === 'unknown' || status === 'on-hold';
+  if (!completed && (!isPending || stop))
+    return { ...verdict, list: 'historical', why: 'not-filled' };
+  const isRecent = period.end
+    ? period.end.last >= today
+    : !recorded || isRecentFill(recorded, days, today);
+  return isRecent
+    ? { ...verdict, list: 'review', why: 'filled' }
+    : { ...verdict, list: 'historical', why: 'filled-long-ago' };
+}
+
+function filledOnly(fills: readonly Fill[], today: Day): Medicine {
+  const history = fills.map((fill) => verdictOn(fill, today));
+  const first = history.find(({ list }) => list === 'review') ?? (history[0] as Verdict);
+  const entry = entryOf(history, { list: first.list, deciding: [first] });
+  return { ...entry, fills };
+}
+
+/** Takes the entries and fills of one patient. */
+export function addFills(
+  medicines: readonly Medicine[],
+  fills: readonly Fill[],
+  today: Day,
+  makeups: Makeups,
+): { medicines: readonly Medicine[]; leftOut: LeftOut[] } {
+  if (!fills.length) return { medicines, leftOut: [] };
+  const homeOf = homeFinder(medicines, makeups);
+  const owned = new Map<Medicine, Fill[]>();
+  const orphans: Fill[] = [];
+  const leftOut: LeftOut[] = [];
+  for (const fill of newestFirst(fills)) {
+    const home = homeOf(fill);
+    if (home) addTo(owned, home, fill);
+    else if (fill.status === 'entered-in-error')
+      leftOut.push({ record: fill, reason: 'entered-in-error' });
+    else orphans.push(fill);
+  }
+  return {
+    medicines: [
+      ...medicines.map((medicine) =>
+        withFills(medicine, owned.get(medicine) ?? [], today, makeups),
+      ),
+      ...sameMedicines(orphans, makeups).map((same) => filledOnly(same, today)),
+    ],
+    leftOut,
+  };
+}

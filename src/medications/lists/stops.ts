@@ -1,0 +1,52 @@
+/** When a record of stopping speaks against an order that is still active. */
+import { isBefore, type MedicationRecord, type RecordDate, type Verdict } from '../model/index.ts';
+
+type MaybeDate = RecordDate | undefined;
+
+/** An order that was stopped for such a reason was only tidied away. */
+const CLERICAL_WORDS = [
+  'duplicate',
+  'reorder',
+  'reordered',
+  'error',
+  'duplikat',
+  'doublon',
+  'erreur',
+  'duplicado',
+];
+
+export const before = (one: MaybeDate, other: MaybeDate): boolean =>
+  Boolean(one && other && isBefore(one, other));
+export const writtenOn = ({ record }: Verdict): MaybeDate => record.recorded ?? record.period.start;
+
+export function latest(dates: readonly MaybeDate[]): MaybeDate {
+  return dates.reduce(
+    (most, date) => (date && (!most || isBefore(most, date)) ? date : most),
+    undefined,
+  );
+}
+
+/** When a statement last spoke. */
+export function spokeOn({ record: { status, recorded, period } }: Verdict): MaybeDate {
+  return latest([recorded, status === 'active' ? undefined : period.end, period.start]);
+}
+
+function isClerical({ statusReason }: MedicationRecord): boolean {
+  const words = statusReason?.text.toLowerCase().match(/\p{L}+/gu) ?? [];
+  return words.some((word) => CLERICAL_WORDS.includes(word));
+}
+
+/** A `completed` statement is a dose or a course that was taken, and so none of these. */
+export function isDenial({ record, why }: Verdict): boolean {
+  return (
+    record.kind === 'statement' &&
+    (why === 'not-taken' || why === 'stopped') &&
+    !record.givenByClinic
+  );
+}
+
+/** An order that was cancelled or completed, or was for a hospital stay, says nothing against another. */
+export function isStoppedOrder({ record, why }: Verdict): boolean {
+  const isForHome = record.kind === 'request' && !record.givenByClinic;
+  return isForHome && why === 'stopped' && !record.stop && !isClerical(record);
+}

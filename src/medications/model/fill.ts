@@ -1,0 +1,33 @@
+import type { RecordDate } from './calendar.ts';
+import type { Amount } from './dosage.ts';
+import type { Located, MedicationRecord } from './record.ts';
+
+/** What a prescription lets a pharmacy hand over. */
+export interface PrescribedSupply {
+  /** Of one fill. */
+  readonly quantity?: Amount | undefined;
+  /** How long one fill should last. */
+  readonly days?: number | undefined;
+  /** The fills that are allowed after the first. */
+  readonly repeats?: number | undefined;
+  /** The prescription's own note that it was collected or sent. */
+  readonly collected?: RecordDate | undefined;
+}
+
+/** One dispense: an event in an entry's life. It gives no dose and revives no order. */
+export interface Fill extends MedicationRecord {
+  /** The patient got something. Otherwise it was refused, is owed, or only holds the pharmacy's directions. */
+  readonly completed: boolean;
+  readonly handedOver?: RecordDate | undefined;
+  /** `part` fills add up to a whole one. An `extra` one, for a trial or an emergency, spoils the count of refills. */
+  readonly size: 'whole' | 'part' | 'extra';
+  readonly quantity?: Amount | undefined;
+  readonly days?: number | undefined;
+  /** The orders that it names, by reference and by identifier. */
+  readonly orders: readonly Located[];
+  readonly orderIdentifiers: readonly string[];
+}
+
+export function isFill(record: MedicationRecord): record is Fill {
+  return record.kind === 'dispense';
+}

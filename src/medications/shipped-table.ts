@@ -1,0 +1,11 @@
+/** The substance table, bundled. The page fetches the same files as data instead, to keep its script small. */
+import classes from '../../substances/classes.json';
+import combinations from '../../substances/combinations.json';
+import substances from '../../substances/substances.json';
+import { SubstanceTable } from './substances/index.ts';
+
+let table: SubstanceTable | undefined;
+
+export function shippedTable(): SubstanceTable {
+  return (table ??= new SubstanceTable({ substances, combinations, classes }));
+}

@@ -1,0 +1,188 @@
+/** How a medicine gets to where it acts. */
+import type { Product, Route } from '../model/index.ts';
+
+export type Way =
+  | 'mouth'
+  | 'skin'
+  | 'patch'
+  | 'eye'
+  | 'ear'
+  | 'nose'
+  | 'inhaled'
+  | 'injected'
+  | 'rectum'
+  | 'vagina';
+
+/** The first row whose word is in a product's name or form decides, so "eye gel" is for the eye. */
+const WAYS: readonly { way: Way; routes: readonly Route[]; words: readonly string[] }[] = [
+  {
+    way: 'eye',
+    routes: ['eye'],
+    words: [
+      'eye',
+      'ophthalmic',
+      'augentropfen',
+      'augensalbe',
+      'augengel',
+      'collyre',
+      'ophtalmique',
+      'colirio',
+      'oftálmico',
+      'oftálmica',
+    ],
+  },
+  {
+    way: 'ear',
+    routes: ['ear'],
+    words: ['ear', 'otic', 'ohrentropfen', 'auriculaire', 'ótico', 'óticas'],
+  },
+  {
+    way: 'nose',
+    routes: ['nose'],
+    words: ['nasal', 'nose', 'nasenspray', 'nasentropfen', 'nasale'],
+  },
+  {
+    way: 'vagina',
+    routes: ['vagina'],
+    words: [
+      'vaginal',
+      'pessary',
+      'pessaries',
+      'vaginalcreme',
+      'vaginaltabletten',
+      'vaginale',
+      'ovule',
+      'óvulo',
+      'óvulos',
+    ],
+  },
+  {
+    way: 'rectum',
+    routes: ['rectum'],
+    words: [
+      'rectal',
+      'suppository',
+      'suppositories',
+      'enema',
+      'zäpfchen',
+      'suppositoire',
+      'rectale',
+      'supositorio',
+      'supositorios',
+    ],
+  },
+  {
+    way: 'inhaled',
+    routes: ['inhaled'],
+    words: [
+      'inhaler',
+      'inhalation',
+      'inhalant',
+      'hfa',
+      'nebuliser',
+      'nebulizer',
+      'dosieraerosol',
+      'inhalador',
+      'inhalación',
+    ],
+  },
+  {
+    way: 'patch',
+    routes: ['throughSkin'],
+    words: ['patch', 'patches', 'transdermal', 'pflaster', 'transdermique', 'parche', 'parches'],
+  },
+  {
+    way: 'injected',
+    routes: ['underSkin', 'intoSkin', 'muscle', 'vein'],
+    words: [
+      'injection',
+      'injectable',
+      'injector',
+      'infusion',
+      'syringe',
+      'injektionslösung',
+      'fertigspritze',
+      'perfusion',
+      'inyectable',
+      'inyección',
+    ],
+  },
+  {
+    way: 'mouth',
+    routes: ['mouth', 'tongue', 'cheek'],
+    words: [
+      'oral',
+      'tablet',
+      'tablets',
+      'tab',
+      'tabs',
+      'capsule',
+      'capsules',
+      'cap',
+      'caps',
+      'softgel',
+      'syrup',
+      'tablette',
+      'tabletten',
+      'filmtabletten',
+      'retardtabletten',
+      'tbl',
+      'kapseln',
+      'hartkapseln',
+      'saft',
+      'comprimé',
+      'comprimés',
+      'cp',
+      'cpr',
+      'gélule',
+      'gélules',
+      'buvable',
+      'sirop',
+      'comprimido',
+      'comprimidos',
+      'tableta',
+      'tabletas',
+      'cápsula',
+      'cápsulas',
+      'jarabe',
+    ],
+  },
+  {
+    way: 'skin',
+    routes: ['skin'],
+    words: [
+      'topical',
+      'cream',
+      'ointment',
+      'gel',
+      'emulgel',
+      'lotion',
+      'shampoo',
+      'creme',
+      'salbe',
+      'schmerzgel',
+      'crème',
+      'pommade',
+      'crema',
+      'pomada',
+      'ungüento',
+      'zalf',
+    ],
+  },
+];
+
+/** Undefined where neither the route nor the name says. A patch is put on the skin, and acts beyond it. */
+export function wayOf({ names, form }: Product, route: Route | undefined): Way | undefined {
+  const words = new Set(
+    `${names[0]?.text ?? ''} ${form?.text ?? ''}`.toLowerCase().match(/\p{L}+/gu),
+  );
+  const byName = WAYS.find((row) => row.words.some((word) => words.has(word)))?.way;
+  const byRoute = route && WAYS.find(({ routes }) => routes.includes(route))?.way;
+  // Inhalers are often ordered "by mouth".
+  return byName === 'patch' || byName === 'inhaled' ? byName : (byRoute ?? byName);
+}
+
+/** A way that is not known may be any, but a name alone seldom stands for a cream. */
+export function mayBeSameWay(one: Way | undefined, other: Way | undefined): boolean {
+  return one && other ? one === other : (one ?? other) !== 'skin';
+}
