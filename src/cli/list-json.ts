@@ -15,7 +15,7 @@ import type {
 } from '../medications/model/index.ts';
 import { allergiesOf, type Allergy } from '../medications/read/index.ts';
 import { supplyOf } from '../medications/supply/index.ts';
-import { flagLinesOf, sourcesOf } from '../medications/wording/index.ts';
+import { flagLinesOf, labelWordsOf, sourcesOf } from '../medications/wording/index.ts';
 import { dayJson, type DayJson } from './day-output.ts';
 
 export interface MedicineJson extends DayJson {
@@ -44,6 +44,8 @@ export interface SupplyJson {
   readonly refillsLeft: number | null;
   readonly lastsUntil: string | null;
   readonly records: string[];
+  /** The words on the newest label, where they differ from the directions. */
+  readonly label: string[];
 }
 
 export interface AllergyJson {
@@ -79,6 +81,7 @@ function supplyJson(medicine: Medicine, today: Day): SupplyJson | null {
     refillsLeft: supply.refillsLeft ?? null,
     lastsUntil: supply.lastsUntil?.text ?? null,
     records: medicine.fills.map(({ key }) => key),
+    label: labelWordsOf(medicine).map(({ text }) => text),
   };
 }
 

@@ -9,7 +9,7 @@ import {
 } from '../medications/model/index.ts';
 import { allergiesOf } from '../medications/read/index.ts';
 import { supplyOf } from '../medications/supply/index.ts';
-import { flagLinesOf, frameOf, wordSupply } from '../medications/wording/index.ts';
+import { flagLinesOf, labelWordsOf, frameOf, wordSupply } from '../medications/wording/index.ts';
 import { dayText } from './day-output.ts';
 import type { Report } from './list-json.ts';
 import { plainLine } from './terminal.ts';
@@ -42,6 +42,9 @@ function supplyLines(medicine: Medicine, { today, catalogue }: Report): string[]
   const supply = supplyOf(medicine, today);
   const facts = supply ? wordSupply(supply, today, catalogue).join(' ') : '';
   return [
+    ...labelWordsOf(medicine).map(({ text }) =>
+      catalogue.page.labelled(catalogue.lists.supply.label, text),
+    ),
     ...(facts ? [facts] : []),
     ...(supply?.runsOutSoon ? [`! ${catalogue.lists.supply.runsOutSoon}`] : []),
   ];

@@ -1,4 +1,5 @@
 /** Builders for made-up records, and the lists that they give. */
+import { flagLinesOf } from '../../src/medications/wording/index.ts';
 import en from '../../src/languages/en/index.ts';
 import { directionsOf, listMedicines, nameOf, readChart } from '../../src/medications/index.ts';
 import type { Chart } from '../../src/medications/model/chart.ts';
@@ -28,6 +29,14 @@ export const order = (id: string | undefined, fields = {}) =>
   made('MedicationRequest', id, { intent: 'order', ...fields });
 export const report = (id: string | undefined, fields = {}) =>
   made('MedicationStatement', id, fields);
+export const fill = (id: string, whenHandedOver: string | undefined, fields = {}) =>
+  made('MedicationDispense', id, { status: 'completed', whenHandedOver, ...fields });
+export const allergy = (text: string, fields = {}) => ({
+  resourceType: 'AllergyIntolerance',
+  patient: to('Patient/pat'),
+  code: { text },
+  ...fields,
+});
 export const medication = (id: string, text?: string, fields = {}) => ({
   resourceType: 'Medication',
   id,
@@ -70,6 +79,8 @@ export function summarise(chart: Chart, patient?: string) {
         list: medicine.list,
         why: medicine.why,
         flags: medicine.flags,
+        warnings: flagLinesOf(medicine, en).map(({ text }) => text),
+        substances: medicine.substances,
         start: medicine.period.start?.text,
         end: medicine.period.end?.text,
         written: directions.flatMap(({ written }) => written.map(({ text }) => text)),

@@ -1,3 +1,4 @@
+import { supplyOf } from '../../src/medications/supply/index.ts';
 import { describe, expect, it } from 'vitest';
 import en from '../../src/languages/en/index.ts';
 import { checkChart } from '../../src/medications/check/check-chart.ts';
@@ -16,6 +17,11 @@ const EXPECTED: Record<string, Record<string, string>> = {
     planned: 'Metformin',
     historical: 'Amlodipine Doxycycline Simvastatin Warfarin',
   },
+  dennis: {
+    avoid: 'NSAIDs',
+    review: 'Lisinopril',
+    active: 'Advil Augmentin Coumadin Metformin Methotrexate Percocet Tamsulosin Tylenol Warfarin',
+  },
   amara: { active: 'Beclometasone Ferrous Salbutamol', historical: 'Montelukast' },
   carlos: { review: 'Simvastatin', active: 'Amlodipine Hydrochlorothiazide Loratadine' },
   walter: { review: 'Furosemide', active: 'Carvedilol', planned: 'Furosemide' },
@@ -27,6 +33,9 @@ const EXPECTED: Record<string, Record<string, string>> = {
   lukas: { active: 'Ibuprofen L-Thyroxin Pantoprazol', historical: 'Cetirizin' },
   helene: { active: 'Amlodipine Ceftriaxone Lévothyroxine Paracétamol', planned: 'Atorvastatine' },
   noor: { active: 'Basal', historical: 'Bolus' },
+  priya: { active: 'Adoport Levetiracetam', historical: 'Nitrofurantoin' },
+  femke: { active: 'ETHINYLESTRADIOL/LEVONORGESTREL FERROFUMARAAT FUROSEMIDE' },
+  hanna: { active: 'Candesartan Phenprocoumon Polidocanol' },
   sam: {},
 };
 
@@ -78,6 +87,26 @@ it('starts with Margaret, and can put all charts on one server', () => {
   expect(new Set(keys).size).toBe(keys.length);
 });
 
+it('Dennis shows every cross-check', () => {
+  const flags = open('dennis', '2026-12-21').medicines.map(({ lead, flags }) => [
+    nameOf(lead, en).text.split(' ')[0],
+    flags.join(),
+  ]);
+  expect(Object.fromEntries(flags)).toEqual({
+    NSAIDs: '',
+    Lisinopril: 'conflict',
+    Advil: 'conflict',
+    Augmentin: 'allergy-match',
+    Coumadin: 'possible-duplicate',
+    Warfarin: 'possible-duplicate',
+    Metformin: 'directions-differ',
+    Methotrexate: 'usually-weekly',
+    Percocet: 'shares-substance',
+    Tylenol: 'shares-substance',
+    Tamsulosin: 'old-record',
+  });
+});
+
 describe('Margaret', () => {
   const MONDAY = '2026-12-21';
   const { medicines, leftOut } = open('margaret', MONDAY);
@@ -87,6 +116,20 @@ describe('Margaret', () => {
     dayPlanOf(entry(name), day)
       .doses.map((dose) => wordDose(dose, en))
       .map(({ slot, amount }) => `${slot} ${amount}`);
+
+  it('has no false warning', () => {
+    expect(medicines.flatMap(({ concerns }) => concerns)).toEqual([]);
+  });
+
+  it('has fills, and one medicine that is about to run out', () => {
+    expect(supplyOf(entry('Apixaban'), MONDAY)).toMatchObject({
+      refillsLeft: 1,
+      lastsUntil: { text: '2027-01-10' },
+    });
+    expect(medicines.filter((one) => supplyOf(one, MONDAY)?.runsOutSoon)).toEqual([
+      entry('Levothyroxine'),
+    ]);
+  });
 
   it('is in the middle of a taper', () => {
     expect([doses('Prednisone', MONDAY), doses('Prednisone', '2026-12-26')]).toEqual([

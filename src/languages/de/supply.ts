@@ -8,6 +8,7 @@ export const supply: SupplyCatalogue = {
       : 'Keine weitere Abgabe auf dieses Rezept.',
   lastsUntil: (date) => `Reicht etwa bis ${date}.`,
   ranOut: (date) => `Dieser Vorrat sollte etwa bis ${date} reichen.`,
+  label: 'Auf dem Etikett der Apotheke stand',
   runsOutSoon:
     'Ihr Vorrat geht vielleicht bald aus, und das Rezept ist aufgebraucht. Bitten Sie Ihr Behandlungsteam um ein neues.',
   directionsHandedOver:

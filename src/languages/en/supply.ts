@@ -6,6 +6,7 @@ export const supply: SupplyCatalogue = {
     count ? `At most ${count} ${count === 1 ? 'refill' : 'refills'} left.` : 'No refills left.',
   lastsUntil: (date) => `Should last until about ${date}.`,
   ranOut: (date) => `That supply was due to last until about ${date}.`,
+  label: 'The pharmacy’s label said',
   runsOutSoon:
     'You may run out soon, and no refill is left. Ask your care team for a new prescription.',
   directionsHandedOver:

@@ -8,6 +8,7 @@ export const supply: SupplyCatalogue = {
       : 'Il ne reste aucun renouvellement.',
   lastsUntil: (date) => `Devrait suffire jusque vers le ${date}.`,
   ranOut: (date) => `Cette quantité devait suffire jusque vers le ${date}.`,
+  label: 'L’étiquette de la pharmacie indiquait',
   runsOutSoon:
     'Vous risquez d’en manquer bientôt, et il ne reste aucun renouvellement. Demandez une nouvelle ordonnance.',
   directionsHandedOver:

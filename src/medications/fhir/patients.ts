@@ -72,8 +72,7 @@ export class Patients {
 
   /** Takes note of a record's subject, who may have no Patient resource. */
   meet(record: Located): string {
-    const subject =
-      record.resource.subject ?? record.resource.patient ?? record.container?.resource.subject;
+    const subject = this.#subjectOf(record);
     const key = this.keyOf(subject, record);
     if (!this.#described.get(key)?.name) {
       const target = this.#collection.resolve(subject, record);
@@ -86,6 +85,15 @@ export class Patients {
         });
     }
     return key;
+  }
+
+  /** A contained copy of an order may point into a message that is not here, and is then about its container's patient. */
+  #subjectOf(record: Located): unknown {
+    const own = record.resource.subject ?? record.resource.patient;
+    const outer = record.container?.resource.subject;
+    const isLost =
+      outer && addressIn(own)?.startsWith('urn:') && !this.#collection.resolve(own, record);
+    return isLost ? outer : (own ?? outer);
   }
 
   #describe(key: string, { resource }: Located): void {

@@ -46,6 +46,7 @@ export const CODE_ROLES = [
   'supply-request',
   'collected',
   'no-fill',
+  'pharmacy-directions',
   'part-fill',
   'extra-fill',
 ] as const;

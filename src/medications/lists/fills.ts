@@ -8,19 +8,18 @@ import {
   type Located,
   type MedicationRecord,
   type Medicine,
-  type Verdict,
 } from '../model/index.ts';
 import {
-  combineFacts,
+  surelyDiffer,
   hasSameSubstances,
   mayBeSameWay,
   relationOf,
   type Makeups,
 } from '../substances/index.ts';
-import { isRecentFill, isStillSupplied } from './ageing.ts';
+import { isStillSupplied } from './ageing.ts';
 import { withConcerns } from './concerns.ts';
 import { ProductIndex, wayOfRecord } from './cross-checks/entry-index.ts';
-import { entryOf } from './entries.ts';
+import { filledOnly } from './filled-only.ts';
 import { sameMedicines } from './sameness.ts';
 import { traitsOf } from './traits.ts';
 
@@ -75,8 +74,7 @@ function homeFinder(
     const named = links.map((link) => byLink.get(link)).find(Boolean);
     if (named) return named;
     const makeup = makeups.of(fill.product);
-    const agrees = ({ lead }: Medicine): boolean =>
-      Boolean(combineFacts([makeup.facts, makeups.of(lead.product).facts]));
+    const agrees = ({ lead }: Medicine): boolean => !surelyDiffer(makeup, makeups.of(lead.product));
     const isSame = ({ lead }: Medicine): boolean =>
       hasSameSubstances(relationOf(makeup, makeups.of(lead.product), makeups.table)) &&
       mayBeSameWay(wayOfRecord(fill), wayOfRecord(lead));
@@ -103,7 +101,7 @@ function differentFill(
     deciding.some((record) => isTiedTo(newest, record)) ||
     (newest.recorded?.last ?? '') >= (lead.recorded?.first ?? '');
   const [ordered, filled] = [makeups.of(lead.product), makeups.of(newest.product)];
-  return isForNow && !combineFacts([ordered.facts, filled.facts]) ? newest : undefined;
+  return isForNow && surelyDiffer(ordered, filled) ? newest : undefined;
 }
 
 function withFills(
@@ -117,28 +115,6 @@ function withFills(
     : medicine.flags;
   const other = differentFill(medicine, fills, today, makeups);
   return withConcerns({ ...medicine, flags, fills }, other ? [{ kind: 'supplied', other }] : []);
-}
-
-function verdictOn(fill: Fill, today: Day): Verdict {
-  const { completed, recorded, days, status, period, stop } = fill;
-  const verdict = { record: fill, flags: ['filled-only' as const] };
-  // A pharmacy's own directions, or a fill that is being made ready, speak of the present too.
-  const isPending = status === 'active' || status === 'unknown' || status === 'on-hold';
-  if (!completed && (!isPending || stop))
-    return { ...verdict, list: 'historical', why: 'not-filled' };
-  const isRecent = period.end
-    ? period.end.last >= today
-    : !recorded || isRecentFill(recorded, days, today);
-  return isRecent
-    ? { ...verdict, list: 'review', why: 'filled' }
-    : { ...verdict, list: 'historical', why: 'filled-long-ago' };
-}
-
-function filledOnly(fills: readonly Fill[], today: Day): Medicine {
-  const history = fills.map((fill) => verdictOn(fill, today));
-  const first = history.find(({ list }) => list === 'review') ?? (history[0] as Verdict);
-  const entry = entryOf(history, { list: first.list, deciding: [first] });
-  return { ...entry, fills };
 }
 
 /** Takes the entries and fills of one patient. */

@@ -16,8 +16,10 @@ export interface PrescribedSupply {
 
 /** One dispense: an event in an entry's life. It gives no dose and revives no order. */
 export interface Fill extends MedicationRecord {
-  /** The patient got something. Otherwise it was refused, is owed, or only holds the pharmacy's directions. */
+  /** The patient got something. Otherwise it was refused, or is owed. */
   readonly completed: boolean;
+  /** It is the pharmacy's directions for use, and no hand-over. */
+  readonly givesDirections: boolean;
   readonly handedOver?: RecordDate | undefined;
   /** `part` fills add up to a whole one. An `extra` one, for a trial or an emergency, spoils the count of refills. */
   readonly size: 'whole' | 'part' | 'extra';

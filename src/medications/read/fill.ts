@@ -33,7 +33,13 @@ export function readFill(
       handedOver ??
       parseDate(asText(resource.whenPrepared ?? resource.recorded)) ??
       record.recorded,
-    completed: done && !is('no-fill') && quantity?.value !== 0 && !resource.notDone,
+    completed:
+      done &&
+      !is('no-fill') &&
+      !is('pharmacy-directions') &&
+      quantity?.value !== 0 &&
+      !resource.notDone,
+    givesDirections: is('pharmacy-directions'),
     handedOver,
     size: is('extra-fill') ? 'extra' : is('part-fill') ? 'part' : 'whole',
     quantity,

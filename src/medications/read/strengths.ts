@@ -33,6 +33,20 @@ const SUBSTANCE_UNITS = [
   'iu',
   'millionIu',
 ];
+/** A second number before one of these counts a pack, as the German sizes N1 to N3 do. */
+const PACK_WORDS = [
+  'st',
+  'stk',
+  'stück',
+  'tbl',
+  'tabl',
+  'tabletten',
+  'filmtabletten',
+  'tablets',
+  'capsules',
+  'count',
+  'ct',
+];
 const CARRIER_UNITS = ['ml', 'l', 'g'];
 
 function numberIn(text: string): number {
@@ -55,8 +69,13 @@ export const strengthsIn = remembering((text): readonly Strength[] => {
   for (const { groups = {}, index, 0: whole } of name.matchAll(STRENGTH)) {
     // The "5 mL" of "250 mg/5 mL" has been read with its strength.
     if (index < end) continue;
-    const { numbers = '', unit } = groups;
+    const { unit } = groups;
     const measure = unit === '%' ? { words: '%' } : measureOf(unit, SUBSTANCE_UNITS);
+    // The "1" of the maker "1A Pharma" is no strength.
+    const isPartOfWord = !measure && /\d\p{L}$/u.test(whole);
+    const numbers = (groups.numbers ?? '').replace(isPartOfWord ? /[/-]?\d+$/ : '', '');
+    const isPackSize = found.length > 0 && PACK_WORDS.includes(unit ?? '');
+    if (!numbers || isPackSize || /\bn$/.test(name.slice(0, index))) continue;
     const below = CARRIER.exec(name.slice(index + whole.length));
     const { divisor = '1', word } = below?.groups ?? {};
     const carrier = measure && measureOf(word, CARRIER_UNITS);

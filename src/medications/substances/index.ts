@@ -17,6 +17,7 @@ export {
   relationOf,
   RELATIONS,
   sharedParts,
+  surelyDiffer,
   type Relation,
 } from './relation.ts';
 export { activeIngredients, amountPerUnitOf, ingredientStrength, strengthKey } from './strength.ts';

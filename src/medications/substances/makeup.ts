@@ -24,6 +24,8 @@ export interface Makeup extends Contents {
   /** For each product system, its set of codes. */
   readonly codeSets: readonly string[];
   readonly hasStrength: boolean;
+  /** Each sure strength, as a number and a unit. */
+  readonly strengths: readonly string[];
   /** What it holds and how much. */
   readonly facts: Facts;
   /** Those, and the codes of which one medicine has only one. */
@@ -102,6 +104,7 @@ export function makeupOf(product: Product, table: SubstanceTable): Makeup {
     atcCodes: unique(mapDefined(product.codings, atcCodeOf)),
     codeSets: sets.map((set) => set.join(' ')),
     hasStrength: facts.has('digits of strength'),
+    strengths: facts.get('strength')?.split(',') ?? [],
     facts,
     factsAndCodes: new Map([...facts, ...clinical]),
   };

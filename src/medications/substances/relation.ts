@@ -58,3 +58,24 @@ export function relationOf(one: Makeup, other: Makeup, table: SubstanceTable): R
 export function hasSameSubstances(relation: Relation): boolean {
   return relation === 'same-product' || relation === 'same-substances';
 }
+
+/**
+ * Whether two products surely differ in what or how much they hold. Two writers name one strength in different units,
+ * or add a pack's weight, and neither is a difference.
+ */
+export function surelyDiffer(one: Makeup, other: Makeup): boolean {
+  const [held, otherHeld] = [one, other].map(({ facts }) => facts.get('substances'));
+  if (held && otherHeld && held !== otherHeld) return true;
+  const [fewer = [], more = []] = [one.strengths, other.strengths].sort(
+    (a, b) => a.length - b.length,
+  );
+  const unitOf = (strength: string): string => strength.replace(/^\S+ /, '');
+  const comparable = fewer.filter((strength) =>
+    more.some((theirs) => unitOf(theirs) === unitOf(strength)),
+  );
+  if (comparable.some((strength) => !more.includes(strength))) return true;
+  // The same numbers may belong to different ingredients.
+  return (
+    fewer.length > 1 && fewer.join() === more.join() && !combineFacts([one.facts, other.facts])
+  );
+}

@@ -95,6 +95,7 @@ const WAYS: readonly { way: Way; routes: readonly Route[]; words: readonly strin
     way: 'injected',
     routes: ['underSkin', 'intoSkin', 'muscle', 'vein'],
     words: [
+      'iv',
       'injection',
       'injectable',
       'injector',
@@ -111,6 +112,7 @@ const WAYS: readonly { way: Way; routes: readonly Route[]; words: readonly strin
     way: 'mouth',
     routes: ['mouth', 'tongue', 'cheek'],
     words: [
+      'po',
       'oral',
       'tablet',
       'tablets',

@@ -12,7 +12,7 @@ import {
   type Product,
   type RecordText,
 } from '../model/index.ts';
-import { activeIngredients, productSystemOf } from '../substances/index.ts';
+import { activeIngredients, ingredientStrength, productSystemOf } from '../substances/index.ts';
 import { wordQuantity } from './amount.ts';
 import type { MedicationCatalogue } from './catalogue.ts';
 
@@ -43,6 +43,9 @@ function ingredientText(
 /** More than a few would make a list of the name. They are in the details. */
 const MOST_INGREDIENTS_NAMED = 3;
 
+/** The number in "B12" is none. */
+const holdsStrength = (name: string): boolean => /(?<![\p{L}\d])\d|\d ?(mg|g|%)/iu.test(name);
+
 /** A bare brand, with the strength that its Medication gives. */
 function withStrength(
   name: RecordText,
@@ -52,13 +55,15 @@ function withStrength(
   const ingredients = activeIngredients(product);
   const isMeasured =
     ingredients.length > 0 && ingredients.every(({ amount }) => amount?.value !== undefined);
-  if (
-    !isMeasured ||
-    ingredients.length > MOST_INGREDIENTS_NAMED ||
-    /\d/.test(name.text.replace(/\p{L}\d+/gu, ''))
-  )
+  if (!isMeasured || ingredients.length > MOST_INGREDIENTS_NAMED || holdsStrength(name.text))
     return name;
-  const strengths = ingredients.map((one) => ingredientText(one, catalogue)).join(' + ');
+  const wordOne = (one: Ingredient): string => {
+    const own = inLanguage(one.names, catalogue)?.text ?? '';
+    return holdsStrength(own)
+      ? own
+      : ingredientText({ ...one, per: ingredientStrength(one)?.per }, catalogue);
+  };
+  const strengths = ingredients.map(wordOne).join(' + ');
   const repeatsName = comparable(strengths).startsWith(`${comparable(name.text)} `);
   return {
     ...name,

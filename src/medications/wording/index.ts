@@ -20,6 +20,6 @@ export type { DosageCatalogue } from './dosage-catalogue.ts';
 export { flagLinesOf } from './flags.ts';
 export { frameOf, headingOf } from './headings.ts';
 export type { ConcernsCatalogue, ListsCatalogue, SupplyCatalogue } from './lists-catalogue.ts';
-export { wordSupply } from './supply.ts';
+export { labelWordsOf, wordSupply } from './supply.ts';
 export * from './directions.ts';
 export * from './dose.ts';

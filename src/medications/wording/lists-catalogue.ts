@@ -28,6 +28,8 @@ export interface SupplyCatalogue {
   lastsUntil(date: string): string;
   ranOut(date: string): string;
   readonly runsOutSoon: string;
+  /** Before the words on a pharmacy's label. */
+  readonly label: string;
   /** In place of "no directions". */
   readonly directionsHandedOver: string;
 }

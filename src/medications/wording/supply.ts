@@ -1,4 +1,10 @@
-import { formatDate, type Day } from '../model/index.ts';
+import {
+  comparable,
+  formatDate,
+  type Day,
+  type Medicine,
+  type RecordText,
+} from '../model/index.ts';
 import type { Supply } from '../supply/index.ts';
 import type { MedicationCatalogue } from './catalogue.ts';
 import { once } from './phrases.ts';
@@ -16,4 +22,17 @@ export function wordSupply(
       words[lastsUntil.last < today ? 'ranOut' : 'lastsUntil'](formatDate(lastsUntil, locale)),
     refillsLeft !== undefined && words.refillsLeft(refillsLeft),
   ]);
+}
+
+/** The words on the pharmacy's newest label, where they are not the entry's own directions over again. */
+export function labelWordsOf({ fills, deciding, list }: Medicine): RecordText[] {
+  const newest = fills.find(
+    ({ completed, givesDirections, stop, written }) =>
+      written.length && (completed || (givesDirections && !stop)),
+  );
+  if (!newest || list === 'historical' || list === 'avoid') return [];
+  const shown = new Set(deciding.flatMap(({ written }) => written.map(comparable)));
+  return newest.written
+    .filter((text) => !shown.has(comparable(text)))
+    .map((text) => ({ text, language: newest.language }));
 }

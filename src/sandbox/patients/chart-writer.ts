@@ -79,6 +79,14 @@ export class ChartWriter {
     });
   }
 
+  dispense(name: string, fields: JsonObject): Reference {
+    return this.add('MedicationDispense', name, {
+      status: 'completed',
+      subject: this.patient,
+      ...fields,
+    });
+  }
+
   condition(name: string, code: JsonObject): Reference {
     return this.add('Condition', name, { code, subject: this.patient });
   }

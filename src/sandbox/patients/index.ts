@@ -1,4 +1,8 @@
 /** The sandbox's patients. All are made up, and their records are dated from today. */
+import { kbvPatient } from './kbv.ts';
+import { nhsPatient } from './nhs.ts';
+import { dutchPatient } from './nl-mp9.ts';
+import { untidyChart } from './warnings.ts';
 import type { Day } from '../../medications/model/index.ts';
 import { ChartWriter, type SandboxPatient } from './chart-writer.ts';
 import { cpgPatient } from './cpg.ts';
@@ -26,6 +30,7 @@ function emptyChart(today: Day): SandboxPatient {
 
 const CHARTS = [
   margaret,
+  untidyChart,
   ipaPatient,
   usCorePatient,
   cpgPatient,
@@ -34,6 +39,9 @@ const CHARTS = [
   deBasisPatient,
   frenchPatient,
   rochePatient,
+  nhsPatient,
+  dutchPatient,
+  kbvPatient,
   emptyChart,
 ];
 

@@ -38,7 +38,8 @@ interface LongTermMedicine {
   readonly note?: string;
 }
 
-const RENEWAL_DAYS = 168;
+const SUPPLY_DAYS = 84;
+const RENEWAL_DAYS = 2 * SUPPLY_DAYS;
 const eachMorning = byMouth(tablets(1), dailyAt('MORN'));
 const atBedtime = byMouth(tablets(1), dailyAt('HS'));
 const capsules = (count: number): JsonObject => quantity(count, 'capsule', '{capsule}');
@@ -119,7 +120,8 @@ const MEDICINES: readonly LongTermMedicine[] = [
     dosage: byMouth(tablets(1), { ...dailyAt('ACM'), offset: 30 }),
     supply: tablets(84),
     orders: 11,
-    lastOrder: -40,
+    // Its last refill is about to run out.
+    lastOrder: -156,
   },
   METFORMIN,
   {
@@ -208,6 +210,28 @@ function productOf(chart: ChartWriter, medicine: LongTermMedicine): JsonObject {
       };
 }
 
+/** She collects an order a day after it is written, and its refill a few days before the first supply ends. */
+function addFills(
+  chart: ChartWriter,
+  medicine: LongTermMedicine,
+  product: JsonObject,
+  order: Reference,
+): void {
+  const fillDays = [medicine.lastOrder + 1, medicine.lastOrder + SUPPLY_DAYS - 3].filter(
+    (day) => day < 0,
+  );
+  fillDays.forEach((day, index) =>
+    chart.dispense(`${idOf(medicine)}-fill-${index + 1}`, {
+      ...product,
+      authorizingPrescription: [order],
+      performer: [{ actor: { display: 'Riverside Pharmacy' } }],
+      quantity: medicine.supply,
+      daysSupply: days(SUPPLY_DAYS),
+      whenHandedOver: chart.day(day),
+    }),
+  );
+}
+
 function addRenewals(chart: ChartWriter, team: CareTeam, medicine: LongTermMedicine): void {
   const { orders, lastOrder, until, stoppedFor, note } = medicine;
   const product = productOf(chart, medicine);
@@ -232,12 +256,13 @@ function addRenewals(chart: ChartWriter, team: CareTeam, medicine: LongTermMedic
         validityPeriod: { start: chart.day(start), end: chart.day(start + 365) },
         numberOfRepeatsAllowed: 1,
         quantity: medicine.supply,
-        expectedSupplyDuration: days(84),
+        expectedSupplyDuration: days(SUPPLY_DAYS),
       },
       substitution: { allowedBoolean: true },
       priorPrescription,
     });
   }
+  if (priorPrescription && !stoppedFor) addFills(chart, medicine, product, priorPrescription);
 }
 
 export function addLongTermMedicines(chart: ChartWriter, team: CareTeam): void {

@@ -54,6 +54,7 @@ test('holds the records unchanged, each at its address', () => {
   const record = order('1');
   expect(JSON.parse(saved(chartOf(record), { base: 'https://ehr.example/fhir/' }))).toEqual({
     resourceType: 'Bundle',
+    meta: { tag: [expect.objectContaining({ code: 'source', display: 'chart.json' })] },
     type: 'collection',
     timestamp: `${TODAY}T10:00:00Z`,
     entry: [{ fullUrl: 'https://ehr.example/fhir/MedicationRequest/1', resource: record }],

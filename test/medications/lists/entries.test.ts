@@ -297,7 +297,7 @@ it('describes a past medicine by its newest record', () => {
 it.each([
   ['Ramipril', ['conflict'], []],
   ['ramipril 5 mg', ['conflict'], []],
-  ['Ramipril 10 mg tablet', [], ['morning 1']],
+  ['Ramipril 10 mg tablet', ['conflict'], []],
   ['Rami', [], ['morning 1']],
 ])('beside a prohibition of "%s", a current medicine is flagged %j', (name, flags, doses) => {
   const entries = entriesOf(live, order('b', { ...named(name), doNotPerform: true }));

@@ -70,6 +70,10 @@ describe('two records are one medicine', () => {
     ['Vitamin D3 1,000 IU', 'Colecalciferol 1000 I.E.'],
     ['Co-codamol 30/500 mg', 'Paracetamol 500 mg / Codeine 30 mg'],
     ['Ramipril 5', 'Ramipril 5 mg'],
+    ['Mesalamine 1,200 mg', 'Mesalamine 1.2 g'],
+    ['Carvedilol 3,125 mg', 'Carvedilol 3.125 mg'],
+    ['Vitamin D 1000 units', 'Cholecalciferol 1000 IU'],
+    ['Metformin 850mg Tabletten N3', 'METFORMIN 850-1A Pharma 180 Stk'],
   ])('when one code is named "%s" and "%s"', (one, other) => {
     expect(
       groupsOf(order('a', named(one, RXNORM, '1')), order('b', named(other, RXNORM, '1'))),
@@ -88,6 +92,12 @@ describe('two records stay apart', () => {
     ['Insulin glargine 100 units/mL', 'Insulin glargine 300 units/mL'],
     ['Insulin mix 70/30 100 units/mL', 'Insulin mix 50/50 100 units/mL'],
     ['Insulin U-100 10 mL', 'Insulin U-500 10 mL'],
+    ['Mesalamine 1,200 mg', 'Mesalamine 1.2 mg'],
+    ['Carvedilol 3,125 mg', 'Carvedilol 6,25 mg'],
+    ['Morphine 10 mg/5 milliliter', 'Morphine 10 mg/milliliter'],
+    ['Coveram 5/10 mg', 'Coveram 10/5 mg'],
+    ['Perindopril 5 mg / Amlodipine 10 mg', 'Amlodipine 5 mg / Perindopril 10 mg'],
+    ['Warfarin 5 mg', 'Amlodipine 5 mg'],
     ['Hydrocortisone 1%', 'Hydrocortisone 2,5 %'],
   ])('as "%s" and "%s", whatever else they share', (one, other) => {
     const shared = identified('7');
@@ -208,7 +218,7 @@ describe('a vague record', () => {
     ).toEqual(['a', 'b', 'v']);
   });
 
-  it('does not join two pack sizes through their shared code', () => {
+  it('joins two makers’ packs through their clinical code', () => {
     const packed = (code: string) => ({
       medicationCodeableConcept: {
         coding: [...coded(RXNORM, '1').coding, ...coded(NDC, code).coding],
@@ -216,10 +226,26 @@ describe('a vague record', () => {
     });
     expect(
       groupsOf(
-        order('a', packed('11')),
-        order('b', packed('22')),
+        order('a', packed('00011111111')),
+        order('b', packed('00022222222')),
         order('v', named(undefined, RXNORM, '1')),
       ),
-    ).toEqual(['a', 'b', 'v']);
+    ).toEqual(['a b v']);
   });
+});
+
+it.each([
+  [RXNORM, 'RXCUI'],
+  [RXNORM, '0'],
+  [NDC, '0'],
+  [NDC, '00000-0000-00'],
+  [NDC, '99999999999'],
+  [SNOMED, 'n/a'],
+])('the placeholder %s %s joins nothing', (system, code) => {
+  expect(
+    groupsOf(
+      order('a', named('Zorblatinib', system, code)),
+      order('b', named('Quuxamab', system, code)),
+    ),
+  ).toEqual(['a', 'b']);
 });

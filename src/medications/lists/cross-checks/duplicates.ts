@@ -12,6 +12,9 @@ import { closestRelation, ProductIndex, type Candidate } from './entry-index.ts'
 
 const dosagesOf = ({ live }: Candidate): Dosage[] => live.flatMap(({ record }) => record.dosages);
 
+const isGivenByClinic = ({ medicine }: Candidate): boolean =>
+  medicine.flags.includes('given-by-clinic');
+
 function isRegular(candidate: Candidate): boolean {
   const dosages = dosagesOf(candidate);
   return !dosages.length || dosages.some(({ asNeeded }) => !asNeeded);
@@ -38,8 +41,7 @@ type Exception = (one: Candidate, other: Candidate, relation: Relation) => boole
 const MEANT_TOGETHER: Readonly<Record<string, Exception>> = {
   oneIsForNeed: (one, other) => !isRegular(one) || !isRegular(other),
   takenInDifferentWays: (one, other) => !mayBeSameWay(one.way, other.way),
-  oneIsGivenByAClinic: (one, other) =>
-    [one, other].some(({ medicine }) => medicine.flags.includes('given-by-clinic')),
+  oneIsGivenByAClinic: (one, other) => [one, other].some(isGivenByClinic),
   twoStrengthsOrderedOnOneDay: (one, other, relation) =>
     relation === 'same-substances' &&
     [one, other].every(({ makeups }) => makeups.some(({ hasStrength }) => hasStrength)) &&
@@ -74,7 +76,8 @@ function sharedNames(one: Candidate, other: Candidate, table: SubstanceTable): S
 
 function concernAbout(one: Candidate, other: Candidate, table: SubstanceTable): Concern[] {
   const relation = closestRelation(one.makeups, other.makeups, table);
-  if (relation === 'unrelated') return [];
+  // What a clinic gives side by side is the clinic's to check.
+  if (relation === 'unrelated' || (isGivenByClinic(one) && isGivenByClinic(other))) return [];
   const isDoubled =
     hasSameSubstances(relation) &&
     !Object.values(MEANT_TOGETHER).some((applies) => applies(one, other, relation));
@@ -88,7 +91,8 @@ function concernAbout(one: Candidate, other: Candidate, table: SubstanceTable): 
 
 /** An entry for review counts too where one of its records is current, so that a conflict hides no duplicate. */
 function isTakenNow({ medicine, live }: Candidate): boolean {
-  return live.some(({ list }) => list === 'active') && !medicine.flags.includes('may-be-finished');
+  const isOver = medicine.flags.includes('may-be-finished') || medicine.flags.includes('replaced');
+  return !isOver && live.some(({ list }) => list === 'active');
 }
 
 export function duplicateCheck(

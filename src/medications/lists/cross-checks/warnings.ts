@@ -13,7 +13,7 @@ import {
   type Makeups,
   type SubstanceTable,
 } from '../../substances/index.ts';
-import type { Candidate } from './entry-index.ts';
+import { wayOfRecord, type Candidate } from './entry-index.ts';
 
 /** An allergy to one of these is taken for an allergy to all. */
 const CROSS_REACTING_CLASSES = ['penicillins'];
@@ -121,14 +121,21 @@ export function warningCheck(
   for (const allergy of allergies) addAllergy(warnings, allergy, makeups.table);
 
   return (candidate) => {
-    const { deciding, period, list } = candidate.medicine;
+    const { deciding, period, list, lead } = candidate.medicine;
     const applies = ({ prohibition }: Warning): boolean => {
       if (!prohibition) return true;
       const endsFirst =
         list === 'planned' &&
         (prohibition.period.end?.last ?? '9999') < (period.start?.first ?? '');
+      // "Stop it by vein, give it by mouth" is one decision.
+      const way = wayOfRecord(prohibition);
+      const isSwitch =
+        way &&
+        candidate.way &&
+        way !== candidate.way &&
+        prohibition.recorded?.text === lead.recorded?.text;
       // An entry that holds the prohibition says so itself.
-      return !endsFirst && !deciding.includes(prohibition);
+      return !endsFirst && !isSwitch && !deciding.includes(prohibition);
     };
     return unique(
       warnings
