@@ -1,25 +1,68 @@
 /** What a medicine asks of the day, for `medlist list`. */
 import type { Catalogue } from '../languages/index.ts';
-import type { Day, Medicine } from '../medications/model/index.ts';
-import { dayPlanOf } from '../medications/schedule/index.ts';
-import { wordDose, type WordedDose } from '../medications/wording/index.ts';
+import { unique, type Day, type Medicine, type RecordText } from '../medications/model/index.ts';
+import {
+  dayPlanOf,
+  type DayPlan,
+  type DayState,
+  type NoDose,
+} from '../medications/schedule/index.ts';
+import { wordDay, type WordedDose, type WordedUntimed } from '../medications/wording/index.ts';
+
+interface DaySummary {
+  readonly state: DayState;
+  readonly why: NoDose | null;
+  readonly times: number | null;
+  readonly timesMax?: number | undefined;
+  readonly amount: number | null;
+  readonly amountMax?: number | undefined;
+  readonly unit: string | null;
+  readonly source: DayPlan['source'];
+}
 
 export interface DayJson {
-  readonly doses: Omit<WordedDose, 'text' | 'time'>[];
+  readonly doses: Pick<WordedDose, 'slot' | 'amount' | 'amountMax' | 'unit'>[];
+  readonly day: DaySummary | null;
+}
+
+/** Two untimed doses, such as one for each eye, have no one count and amount. */
+function summarise(
+  { state, why, source }: DayPlan,
+  untimed: readonly WordedUntimed[],
+): DaySummary | null {
+  if (!state) return null;
+  const only = state === 'untimed' && untimed.length === 1 ? untimed[0] : undefined;
+  const { times = null, timesMax, amount = null, amountMax, unit = null } = only ?? {};
+  return { state, why: why ?? null, times, timesMax, amount, amountMax, unit, source };
 }
 
 export function dayJson(medicine: Medicine, today: Day, catalogue: Catalogue): DayJson {
-  const doses = dayPlanOf(medicine, today).doses.map((dose) => {
-    const { slot, amount, amountMax, unit } = wordDose(dose, catalogue);
-    return { slot, amount, amountMax, unit };
-  });
-  return { doses };
+  const plan = dayPlanOf(medicine, today);
+  const { doses, untimed } = wordDay(plan, catalogue);
+  return {
+    doses: doses.map(({ slot, amount, amountMax, unit }) => ({ slot, amount, amountMax, unit })),
+    day: summarise(plan, untimed),
+  };
+}
+
+function withRemarks(dose: string, remarks: readonly RecordText[]): string {
+  return remarks.length ? `${dose} (${remarks.map(({ text }) => text).join(', ')})` : dose;
 }
 
 /** What follows "Today:". Empty where there is nothing to say. */
 export function dayText(medicine: Medicine, today: Day, catalogue: Catalogue): string {
-  const { doses } = dayPlanOf(medicine, today);
-  return doses
-    .map((dose) => `${catalogue.page.slots[dose.slot]} ${wordDose(dose, catalogue).text}`)
-    .join('; ');
+  const plan = dayPlanOf(medicine, today);
+  if (!plan.state) return '';
+  const { doses, untimed, sentence, fromText } = wordDay(plan, catalogue);
+  const { labelled, day } = catalogue.dosage;
+  const due = [
+    ...doses.map(({ slot, text, remarks }) =>
+      withRemarks(`${catalogue.page.slots[slot]} ${text}`, remarks),
+    ),
+    ...untimed.map(({ text, count, remarks }) => withRemarks(`${text}, ${count}`, remarks)),
+  ].join('; ');
+  const notes = unique(medicine.deciding.flatMap((record) => record.notes)).map((note) =>
+    labelled(day.note, note),
+  );
+  return [fromText ? `${due}. ${fromText}` : due, sentence, ...notes].filter(Boolean).join(' ');
 }

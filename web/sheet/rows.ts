@@ -26,7 +26,7 @@ export function sheetRows(current: readonly Medicine[], today: Day): SheetRows {
   for (const medicine of current) {
     const { doses, unslotted } = dayPlanOf(medicine, today);
     const restIsAsNeeded = unslotted.every((why) => why === 'as-needed');
-    const isDaily = medicine.regimens.every(([fullest]) => fullest && isEveryDay(fullest.dosages));
+    const isDaily = medicine.regimens.every(([fullest]) => fullest && isEveryDay(fullest));
     if (doses.length && isDaily && restIsAsNeeded) grid.push({ medicine, doses });
     else if (unslotted.includes('ask')) ask.push(medicine);
     else (!doses.length && restIsAsNeeded ? asNeeded : other).push(medicine);

@@ -1,7 +1,8 @@
 /** What a record's dosages say as a whole. */
 import type { Dosage } from '../model/index.ts';
 
-function isScheduled({ timing, asNeeded }: Dosage): boolean {
+/** Whether a dosage says how often or when. */
+export function isScheduled({ timing, asNeeded }: Dosage): boolean {
   const { period, count, weekdays, clockTimes, moments, dates } = timing;
   const namesTimes = [weekdays, clockTimes, moments, dates].some(({ length }) => length > 0);
   return asNeeded || namesTimes || Boolean(period ?? count);

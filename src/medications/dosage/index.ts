@@ -5,11 +5,12 @@
  * stepsOf(taper).length; // 3
  * courseDays(taper); // 15
  */
-export { remarksOf, soundsConditional, wholeWords } from './conditions.ts';
-export { isComplete } from './course.ts';
+export { conditionsOf, remarksOf } from './conditions.ts';
+export { isComplete, isScheduled } from './course.ts';
 export { dateSteps, lengthsOf, monthsIn } from './dating.ts';
 export { structureKey } from './equality.ts';
 export {
+  dosesAWeek,
   goesByWeekday,
   namesSomeWeekdays,
   periodDays,

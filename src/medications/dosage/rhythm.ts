@@ -2,7 +2,9 @@
 import {
   EVENT_SLOTS,
   inDays,
+  isDayPart,
   isExact,
+  isLate,
   slotAt,
   topOf,
   unique,
@@ -28,7 +30,6 @@ export interface Rhythm {
 }
 
 const slotOf = ({ event }: Moment): Slot | undefined => EVENT_SLOTS[event];
-const isLate = (slot: Slot | undefined): boolean => slot === 'evening' || slot === 'night';
 
 /** With no period, whatever is named recurs each day. */
 export function periodDays({ period }: Timing): number {
@@ -95,10 +96,20 @@ function groupTimes(
       moments: [...placed.filter((one) => slotOf(one) === slot), ...floating],
     }));
   }
-  const overlaps = placed.some((one) =>
-    placed.some((other) => other !== one && slotOf(other) === one.event),
-  );
-  return overlaps && perDay === undefined ? undefined : eachAlone([], moments);
+  return perDay === undefined ? withinDayParts(moments) : eachAlone([], moments);
+}
+
+/** With no frequency to count them, "in the morning" and "before breakfast" are one moment. */
+function withinDayParts(moments: readonly Moment[]): DoseTime[] | undefined {
+  const eventsIn = (part: Moment): Moment[] =>
+    isDayPart(part)
+      ? moments.filter((other) => other !== part && slotOf(other) === part.event)
+      : [];
+  if (moments.some((part) => eventsIn(part).length > 1)) return undefined;
+  const within = moments.flatMap(eventsIn);
+  return moments
+    .filter((moment) => !within.includes(moment))
+    .map((moment) => ({ slot: slotOf(moment), moments: [moment, ...eventsIn(moment)] }));
 }
 
 function eachAlone(clockTimes: readonly string[], moments: readonly Moment[]): DoseTime[] {
@@ -136,4 +147,25 @@ export function rhythmOf(timing: Timing): Rhythm {
   if (times) return { times, fit: fitOf(timing, times, perDay) };
   const separate = eachAlone(timing.clockTimes, timing.moments);
   return { times: separate, fit: perDay === undefined ? 'loose' : fitOf(timing, separate, perDay) };
+}
+
+/** The fewest and the most doses in a week. Undefined where the timing has no period, or its times leave the count open. */
+export function dosesAWeek(timing: Timing): [number, number] | undefined {
+  const { period, frequency, weekdays, moments, clockTimes } = timing;
+  if (!period) return undefined;
+  const days = periodDays(timing);
+  const { times } =
+    frequency || days < 1 || !(moments.length + clockTimes.length)
+      ? { times: [] }
+      : rhythmOf(timing);
+  if (times.some(({ slot }) => !slot)) return undefined;
+  const namedDays = days > 1 ? weekdays.length || 1 : 1;
+  const fewest = frequency?.value ?? (times.length || 1) * namedDays;
+  const dosingDays = days <= 1 ? weekdays.length || 7 : 7;
+  const inWeek = (doses: number, perDays: number): number =>
+    Number(((doses * dosingDays) / perDays).toFixed(6));
+  return [
+    inWeek(fewest, inDays(period.upTo) ?? days),
+    inWeek(frequency?.upTo?.value ?? fewest, days),
+  ];
 }

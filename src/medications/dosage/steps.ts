@@ -1,6 +1,6 @@
 /** Which dosages run side by side, and which follow one another. */
 import { compareText, isBefore, SLOTS, type Dosage, type Timing } from '../model/index.ts';
-import { conditionsOf, endsInWords, soundsConditional } from './conditions.ts';
+import { conditionsOf } from './conditions.ts';
 import { rhythmOf } from './rhythm.ts';
 
 /** Dosages that apply during the same days. */
@@ -31,11 +31,7 @@ export function areDistinct(one: Dosage, other: Dosage): boolean {
 /** Two dosages for the same times, of which a condition in words picks one: insulin by glucose level. */
 export function areAlternatives(one: Dosage, other: Dosage): boolean {
   const [first, second] = [one, other].map((dosage) =>
-    [
-      ...conditionsOf(dosage),
-      ...dosage.written.filter(soundsConditional),
-      ...dosage.neededFor,
-    ].join(),
+    [...conditionsOf(dosage), ...(dosage.provisos?.inWritten ?? []), ...dosage.neededFor].join(),
   );
   return Boolean(first && second) && first !== second && !areDistinct(one, other);
 }
@@ -65,7 +61,7 @@ function runsBeside(earlier: Dosage, dosage: Dosage): boolean {
   if (!areDistinct(earlier, dosage))
     return !hasEnd(earlier) && !hasEnd(dosage) && areAlternatives(earlier, dosage);
   if (end) return from ? isBefore(from, end) : isFurtherDose(dosage);
-  return !hasEnd(earlier) && !endsInWords(earlier);
+  return !hasEnd(earlier) && !earlier.provisos?.endsInWords;
 }
 
 function startsAfter({ timing }: Dosage, earlier: Dosage): boolean {

@@ -5,5 +5,5 @@
  * const { medicines, leftOut } = listMedicines(chart, { today: '2026-03-10' });
  */
 export { listMedicines, type ListOptions } from './list-medicines.ts';
-export { structuresOf, withoutRoutes } from './regimens.ts';
+export { comparableDose, structuresOf, withoutRoutes } from './regimens.ts';
 export { productSystemOf } from './traits.ts';

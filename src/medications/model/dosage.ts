@@ -85,6 +85,14 @@ export interface LabelledAmount extends Rate {
   readonly label?: Term | undefined;
 }
 
+/** The conditions that a dosage's free text sets, which decide how it stands to the others. */
+export interface Provisos {
+  readonly inRemarks: readonly string[];
+  readonly inWritten: readonly string[];
+  /** A remark ends it on no known day: "until the tests are clear". */
+  readonly endsInWords: boolean;
+}
+
 export interface Dosage {
   /** The author's own words, those for the patient first. */
   readonly written: readonly string[];
@@ -99,12 +107,15 @@ export interface Dosage {
   readonly method?: Term<Method> | undefined;
   readonly site?: string | undefined;
   readonly asNeeded: boolean;
+  /** The record says outright that it is not as needed. */
+  readonly regular?: boolean;
   readonly neededFor: readonly string[];
   readonly maxPerDose?: Amount | undefined;
   readonly maxPerPeriod: readonly Rate[];
   readonly maxPerLifetime?: Amount | undefined;
   readonly minimumGap?: Amount | undefined;
   readonly advice: readonly Term<Advice>[];
+  readonly provisos?: Provisos | undefined;
   /** Something was there that could not be read. */
   readonly unreadable: boolean;
   /** Two of its elements cannot both be true. */

@@ -57,3 +57,25 @@ export function slotAt(clockTime: string): Slot {
 export function clockAt(instant: number): string {
   return new Date(instant).toTimeString().slice(0, 5);
 }
+
+/** The evening and the night run into each other. */
+export function isLate(slot: Slot | undefined): boolean {
+  return slot === 'evening' || slot === 'night';
+}
+
+/** A whole part of the day, such as the morning, as against an event in it, such as breakfast. */
+export function isDayPart({ event }: Moment): boolean {
+  return EVENT_SLOTS[event] === event;
+}
+
+const EVENTS = Object.keys(EVENT_SLOTS);
+const SIDES = [undefined, 'before', 'after'];
+
+/** Each once, in the order of the day. */
+export function inDayOrder(moments: readonly Moment[]): readonly Moment[] {
+  if (moments.length < 2) return moments;
+  const placeOf = ({ event, side }: Moment): number =>
+    EVENTS.indexOf(event) * SIDES.length + SIDES.indexOf(side);
+  const byPlace = new Map(moments.map((moment) => [placeOf(moment), moment]));
+  return [...byPlace.values()].sort((one, other) => placeOf(one) - placeOf(other));
+}

@@ -1,15 +1,18 @@
 import { courseDays, treatmentSpan } from '../dosage/index.ts';
-import { asObject, asObjects, asText } from '../fhir/index.ts';
+import { asNumber, asObject, asObjects, asText } from '../fhir/index.ts';
 import { codeMeans, extensionsFor, type CodeRole } from '../guides/index.ts';
 import {
   mapDefined,
   unique,
   type Amount,
+  type Dosage,
   type JsonObject,
   type Product,
   type RecordDirections,
   type Span,
 } from '../model/index.ts';
+import { amountPerUnitOf } from '../substances/index.ts';
+import { understand } from '../text/index.ts';
 import { readDosages } from './dosage/dosages.ts';
 import { asWords } from './dosage/terms.ts';
 
@@ -37,37 +40,78 @@ export interface DirectionsContext {
   readonly cycle: Amount | undefined;
 }
 
+/** The notes that no profile marks as part of the directions. */
+function plainNotes(resource: JsonObject, marked: readonly string[]): string[] {
+  if (!resource.note) return [];
+  const notes = mapDefined(asObjects(resource.note), ({ text }) => asWords(text));
+  return notes.filter((note) => !marked.includes(note));
+}
+
 export function readDirections(
   resource: JsonObject,
-  { nameReference }: DirectionsContext,
+  { nameReference, product, language, cycle }: DirectionsContext,
 ): RecordDirections {
   const raw = rawDosages(resource);
-  const dosages = readDosages(raw, nameReference);
-  const rendered =
+  const coded = readDosages(raw, nameReference);
+  const native =
     resource.renderedDosageInstruction ?? asObject(resource.dose)?.renderedDosageInstruction;
   const backPorted = extensionsFor('rendered-text', resource).map(
     (one) => one.valueMarkdown ?? one.valueString,
   );
-  const whole = mapDefined(
-    [rendered, ...backPorted, ...notesFor('directions-note', resource)],
+  const rendered = mapDefined(
+    [native, ...backPorted, ...notesFor('directions-note', resource)],
     asWords,
   );
   const conditions = notesFor('condition-note', resource);
+  const { dosages, understood, differs, notes, supplyDays, lapses } = understand(coded, {
+    rendered,
+    notes: plainNotes(resource, [...rendered, ...conditions]),
+    names: product.names.map(({ text }) => text),
+    strength: amountPerUnitOf(product),
+    language,
+    refills: (asNumber(asObject(resource.dispenseRequest)?.numberOfRepeatsAllowed) ?? 0) > 0,
+  });
   return {
     dosages,
-    written: unique(whole.concat(...dosages.map(({ written }) => written), conditions)),
-    fullyWritten: whole.length > 0 || asObjects(raw).every(({ text }) => asWords(text)),
-    differs: false,
+    understood,
+    differs,
+    notes,
+    supplyDays,
+    lapses,
+    cycle,
+    written: unique(rendered.concat(...dosages.map(({ written }) => written), conditions)),
+    fullyWritten: rendered.length > 0 || asObjects(raw).every(({ text }) => asWords(text)),
     conditional: conditions.length > 0,
   };
 }
 
-/** The stated period, with what it leaves open filled in from the directions. */
-export function periodOf({ dosages }: RecordDirections, stated: Span | undefined): Span {
-  return treatmentSpan(dosages, stated);
+/** A count ends nothing where the same dosage states its end, and the steps of a cycle end nothing at all. */
+function endingDosages({ understood, cycle }: RecordDirections): readonly Dosage[] {
+  return understood.map((dosage) => {
+    const { timing } = dosage;
+    if (cycle) return { ...dosage, timing: { ...timing, count: undefined, length: undefined } };
+    return timing.count && timing.bounds?.end
+      ? { ...dosage, timing: { ...timing, count: undefined } }
+      : dosage;
+  });
+}
+
+/** The stated period, with what it leaves open filled in from the directions, their words included. */
+export function periodOf(directions: RecordDirections, stated: Span | undefined): Span {
+  const dosages = endingDosages(directions);
+  const span = treatmentSpan(dosages, stated);
+  const lastDate = dosages.length === 1 ? dosages[0]?.timing.bounds?.end : undefined;
+  // A length in words does not cut short an end that the structure states.
+  const isStated =
+    lastDate &&
+    lastDate === directions.dosages[0]?.timing.bounds?.end &&
+    !directions.dosages[0].timing.length;
+  return isStated ? { ...span, end: stated?.end ?? lastDate } : span;
 }
 
 /** How long the course lasts, where the directions say so. */
-export function lengthInDays({ dosages }: RecordDirections): number | undefined {
-  return courseDays(dosages);
+export function lengthInDays(directions: RecordDirections): number | undefined {
+  return directions.cycle
+    ? undefined
+    : (courseDays(endingDosages(directions)) ?? directions.supplyDays);
 }

@@ -1,31 +1,94 @@
-import { structureKey } from '../dosage/index.ts';
-import { withoutRoutes } from '../lists/index.ts';
-import { withholdsDose, type Day, type Medicine } from '../model/index.ts';
-import type { DayPlan, Unslotted } from './doses.ts';
+import { comparableDose } from '../lists/index.ts';
+import {
+  daysBetween,
+  withholdsDose,
+  type Day,
+  type MedicationRecord,
+  type Medicine,
+  type Span,
+} from '../model/index.ts';
+import { NOT_TODAY, withoutDose, type DayPlan, type NoDose } from './doses.ts';
 import { planDay } from './plan.ts';
 
-const without = (why: Unslotted): DayPlan => ({ doses: [], unslotted: [why] });
+const NOT_CURRENT: DayPlan = {
+  state: undefined,
+  source: 'structure',
+  doses: [],
+  untimed: [],
+  unslotted: [],
+};
+
+interface Planned {
+  readonly record: MedicationRecord;
+  readonly plan: DayPlan;
+}
+
+/** What withholds every dose of a medicine, whatever its directions say. */
+function withheldFor({ flags, deciding, patientDied }: Medicine): NoDose | undefined {
+  if (patientDied) return 'deceased';
+  const withholding = flags.filter(withholdsDose);
+  if (withholding.some((flag) => flag !== 'directions-differ')) return 'flagged';
+  if (withholding.length) return 'directions-differ';
+  if (deciding.some(({ notes }) => notes.length)) return 'note';
+  return deciding.some(({ conditional }) => conditional) ? 'condition' : undefined;
+}
+
+/** The words gave an end that may be only that of the supply, and it has passed. */
+function hasLapsed({ lapses, supplyDays, period, recorded }: MedicationRecord, day: Day): boolean {
+  const from = period.start ?? recorded;
+  const isUsedUp = supplyDays !== undefined && (!from || daysBetween(from.last, day) >= supplyDays);
+  return isUsedUp || (lapses !== undefined && lapses.last < day);
+}
+
+function planRecord(record: MedicationRecord, whole: Span, day: Day): DayPlan {
+  const { understood, period, cycle, kind, patientReported, recorded } = record;
+  const ordered = kind === 'request' && !patientReported ? recorded?.first : undefined;
+  // A report often leaves out the start that its order gives.
+  const plan = planDay(understood, period.start ? period : whole, day, { ordered, cycle });
+  const isDue = plan.state === 'timed' || plan.state === 'untimed';
+  return isDue && hasLapsed(record, day)
+    ? { ...withoutDose('ask', 'course-over'), source: 'text' }
+    : plan;
+}
+
+/** The day's amounts, whether or not they have times. */
+function amountsOf({ plan, record }: Planned): string {
+  const timed = plan.doses.map(({ amount }) => comparableDose(amount, record.product));
+  const untimed = plan.untimed.flatMap(({ amount, times }) =>
+    Array.from({ length: times.value }, () => comparableDose(amount, record.product)),
+  );
+  return JSON.stringify(
+    [...timed, ...untimed].map((amount) => [amount?.value, amount?.upTo?.value]),
+  );
+}
+
+const timesOf = ({ plan }: Planned): string => plan.doses.map(({ slot }) => slot).join();
 
 /** What is due on a day. Empty for a medicine that is not current. */
-export function dayPlanOf(
-  { list, flags, regimens, deciding, period: whole, patientDied }: Medicine,
-  day: Day,
-): DayPlan {
-  if (list !== 'active') return { doses: [], unslotted: [] };
-  if (patientDied || flags.some(withholdsDose) || deciding.some(({ conditional }) => conditional))
-    return without('ask');
+export function dayPlanOf(medicine: Medicine, day: Day): DayPlan {
+  if (medicine.list !== 'active') return NOT_CURRENT;
+  const withheld = withheldFor(medicine);
+  if (withheld) return withoutDose('ask', withheld);
 
-  const structured = regimens.flat().filter(({ dosages }) => structureKey(withoutRoutes(dosages)));
-  if (!structured.length) return without('no-set-time');
-  const running = structured.filter(
-    ({ period: { start, end } }) => (start?.first ?? day) <= day && day <= (end?.last ?? day),
+  const directed = medicine.regimens.flat();
+  if (!directed.length) return withoutDose('unread', 'no-directions');
+  const all = directed
+    .filter(
+      ({ period: { start, end } }) => (start?.first ?? day) <= day && day <= (end?.last ?? day),
+    )
+    .map((record) => ({ record, plan: planRecord(record, medicine.period, day) }));
+  // A record that says only a part of the directions, or whose supply was renewed, takes nothing from the others.
+  const telling = all.filter(
+    ({ plan: { state, why } }) =>
+      (state !== 'unread' || why === 'stop-words') && why !== 'course-over',
   );
-  // A report often leaves out the start that its order gives.
-  const plans = running.map(({ dosages, period }) =>
-    planDay(dosages, period.start ? period : whole, day),
-  );
+  const [first] = telling.length ? telling : all;
+  if (!first || telling.length < 2) return first?.plan ?? NOT_TODAY;
 
-  // Equal directions can still differ in a remark, or in the start from which a taper or a rhythm is counted.
-  if (new Set(plans.map(({ doses }) => JSON.stringify(doses))).size > 1) return without('ask');
-  return plans[0] ?? without('not-today');
+  const doubtful = telling.find(({ plan }) => plan.why);
+  if (doubtful) return doubtful.plan;
+  // Equal directions can still differ in the start from which a taper or a rhythm is counted.
+  const timed = telling.filter(({ plan }) => plan.doses.length);
+  const agree = new Set(telling.map(amountsOf)).size === 1 && new Set(timed.map(timesOf)).size < 2;
+  return agree ? (timed[0] ?? first).plan : withoutDose('ask', 'overlap');
 }

@@ -13,7 +13,7 @@ import {
   type Span,
   type Timing,
 } from '../model/index.ts';
-import type { Answer, Candidate } from './doses.ts';
+import type { Answer, Dose } from './doses.ts';
 
 const MEAN_MONTH_DAYS = 365.25 / 12;
 
@@ -64,7 +64,7 @@ export function isDosingDay(timing: Timing, start: RecordDate | undefined, day: 
 }
 
 /** The first and last minute at which a dose may fall. */
-function windowOf({ slot, time }: Candidate): [string, string] {
+function windowOf({ slot, time }: Pick<Dose, 'slot' | 'time'>): [string, string] {
   const clockTime = time.clockTime?.slice(0, 5);
   if (clockTime) return [clockTime, clockTime];
   const next = SLOTS[SLOTS.indexOf(slot) + 1];
@@ -73,7 +73,11 @@ function windowOf({ slot, time }: Candidate): [string, string] {
 }
 
 /** On the day on which a course starts or ends at a stated time, only some of the doses are due. */
-export function isInTime(dose: Candidate, { start, end }: Span, day: Day): Answer {
+export function isInTime(
+  dose: Pick<Dose, 'slot' | 'time'>,
+  { start, end }: Span,
+  day: Day,
+): Answer {
   const [from, to] = [start, end].map((date) =>
     date?.instant !== undefined && date.text === day ? clockAt(date.instant) : undefined,
   );

@@ -5,5 +5,6 @@
  * dayPlanOf(medicine, '2026-03-10').doses.map(({ slot }) => slot); // ['morning', 'evening']
  */
 export { dayPlanOf } from './day-plan.ts';
-export type { Dose, Unslotted } from './doses.ts';
+export { dailyAmountOf } from './counting.ts';
+export type { DayPlan, DayState, Dose, Manner, NoDose, Unslotted, UntimedDose } from './doses.ts';
 export { isEveryDay } from './plan.ts';

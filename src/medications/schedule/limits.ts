@@ -1,6 +1,15 @@
 /** Checks a day's doses against the limits that the same directions set. */
-import { areDistinct, skipsDays } from '../dosage/index.ts';
-import { inDays, unique, valueIn, type Amount, type Dosage, type Rate } from '../model/index.ts';
+import { areApart, areDistinct, isScheduled, rhythmOf, skipsDays } from '../dosage/index.ts';
+import {
+  inDays,
+  isNothing,
+  isScaled,
+  unique,
+  valueIn,
+  type Amount,
+  type Dosage,
+  type Rate,
+} from '../model/index.ts';
 import type { Candidate } from './doses.ts';
 
 const DAY_MINUTES = 1440;
@@ -11,9 +20,13 @@ function exceeds(doses: readonly Candidate[], limit: Amount, days = 1): boolean 
   const total = doses.reduce((sum, { dosage: { dose, timing } }) => {
     const most = dose?.upTo ?? dose;
     // A limit with no unit counts either tablets or doses, so a dose uses up at least the smaller of the two.
-    const value = most
-      ? (valueIn(most, limit.measure) ?? (limit.measure ? 0 : Math.min(most.value, 1)))
-      : 0;
+    const uncompared = limit.measure
+      ? Number(limit.measure.name === 'dose')
+      : Math.min(most?.value ?? 0, 1);
+    // "Take 2" has no unit, and so has that of its limit.
+    const bare =
+      most && !most.measure && !isScaled(limit.measure?.name) && limit.measure?.name !== 'dose';
+    const value = bare ? most.value : ((most && valueIn(most, limit.measure)) ?? uncompared);
     return sum + value * (skipsDays(timing) ? 1 : days);
   }, 0);
   return total > limit.value * (limit.comparator === '<' ? 1 - ROUNDING : 1 + ROUNDING);
@@ -59,7 +72,7 @@ export function breaksLimits(doses: readonly Candidate[], dosages: readonly Dosa
 /** Two dosages for the same time may be two parts of a dose, two versions of it or one entered twice. */
 export function collide(doses: readonly Candidate[]): boolean {
   const dosages = unique(doses.map(({ dosage }) => dosage));
-  const slotsOf = (dosage: Dosage): string[] =>
+  const slotsOf = (dosage: Dosage): unknown[] =>
     doses.filter((dose) => dose.dosage === dosage).map(({ slot }) => slot);
   return dosages.some((one, index) =>
     dosages
@@ -67,6 +80,27 @@ export function collide(doses: readonly Candidate[]): boolean {
       .some(
         (other) =>
           !areDistinct(one, other) && slotsOf(one).some((slot) => slotsOf(other).includes(slot)),
+      ),
+  );
+}
+
+/** Two rhythms for the same days, of which one has no times to set it apart, may add up or may be two versions. */
+export function overlap(regular: readonly Dosage[]): boolean {
+  const dosing = regular.filter((dosage) => isScheduled(dosage) && !isNothing(dosage));
+  const isTimed = ({ timing }: Dosage): boolean => rhythmOf(timing).fit === 'exact';
+  const onOtherDates = (one: Dosage, other: Dosage): boolean =>
+    areApart(
+      one.timing.dates.map(({ text }) => text),
+      other.timing.dates.map(({ text }) => text),
+    );
+  return dosing.some((one, index) =>
+    dosing
+      .slice(index + 1)
+      .some(
+        (other) =>
+          !(isTimed(one) && isTimed(other)) &&
+          !areDistinct(one, other) &&
+          !onOtherDates(one, other),
       ),
   );
 }

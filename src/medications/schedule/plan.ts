@@ -1,114 +1,67 @@
-/** The doses that are due on a day. A wrong slot is worse than none, so any doubt gives none. */
+/** The doses that are due on a day. A wrong dose is worse than none, so any doubt gives none. */
+import { isScheduled, periodDays, skipsDays, stepsOf } from '../dosage/index.ts';
 import {
-  dateSteps,
-  lengthsOf,
-  periodDays,
-  rhythmOf,
-  skipsDays,
-  stepsOf,
-  structureKey,
-  type Step,
-} from '../dosage/index.ts';
-import {
-  inDays,
-  isNothing,
   SLOT_STARTS,
   SLOTS,
+  type Amount,
   type Day,
   type Dosage,
+  type RecordDirections,
+  type Slot,
   type Span,
+  type UnderstoodDosage,
 } from '../model/index.ts';
-import { allOf, isDosingDay, isInTime, isWithin } from './days.ts';
-import type { Answer, Candidate, DayPlan, Dose, Unslotted } from './doses.ts';
-import { breaksLimits, collide } from './limits.ts';
-import { isQualifiedInWords } from './remarks.ts';
+import { allOf, isWithin } from './days.ts';
+import { planDosage, type DosagePlan } from './dosage-plan.ts';
+import {
+  NOT_TODAY,
+  withoutDose,
+  type Candidate,
+  type DayPlan,
+  type Dose,
+  type NoDose,
+  type UntimedDose,
+  type Unslotted,
+} from './doses.ts';
+import { breaksLimits, collide, overlap } from './limits.ts';
+import { mannerOf } from './manner.ts';
+import { roundOn, runningOn, type Running } from './running.ts';
 
-/** A longer offset may carry a dose out of its event's slot. */
-const MAX_OFFSET_MINUTES = 120;
+type Planned<State> = Extract<DosagePlan, { state: State }>;
 
-const ASK: DayPlan = { doses: [], unslotted: ['ask'] };
-
-interface Running {
-  readonly dosage: Dosage;
-  readonly step: Step;
-  readonly span: Span;
-  readonly answer: Answer;
-}
-
-/** An amount by weight or by day, an open limit, a rate and a calculator's figures are not amounts to take. */
-function isPlainDose({ dose, rate, labelled, timing }: Dosage): boolean {
-  const relative =
-    dose?.measure?.per?.some((unit) => unit !== 'dose') ||
-    /\/|\b(?:per|pro|par|kg)\b/i.test(dose?.measure?.words ?? '');
-  // A patch that stays on for three days is not put on daily, whatever time of day is named.
-  const outlasts =
-    (inDays(timing.duration) ?? 0) > Math.max(periodDays(timing), timing.weekdays.length ? 7 : 1);
-  return (
-    !relative && !dose?.comparator && !rate && !labelled.some(({ label }) => label) && !outlasts
-  );
-}
-
-function isOnlyAdvice(dosage: Dosage): boolean {
-  const { advice, written } = dosage;
-  return advice.length > 0 && !written.length && !structureKey([{ ...dosage, advice: [] }]);
-}
-
-/** Whether each dosage's step is running on a day, under both readings of its length. */
-function runningOn(steps: readonly Step[], period: Span, day: Day): Running[] {
-  const [longest, shortest] = [
-    dateSteps(steps, period.start, 'longest'),
-    dateSteps(steps, period.start, 'shortest'),
-  ];
-  // After a step of "up to 5 days", nobody knows when the next began.
-  const drifts = steps
-    .slice(0, -1)
-    .flat()
-    .some(({ timing }) => (timing.length ?? timing.count)?.comparator);
-  return steps.flatMap((step, index) =>
-    step.map((dosage) => {
-      const [span = {}, sure = {}] = [longest.get(dosage), shortest.get(dosage)];
-      const { length, count } = dosage.timing;
-      const uncountable =
-        !dosage.asNeeded && count && lengthsOf(dosage, 'shortest').length < (length ? 2 : 1);
-      const undated = (!span.start && (index > 0 || length || count)) || uncountable;
-      const [late, early] = [isWithin(span, day), isWithin(sure, day)];
-      const answer = late === early ? allOf(late, undated ? 'unknown' : 'yes') : 'unknown';
-      return { dosage, step, span, answer: drifts && !dosage.timing.bounds ? 'unknown' : answer };
-    }),
-  );
-}
-
-function planDosage(
-  { dosage, span, answer }: Running,
-  period: Span,
-  day: Day,
-  alone: boolean,
-): Candidate[] | Unslotted {
-  const { timing } = dosage;
-  if (dosage.asNeeded) return 'as-needed';
-  if (answer === 'unknown' || isQualifiedInWords(dosage, alone)) return 'ask';
-  if (isNothing(dosage) || (!alone && isOnlyAdvice(dosage))) return 'not-today';
-  const { times, fit } = rhythmOf(timing);
-  const doses = times.flatMap((time) => (time.slot ? [{ slot: time.slot, time, dosage }] : []));
-  // A rhythm that begins after the day's dose was due may have had its first dose that day or the next.
-  const anchored = doses.every(
-    (dose) => !span.start || isInTime(dose, { start: span.start }, span.start.first) === 'yes',
-  );
-  const due = isDosingDay(timing, anchored ? span.start : undefined, day);
-  if (due !== 'yes') return due === 'no' ? 'not-today' : 'ask';
-  if (fit !== 'exact') return 'no-set-time';
-  if (!isPlainDose(dosage) || (timing.offset ?? 0) > MAX_OFFSET_MINUTES) return 'ask';
-  const answers = doses.map((dose) =>
-    allOf(isInTime(dose, span, day), isInTime(dose, period, day)),
-  );
-  if (answers.includes('unknown')) return 'ask';
-  return answers.includes('yes')
-    ? doses.filter((_, index) => answers[index] === 'yes')
-    : 'not-today';
+export interface Course {
+  /** The day on which it was ordered, before which it cannot have begun. */
+  readonly ordered?: Day | undefined;
+  readonly cycle?: Amount | undefined;
 }
 
 function toDose({ slot, time, dosage }: Candidate): Dose {
-  return { slot, time, offset: dosage.timing.offset, amount: dosage.dose, basis: dosage.basis };
+  const { timing, dose, basis } = dosage;
+  return {
+    slot: slot as Slot,
+    time,
+    offset: timing.offset,
+    amount: dose,
+    basis,
+    manner: mannerOf(dosage, slot),
+  };
+}
+
+function toUntimed({ dosage, times }: Planned<'untimed'>): UntimedDose {
+  const { timing, dose, basis } = dosage;
+  const isSpaced = periodDays(timing) < 1 && (timing.frequency?.value ?? 1) === 1;
+  return {
+    times,
+    interval: isSpaced ? timing.period : undefined,
+    amount: dose,
+    basis,
+    manner: mannerOf(dosage),
+  };
+}
+
+/** So that they count against a limit. */
+function asCandidates({ dosage, times }: Planned<'untimed'>): Candidate[] {
+  return Array.from({ length: times.value }, () => ({ time: { moments: [] }, dosage }));
 }
 
 /** Steps may share a day only when the clock parts them. */
@@ -120,57 +73,110 @@ function stepsOverlap(running: readonly Running[]): boolean {
 }
 
 /** The night's small hours come after its evening hours. */
-function minutesSinceDawn({ time: { clockTime } }: Candidate): number {
+function minutesSinceDawn({ clockTime }: Dose['time']): number {
   if (!clockTime) return -1;
   const hours = (Number(clockTime.slice(0, 2)) - SLOT_STARTS.morning + 24) % 24;
   return hours * 60 + Number(clockTime.slice(3, 5));
 }
 
-function byTime(one: Candidate, other: Candidate): number {
+function byTime(one: Dose, other: Dose): number {
   return (
     SLOTS.indexOf(one.slot) - SLOTS.indexOf(other.slot) ||
-    minutesSinceDawn(one) - minutesSinceDawn(other)
+    minutesSinceDawn(one.time) - minutesSinceDawn(other.time)
   );
 }
 
-export function planDay(dosages: readonly Dosage[], period: Span, day: Day): DayPlan {
+/** What speaks against the day's doses as a whole. */
+function doubtAbout(running: readonly Running[], plans: readonly DosagePlan[]): NoDose | undefined {
+  const asked = plans.find((plan) => plan.state === 'ask');
+  if (asked && 'why' in asked) return asked.why;
+  const timed = plans.flatMap((plan) => (plan.state === 'timed' ? plan.doses : []));
+  const untimed = plans.flatMap((plan) => (plan.state === 'untimed' ? asCandidates(plan) : []));
+  const dosages = running.map(({ dosage }) => dosage);
+  const regular = running.filter(({ dosage }) => !dosage.asNeeded);
+  if (stepsOverlap(regular) || collide(timed) || overlap(regular.map(({ dosage }) => dosage)))
+    return 'overlap';
+  return breaksLimits([...timed, ...untimed], dosages) ? 'over-limit' : undefined;
+}
+
+function combine(running: readonly Running[], plans: readonly DosagePlan[]): DayPlan {
+  const asNeeded: Unslotted[] = plans.some(({ state }) => state === 'as-needed')
+    ? ['as-needed']
+    : [];
+  const doubt = doubtAbout(running, plans);
+  if (doubt) return { ...withoutDose('ask', doubt), unslotted: [...asNeeded, 'ask'] };
+  const doses = plans
+    .flatMap((plan) => (plan.state === 'timed' ? plan.doses.map(toDose) : []))
+    .sort(byTime);
+  const untimed = plans.flatMap((plan) => (plan.state === 'untimed' ? toUntimed(plan) : []));
+  const unread = plans.find((plan) => plan.state === 'unread');
+  if (unread && 'why' in unread && !doses.length) {
+    const plan = withoutDose('unread', unread.why);
+    return { ...plan, unslotted: [...plan.unslotted, ...asNeeded] };
+  }
+  const state = doses.length ? 'timed' : untimed.length ? 'untimed' : asNeeded[0] && 'as-needed';
+  if (!state) return NOT_TODAY;
+  const unslotted: Unslotted[] = untimed.length || unread ? ['no-set-time', ...asNeeded] : asNeeded;
+  return { state, source: 'structure', doses, untimed, unslotted };
+}
+
+function planRound(
+  dosages: readonly UnderstoodDosage[],
+  period: Span,
+  day: Day,
+  { ordered, cycle }: Course,
+): DayPlan {
   const inPeriod = isWithin(period, day);
-  if (inPeriod === 'no') return { doses: [], unslotted: ['not-today'] };
-  if (!dosages.length) return { doses: [], unslotted: ['no-set-time'] };
-  if (dosages.some(({ unreadable, contradictory }) => unreadable || contradictory)) return ASK;
-  const running = runningOn(stepsOf(dosages), period, day).filter(({ answer }) => answer !== 'no');
+  const all = runningOn(stepsOf(dosages), period, day, ordered);
+  const running = all.filter(({ answer }) => answer !== 'no');
+  // A count or a length has run out, and yet the record's own dates go on.
+  const hasRunOut = ({ span, dosage: { timing } }: Running): boolean =>
+    Boolean(span.end && span.end.last < day && span.end !== timing.bounds?.end);
+  if (!cycle && all.every(hasRunOut)) return withoutDose('ask', 'course-over');
   const plans = running.map((one) =>
     planDosage({ ...one, answer: allOf(one.answer, inPeriod) }, period, day, dosages.length === 1),
   );
-  const doses = plans.flatMap((plan) => (Array.isArray(plan) ? plan : [])).sort(byTime);
-  const regular = running.filter(({ dosage }) => !dosage.asNeeded);
-  const doubtful =
-    plans.includes('ask') ||
-    stepsOverlap(regular) ||
-    collide(doses) ||
-    breaksLimits(
-      doses,
-      running.map(({ dosage }) => dosage),
-    );
-  if (doubtful)
-    return plans.includes('as-needed') ? { doses: [], unslotted: ['as-needed', 'ask'] } : ASK;
-  const unslotted = (['no-set-time', 'as-needed'] as const).filter((reason) =>
-    plans.includes(reason),
-  );
-  return {
-    doses: doses.map(toDose),
-    unslotted: doses.length || unslotted.length ? unslotted : ['not-today'],
-  };
+  return combine(running, plans);
+}
+
+function planCourse(
+  dosages: readonly UnderstoodDosage[],
+  period: Span,
+  day: Day,
+  course: Course,
+): DayPlan {
+  if (isWithin(period, day) === 'no') return NOT_TODAY;
+  if (!dosages.length) return withoutDose('unread', 'no-directions');
+  if (dosages.some(({ unreadable, contradictory }) => unreadable || contradictory))
+    return withoutDose('ask', 'faulty');
+  const round = course.cycle ? roundOn(dosages, period, course.cycle, day) : { dosages, period };
+  return round
+    ? planRound(round.dosages, round.period, day, course)
+    : withoutDose('ask', 'which-day');
+}
+
+export function planDay(
+  dosages: readonly UnderstoodDosage[],
+  period: Span,
+  day: Day,
+  course: Course = {},
+): DayPlan {
+  const plan = planCourse(dosages, period, day, course);
+  return dosages.some(({ fromText }) => fromText) ? { ...plan, source: 'text' } : plan;
 }
 
 /** Whether every day of the course looks the same, so that one row of a printed grid can stand for them all. */
-export function isEveryDay(dosages: readonly Dosage[]): boolean {
-  const [step = [], ...later] = stepsOf(dosages);
-  const regular = step.filter(({ asNeeded }) => !asNeeded);
+export function isEveryDay(
+  directions: readonly Dosage[] | Pick<RecordDirections, 'understood' | 'cycle'>,
+): boolean {
+  const { understood, cycle } =
+    'understood' in directions ? directions : { understood: directions, cycle: undefined };
+  const [step = [], ...later] = stepsOf(understood);
+  const regular = step.filter((dosage) => !dosage.asNeeded && isScheduled(dosage));
   const courses = new Set(
     regular.map(({ timing }) => JSON.stringify([timing.bounds, timing.length])),
   );
   const isDaily = ({ timing }: Dosage): boolean =>
     !skipsDays(timing) && !timing.dates.length && timing.count?.value !== 1;
-  return !later.length && courses.size === 1 && regular.every(isDaily);
+  return !cycle && !later.length && courses.size === 1 && regular.every(isDaily);
 }

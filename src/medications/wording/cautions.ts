@@ -1,5 +1,6 @@
 import { goesByWeekday, periodDays, remarksOf, skipsDays, type Step } from '../dosage/index.ts';
-import { isNothing, unique, type Dosage } from '../model/index.ts';
+import { isNothing, unique, type Amount, type Dosage } from '../model/index.ts';
+import { wordQuantity } from './amount.ts';
 import { wordInstruction, wordLimits, wordNeed } from './instruction.ts';
 import { capitalise, list, once, type Wording } from './phrases.ts';
 import { wordDays, wordWeekdays } from './when.ts';
@@ -8,6 +9,9 @@ import { wordDays, wordWeekdays } from './when.ts';
 export interface Caution {
   readonly kind: 'as-needed' | 'maximum' | 'not-daily' | 'incomplete';
   readonly text: string;
+  /** Where the author's words already say it: which of `written`, and from which character to which. */
+  readonly inWritten?:
+    { readonly index: number; readonly start: number; readonly end: number } | undefined;
 }
 
 /** The dosages that set a step's dosing days. */
@@ -59,7 +63,11 @@ export function wordFaults(dosages: readonly Dosage[], { dosage: words }: Wordin
   ]);
 }
 
-export function cautionsOf(steps: readonly Step[], wording: Wording): Caution[] {
+export function wordCycle(cycle: Amount | undefined, wording: Wording): string[] {
+  return cycle ? [wording.dosage.cycle(wordQuantity(cycle, wording))] : [];
+}
+
+export function cautionsOf(steps: readonly Step[], wording: Wording, cycle?: Amount): Caution[] {
   const dosages = steps.flat();
   const needed = dosages.filter(({ asNeeded }) => asNeeded);
   // Beside a regular dose, "only when needed" has to say which dose it is about.
@@ -71,7 +79,7 @@ export function cautionsOf(steps: readonly Step[], wording: Wording): Caution[] 
   const of = (kind: Caution['kind'], texts: string[]): Caution[] =>
     once(texts).map((text) => ({ kind, text: capitalise(text) }));
   return [
-    ...of('not-daily', [wordDaysFree(steps, wording)]),
+    ...of('not-daily', [wordDaysFree(steps, wording), ...wordCycle(cycle, wording)]),
     ...of('as-needed', needs),
     ...of(
       'maximum',

@@ -7,10 +7,14 @@ import type {
   TimeUnit,
   UnitName,
 } from '../model/index.ts';
+import type { NoDose } from '../schedule/index.ts';
 
 /** The parts of one instruction, each already in words or empty. A language puts them in its own order. */
 export interface InstructionParts {
   readonly verb: string;
+  /** For a language whose verb depends on the unit. */
+  readonly method: Method | undefined;
+  readonly unit: UnitName | undefined;
   readonly amount: string;
   readonly route: string;
   /** How often, on which weekdays and at what times. */
@@ -95,6 +99,8 @@ export interface DosageCatalogue {
   readonly atRate: Phrase;
 
   instruction(parts: InstructionParts): string;
+  /** Sets words of another language apart from ours. */
+  readonly quoted: Phrase;
   /** Takes the reasons, which may be empty. */
   readonly whenNeeded: Phrase;
   readonly asWritten: string;
@@ -113,4 +119,19 @@ export interface DosageCatalogue {
   readonly gap: Phrase;
   readonly unreadable: string;
   readonly contradictory: string;
+  /** Takes the length of the cycle: "28 days". */
+  readonly cycle: Phrase;
+
+  readonly day: {
+    /** "twice today", from "twice". */
+    readonly today: Phrase;
+    readonly asNeeded: string;
+    readonly notToday: string;
+    /** Stands beside a dose that was read from free text. */
+    readonly fromText: string;
+    /** The label of a note that costs the dose. */
+    readonly note: string;
+    /** Why no dose is shown, and what to do. */
+    readonly noDose: Readonly<Record<NoDose, string>>;
+  };
 }

@@ -1,6 +1,7 @@
 /** The words for one dosage. */
 import { rhythmOf } from '../dosage/index.ts';
 import { inDays, isNothing, lookUp, type Amount, type Dosage, type Term } from '../model/index.ts';
+import { isInLanguage } from '../text/index.ts';
 import { wordQuantity, wordRate } from './amount.ts';
 import { capitalise, join, list, once, type Wording } from './phrases.ts';
 import { wordDays, wordDoseTimes } from './when.ts';
@@ -42,11 +43,19 @@ function wordSpeed(dosage: Dosage, wording: Wording): string {
   return wording.dosage.atRate(dose ? words : withBasis(words, dosage, wording));
 }
 
-export function wordNeed({ neededFor }: Dosage, { dosage }: Wording): string {
-  return dosage.whenNeeded(list(neededFor, dosage.or));
+export function wordNeed({ neededFor }: Dosage, { dosage, locale }: Wording): string {
+  const language = locale.slice(0, 2);
+  const reasons = neededFor.map((reason) =>
+    isInLanguage(reason, language) ? reason : dosage.quoted(reason),
+  );
+  return dosage.whenNeeded(list(reasons, dosage.or));
 }
 
-function wordDuration({ timing, dose, route }: Dosage, wording: Wording): string | undefined {
+function wordDuration(dosage: Dosage, wording: Wording): string | undefined {
+  const { timing, dose, route } = dosage;
+  // A pause has no dose to spread over its time.
+  if (isNothing(dosage))
+    return timing.duration && wording.dosage.lasting(wordQuantity(timing.duration, wording));
   const worn = dose?.measure?.name === 'patch' || route?.key === 'throughSkin';
   return (
     timing.duration &&
@@ -69,6 +78,8 @@ export function wordInstruction(dosage: Dosage, said: Said, wording: Wording): s
   );
   const instruction = words.instruction({
     verb: verb ? words.methods[verb] : '',
+    method: verb,
+    unit: dose?.measure?.name,
     amount: nothing ? words.noDose : wordDoseAmount(dosage, wording),
     // What goes through the skin is the medicine, not the patch.
     route: way

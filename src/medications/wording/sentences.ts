@@ -3,13 +3,14 @@ import {
   areAlternatives,
   areApart,
   areDistinct,
+  conditionsOf,
   periodDays,
   rhythmOf,
   stepsOf,
   type Step,
 } from '../dosage/index.ts';
-import type { Dosage } from '../model/index.ts';
-import { cautionsOf, wordFaults, type Caution } from './cautions.ts';
+import type { Amount, Dosage } from '../model/index.ts';
+import { cautionsOf, wordCycle, wordFaults, type Caution } from './cautions.ts';
 import { wordInstruction, wordLimits, wordNeed, wordNotes } from './instruction.ts';
 import { capitalise, join, list, once, type Wording } from './phrases.ts';
 import { wordCourse, wordFrequency, wordWeekdays } from './when.ts';
@@ -102,29 +103,47 @@ function wordLine(
   return capitalise(join([opening, directions || words.asWritten, aside && `(${aside})`]));
 }
 
+export interface Sentences {
+  readonly sentences: string[];
+  /** For each step, the places of its sentences among them. */
+  readonly bySteps: number[][];
+  readonly cautions: Caution[];
+}
+
 export function wordDosages(
   dosages: readonly Dosage[],
   wording: Wording,
-): { sentences: string[]; cautions: Caution[] } {
+  cycle?: Amount,
+): Sentences {
   const steps = stepsOf(dosages);
   const notes = new Map(
     steps
       .flat()
       .map((dosage) => [dosage, [...wordLimits(dosage, wording), ...wordNotes(dosage, wording)]]),
   );
-  // What holds for every dosage is said once, at the end.
+  // What holds for every dosage is said once, at the end, but a condition stays with its step.
   const [first = [], ...others] = notes.values();
-  const shared = first.filter((note) => others.every((own) => own.includes(note)));
+  const conditions = dosages.length > 1 ? dosages.flatMap(conditionsOf) : [];
+  const shared = first.filter(
+    (note) => !conditions.includes(note) && others.every((own) => own.includes(note)),
+  );
   const ownNotes = (dosage: Dosage): string[] =>
     notes.get(dosage)?.filter((note) => !shared.includes(note)) ?? [];
-  const lines = steps.flatMap((step, index) => linesOf(step, index > 0, ownNotes, wording));
+  const stepLines = steps.map((step, index) => linesOf(step, index > 0, ownNotes, wording));
+  const lines = stepLines.flat();
   const structured = lines.some(
     ({ instructions, course, notes }) => instructions[0] ?? (course || notes[0]),
   );
   const directions = structured ? lines.map((line) => wordLine(line, wording)) : [];
   return {
-    sentences: [...directions, ...shared, ...wordFaults(dosages, wording)],
-    cautions: cautionsOf(steps, wording),
+    sentences: [
+      ...directions,
+      ...wordCycle(structured ? cycle : undefined, wording),
+      ...shared,
+      ...wordFaults(dosages, wording),
+    ],
+    bySteps: stepLines.map((own) => (structured ? own.map((line) => lines.indexOf(line)) : [])),
+    cautions: cautionsOf(steps, wording, cycle),
   };
 }
 

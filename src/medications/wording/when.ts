@@ -50,6 +50,10 @@ export function wordFrequency(timing: Timing, wording: Wording): string {
   // Named weekdays and times need no "4 times a week" to count them, and "once a day" would speak against them.
   const counted =
     exact && namesSomeWeekdays(timing) && (days === 1 || (days === 7 && times.length > 1));
+  // "Once a day, on Mondays and Thursdays" opens as if it were daily.
+  const isOnceOnWeekdays =
+    days === 1 && namesSomeWeekdays(timing) && frequency && isOne(frequency) && !period?.upTo;
+  if (isOnceOnWeekdays && fit !== 'clash') return '';
   if (!period || counted) return frequency && !exact ? wordTimes(frequency, wording) : '';
   const several = frequency && !isOne(frequency);
   const isSeveralADay = several && days === 1 && isExact(period);

@@ -48,13 +48,17 @@ function readEntry(entry: JsonObject, reader: DosageReader, nameReference: NameR
   };
 }
 
-/** What was ordered comes first, in whatever code system, and what was calculated from it last. */
+const RANKS = { taken: 0, ordered: 1, other: 2, calculated: 3 };
+
+/** Epic's `admin-amount` is what the patient takes: 3 capsules, or 5 mL of a dose that was ordered by weight. */
 function rankOf({ type }: Entry): number {
   const names = [
     asText(asObject(type)?.text),
     ...codingsOf(type).flatMap(({ code, display }) => [code, display]),
   ].join();
-  return /ordered/i.test(names) ? 0 : /calculated/i.test(names) ? 2 : 1;
+  if (/admin-amount/i.test(names)) return RANKS.taken;
+  if (/ordered/i.test(names)) return RANKS.ordered;
+  return /calculated/i.test(names) ? RANKS.calculated : RANKS.other;
 }
 
 function figuresOf({ dose, rate, basis, label }: Entry): LabelledAmount[] {
@@ -70,7 +74,10 @@ function rivalOf<Part extends 'dose' | 'rate'>(
   chosen?: Entry,
 ): Entry[Part] | undefined {
   const other = chosen && differ([entry[part], entry.basis], [chosen[part], chosen.basis]);
-  return other && rankOf(entry) === rankOf(chosen) ? entry[part] : undefined;
+  if (!other) return undefined;
+  // What was ordered stays in sight beside what is taken.
+  const standing = rankOf(chosen) === RANKS.taken ? RANKS.ordered : rankOf(chosen);
+  return rankOf(entry) <= standing ? entry[part] : undefined;
 }
 
 export function readAmounts(

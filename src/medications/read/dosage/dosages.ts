@@ -1,7 +1,15 @@
 /** Reads Dosage of STU3, R4 and R5 by its shape. */
+import { remarksOf } from '../../dosage/index.ts';
 import { asBoolean, asList, asNumber, asText } from '../../fhir/index.ts';
 import { extensionsFor } from '../../guides/index.ts';
-import { unique, type Dosage, type JsonObject, type Term } from '../../model/index.ts';
+import {
+  unique,
+  type Dosage,
+  type JsonObject,
+  type Provisos,
+  type Term,
+} from '../../model/index.ts';
+import { endsOnCondition, setsCondition } from '../../text/index.ts';
 import { AMOUNT_ELEMENTS, readAmounts, type NameReference } from './amounts.ts';
 import { asAmount, asDuration, asRatio, DosageReader, elementNames } from './reader.ts';
 import { ADVICE, asWords, METHODS, readTerm, ROUTES } from './terms.ts';
@@ -43,7 +51,7 @@ function readWritten({ patientInstruction, text }: JsonObject, reader: DosageRea
 function readNeed(
   dosage: JsonObject,
   reader: DosageReader,
-): Pick<Dosage, 'asNeeded' | 'neededFor'> {
+): Pick<Dosage, 'asNeeded' | 'neededFor' | 'regular'> {
   const stated = reader.one(dosage.asNeededBoolean ?? dosage.asNeeded, asBoolean);
   const concepts = [
     ...asList(dosage.asNeededCodeableConcept),
@@ -53,7 +61,7 @@ function readNeed(
     ),
   ];
   const implied = concepts.length > 0 || reader.asNeeded;
-  if (!implied) return { asNeeded: stated === true, neededFor: [] };
+  if (!implied) return { asNeeded: stated === true, neededFor: [], regular: stated === false };
   if (stated === false) reader.contradictory = true;
   const reasons = reader.many(concepts, (raw) => readTerm(raw, reader));
   const neededFor = reasons.map(({ text = '' }) =>
@@ -62,15 +70,30 @@ function readNeed(
   return { asNeeded: true, neededFor: unique(neededFor).filter(Boolean) };
 }
 
+function readProvisos(
+  remarks: readonly string[],
+  written: readonly string[],
+): Provisos | undefined {
+  const [inRemarks, inWritten] = [remarks.filter(setsCondition), written.filter(setsCondition)];
+  const endsInWords = remarks.some(endsOnCondition);
+  return inRemarks.length || inWritten.length || endsInWords
+    ? { inRemarks, inWritten, endsInWords }
+    : undefined;
+}
+
 function readDosage(raw: unknown, nameReference: NameReference): Dosage {
   const reader = new DosageReader();
   const dosage = reader.parts(typeof raw === 'string' ? { text: raw } : raw, DOSAGE);
   const [gap] = extensionsFor('minimum-gap', dosage);
   const { dose, rate, basis, labelled } = readAmounts(dosage, reader, nameReference);
   const timing = readTiming(dosage.timing, reader);
-  const { asNeeded, neededFor } = readNeed(dosage, reader);
+  const { asNeeded, neededFor, regular } = readNeed(dosage, reader);
+  const written = readWritten(dosage, reader);
+  const advice = reader
+    .many(dosage.additionalInstruction, (term) => readTerm(term, reader, ADVICE))
+    .filter(saysSomething);
   return {
-    written: readWritten(dosage, reader),
+    written,
     sequence: reader.one(dosage.sequence, asNumber),
     dose,
     rate,
@@ -81,14 +104,14 @@ function readDosage(raw: unknown, nameReference: NameReference): Dosage {
     method: saysSomething(reader.one(dosage.method, (method) => readTerm(method, reader, METHODS))),
     site: reader.one(dosage.site, (site) => readTerm(site, reader))?.text,
     asNeeded,
+    regular,
     neededFor,
     maxPerDose: reader.one(dosage.maxDosePerAdministration, asAmount),
     maxPerPeriod: reader.many(dosage.maxDosePerPeriod, asRatio),
     maxPerLifetime: reader.one(dosage.maxDosePerLifetime, asAmount),
     minimumGap: reader.one(gap, () => asDuration(gap?.valueDuration ?? gap?.valueQuantity, reader)),
-    advice: reader
-      .many(dosage.additionalInstruction, (advice) => readTerm(advice, reader, ADVICE))
-      .filter(saysSomething),
+    advice,
+    provisos: readProvisos(remarksOf({ advice, timing }), written),
     // These two come last, when every element has been tried.
     unreadable: reader.unreadable,
     contradictory: reader.contradictory,

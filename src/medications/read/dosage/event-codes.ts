@@ -44,10 +44,3 @@ for (const event of Object.keys(CODES) as DayEvent[]) {
 export function asMoment(raw: unknown): Moment | undefined {
   return MOMENTS.get(asText(raw)?.toUpperCase() ?? '');
 }
-
-/** Each once, in the order of the day. */
-export function inDayOrder(moments: readonly Moment[]): readonly Moment[] {
-  return moments.length < 2
-    ? moments
-    : [...MOMENTS.values()].filter((moment) => moments.includes(moment));
-}

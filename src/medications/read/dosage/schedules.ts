@@ -1,8 +1,8 @@
 /** `Timing.code`: HL7's abbreviations, and the plain English in which US servers name the same schedules. */
 import { periodDays } from '../../dosage/index.ts';
 import { asObject, codingsOf } from '../../fhir/index.ts';
-import { EVENT_SLOTS, inDays, lookUp, type Timing } from '../../model/index.ts';
-import { asMoment, inDayOrder } from './event-codes.ts';
+import { EVENT_SLOTS, inDayOrder, inDays, lookUp, type Timing } from '../../model/index.ts';
+import { asMoment } from './event-codes.ts';
 import type { DosageReader } from './reader.ts';
 import { readTerm } from './terms.ts';
 import { readMeasure } from './unit-codes.ts';

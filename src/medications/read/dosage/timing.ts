@@ -2,6 +2,7 @@ import { periodDays, rhythmOf } from '../../dosage/index.ts';
 import { asList, asNumber, asText, isPresent } from '../../fhir/index.ts';
 import { extensionsFor } from '../../guides/index.ts';
 import {
+  inDayOrder,
   inDays,
   isBefore,
   parseDate,
@@ -12,7 +13,7 @@ import {
   type Span,
   type Timing,
 } from '../../model/index.ts';
-import { asMoment, inDayOrder } from './event-codes.ts';
+import { asMoment } from './event-codes.ts';
 import { asDuration, elementNames, rangeOf, type DosageReader } from './reader.ts';
 import { withCode } from './schedules.ts';
 import { readMeasure } from './unit-codes.ts';

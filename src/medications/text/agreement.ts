@@ -1,0 +1,241 @@
+/** Whether what words say agrees with one dosage, and what they add to it. They never override it. */
+import { dosesAWeek, periodDays, rhythmOf, skipsDays, type DoseTime } from '../dosage/index.ts';
+import {
+  EVENT_SLOTS,
+  inDays,
+  isDayPart,
+  isLate,
+  withoutRepeats,
+  type Amount,
+  type Route,
+  type Timing,
+  type UnderstoodDosage,
+} from '../model/index.ts';
+import {
+  compareAmounts,
+  compareDose,
+  scaled,
+  verdictOf,
+  worstOf,
+  type UnitStrength,
+  type Verdict,
+} from './amounts.ts';
+import type { Claim } from './claim.ts';
+import { partsOfKind } from './facts.ts';
+import { readText } from './reading.ts';
+
+/** Routes that prescribers write for one another. */
+const CLOSE_ROUTES: readonly (readonly Route[])[] = [
+  ['mouth', 'tongue', 'cheek'],
+  ['mouth', 'inhaled'],
+  ['nose', 'inhaled'],
+  ['skin', 'throughSkin'],
+  ['underSkin', 'intoSkin'],
+];
+
+const placedTimes = (timing: Timing): DoseTime[] =>
+  timing.moments.length + timing.clockTimes.length
+    ? rhythmOf(timing).times.filter(({ slot }) => slot)
+    : [];
+
+function compareTime(one: DoseTime, other: DoseTime): Verdict {
+  if (one.clockTime && other.clockTime) return verdictOf(one.clockTime === other.clockTime);
+  const takesOtherSide = one.moments.some((moment) =>
+    other.moments.some(
+      ({ event, side }) => event === moment.event && event !== 'bedtime' && side !== moment.side,
+    ),
+  );
+  if (takesOtherSide) return 'differs';
+  if (one.slot === other.slot) return 'agrees';
+  if (!isLate(one.slot) || !isLate(other.slot)) return 'differs';
+  // Bedtime may be at 20:00, but an evening that is coded as the night may be a slip.
+  return (one.clockTime ?? other.clockTime) ? 'agrees' : 'unsure';
+}
+
+function compareTimes(coded: Timing, worded: Timing): Verdict {
+  const [times, wordedTimes] = [placedTimes(coded), placedTimes(worded)];
+  const meals = [coded, worded].map(({ moments }) =>
+    moments.find(({ event }) => event === 'meals'),
+  );
+  if (meals[0] && meals[1] && meals[0].side !== meals[1].side) return 'differs';
+  if (coded.offset && worded.offset && coded.offset !== worded.offset) return 'differs';
+  if (!times.length || !wordedTimes.length) return 'agrees';
+  // "Before meals and at bedtime" names only some of its times.
+  if (meals[1] || rhythmOf(worded).fit === 'loose')
+    return verdictOf(
+      wordedTimes.every((time) => times.some((own) => compareTime(own, time) === 'agrees')),
+    );
+  if (times.length !== wordedTimes.length) return 'differs';
+  return worstOf(...times.map((time, index) => compareTime(time, wordedTimes[index] as DoseTime)));
+}
+
+function compareDays(coded: Timing, claim: Claim): Verdict {
+  const worded = claim.timing;
+  if (
+    coded.weekdays.length &&
+    worded.weekdays.length &&
+    coded.weekdays.join() !== worded.weekdays.join()
+  )
+    return 'differs';
+  const saysDays = ({ period, weekdays }: Timing): boolean =>
+    Boolean(period) || weekdays.length > 0;
+  if (saysDays(coded) && saysDays(worded) && skipsDays(coded) !== skipsDays(worded))
+    return 'differs';
+  if (!worded.period) return 'agrees';
+  if (!coded.period)
+    return verdictOf(!coded.frequency || coded.frequency.value === (worded.frequency?.value ?? 1));
+  // "Daily", with no amount, says nothing of how often in the day.
+  const onlySaysDays =
+    !worded.frequency && periodDays(worded) === 1 && (claim.dailyTotal || !claim.dose);
+  if (onlySaysDays) return 'agrees';
+  const weekdays = coded.weekdays.length ? coded.weekdays : worded.weekdays;
+  const [own, said] = [coded, worded].map((timing) => dosesAWeek({ ...timing, weekdays }));
+  const isLimit = [coded, worded].map(({ frequency }) => Boolean(frequency?.comparator));
+  // For a dose that is taken when needed, "3 times a day" is already "up to".
+  return verdictOf(
+    !own || !said || (own.join() === said.join() && (isLimit[0] === isLimit[1] || claim.asNeeded)),
+  );
+}
+
+function compareCourse(coded: Timing, worded: Timing): Verdict {
+  const top = (length: Amount): number | undefined => inDays(length.upTo ?? length);
+  if (coded.length && worded.length && top(coded.length) !== top(worded.length)) return 'differs';
+  if (coded.count && worded.count) return verdictOf(coded.count.value === worded.count.value);
+  const recurs = Boolean(coded.period) || placedTimes(coded).length > 1;
+  return verdictOf(worded.count?.value !== 1 || !recurs);
+}
+
+function compareAmount(
+  dosage: UnderstoodDosage,
+  claim: Claim,
+  strength: UnitStrength | undefined,
+): Verdict {
+  const { dose, labelled, timing } = dosage;
+  if (!dose || !claim.dose) return 'agrees';
+  const [doses = 0, most] = dosesAWeek(timing) ?? [7 * Math.max(placedTimes(timing).length, 1)];
+  const perDay = claim.dailyTotal && periodDays(claim.timing) === 1 && doses > 7 ? doses / 7 : 1;
+  if (perDay > 1 && most !== undefined && most !== doses) return 'unsure';
+  const restated = labelled.flatMap(({ amount, per, label }) => (per || label ? [] : amount));
+  const verdicts = [dose, ...restated].map((coded) =>
+    compareDose(claim, scaled(coded, perDay, coded.measure), strength),
+  );
+  return verdicts.find((verdict) => verdict !== 'unsure') ?? 'unsure';
+}
+
+function compareWay({ route, site, side }: UnderstoodDosage, claim: Claim): Verdict {
+  const [coded, worded] = [route?.key, claim.route?.key];
+  const isOtherRoute =
+    coded &&
+    worded &&
+    coded !== worded &&
+    !CLOSE_ROUTES.some((close) => close.includes(coded) && close.includes(worded));
+  const codedSide =
+    claim.side && (side ?? partsOfKind(readText(site ?? '').parts, 'side')[0]?.side);
+  return verdictOf(!isOtherRoute && (!codedSide || codedSide === claim.side));
+}
+
+function compareLimits(
+  { maxPerPeriod }: UnderstoodDosage,
+  claim: Claim,
+  strength: UnitStrength | undefined,
+): Verdict {
+  const differs = claim.maxPerPeriod.some((worded) =>
+    maxPerPeriod.some(
+      ({ amount, per }) =>
+        inDays(per) === inDays(worded.per) &&
+        worded.amount.measure?.name !== 'dose' &&
+        compareAmounts({ ...amount, comparator: undefined }, worded.amount, strength) === 'differs',
+    ),
+  );
+  return verdictOf(!differs);
+}
+
+function mergeTiming(coded: Timing, worded: Timing): Timing {
+  const hasTimes = placedTimes(coded).length > 0;
+  const floating = coded.moments.filter(({ event }) => !EVENT_SLOTS[event]);
+  const addsTimes = !hasTimes && (placedTimes(worded).length > 0 || !floating.length);
+  const added = worded.moments.filter(
+    ({ event }) => !floating.some((moment) => moment.event === event),
+  );
+  // Times that the structure names already recur each day.
+  const addsRhythm = !coded.period && !(hasTimes && !worded.frequency && periodDays(worded) === 1);
+  return {
+    ...coded,
+    period: addsRhythm ? worded.period : coded.period,
+    frequency: coded.frequency ?? (addsRhythm ? worded.frequency : undefined),
+    weekdays: coded.weekdays.length ? coded.weekdays : worded.weekdays,
+    moments: addsTimes ? [...added, ...floating] : coded.moments,
+    clockTimes: addsTimes ? worded.clockTimes : coded.clockTimes,
+    offset: coded.offset ?? (addsTimes ? worded.offset : undefined),
+    length: coded.length ?? worded.length,
+    count: coded.count ?? worded.count,
+  };
+}
+
+/** "Before breakfast" beside a coded 08:00 is still worth saying. */
+function lostTimes(merged: Timing, claim: Claim): boolean {
+  return claim.timing.moments.some(
+    (moment) => !isDayPart(moment) && !merged.moments.some(({ event }) => event === moment.event),
+  );
+}
+
+function changes(dosage: UnderstoodDosage, merged: UnderstoodDosage): boolean {
+  const [before, after] = [dosage.timing, merged.timing];
+  return (
+    dosage.dose !== merged.dose ||
+    dosage.asNeeded !== merged.asNeeded ||
+    (['period', 'frequency', 'length', 'count'] as const).some(
+      (key) => before[key] !== after[key],
+    ) ||
+    (['weekdays', 'clockTimes'] as const).some((key) => before[key].length !== after[key].length) ||
+    placedTimes(before).length !== placedTimes(after).length
+  );
+}
+
+export interface Merged {
+  readonly verdict: Verdict;
+  readonly dosage: UnderstoodDosage;
+  /** The words gave an amount or a time that the dosage lacked. */
+  readonly adds: boolean;
+}
+
+export function merge(
+  dosage: UnderstoodDosage,
+  claim: Claim,
+  strength: UnitStrength | undefined,
+): Merged {
+  const timing = mergeTiming(dosage.timing, claim.timing);
+  const { dose, dailyTotal } = claim;
+  const isOnceADay = dosesAWeek(dosage.timing)?.[1] === 7 || placedTimes(timing).length === 1;
+  const perPeriod = claim.timing.period?.measure?.name;
+  const isShared = dose && dailyTotal && perPeriod && !isOnceADay;
+  const merged: UnderstoodDosage = {
+    ...dosage,
+    timing,
+    dose: dosage.dose ?? (isShared ? scaled(dose, 1, { ...dose.measure, per: [perPeriod] }) : dose),
+    route: dosage.route ?? claim.route,
+    side: dosage.side ?? claim.side,
+    asNeeded: dosage.asNeeded || claim.asNeeded,
+    maxPerDose: dosage.maxPerDose ?? claim.maxPerDose,
+    maxPerPeriod: dosage.maxPerPeriod.length ? dosage.maxPerPeriod : claim.maxPerPeriod,
+    minimumGap: dosage.minimumGap ?? claim.minimumGap,
+    remarks: claim.remarks?.length
+      ? withoutRepeats([...(dosage.remarks ?? []), ...claim.remarks])
+      : dosage.remarks,
+    alsoAt: lostTimes(timing, claim) ? claim.timing : dosage.alsoAt,
+  };
+  const adds = changes(dosage, merged);
+  const verdict = worstOf(
+    compareAmount(dosage, claim, strength),
+    compareDays(dosage.timing, claim),
+    compareTimes(dosage.timing, claim.timing),
+    compareCourse(dosage.timing, claim.timing),
+    compareWay(dosage, claim),
+    compareLimits(dosage, claim, strength),
+    verdictOf(!(claim.asNeeded && dosage.regular)),
+    verdictOf(!adds || dosage.contradictory || rhythmOf(timing).fit !== 'clash'),
+  );
+  if (!adds) return { verdict, dosage: merged, adds };
+  const rhythmFromText = dosage.rhythmFromText || timing.period !== dosage.timing.period;
+  return { verdict, dosage: { ...merged, fromText: true, rhythmFromText }, adds };
+}

@@ -1,0 +1,83 @@
+import type { Amount, Moment, RecordDate, Route, Side } from '../model/index.ts';
+
+/** Why an unknown part may bear on a dose. */
+export type Risk = 'stop' | 'until' | 'condition' | 'schedule' | 'foreign';
+
+/** What one phrase says. */
+export type Fact =
+  /** `total`: the text says that it is the whole dose, and not the strength of one tablet. */
+  | { readonly kind: 'amount'; readonly amount: Amount; readonly total?: boolean }
+  | { readonly kind: 'strength'; readonly amount: Amount }
+  /** 1-0-1-0, from the morning. */
+  | { readonly kind: 'scheme'; readonly amounts: readonly Amount[] }
+  /** `shared`: "3 tablets a day", which leaves open how many doses they make. */
+  | {
+      readonly kind: 'rhythm';
+      readonly period: Amount;
+      readonly frequency?: Amount;
+      readonly shared?: boolean;
+    }
+  /** `follows`: it has no preposition of its own, as "dinner" in "before breakfast and dinner". */
+  | {
+      readonly kind: 'time';
+      readonly moment?: Moment;
+      readonly clockTime?: string;
+      readonly offset?: Amount | undefined;
+      readonly follows?: boolean;
+    }
+  | { readonly kind: 'weekdays'; readonly days: readonly number[] }
+  /** `bare`: "10 days" with no "for". */
+  | { readonly kind: 'length'; readonly amount: Amount; readonly bare?: boolean }
+  | { readonly kind: 'count' | 'gap' | 'refills'; readonly amount: Amount }
+  | { readonly kind: 'limit'; readonly amount: Amount; readonly per?: Amount | undefined }
+  | { readonly kind: 'start' | 'end' | 'expiry'; readonly date: RecordDate }
+  | { readonly kind: 'route'; readonly route: Route }
+  | { readonly kind: 'side'; readonly side: Side }
+  | { readonly kind: 'unknown'; readonly risk?: Risk | undefined }
+  | { readonly kind: Plain };
+
+/** `remark` is advice for the moment of taking, such as "with food". `harmless` is any other that is known. */
+type Plain =
+  | 'need'
+  | 'verb'
+  | 'remark'
+  | 'harmless'
+  | 'filler'
+  | 'each'
+  | 'and'
+  | 'then'
+  | 'thenStop'
+  | 'comma'
+  | 'colon'
+  | 'fullStop';
+
+export type Kind = Fact['kind'];
+
+/** A fact with its place in the text. */
+export type Part<K extends Kind = Kind> = Fact & {
+  readonly kind: K;
+  readonly start: number;
+  readonly end: number;
+  readonly words: string;
+  /** Counted from 0. */
+  readonly sentence: number;
+};
+
+export function partsOfKind<K extends Kind>(parts: readonly Part[], ...kinds: K[]): Part<K>[] {
+  return parts.filter((part): part is Part<K> => (kinds as Kind[]).includes(part.kind));
+}
+
+const among =
+  (...kinds: Kind[]) =>
+  ({ kind }: Fact): boolean =>
+    kinds.includes(kind);
+
+export const isDose = among('amount', 'scheme');
+export const isSeparator = among('and', 'comma', 'colon', 'fullStop');
+export const isDate = among('start', 'end', 'expiry');
+export const saysWhen = among('rhythm', 'time', 'weekdays', 'length', 'count', 'need');
+
+/** Whether it says how much or when, as a route or a piece of advice does not. */
+export function bearsOnDose(fact: Fact): boolean {
+  return isDose(fact) || saysWhen(fact) || isDate(fact);
+}

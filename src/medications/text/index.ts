@@ -1,0 +1,11 @@
+/**
+ * Dosages and the author's words in; the dosages as both give them, and any doubt, out.
+ *
+ * @example
+ * understand(dosages, words).understood[0].timing.frequency; // { value: 2 }, from "1 tab, Oral, BID"
+ */
+export { weightOf } from './amounts.ts';
+export { passagesOf, saysAll } from './coverage.ts';
+export { isInLanguage } from './parts.ts';
+export { endsOnCondition, setsCondition } from './reading.ts';
+export { understand } from './understand.ts';

@@ -1,0 +1,175 @@
+/** Parts a text into steps, and each step into its instructions. Undefined where that can be done in two ways. */
+import { areDistinct } from '../dosage/index.ts';
+import { valueIn } from '../model/index.ts';
+import { isWeight, scaled } from './amounts.ts';
+import type { Claim } from './claim.ts';
+import { isDate, isDose, isSeparator, partsOfKind, saysWhen, type Part } from './facts.ts';
+import { claimsIn } from './instruction.ts';
+
+type Parts = readonly Part[];
+
+/** Far more than any real directions. Instructions are compared in pairs, so there has to be a limit. */
+const MAX_INSTRUCTIONS = 40;
+
+/** "1 tablet (10 mg)", "40 mg = 1 tab" and "5 mg 1-0-1" each give one dose. */
+function restates(part: Part, instruction: Parts): boolean {
+  const [dose, ...others] = instruction.filter(isDose);
+  if (dose?.kind !== 'amount' || others.length) return false;
+  const between = instruction.slice(instruction.indexOf(dose) + 1);
+  if (between.some((one) => saysWhen(one) || one.kind === 'and' || one.kind === 'fullStop'))
+    return false;
+  if (part.kind !== 'amount') return isWeight(dose.amount);
+  return (
+    Boolean(dose.amount.measure && part.amount.measure) &&
+    isWeight(dose.amount) !== isWeight(part.amount)
+  );
+}
+
+/** Where the next instruction begins, among the parts that stand before its amount. */
+function cutBeforeDose(parts: Parts): number | undefined {
+  const doseAt = parts.findLastIndex(isDose);
+  const after = (test: (part: Part) => boolean): number[] =>
+    parts.flatMap((part, index) => (index > doseAt && test(part) ? index : []));
+  const [separators, whens] = [after(isSeparator), after(saysWhen)];
+  // "Morning 2, evening 1": what says when belongs to the amount that follows it.
+  const opening = parts.slice(0, doseAt);
+  const opensWithTime = partsOfKind(opening, 'time', 'weekdays').length > 0;
+  if (opensWithTime) return separators[0] ?? whens[0] ?? parts.length;
+  const last = separators.at(-1) ?? parts.length;
+  const stop = after(({ kind }) => kind === 'fullStop').at(-1);
+  if (!whens.some((index) => index > last)) return last;
+  return stop ?? (separators.length === 1 && (whens[0] ?? last) < last ? last : undefined);
+}
+
+function split(step: Parts): Part[][] | undefined {
+  const instructions: Part[][] = [];
+  let current: Part[] = [];
+  for (const part of step) {
+    if (isDose(part) && current.some(isDose) && !restates(part, current)) {
+      const cut = cutBeforeDose(current);
+      if (cut === undefined) return undefined;
+      instructions.push(current.slice(0, cut));
+      current = current.slice(cut);
+    }
+    current.push(part);
+  }
+  return [...instructions, current];
+}
+
+/** What is said once for several instructions: a heading such as "Mondays:", a route, a length or a last remark. */
+function withShared(instructions: readonly Parts[]): Parts[] {
+  const [first = [], last = []] = [instructions[0], instructions.at(-1)];
+  const opening = first.slice(0, first.findIndex(isDose));
+  const closing = last.slice(last.findIndex(isDose));
+  const tail = closing.slice(
+    closing.findIndex(({ kind }) => kind === 'comma' || kind === 'fullStop') >>> 0,
+  );
+  const [lengths, all] = [partsOfKind([...opening, ...closing], 'length'), instructions.flat()];
+  const shared = [
+    ...(partsOfKind(all, 'length').length === 1 ? lengths : []),
+    ...(partsOfKind(all, 'side').length === 1 ? partsOfKind([...first, ...tail], 'side') : []),
+    ...partsOfKind(first, 'route'),
+    ...partsOfKind(tail, 'remark', 'limit', 'gap'),
+    ...partsOfKind(tail, 'time').filter(({ moment }) => moment?.event === 'meals'),
+  ];
+  let heading: Parts = [];
+  return instructions.map((parts) => {
+    const colon = parts.findIndex(({ kind }) => kind === 'colon');
+    const isHeaded = colon > 0 && colon < parts.findIndex(isDose);
+    if (isHeaded) heading = partsOfKind(parts.slice(0, colon), 'rhythm', 'weekdays');
+    const hasDays = partsOfKind(parts, 'rhythm', 'weekdays').length > 0;
+    return [
+      ...(hasDays ? [] : heading),
+      ...parts,
+      ...shared.filter((part) => !parts.includes(part)),
+    ];
+  });
+}
+
+const keyOf = ({ dose, timing, asNeeded, side }: Claim): string =>
+  JSON.stringify([dose?.value, dose?.upTo?.value, timing, asNeeded, side]);
+
+/** "4 daily for 3 days, 3 daily for 3 days" is a taper without its "then". */
+function isTaper(claims: readonly Claim[]): boolean {
+  return claims.slice(1).every(({ dose }, index) => {
+    const before = claims[index];
+    const value = dose && before?.timing.length && valueIn(dose, before.dose?.measure);
+    return value !== undefined && value < (before?.dose?.value ?? 0);
+  });
+}
+
+/** A need or a weekday that is said of only one dose may be meant for the others too. */
+function standTogether(claims: readonly Claim[]): boolean {
+  const regular = claims.filter(({ asNeeded }) => !asNeeded);
+  const onWeekdays = regular.filter(({ timing }) => timing.weekdays.length);
+  const periods = new Set(
+    regular.map(({ timing }) =>
+      timing.period?.measure?.name === 'd' && timing.period.value === 1
+        ? undefined
+        : JSON.stringify(timing.period),
+    ),
+  );
+  const isPlaced = ({ timing }: Claim): boolean =>
+    timing.moments.length + timing.clockTimes.length + timing.weekdays.length > 0;
+  return (
+    claims.every((one, index) =>
+      claims.slice(index + 1).every((other) => areDistinct(one, other)),
+    ) &&
+    (!onWeekdays.length || onWeekdays.length === regular.length) &&
+    (periods.size < 2 || onWeekdays.length > 0) &&
+    regular.every((claim) => isPlaced(claim) || claim.timing.period) &&
+    (!regular.length || !claims.some((claim) => claim.asNeeded && isPlaced(claim)))
+  );
+}
+
+/** One step, or several where it is a taper. */
+function stepsIn(step: Parts, language: string): Claim[][] | undefined {
+  const instructions = split(step);
+  if (!instructions || instructions.length > MAX_INSTRUCTIONS) return undefined;
+  const read = (instructions.length > 1 ? withShared(instructions) : instructions).map((parts) =>
+    claimsIn(parts, language),
+  );
+  if (!read.every((claims) => claims !== undefined)) return undefined;
+  const [first = [], ...others] = read;
+  // The NHS gives the same directions twice in one text.
+  const isRestated = others.every((claims) => claims.map(keyOf).join() === first.map(keyOf).join());
+  const isAdded = instructions.slice(1).some(([opening]) => opening?.kind === 'and');
+  if (isRestated && !isAdded) return [first];
+  const claims = read.flat();
+  if (standTogether(claims)) return [claims];
+  return isTaper(claims) ? claims.map((claim) => [claim]) : undefined;
+}
+
+/** The "1" of "2 tablets in the morning and 1 at night" counts tablets too. Milligrams are never assumed. */
+function withUnit(claim: Claim, all: readonly Claim[]): Claim {
+  const named = all.find(({ dose }) => dose?.measure)?.dose;
+  const inherits =
+    claim.dose && !claim.dose.measure && named && !isWeight(named) && named.measure?.name !== 'ml';
+  return inherits ? { ...claim, dose: scaled(claim.dose, 1, named.measure) } : claim;
+}
+
+/** A date between two amounts belongs to one of them, and nothing says which. */
+function hasDateWithin(parts: Parts): boolean {
+  return parts
+    .slice(parts.findIndex(isDose) + 1, Math.max(parts.findLastIndex(isDose), 0))
+    .some(isDate);
+}
+
+export function claimsOf(parts: Parts, language: string): Claim[] | undefined {
+  const runs: Part[][] = [[]];
+  for (const part of parts) {
+    if (part.kind === 'then') runs.push([]);
+    else runs.at(-1)?.push(part);
+  }
+  const read = runs.map((run) => stepsIn(run, language));
+  if (hasDateWithin(parts) || !read.every((steps) => steps !== undefined)) return undefined;
+  const steps = read.flat();
+  const ending = parts.some(({ kind }) => kind === 'thenStop') ? steps : steps.slice(0, -1);
+  const hasEnd = ({ timing }: Claim): boolean => Boolean(timing.length ?? timing.count);
+  if (steps.length > MAX_INSTRUCTIONS || !ending.every((step) => step.some(hasEnd)))
+    return undefined;
+  const claims = steps.flatMap((step, index) =>
+    step.map((claim) => ({ ...claim, sequence: index + 1 })),
+  );
+  return claims.map((claim) => withUnit(claim, claims));
+}

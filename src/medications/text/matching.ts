@@ -1,0 +1,196 @@
+/** Sets all that a text says against the dosages that it speaks of, however either side divides the day. */
+import { isScheduled, periodDays, rhythmOf, stepsOf } from '../dosage/index.ts';
+import { inDayOrder, isNothing, type UnderstoodDosage } from '../model/index.ts';
+import { merge } from './agreement.ts';
+import { worstOf, type UnitStrength, type Verdict } from './amounts.ts';
+import type { Claim } from './claim.ts';
+
+type Dosages = readonly UnderstoodDosage[];
+
+export interface Matched {
+  readonly verdict: Verdict;
+  readonly dosages: Dosages;
+  readonly adds: boolean;
+}
+
+/** Doses are compared in pairs, so there has to be a limit. */
+const MAX_DOSES = 100;
+
+/** "1 in the morning and 1 at night" as one dosage with two times. */
+function asOne<T extends UnderstoodDosage>(dosages: readonly T[]): T | undefined {
+  const [first] = dosages;
+  if (!first || dosages.length === 1) return first;
+  const keyOf = ({
+    dose,
+    asNeeded,
+    side,
+    timing: { weekdays, length, offset, clockTimes },
+    timing,
+  }: T): string =>
+    JSON.stringify([
+      dose,
+      asNeeded,
+      side,
+      weekdays,
+      length,
+      offset,
+      periodDays(timing),
+      clockTimes.length > 0,
+    ]);
+  const areAlike = dosages.every(
+    (one) => keyOf(one) === keyOf(first) && rhythmOf(one.timing).fit === 'exact',
+  );
+  if (!areAlike || stepsOf(dosages).length > 1) return undefined;
+  const moments = inDayOrder(dosages.flatMap(({ timing }) => timing.moments));
+  const clockTimes = dosages.flatMap(({ timing }) => timing.clockTimes).sort();
+  // A remark on one of the doses is not true of them all.
+  const remarks = first.remarks?.filter(({ text }) =>
+    dosages.every((one) => one.remarks?.some((own) => own.text === text)),
+  );
+  return {
+    ...first,
+    remarks,
+    timing: { ...first.timing, frequency: undefined, moments, clockTimes },
+  };
+}
+
+/** One dosage for each weekday and time. */
+function singleDoses<T extends UnderstoodDosage>(dosage: T): T[] {
+  const { timing } = dosage;
+  const { times, fit } = rhythmOf(timing);
+  if (isNothing(dosage)) return [];
+  const isWeekly =
+    timing.weekdays.length > 0 && timing.weekdays.length < 7 && periodDays(timing) <= 7;
+  const isCounted =
+    fit === 'exact' ||
+    (isWeekly && (timing.frequency?.value ?? 1) <= timing.weekdays.length && !times.length);
+  const rhythm = isCounted
+    ? { frequency: undefined, period: isWeekly ? undefined : timing.period }
+    : {};
+  const days = isWeekly && isCounted ? timing.weekdays.map((day) => [day]) : [timing.weekdays];
+  const hours =
+    fit === 'exact'
+      ? times.map(({ moments, clockTime }) => ({
+          moments,
+          clockTimes: clockTime ? [clockTime] : [],
+        }))
+      : [{}];
+  return days.flatMap((weekdays) =>
+    hours.map((hour) => ({ ...dosage, timing: { ...timing, ...rhythm, ...hour, weekdays } })),
+  );
+}
+
+/** Each dose of the words must be one of the structure's, and the other way round. */
+function compareStep(
+  dosages: Dosages,
+  claims: readonly Claim[],
+  strength: UnitStrength | undefined,
+): Verdict {
+  const [coded, worded] = [dosages.flatMap(singleDoses), claims.flatMap(singleDoses)];
+  if (Math.max(coded.length, worded.length) > MAX_DOSES) return 'unsure';
+  const verdicts = worded.map((claim) =>
+    coded.map((dosage): Verdict => {
+      const { verdict, dosage: merged } = merge(dosage, claim, strength);
+      // What is added to a single dose here would be lost again.
+      const isRefined =
+        merged.asNeeded !== dosage.asNeeded ||
+        merged.dose !== dosage.dose ||
+        merged.timing.weekdays.length !== dosage.timing.weekdays.length ||
+        (merged.timing.length !== dosage.timing.length && !dosage.timing.bounds?.end) ||
+        periodDays(merged.timing) !== periodDays(dosage.timing);
+      return isRefined ? worstOf(verdict, 'unsure') : verdict;
+    }),
+  );
+  const best = (all: readonly Verdict[]): Verdict =>
+    all.includes('agrees') ? 'agrees' : all.includes('unsure') ? 'unsure' : 'differs';
+  const ofCoded = coded.map((_, index) => best(verdicts.map((row) => row[index] ?? 'differs')));
+  const areAllSaid = worstOf(...ofCoded) === 'agrees' && coded.length === worded.length;
+  return worstOf(...verdicts.map(best), areAllSaid ? 'agrees' : 'unsure');
+}
+
+function compareSteps(
+  dosages: Dosages,
+  claims: readonly Claim[],
+  strength: UnitStrength | undefined,
+): Verdict {
+  const [coded, worded] = [stepsOf(dosages), stepsOf(claims)];
+  if (coded.length === worded.length)
+    return worstOf(...coded.map((step, index) => compareStep(step, worded[index] ?? [], strength)));
+  return worstOf(compareStep(dosages, claims, strength), 'unsure');
+}
+
+/** The words' own dosages take the place of one that says nothing against them. */
+function spread(
+  dosage: UnderstoodDosage,
+  claims: readonly Claim[],
+  strength: UnitStrength | undefined,
+): Matched | undefined {
+  const { frequency, period, moments, clockTimes, weekdays } = dosage.timing;
+  const times = claims.flatMap(({ timing }) => rhythmOf(timing).times);
+  const isCountOnly =
+    period &&
+    periodDays(dosage.timing) === 1 &&
+    !moments.length &&
+    !clockTimes.length &&
+    !weekdays.length &&
+    frequency?.value === times.length &&
+    stepsOf(claims).length === 1 &&
+    claims.every(({ timing }) => rhythmOf(timing).fit === 'exact');
+  if (isScheduled(dosage) && !isCountOnly) return undefined;
+  const base = { ...dosage, timing: { ...dosage.timing, frequency: undefined } };
+  const merged = claims.map((claim) =>
+    merge({ ...base, sequence: claim.sequence }, claim, strength),
+  );
+  return {
+    verdict: worstOf(...merged.map(({ verdict }) => verdict)),
+    dosages: merged.map((one) => one.dosage),
+    adds: true,
+  };
+}
+
+/** `alone`: the record has no other dosages, so the words may divide this one into steps. */
+export function match(
+  dosages: Dosages,
+  claims: readonly Claim[],
+  strength: UnitStrength | undefined,
+  alone: boolean,
+): Matched {
+  const [dosage] = dosages;
+  const claim = asOne(claims);
+  if (dosage && dosages.length === 1) {
+    const { verdict, dosage: merged, adds } = (claim && merge(dosage, claim, strength)) ?? {};
+    const keepsRemarks = claims.length === 1 || isScheduled(dosage);
+    if (verdict && merged && keepsRemarks)
+      return { verdict, dosages: [merged], adds: Boolean(adds) };
+    const divided = alone ? spread(dosage, claims, strength) : undefined;
+    if (divided) return divided;
+    if (verdict && merged) return { verdict, dosages: [merged], adds: Boolean(adds) };
+  }
+  const joined = claim && asOne(dosages);
+  const saysWhich = claim && (claim.dose || isScheduled(claim));
+  if (claim && (joined || !saysWhich)) {
+    // What the words add, such as a length, holds for each of the dosages.
+    const { dose, timing } = claim;
+    const rest: Claim = {
+      ...claim,
+      dose: dosages.some((one) => one.dose) ? undefined : dose,
+      timing: {
+        ...timing,
+        frequency: undefined,
+        period: periodDays(timing) > 1 ? timing.period : undefined,
+        moments: [],
+        clockTimes: [],
+      },
+    };
+    const each = dosages.map((one) => merge(one, rest, strength));
+    const isOfOneStep = !timing.length || stepsOf(dosages).length === 1;
+    const verdict = worstOf(
+      joined ? merge(joined, claim, strength).verdict : 'agrees',
+      ...each.map((one) => one.verdict),
+    );
+    return isOfOneStep
+      ? { verdict, dosages: each.map((one) => one.dosage), adds: each.some(({ adds }) => adds) }
+      : { verdict: 'unsure', dosages, adds: false };
+  }
+  return { verdict: compareSteps(dosages, claims, strength), dosages, adds: false };
+}

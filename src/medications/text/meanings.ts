@@ -1,0 +1,161 @@
+/** What each kind of phrase says, given what stood in its slots. Undefined refuses the phrase. */
+import {
+  inDays,
+  isExact,
+  isScaled,
+  type Amount,
+  type DayEvent,
+  type Measure,
+  type RecordDate,
+} from '../model/index.ts';
+import type { Fact } from './facts.ts';
+
+type Facts = Fact[] | undefined;
+
+export const ONE_DAY: Amount = { value: 1, measure: { name: 'd' } };
+const ONCE: Amount = { value: 1 };
+
+const isWhole = ({ value, upTo }: Amount): boolean =>
+  value > 0 && Number.isInteger(value) && Number.isInteger(upTo?.value ?? 0);
+const asPeriod = (period: Amount | Measure): Amount =>
+  'value' in period ? period : { value: 1, measure: period };
+const atMost = (amount: Amount): Amount => ({ ...(amount.upTo ?? amount), comparator: '<=' });
+const just =
+  (
+    kind: 'need' | 'verb' | 'remark' | 'harmless' | 'filler' | 'each' | 'and' | 'then' | 'thenStop',
+  ) =>
+  (): Facts => [{ kind }];
+
+function timesPer(frequency: Amount, per: Amount | Measure = ONE_DAY): Facts {
+  const period = asPeriod(per);
+  return isWhole(frequency) && isWhole(period)
+    ? [{ kind: 'rhythm', frequency, period }]
+    : undefined;
+}
+
+function every(time: Amount | Measure): Facts {
+  const period = asPeriod(time);
+  return isWhole(period) ? [{ kind: 'rhythm', period }] : undefined;
+}
+
+/** The offset may stand before its event or be missing, so the slots are told apart by their shape. */
+function beside(side: 'before' | 'after', filled: (Amount | DayEvent)[]): Facts {
+  const event = filled.find((value) => typeof value === 'string');
+  const offset = filled.find((value) => typeof value !== 'string');
+  // "Before bedtime" is bedtime.
+  const moment = event && {
+    event,
+    side: event === 'bedtime' && side === 'before' ? undefined : side,
+  };
+  return moment && [{ kind: 'time', moment, offset }];
+}
+
+function lasting(amount: Amount, bare = false): Facts {
+  return (inDays(amount) ?? 0) >= 1 && isWhole(amount)
+    ? [{ kind: 'length', amount, bare }]
+    : undefined;
+}
+
+export const MEANINGS = {
+  amount: (amount: Amount): Facts => [{ kind: 'amount', amount }],
+  oneUnit: (measure: Measure): Facts =>
+    isScaled(measure.name) ? undefined : [{ kind: 'amount', amount: { value: 1, measure } }],
+  totalAmount: (amount: Amount): Facts => [{ kind: 'amount', amount, total: true }],
+  upToAmount: (amount: Amount): Facts => [{ kind: 'amount', amount: atMost(amount) }],
+  /** "two 500 mg tablets". */
+  countOfStrength: (count: Amount, strength: Amount, measure: Measure): Facts =>
+    isScaled(strength.measure?.name) && !isScaled(measure.name)
+      ? [
+          {
+            kind: 'amount',
+            amount: { ...count, measure, upTo: count.upTo && { ...count.upTo, measure } },
+          },
+          { kind: 'strength', amount: strength },
+        ]
+      : undefined,
+  /** "500 mg tablets". */
+  strength: (amount: Amount, { name }: Measure): Facts =>
+    isScaled(amount.measure?.name) && (name === 'tablet' || name === 'capsule')
+      ? [{ kind: 'strength', amount }]
+      : undefined,
+  /** "two 5 mL spoonfuls". */
+  spoonfuls: (count: Amount, spoon: Amount): Facts =>
+    isExact(count) && isExact(spoon) && spoon.measure?.name === 'ml'
+      ? [{ kind: 'amount', amount: { ...spoon, value: count.value * spoon.value } }]
+      : undefined,
+  scheme: (values: number[], measure?: Measure): Facts => [
+    { kind: 'scheme', amounts: values.map((value) => ({ value, measure })) },
+  ],
+
+  timesPer,
+  upToTimesPer: (times: Amount, period?: Amount | Measure): Facts =>
+    timesPer(atMost(times), period),
+  /** "3 x 1". Before milligrams, the first number could count tablets instead. */
+  timesAmount: (times: Amount, amount: Amount): Facts => {
+    const rhythm = isScaled(amount.measure?.name) ? undefined : timesPer(times);
+    return rhythm && [...rhythm, { kind: 'amount', amount }];
+  },
+  every,
+  everyOther: (measure: Measure = { name: 'd' }): Facts => every({ value: 2, measure }),
+  /** "6 hourly". A smaller number could as well be the amount. */
+  hourly: ({ value, upTo }: Amount): Facts => {
+    const measure: Measure = { name: 'h' };
+    return value < 4 ? undefined : every({ value, measure, upTo: upTo && { ...upTo, measure } });
+  },
+  per: (measure: Measure): Facts => [{ kind: 'rhythm', period: asPeriod(measure), shared: true }],
+  singleDose: (): Facts => [{ kind: 'count', amount: ONCE }],
+  doses: (amount: Amount): Facts => (isWhole(amount) ? [{ kind: 'count', amount }] : undefined),
+
+  inDayPart: (event: DayEvent): Facts => [{ kind: 'time', moment: { event } }],
+  everyDayPart: (event: DayEvent): Facts => [
+    { kind: 'rhythm', period: ONE_DAY },
+    { kind: 'time', moment: { event } },
+  ],
+  with: (event: DayEvent): Facts => [{ kind: 'time', moment: { event } }],
+  before: (...filled: (Amount | DayEvent)[]): Facts => beside('before', filled),
+  after: (...filled: (Amount | DayEvent)[]): Facts => beside('after', filled),
+  furtherEvent: (event: DayEvent): Facts => [{ kind: 'time', moment: { event }, follows: true }],
+  atClock: (clockTime: string): Facts => [{ kind: 'time', clockTime }],
+  furtherClock: (clockTime: string): Facts => [{ kind: 'time', clockTime, follows: true }],
+  weekdays: (...days: number[]): Facts => [{ kind: 'weekdays', days }],
+  weekdayRange: (first: number, last: number): Facts => {
+    const length = ((last - first + 7) % 7) + 1;
+    return [{ kind: 'weekdays', days: Array.from({ length }, (_, index) => (first + index) % 7) }];
+  },
+  mondayWednesdayFriday: (): Facts => [{ kind: 'weekdays', days: [0, 2, 4] }],
+
+  length: (time: Amount | Measure): Facts => lasting(asPeriod(time)),
+  upToLength: (time: Amount): Facts => lasting(atMost(time)),
+  bareLength: (time: Amount): Facts => lasting(time, true),
+  start: (date: RecordDate): Facts => [{ kind: 'start', date }],
+  end: (date: RecordDate): Facts => [{ kind: 'end', date }],
+  fromTo: (from: RecordDate, to: RecordDate): Facts => [
+    { kind: 'start', date: from },
+    { kind: 'end', date: to },
+  ],
+  /** Epic's "Until", which may be the end of the course or only that of the prescription. */
+  expiry: (date: RecordDate): Facts => [{ kind: 'expiry', date }],
+
+  limit: (amount: Amount, per?: Amount | Measure): Facts => [
+    { kind: 'limit', amount, per: per && asPeriod(per) },
+  ],
+  dailyLimit: (amount: Amount): Facts => [{ kind: 'limit', amount, per: ONE_DAY }],
+  gap: (amount: Amount): Facts => [{ kind: 'gap', amount }],
+  refills: (...numbers: Amount[]): Facts => [
+    { kind: 'refills', amount: numbers.at(-1) ?? { value: 0 } },
+  ],
+
+  asNeeded: just('need'),
+  verb: just('verb'),
+  purpose: just('filler'),
+  remark: just('remark'),
+  labelAdvice: just('harmless'),
+  dispensing: just('harmless'),
+  filler: just('filler'),
+  each: just('each'),
+  and: just('and'),
+  then: just('then'),
+  thenStop: just('thenStop'),
+} satisfies Record<string, (...filled: never[]) => Facts>;
+
+export type Meaning = keyof typeof MEANINGS;
