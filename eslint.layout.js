@@ -15,6 +15,7 @@ export const ORDER = {
     'lists',
     'schedule',
     'supply',
+    'changes',
     'wording',
     'profiles',
     'details',

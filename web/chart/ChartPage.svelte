@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Deferred, moveFocusTo, Note } from '../components/index.ts';
+  import { Deferred, moveFocusTo } from '../components/index.ts';
   import { ListsView } from '../lists/index.ts';
   import { route, words, type OpenChart } from '../state/index.ts';
   import { LATER_VIEWS } from './later.ts';
@@ -42,13 +42,21 @@
       </Deferred>
     {/if}
   </div>
-  <footer><Note text={words.page.disclaimer} kind="quiet" /></footer>
+  <footer class="stack tight quiet">
+    <p class="ours-note">{words.page.oursNote}</p>
+    <p>{words.page.disclaimer} <a href="#help">{words.page.help}</a></p>
+  </footer>
 </div>
 <PrintedSheet {open} />
 
 <style>
   .on-screen {
-    --gap: 1.25rem;
+    --gap: 1rem;
+  }
+
+  .on-screen:not(:has(:global(.ours))) .ours-note,
+  .on-screen:has([data-view='sheet']) .ours-note {
+    display: none;
   }
 
   footer {

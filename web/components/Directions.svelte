@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { MedicationRecord } from '../../src/medications/model/index.ts';
-  import { directionsOf } from '../../src/medications/wording/index.ts';
+  import type { Day, MedicationRecord } from '../../src/medications/model/index.ts';
   import { words } from '../state/index.ts';
   import Note from './Note.svelte';
+  import { shownDirections, type Line } from './shown-directions.ts';
 
   interface Props {
     records: readonly MedicationRecord[];
@@ -10,55 +10,98 @@
     frame: string | undefined;
     /** Leaves our wording out where the author's is complete. */
     brief?: boolean | undefined;
+    /** The day whose step of a taper is marked. */
+    today?: Day | undefined;
   }
 
-  const { records, frame, brief }: Props = $props();
-  const { written, worded, cautions, oursLeads } = $derived(directionsOf(records, words.catalogue));
-  // A sentence that is a caution as well stands once, as the caution.
-  const ours = $derived(
-    brief && !oursLeads ? [] : worded.filter((one) => !cautions.some(({ text }) => text === one)),
+  const { records, frame, brief, today }: Props = $props();
+  const { lines, cautions, notes } = $derived(
+    shownDirections(records, words.catalogue, { today, brief }),
   );
+
+  function datesOf({ start, end, isNow }: NonNullable<Line['step']>): string {
+    const { entry, labelled } = words.page;
+    const dates =
+      start && end
+        ? words.range(start, end)
+        : start
+          ? words.catalogue.dosage.between(words.date(start), '')
+          : '';
+    return isNow ? labelled(entry.now, dates) : dates;
+  }
 </script>
 
-{#if written.length || worded.length || cautions.length}
-  <div class="stack tight {frame ? 'framed' : ''}">
+{#if lines.length || cautions.length || notes.length}
+  <div class="directions {frame ? 'framed' : ''}">
     {#if frame}<p class="label">{frame}</p>{/if}
-    {#each written as { text, language }, index (index)}<p class="verbatim" lang={language}>
-        {text}
-      </p>{/each}
-    {#each ours as sentence, index (index)}
-      <p class="ours {oursLeads ? '' : 'quiet'}">
-        <span>{sentence}</span><small hidden={index < ours.length - 1}>
-          {` ${words.page.entry.ours}`}
-        </small>
+    {#each lines as { stretches, ours, language, step }, index (index)}
+      <p class={['verbatim', { ours, step, now: step?.isNow }]} lang={language}>
+        {#if step?.start}<span class="dates">
+            {`${datesOf(step)} `}
+          </span>{/if}{#each stretches as { text, stressed }, place (place)}{#if stressed}<strong>
+              {text}
+            </strong>{:else}{text}{/if}{/each}{#if ours && (step || !lines[index + 1])}<span
+            class="mark"
+            title={words.page.entry.ours}
+          >
+            *
+          </span>{/if}
       </p>
     {/each}
-    {#each cautions as { text }, index (index)}<Note icon="warning" kind="caution" {text} />{/each}
+    {#each cautions as text (text)}<Note icon="warning" kind="caution" {text} />{/each}
+    {#each notes as { text } (text)}
+      <Note
+        icon="warning"
+        kind="caution"
+        text={words.page.labelled(words.catalogue.dosage.day.note, text)}
+      />
+    {/each}
   </div>
 {/if}
 
 <style>
+  .directions {
+    display: grid;
+    gap: var(--line-gap, 0.25rem);
+  }
+
   .framed {
-    padding: 0.625rem 0.75rem;
+    padding: 0.5rem 0.75rem;
     border-radius: 10px;
     background: var(--wash);
-    font-size: var(--small);
   }
 
   .label {
     color: var(--tone);
   }
 
-  span {
-    margin-inline-end: 0.4em;
+  strong {
+    color: var(--caution);
+    font-weight: 650;
   }
 
-  small:not([hidden]) {
-    display: inline-block;
-    padding-inline: 0.45em;
-    border: 1px solid var(--line);
-    border-radius: 1em;
+  .mark {
     color: var(--quiet);
-    font-size: 0.8125rem;
+  }
+
+  .step {
+    padding-inline-start: 0.625rem;
+    border-inline-start: 3px solid var(--line);
+    color: var(--quiet);
+  }
+
+  .dates {
+    display: block;
+    font-size: var(--small);
+  }
+
+  .now {
+    border-color: var(--accent);
+    color: var(--text);
+  }
+
+  .now .dates {
+    color: var(--accent);
+    font-weight: 650;
   }
 </style>

@@ -1,26 +1,17 @@
 <script lang="ts">
-  import type { Flag, Medicine } from '../../src/medications/model/index.ts';
+  import type { Medicine } from '../../src/medications/model/index.ts';
+  import { flagLinesOf } from '../../src/medications/wording/index.ts';
   import { words } from '../state/index.ts';
   import Note from './Note.svelte';
+  import { isAlarming, isMark } from './warnings.ts';
 
-  const { medicine, urgentOnly }: { medicine: Medicine; urgentOnly?: boolean } = $props();
-
-  /** These put the directions of a current or planned medicine in doubt. */
-  const URGENT: readonly Flag[] = [
-    'conflict',
-    'several-directions',
-    'may-be-finished',
-    'given-by-clinic',
-    'unnamed',
-  ];
+  const { medicine }: { medicine: Medicine } = $props();
+  const lines = $derived(
+    flagLinesOf(medicine, words.catalogue).filter(({ flag }) => !isMark(flag)),
+  );
 </script>
 
-{#each medicine.flags.filter((flag) => !urgentOnly || URGENT.includes(flag)) as flag (flag)}
-  {@const isUrgent =
-    (medicine.list === 'active' || medicine.list === 'planned') && URGENT.includes(flag)}
-  <Note
-    text={words.catalogue.lists.flags[flag]}
-    icon={isUrgent ? 'warning' : 'info'}
-    kind={isUrgent ? 'caution' : 'quiet'}
-  />
+{#each lines as { flag, text } (text)}
+  {@const alarms = medicine.list !== 'historical' && isAlarming(flag)}
+  <Note {text} icon={alarms ? 'warning' : 'info'} kind={alarms ? 'caution' : 'quiet'} />
 {/each}

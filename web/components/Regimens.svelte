@@ -1,7 +1,12 @@
 <script lang="ts">
-  import type { MedicationRecord, Medicine, Standing } from '../../src/medications/model/index.ts';
+  import type {
+    Day,
+    MedicationRecord,
+    Medicine,
+    Standing,
+  } from '../../src/medications/model/index.ts';
   import { frameOf } from '../../src/medications/wording/index.ts';
-  import { words } from '../state/index.ts';
+  import { clock, words } from '../state/index.ts';
   import { datesOf } from './dates.ts';
   import Directions from './Directions.svelte';
   import Paged from './Paged.svelte';
@@ -10,11 +15,13 @@
     medicine: Medicine;
     standing: Standing;
     brief?: boolean;
+    /** The day on view, if it is not today. */
+    day?: Day;
     /** Paper has no "show more". */
     all?: boolean;
   }
 
-  const { medicine, standing, brief, all }: Props = $props();
+  const { medicine, standing, brief, day, all }: Props = $props();
   const { regimens } = $derived(medicine);
   const text = $derived(words.page.entry);
 
@@ -33,11 +40,20 @@
     {#snippet children(shown)}
       <div class="stack tight">
         {#each shown as records, index (index)}
-          <Directions {records} {brief} frame={labelOf(records, index)} />
+          <Directions
+            {records}
+            {brief}
+            today={standing === 'active' ? (day ?? clock.today) : undefined}
+            frame={labelOf(records, index)}
+          />
         {/each}
       </div>
     {/snippet}
   </Paged>
 {:else if standing === 'active'}
-  <p>{text.noDirections}</p>
+  <p>
+    {medicine.lead.directionsHandedOver
+      ? words.catalogue.lists.supply.directionsHandedOver
+      : text.noDirections}
+  </p>
 {/if}

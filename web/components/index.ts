@@ -4,10 +4,11 @@
  * @example
  * <Regimens {medicine} standing="active" />
  */
-export { default as AllergyPanel } from './AllergyPanel.svelte';
+export { default as Allergy } from './Allergy.svelte';
 export { datesOf } from './dates.ts';
 export { default as Deferred } from './Deferred.svelte';
 export { default as Directions } from './Directions.svelte';
+export { remarksOn } from './dose-remarks.ts';
 export { default as Flags } from './Flags.svelte';
 export { moveFocusTo } from './focus.ts';
 export { default as Heading } from './Heading.svelte';
@@ -21,3 +22,4 @@ export { default as Regimens } from './Regimens.svelte';
 export { fold, matching } from './search.ts';
 export { default as SearchBox } from './SearchBox.svelte';
 export { default as Status } from './Status.svelte';
+export { isAlarming, isMark, raisesQuestion, warningsOf } from './warnings.ts';

@@ -1,8 +1,10 @@
 <script lang="ts">
   import type { Chart, Medicine } from '../../src/medications/model/index.ts';
-  import { learnMoreUrl } from '../../src/medications/wording/index.ts';
-  import { Paged, Regimens } from '../components/index.ts';
+  import { directionsOf, learnMoreUrl, sourcesOf } from '../../src/medications/wording/index.ts';
+  import { isMark, Paged, Regimens } from '../components/index.ts';
   import { words } from '../state/index.ts';
+  import { eventsOf } from './events.ts';
+  import FillItem from './FillItem.svelte';
   import HistoryItem from './HistoryItem.svelte';
   import LateDetails from './LateDetails.svelte';
 
@@ -12,8 +14,14 @@
   const DETAILED_RECORDS = 5;
 
   const text = $derived(words.views.details);
-  const url = $derived(learnMoreUrl(medicine));
-  const { list, history } = $derived(medicine);
+  const url = $derived(learnMoreUrl(medicine, words.catalogue.language));
+  const { list } = $derived(medicine);
+  const events = $derived(eventsOf(medicine));
+  const coded = $derived(
+    medicine.regimens
+      .map((records) => directionsOf(records, words.catalogue))
+      .flatMap(({ differs, oursLeads, worded }) => (differs && !oursLeads ? worded : [])),
+  );
 </script>
 
 <div class="stack inside">
@@ -23,20 +31,35 @@
       <div>
         <dt>{words.page.entry.why}</dt>
         <dd>{words.catalogue.lists.why[medicine.why]}</dd>
+        {#each medicine.flags.filter(isMark) as flag (flag)}<dd>
+            {words.catalogue.lists.flags[flag]}
+          </dd>{/each}
+      </div>
+      {#if coded.length}
+        <div>
+          <dt>{text.differing}</dt>
+          {#each coded as sentence, index (index)}<dd>{sentence}</dd>{/each}
+        </div>
+      {/if}
+      <div>
+        <dt>{words.page.source}</dt>
+        <dd>{sourcesOf(medicine).join(', ')}</dd>
       </div>
     </dl>
     <LateDetails records={medicine.deciding.slice(0, DETAILED_RECORDS)} {chart} />
   </div>
-  {#if history.length > 1}
+  {#if events.length > 1 || medicine.fills.length}
     <h4>{text.history}</h4>
-    <Paged items={history} first={4}>
+    <Paged items={events} first={4}>
       {#snippet children(shown)}
         <ol>
-          {#each shown as verdict (verdict.record.key)}<HistoryItem
-              {verdict}
-              {medicine}
-              {chart}
-            />{/each}
+          {#each shown as event (event.key)}
+            {#if 'fill' in event}<FillItem fill={event.fill} {medicine} />{:else}<HistoryItem
+                verdict={event.verdict}
+                {medicine}
+                {chart}
+              />{/if}
+          {/each}
         </ol>
       {/snippet}
     </Paged>

@@ -21,7 +21,7 @@
   const standing = $derived(standingInHistory(verdict, medicine));
   const name = $derived(nameOf(record, words.catalogue));
   const title = $derived(
-    `${text[record.doNotPerform ? 'prohibition' : record.kind]} · ${record.recorded ? words.date(record.recorded) : text.noDate}`,
+    `${text[record.doNotPerform ? 'prohibition' : record.kind === 'statement' ? 'statement' : 'request']} · ${record.recorded ? words.date(record.recorded) : text.noDate}`,
   );
 </script>
 
@@ -30,7 +30,11 @@
   {#if name.text !== nameOf(medicine.lead, words.catalogue).text}<p lang={name.language}>
       {name.text}
     </p>{/if}
-  <p class="quiet">{words.catalogue.lists.why[verdict.why]} {datesOf(record.period)}</p>
+  <p class="quiet">
+    {words.catalogue.lists.why[verdict.why]}
+    {datesOf(record.period)}
+    {chart.parts ? words.page.labelled(words.page.source, record.origin.source) : ''}
+  </p>
   <Directions records={[record]} frame={frameOf(record, standing, words.catalogue)} brief />
   <details ontoggle={(event) => (isOpen = event.currentTarget.open)}>
     <summary aria-label={words.page.labelled(more, title)}>{more}</summary>

@@ -29,8 +29,20 @@
 {/if}
 <Paged items={found ?? medicines} first={startsShort ? SCREENFUL : LONGEST_LIST}>
   {#snippet children(shown)}
-    <div class="stack">
+    <div class="entries {standing}">
       {#each shown as medicine (medicine.key)}<Entry {open} {medicine} {standing} />{/each}
     </div>
   {/snippet}
 </Paged>
+
+<style>
+  .entries:has(:global(article)) {
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--card);
+  }
+
+  .entries:is(.paused, .planned):has(:global(article)) {
+    border: 1px dashed var(--tone);
+  }
+</style>

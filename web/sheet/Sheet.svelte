@@ -1,8 +1,9 @@
 <script lang="ts">
   import { onDay, type Medicine, type Standing } from '../../src/medications/model/index.ts';
   import { headingOf } from '../../src/medications/wording/index.ts';
-  import { AllergyPanel, originOf } from '../components/index.ts';
+  import { Allergy, originOf } from '../components/index.ts';
   import { clock, medicinesIn, words, type OpenChart } from '../state/index.ts';
+  import Questions from './Questions.svelte';
   import { sheetRows } from './rows.ts';
   import SheetTable from './SheetTable.svelte';
 
@@ -10,6 +11,7 @@
   const { open, most }: { open: OpenChart; most?: number } = $props();
 
   const { page, views } = $derived(words);
+  const { allergies } = $derived(open);
   const current = $derived(medicinesIn('active', open.lists));
   const { grid, slots, other, asNeeded, ask } = $derived(sheetRows(current, clock.today));
   const currentTitle = (part: string): string =>
@@ -22,13 +24,15 @@
   title?: string,
 )}
   {#if medicines.length}
-    {@const rows = medicines.slice(0, most).map((medicine) => ({ medicine, doses: [] }))}
+    {@const rows = medicines
+      .slice(0, most)
+      .map((medicine) => ({ medicine, doses: [], untimed: [], fromText: false }))}
     <SheetTable
       title={title ?? headingOf(standing, words.catalogue)}
       {standing}
       {rows}
       slots={[]}
-      chart={open.chart}
+      {open}
     />
   {/if}
 {/snippet}
@@ -58,7 +62,15 @@
             {#if open.incomplete}<p><b>{page.gaps.advice}</b></p>{/if}
           </div>
         {/if}
-        <AllergyPanel allergies={open.allergies} />
+        <p data-allergies={allergies.state}>
+          <b class="gap">{page.labelled(page.allergies.title, '')}</b>
+          {#if allergies.state === 'listed'}
+            {#each allergies.listed as allergy, index (index)}{index ? '; ' : ''}<Allergy
+                {allergy}
+                withReactions
+              />{/each}
+          {:else}{page.allergies[allergies.state]}{/if}
+        </p>
         {@render table('avoid')}
         {@render table('review')}
         {#if grid.length}
@@ -67,7 +79,7 @@
             standing="active"
             rows={grid.slice(0, most)}
             {slots}
-            chart={open.chart}
+            {open}
           />
         {/if}
         {@render table('active', other, currentTitle(views.sheet.other))}
@@ -78,30 +90,29 @@
           </p>{/if}
         {@render table('paused')}
         {@render table('planned')}
+        <Questions medicines={open.lists.medicines} {most} />
         <p class="quiet foot">{views.sheet.noPast} {page.disclaimer}</p>
       </td>
     </tr>
   </tbody>
   <tfoot>
-    <tr><td><p class="quiet foot">{views.sheet.ours}</p></td></tr>
+    <tr><td><p class="quiet foot">{page.oursNote}</p></td></tr>
   </tfoot>
 </table>
 
 <style>
   .sheet {
     --small: 1em;
-    --inset: 0.6em;
-    --radius: 0;
+    --line-gap: 0;
 
     font-size: 0.9375rem;
-    line-height: 1.3;
+    line-height: 1.2;
     table-layout: fixed;
-    hyphens: auto;
   }
 
   .head {
-    margin-bottom: 0.6em;
-    padding-bottom: 0.4em;
+    margin-bottom: 0.35em;
+    padding-bottom: 0.2em;
     border-bottom: 2px solid;
   }
 
@@ -124,7 +135,7 @@
   }
 
   .foot {
-    margin-top: 0.8em;
+    margin-top: 0.4em;
   }
 
   .sheet:not(:has(:global(.ours))) tfoot {
@@ -132,29 +143,44 @@
   }
 
   .sheet :global {
-    .card {
-      padding-block: 0.4em;
-      border-color: var(--edge);
-    }
-
     .framed,
     .caution {
       padding: 0;
       background: none;
     }
 
-    .ours small {
-      display: none !important;
+    /* Firefox prints no icon from the page's sprite, so the words stand alone everywhere. */
+    svg {
+      display: none;
     }
 
-    .ours::after {
-      content: '*';
+    .framed,
+    .framed p {
+      display: inline;
+    }
+
+    .framed p::after {
+      content: ' ';
+    }
+
+    .framed .label::after {
+      content: ': ';
+    }
+
+    .step {
+      padding: 0;
+      border: 0;
+    }
+
+    .step .dates {
+      display: inline;
+      font-weight: 600;
     }
   }
 
   @media print {
     .sheet {
-      font-size: 9.5pt;
+      font-size: 10pt;
     }
   }
 </style>

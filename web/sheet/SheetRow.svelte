@@ -1,71 +1,99 @@
 <script lang="ts">
+  import { standingOf, type RecordText, type Slot } from '../../src/medications/model/index.ts';
   import {
-    standingOf,
-    type Chart,
-    type Medicine,
-    type Slot,
-  } from '../../src/medications/model/index.ts';
-  import type { Dose } from '../../src/medications/schedule/index.ts';
-  import {
+    directionsOf,
+    flagLinesOf,
     nameOf,
     otherNamesOf,
     reasonsOf,
-    wordDose,
+    sourcesOf,
+    wordDay,
   } from '../../src/medications/wording/index.ts';
-  import { Flags, Labelled, Regimens, Status } from '../components/index.ts';
+  import { Labelled, Regimens, remarksOn, Status } from '../components/index.ts';
   import { LateDetails } from '../details/index.ts';
-  import { words } from '../state/index.ts';
+  import { clock, words, type OpenChart } from '../state/index.ts';
   import { sheetOptions } from './options.svelte.ts';
+  import { questionsAbout } from './questions.ts';
+  import { isSaidByGrid, type GridRow } from './rows.ts';
 
   interface Props {
-    medicine: Medicine;
-    doses: readonly Dose[];
+    row: GridRow;
     slots: readonly Slot[];
-    chart: Chart;
+    withUntimed: boolean;
+    open: OpenChart;
   }
 
-  const { medicine, doses, slots, chart }: Props = $props();
+  const { row, slots, withUntimed, open }: Props = $props();
+  const { medicine } = $derived(row);
+  const { catalogue, page, views } = $derived(words);
 
-  const name = $derived(nameOf(medicine.lead, words.catalogue));
+  const name = $derived(nameOf(medicine.lead, catalogue));
   const standing = $derived(standingOf(medicine));
-  const worded = $derived(doses.map((dose) => wordDose(dose, words.catalogue)));
+  const { doses, untimed } = $derived(
+    wordDay({ ...row, state: undefined, source: 'structure', unslotted: [] }, catalogue),
+  );
+  const hasQuestion = $derived(
+    standing === 'active' && questionsAbout(medicine, clock.today, catalogue).length > 0,
+  );
+  const age = $derived(
+    flagLinesOf(medicine, catalogue).find(({ flag }) => flag === 'old-record')?.text,
+  );
+
+  /** What is left to say where the grid has said the rest. */
+  const remarks = $derived.by(() => {
+    const ofDoses: RecordText[] = [
+      ...row.doses.flatMap((dose) => remarksOn(dose, catalogue)),
+      ...untimed.flatMap((dose) => dose.remarks),
+    ];
+    const texts = [
+      ...ofDoses.map(({ text }) => text),
+      ...directionsOf(medicine.regimens[0] ?? [], catalogue).worded.slice(1),
+    ];
+    return [...new Map(texts.map((text) => [text.toLowerCase(), text])).values()];
+  });
 </script>
 
 <tbody>
   <tr>
     <th scope="row">
       <span lang={name.language}>{name.text}</span>
-      <Labelled
-        label={words.page.entry.otherNames}
-        texts={otherNamesOf(medicine, words.catalogue)}
-      />
+      <Labelled label={page.entry.otherNames} texts={otherNamesOf(medicine, catalogue)} />
+      {#if open.chart.parts}<p class="quiet">{sourcesOf(medicine).join(', ')}</p>{/if}
     </th>
     {#each slots as slot (slot)}
-      <td class="slot" data-label={words.page.labelled(words.page.slots[slot], '')}>
-        {#each worded.filter((dose) => dose.slot === slot) as { text }, index (index)}
-          <p><b>{text || words.views.today.noAmount}</b></p>
-        {/each}
+      <td class="slot" data-label={page.labelled(page.slots[slot], '')}>
+        {#each doses.filter((dose) => dose.slot === slot) as { text }, index (index)}<p>
+            <b>{text}</b>
+          </p>{/each}
       </td>
     {/each}
+    {#if withUntimed}
+      <td class="slot" data-label={page.labelled(views.sheet.untimed, '')}>
+        {#each untimed as { text, times, timesMax }, index (index)}
+          <p><b>{text}</b> {views.sheet.perDay([times, timesMax].filter(Boolean).join('–'))}</p>
+        {/each}
+      </td>
+    {/if}
     <td>
-      <div class="stack tight">
-        <Status {medicine} />
+      {#if hasQuestion}<p><strong>{views.sheet.seeQuestions}</strong></p>{/if}
+      {#if isSaidByGrid(row)}
+        {#if remarks.length}<p class="ours">{remarks.join(', ')}*</p>{/if}
+      {:else}
         <Regimens {medicine} {standing} brief all />
-        <Flags {medicine} />
-      </div>
+      {/if}
+      {#if standing !== 'review'}<Status {medicine} next={open.successors.get(medicine)} />{/if}
+      {#if age}<p>{age}</p>{/if}
     </td>
-    <td data-label={words.page.labelled(words.page.entry.reason, '')}>
-      {#each reasonsOf(medicine, words.catalogue) as { text, language }, index (index)}<p
-          lang={language}
-        >
+    <td data-label={page.labelled(page.entry.reason, '')}>
+      {#each reasonsOf(medicine, catalogue) as { text, language }, index (index)}<p lang={language}>
           {text}
         </p>{/each}
     </td>
   </tr>
   {#if sheetOptions.withDetails}
     <tr>
-      <td class="details" colspan={slots.length + 3}>
-        <LateDetails records={medicine.deciding} {chart} />
+      <td class="details" colspan={slots.length + Number(withUntimed) + 3}>
+        <LateDetails records={medicine.deciding} chart={open.chart} />
       </td>
     </tr>
   {/if}
@@ -84,28 +112,24 @@
     font-weight: 700;
   }
 
-  /* A column widens before a word or a number in it breaks. */
-  th > span,
-  [data-label] p {
+  /* A medicine's name is never split. */
+  th > span {
     display: block;
+    overflow-wrap: normal;
+    hyphens: manual;
+  }
+
+  [data-label] p {
     overflow-wrap: break-word;
   }
 
-  @media print, (width >= 48em) {
-    th > span,
-    [data-label] p {
-      max-width: 11.5em;
-    }
+  strong {
+    color: var(--caution);
   }
 
   tr .slot {
     padding-inline: 0.15em;
     text-align: center;
-  }
-
-  .stack.tight,
-  .stack :global(.tight) {
-    --gap: 0.15em;
   }
 
   tr .details {

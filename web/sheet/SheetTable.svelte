@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Chart, Slot, Standing } from '../../src/medications/model/index.ts';
-  import { words } from '../state/index.ts';
+  import type { Slot, Standing } from '../../src/medications/model/index.ts';
+  import { words, type OpenChart } from '../state/index.ts';
   import type { GridRow } from './rows.ts';
   import SheetRow from './SheetRow.svelte';
 
@@ -9,84 +9,86 @@
     standing: Standing;
     rows: readonly GridRow[];
     slots: readonly Slot[];
-    chart: Chart;
+    open: OpenChart;
   }
 
-  const { title, standing, rows, slots, chart }: Props = $props();
+  const { title, standing, rows, slots, open }: Props = $props();
   const { sheet } = $derived(words.views);
+  const withUntimed = $derived(rows.some(({ untimed }) => untimed.length));
+  const doseColumns = $derived([
+    ...slots.map((slot) => words.page.slots[slot]),
+    ...(withUntimed ? [sheet.untimed] : []),
+  ]);
 </script>
 
 <table class="part {standing}" data-tone={standing} aria-label={title}>
   <colgroup>
     <col class="medicine" />
-    {#each slots as slot (slot)}<col class="slot" />{/each}
+    {#each doseColumns as name (name)}<col class="slot" />{/each}
     <col />
     <col class="reason" />
   </colgroup>
   <!-- The title is in the head, so that a table that runs over still says on its next page what it holds. -->
   <thead>
     <tr>
-      <th class="title" colspan={slots.length + 3}>{title}</th>
+      <th class="title" colspan={doseColumns.length + 3}>{title}</th>
     </tr>
-    <tr class="columns">
+    <tr class="columns" class:plain={!slots.length}>
       <th scope="col">{sheet.medicine}</th>
-      {#each slots as slot (slot)}<th scope="col" class="slot">
-          {words.page.slots[slot]}
-        </th>{/each}
+      {#each doseColumns as name (name)}<th scope="col" class="slot">{name}</th>{/each}
       <th scope="col">{sheet.notes}</th>
       <th scope="col">{words.page.entry.reason}</th>
     </tr>
   </thead>
-  {#each rows as { medicine, doses } (medicine.key)}<SheetRow
-      {medicine}
-      {doses}
-      {slots}
-      {chart}
-    />{/each}
+  {#each rows as row (row.medicine.key)}<SheetRow {row} {slots} {withUntimed} {open} />{/each}
 </table>
 
 <style>
   table {
-    margin-top: 0.8em;
+    /* Firefox cuts a border that lies on the page's edge. */
+    width: calc(100% - 2px);
+    margin: 0.45em 1px 0;
   }
 
   :where(table) :global(:is(th, td)) {
-    padding: 0.3em 0.4em;
+    padding: 0.12em 0.35em;
     border: 1px solid var(--edge);
   }
 
   .avoid {
-    border: 3px solid var(--tone);
+    border: 2px solid var(--tone);
   }
 
   .title {
     background: var(--wash);
     color: var(--tone);
-    font-size: 1.15em;
     print-color-adjust: exact;
   }
 
   .columns th {
-    font-size: 0.85em;
     font-weight: 600;
     vertical-align: bottom;
   }
 
+  .plain {
+    display: none;
+  }
+
   .columns .slot {
-    padding-inline: 0;
+    padding-inline: 0.1em;
     text-align: center;
   }
 
   col.medicine {
-    width: 20%;
+    width: 23%;
   }
 
   col.slot {
-    width: 9.5%;
+    width: 8.2%;
   }
 
   col.reason {
-    width: 16.5%;
+    width: 17%;
   }
 
   /* On a phone the preview stacks each row: a grid cut off at the screen's edge would hide the evening's doses. */

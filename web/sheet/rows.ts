@@ -1,10 +1,24 @@
 /** Where each current medicine stands on the sheet. */
-import { SLOTS, type Day, type Medicine, type Slot } from '../../src/medications/model/index.ts';
-import { dayPlanOf, isEveryDay, type Dose } from '../../src/medications/schedule/index.ts';
+import {
+  SLOTS,
+  type Day,
+  type Dosage,
+  type Medicine,
+  type Slot,
+} from '../../src/medications/model/index.ts';
+import {
+  dayPlanOf,
+  isEveryDay,
+  type Dose,
+  type UntimedDose,
+} from '../../src/medications/schedule/index.ts';
 
 export interface GridRow {
   readonly medicine: Medicine;
   readonly doses: readonly Dose[];
+  readonly untimed: readonly UntimedDose[];
+  /** The doses were read from the author's words. */
+  readonly fromText: boolean;
 }
 
 export interface SheetRows {
@@ -24,12 +38,16 @@ export function sheetRows(current: readonly Medicine[], today: Day): SheetRows {
   const asNeeded: Medicine[] = [];
   const ask: Medicine[] = [];
   for (const medicine of current) {
-    const { doses, unslotted } = dayPlanOf(medicine, today);
-    const restIsAsNeeded = unslotted.every((why) => why === 'as-needed');
+    const { doses, untimed, unslotted, why, source } = dayPlanOf(medicine, today);
+    const restIsAsNeeded =
+      !why &&
+      unslotted.every((one) => one === 'as-needed' || (one === 'no-set-time' && untimed.length));
     const isDaily = medicine.regimens.every(([fullest]) => fullest && isEveryDay(fullest));
-    if (doses.length && isDaily && restIsAsNeeded) grid.push({ medicine, doses });
+    const isDue = doses.length + untimed.length > 0;
+    if (isDue && isDaily && restIsAsNeeded)
+      grid.push({ medicine, doses, untimed, fromText: source === 'text' });
     else if (unslotted.includes('ask')) ask.push(medicine);
-    else (!doses.length && restIsAsNeeded ? asNeeded : other).push(medicine);
+    else (!isDue && restIsAsNeeded ? asNeeded : other).push(medicine);
   }
   const used = new Set(grid.flatMap(({ doses }) => doses.map(({ slot }) => slot)));
   return {
@@ -39,4 +57,25 @@ export function sheetRows(current: readonly Medicine[], today: Day): SheetRows {
     asNeeded,
     ask,
   };
+}
+
+/** Whether the grid's cells and a dose's remarks hold all of the directions: one plain dosage, and no author's words. */
+export function isSaidByGrid({
+  medicine: { regimens },
+  doses,
+  untimed,
+  fromText,
+}: GridRow): boolean {
+  const records = regimens.flat();
+  const isPlain = ({ timing, asNeeded, rate }: Dosage): boolean =>
+    !asNeeded && !rate && !timing.duration && !timing.length && !timing.count && !timing.bounds;
+  const hasInterval = untimed.some(({ interval }) => interval);
+  return (
+    doses.length + untimed.length > 0 &&
+    !fromText &&
+    !hasInterval &&
+    records.every(
+      ({ written, dosages }) => !written.length && dosages.length === 1 && dosages.every(isPlain),
+    )
+  );
 }

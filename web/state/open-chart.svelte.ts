@@ -1,3 +1,4 @@
+import { successionsOf } from '../../src/medications/changes/index.ts';
 import { listMedicines } from './substances.ts';
 import {
   standingOf,
@@ -29,6 +30,8 @@ export class OpenChart {
   readonly fetched: Fetched | undefined;
   readonly allergies: Allergies;
   readonly lists: MedicationLists;
+  /** For each medicine that ends because another dose follows, that other. */
+  readonly successors: ReadonlyMap<Medicine, Medicine>;
   readonly incomplete: boolean;
   readonly notices: readonly NoticeLine[];
 
@@ -42,6 +45,7 @@ export class OpenChart {
     const search = fetched?.parts.AllergyIntolerance === 'complete' ? 'complete' : 'incomplete';
     this.allergies = allergiesOf(chart, this.patientKey, fetched ? search : 'unknown');
     this.lists = $derived(listMedicines(chart, { today: clock.today, patient }));
+    this.successors = $derived(successionsOf(this.lists.medicines));
     this.notices = $derived(noticeLines(this.lists.notices, fetched, words.catalogue));
     this.incomplete = $derived(this.notices.some(meansMissing));
   }

@@ -56,6 +56,15 @@ class Words {
     return formatDate(date, this.catalogue.locale);
   }
 
+  /** "11–17 December 2026". */
+  range(start: RecordDate, end: RecordDate): string {
+    const format = new Intl.DateTimeFormat(this.catalogue.locale, {
+      dateStyle: 'long',
+      timeZone: 'UTC',
+    });
+    return format.formatRange(new Date(start.first), new Date(end.last));
+  }
+
   moment(at: number, dateStyle?: 'long'): string {
     return new Intl.DateTimeFormat(this.catalogue.locale, { dateStyle, timeStyle: 'short' }).format(
       at,

@@ -1,10 +1,14 @@
 <script lang="ts">
-  import { addDays } from '../../src/medications/model/index.ts';
+  import { addDays, type Day } from '../../src/medications/model/index.ts';
   import { clock } from '../state/index.ts';
   import { firstDayOf, type Phase } from './phases.ts';
   import { isOutside, positionOf, type Scale } from './scale.ts';
 
-  const { phases, scale }: { phases: readonly Phase[]; scale: Scale } = $props();
+  const {
+    phases,
+    scale,
+    fills,
+  }: { phases: readonly Phase[]; scale: Scale; fills: readonly Day[] } = $props();
 
   /** More than the screen can tell apart. */
   const MOST_PIECES = 150;
@@ -47,6 +51,10 @@
       <rect x="{left}%" width="{Math.max(width, 1)}%" y="7" height="14" rx="3" />
     </g>
   {/each}
+  {#each fills.slice(0, MOST_PIECES) as day, index (index)}
+    {@const x = `${positionOf(day, scale)}%`}
+    <line class="fill" x1={x} x2={x} y1="22" y2="28" />
+  {/each}
   {#each changes as left, index (index)}<circle cx="{left}%" cy="14" r="6" />{/each}
   <line
     class="today"
@@ -84,6 +92,11 @@
     fill: var(--card);
     stroke: var(--text);
     stroke-width: 2.5;
+  }
+
+  .fill {
+    stroke: var(--text);
+    stroke-width: 4;
   }
 
   .today {

@@ -8,6 +8,7 @@
   <li><i class="known"></i>{text.known}</li>
   <li><i class="unknown"></i>{text.unknown}</li>
   <li><i class="change"></i>{text.change}</li>
+  <li><i class="fill"></i>{words.views.details.filled}</li>
 </ul>
 
 <style>
@@ -43,5 +44,12 @@
     border: 2.5px solid var(--text);
     border-radius: 50%;
     background: var(--card);
+  }
+
+  .fill {
+    width: 4px;
+    height: 8px;
+    border-radius: 0;
+    background: var(--text);
   }
 </style>

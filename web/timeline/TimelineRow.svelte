@@ -22,6 +22,12 @@
   const main = $derived(
     (phases.findLast((phase) => phase.standing === standing) ?? phases.at(-1)) as Phase,
   );
+  const filled = $derived(
+    [
+      ...medicine.fills.map(({ completed, handedOver }) => (completed ? handedOver : undefined)),
+      ...medicine.history.map(({ record }) => record.supply.collected),
+    ].filter((date) => date !== undefined),
+  );
   const all = $derived(words.views.timeline.all(phases.length));
 </script>
 
@@ -32,8 +38,11 @@
   </th>
   <td>
     <div class="stack tight">
-      <Bar {phases} {scale} />
+      <Bar {phases} {scale} fills={filled.map(({ first }) => first)} />
       <PhaseText phase={main} />
+      {#if filled[0]}<p class="quiet">
+          {words.catalogue.lists.supply.lastFilled(words.date(filled[0]))}
+        </p>{/if}
       {#if phases.length > 1}
         <details ontoggle={(event) => (isOpen = event.currentTarget.open)}>
           <summary aria-label={words.page.labelled(all, name.text)}>{all}</summary>

@@ -37,6 +37,8 @@ const NO_TREATMENT: readonly Why[] = [
   'not-understood',
   'option',
   'dates-reversed',
+  'supply-request',
+  'not-filled',
 ];
 
 export function firstDayOf({ start, recorded, end }: Phase): Day | undefined {
@@ -45,8 +47,8 @@ export function firstDayOf({ start, recorded, end }: Phase): Day | undefined {
 }
 
 /** Only those that are certain: a step of "3 to 5 days" gives the next one no day. */
-function stepDays({ dosages, period }: MedicationRecord): Day[] {
-  const steps = stepsOf(dosages);
+function stepDays({ understood, period }: MedicationRecord): Day[] {
+  const steps = stepsOf(understood);
   const [earliest, latest] = (['shortest', 'longest'] as const).map((extent) =>
     dateSteps(steps, period.start, extent),
   );

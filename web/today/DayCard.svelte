@@ -28,16 +28,21 @@
   }
 
   h3 {
-    --icon: 1.75rem;
+    --icon: 1.5rem;
 
     display: flex;
     gap: 0.625rem;
     align-items: center;
-    padding: 0.7rem var(--inset);
+    padding: 0.5rem var(--inset);
     border-radius: calc(var(--radius) - 1px) calc(var(--radius) - 1px) 0 0;
     background: var(--wash);
     color: var(--tone);
     font-weight: 700;
+  }
+
+  section > :global(ul > li) {
+    padding: 0.625rem var(--inset);
+    border-top: 1px solid var(--line);
   }
 
   section > :global(button) {

@@ -1,17 +1,19 @@
 <script lang="ts">
   import type { Day } from '../../src/medications/model/index.ts';
-  import { moveFocusTo, Note, Paged } from '../components/index.ts';
+  import { moveFocusTo, Note, Paged, raisesQuestion } from '../components/index.ts';
   import { clock, listMedicines, medicinesIn, words, type OpenChart } from '../state/index.ts';
   import { groupsOf, type DayGroup } from './day.ts';
   import DayCard from './DayCard.svelte';
-  import DayItem from './DayItem.svelte';
   import DayPicker from './DayPicker.svelte';
+  import DueItem from './DueItem.svelte';
   import NotToTake from './NotToTake.svelte';
+  import UndosedItem from './UndosedItem.svelte';
 
   const { open }: { open: OpenChart } = $props();
 
   const ICONS: Partial<Record<DayGroup['name'], string>> = {
-    'no-set-time': 'clock',
+    untimed: 'clock',
+    'no-set-time': 'file',
     'as-needed': 'pill',
     ask: 'question',
     'not-today': 'calendar',
@@ -29,6 +31,12 @@
     isToday ? open.lists : listMedicines(open.chart, { today: day, patient: open.patientKey }),
   );
   const groups = $derived(groupsOf(medicinesIn('active', lists), day));
+  // Their group is far down the page, and someone is to be asked today.
+  const withheld = $derived(
+    (groups.find(({ name }) => name === 'ask')?.items ?? [])
+      .map(({ medicine }) => medicine)
+      .filter(raisesQuestion),
+  );
   const titles = $derived({
     ...words.page.slots,
     ...text.groups,
@@ -51,18 +59,19 @@
   {/if}
   <div class="warnings">
     <NotToTake medicines={medicinesIn('avoid', lists)} standing="avoid" />
-    <NotToTake medicines={medicinesIn('review', lists)} standing="review" />
+    <NotToTake medicines={[...medicinesIn('review', lists), ...withheld]} standing="review" />
   </div>
   {#each groups as { name, items } (name)}
     <DayCard {name} icon={ICONS[name] ?? name} title={titles[name]} tone={TONES[name]}>
       <Paged {items} first={40}>
         {#snippet children(shown)}
           <ul>
-            {#each shown as { medicine, doses } (medicine.key)}<DayItem
-                {medicine}
-                {doses}
-                isDue={name !== 'not-today'}
-              />{/each}
+            {#each shown as item (item.medicine.key)}
+              {#if item.plan.doses.length || item.plan.untimed.length}<DueItem
+                  {item}
+                  {day}
+                />{:else}<UndosedItem {item} group={name} {day} />{/if}
+            {/each}
           </ul>
         {/snippet}
       </Paged>

@@ -1,30 +1,43 @@
 /** The current medicines of a day, in the order in which the day goes. */
 import { SLOTS, type Day, type Medicine, type Slot } from '../../src/medications/model/index.ts';
-import { dayPlanOf, type Dose, type Unslotted } from '../../src/medications/schedule/index.ts';
+import { dayPlanOf, type DayPlan } from '../../src/medications/schedule/index.ts';
 
-export interface DayGroup {
-  readonly name: Slot | Unslotted;
-  readonly items: readonly { medicine: Medicine; doses: readonly Dose[] }[];
+/** Doses with no set time come first, as their first may be due at any hour. */
+const GROUPS = ['untimed', ...SLOTS, 'as-needed', 'ask', 'no-set-time', 'not-today'] as const;
+
+export type GroupName = (typeof GROUPS)[number];
+
+export interface DayItem {
+  readonly medicine: Medicine;
+  /** With only the doses of its group. */
+  readonly plan: DayPlan;
 }
 
-const UNSLOTTED: readonly Unslotted[] = ['no-set-time', 'as-needed', 'ask', 'not-today'];
+export interface DayGroup {
+  readonly name: GroupName;
+  readonly items: readonly DayItem[];
+}
+
+const isSlot = (name: GroupName): name is Slot => SLOTS.some((slot) => slot === name);
+
+function partFor(name: GroupName, plan: DayPlan): DayPlan | undefined {
+  if (name === 'untimed') return plan.untimed.length ? { ...plan, doses: [] } : undefined;
+  if (isSlot(name)) {
+    const doses = plan.doses.filter(({ slot }) => slot === name);
+    return doses.length ? { ...plan, doses, untimed: [] } : undefined;
+  }
+  // A dose with a count has its group above.
+  const belongs = plan.unslotted.includes(name) && !(name === 'no-set-time' && plan.untimed.length);
+  return belongs ? { ...plan, doses: [], untimed: [] } : undefined;
+}
 
 export function groupsOf(current: readonly Medicine[], day: Day): DayGroup[] {
-  const plans = current.map((medicine) => ({ medicine, ...dayPlanOf(medicine, day) }));
-  const slotted = SLOTS.map((name) => ({
+  const plans = current.map((medicine) => ({ medicine, plan: dayPlanOf(medicine, day) }));
+  return GROUPS.map((name) => ({
     name,
-    items: plans
-      .map(({ medicine, doses }) => ({
-        medicine,
-        doses: doses.filter(({ slot }) => slot === name),
-      }))
-      .filter(({ doses }) => doses.length),
-  }));
-  const others = UNSLOTTED.map((name) => ({
-    name,
-    items: plans
-      .filter(({ unslotted }) => unslotted.includes(name))
-      .map(({ medicine }) => ({ medicine, doses: [] })),
-  }));
-  return [...slotted, ...others].filter(({ items }) => items.length);
+    items: plans.flatMap(({ medicine, plan }) => {
+      const part = partFor(name, plan);
+      return part ? { medicine, plan: part } : [];
+    }),
+  })).filter(({ items }) => items.length);
 }

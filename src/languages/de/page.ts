@@ -38,6 +38,9 @@ export const page: PageWords = {
   disclaimer:
     'Hier sehen Sie, was in Ihrer Akte steht. Das ist kein ärztlicher Rat. Wenn etwas falsch ist oder fehlt, fragen Sie in Ihrer Praxis oder Apotheke, bevor Sie etwas an der Einnahme ändern.',
 
+  oursNote: '* Von Medlist aus den Daten der Akte formuliert.',
+  help: 'Hilfe',
+
   gaps,
 
   allergies: {
@@ -54,7 +57,16 @@ export const page: PageWords = {
     },
   },
 
+  changes: {
+    title: 'Was sich ändert',
+    past: { started: 'Begonnen', stopped: 'Beendet', changed: 'Geändert' },
+    ahead: { started: 'Beginnt', stopped: 'Endet voraussichtlich', changed: 'Ändert sich' },
+    before: 'Vorher',
+    after: 'Nachher',
+  },
+
   list: {
+    warnings: 'Mit Warnhinweis weiter unten',
     empty: 'Nichts eingetragen.',
     emptyChart:
       'Hier sind keine Medikamente eingetragen. Wenn Sie welche nehmen, sagen Sie es Ihrem Behandlungsteam.',
@@ -70,6 +82,13 @@ export const page: PageWords = {
     noDirections:
       'Keine Anweisung eingetragen. Folgen Sie dem Etikett oder fragen Sie in der Apotheke.',
     option: (number) => `Anweisung ${number}`,
+    now: 'Jetzt',
+    changesOn: (date) => `Ab ${date} ändert sich die Dosis. Siehe Geplant.`,
+    marks: {
+      'patient-reported': 'Eigene Angabe',
+      'prescription-expired': 'Rezept abgelaufen',
+      'ended-by-date': 'Enddatum vorbei',
+    },
     more: 'Details',
     why: 'Warum in dieser Liste',
     start: 'Beginn',

@@ -31,6 +31,9 @@ export const page = {
   disclaimer:
     'This shows what is in your provider’s record. It is not medical advice. If something is wrong or missing, tell your doctor or pharmacist before you change what you take.',
 
+  oursNote: '* Worded by Medlist from the record’s data.',
+  help: 'Help',
+
   gaps,
 
   allergies: {
@@ -43,7 +46,16 @@ export const page = {
     notes: { severe: 'can be serious', unconfirmed: 'not confirmed', past: 'no longer active' },
   },
 
+  changes: {
+    title: 'What changed',
+    past: { started: 'Started', stopped: 'Stopped', changed: 'Changed' },
+    ahead: { started: 'Starts', stopped: 'Due to end', changed: 'Changes' },
+    before: 'From',
+    after: 'To',
+  },
+
   list: {
+    warnings: 'Has a warning below',
     empty: 'Nothing on record.',
     emptyChart: 'No medicines are on record here. If you take any, tell your care team.',
     emptyPartial: 'Nothing in the part that we could read.',
@@ -57,6 +69,13 @@ export const page = {
     ours: 'Medlist’s wording',
     noDirections: 'No directions on record. Follow the label, or ask your pharmacist.',
     option: (number: number) => `Directions ${number}`,
+    now: 'Now',
+    changesOn: (date: string) => `From ${date} the dose changes. See Planned.`,
+    marks: {
+      'patient-reported': 'Reported to your care team',
+      'prescription-expired': 'Prescription expired',
+      'ended-by-date': 'End date passed',
+    },
     more: 'Details',
     why: 'Why it is in this list',
     start: 'Start',

@@ -38,6 +38,9 @@ export const page: PageWords = {
   disclaimer:
     'Vous voyez ici ce que contient votre dossier. Ce n’est pas un avis médical. En cas d’erreur ou d’oubli, parlez-en à votre médecin ou à votre pharmacien avant de changer ce que vous prenez.',
 
+  oursNote: '* Formulé par Medlist à partir des données du dossier.',
+  help: 'Aide',
+
   gaps,
 
   allergies: {
@@ -50,7 +53,16 @@ export const page: PageWords = {
     notes: { severe: 'peut être grave', unconfirmed: 'non confirmée', past: 'n’est plus active' },
   },
 
+  changes: {
+    title: 'Ce qui change',
+    past: { started: 'Commencé', stopped: 'Arrêté', changed: 'Modifié' },
+    ahead: { started: 'Commence', stopped: 'Fin prévue', changed: 'Change' },
+    before: 'Avant',
+    after: 'Après',
+  },
+
   list: {
+    warnings: 'Avec une alerte plus bas',
     empty: 'Rien dans le dossier.',
     emptyChart:
       'Aucun médicament ne figure dans ce dossier. Si vous en prenez, dites-le à votre équipe soignante.',
@@ -66,6 +78,13 @@ export const page: PageWords = {
     noDirections:
       'Aucune consigne dans le dossier. Suivez l’ordonnance ou demandez à votre pharmacien.',
     option: (number) => `Consigne ${number}`,
+    now: 'En ce moment',
+    changesOn: (date) => `À partir du ${date}, la dose change. Voir Prévus.`,
+    marks: {
+      'patient-reported': 'Déclaré à l’équipe',
+      'prescription-expired': 'Ordonnance expirée',
+      'ended-by-date': 'Date de fin passée',
+    },
     more: 'Détails',
     why: 'Pourquoi dans cette liste',
     start: 'Début',

@@ -4,12 +4,14 @@ import {
   daysBetween,
   onDay,
   valueIn,
+  withholdsDose,
   type Amount,
   type Day,
   type Fill,
   type Medicine,
   type RecordDate,
 } from '../model/index.ts';
+import { dailyAmountOf } from '../schedule/index.ts';
 import { refillsLeft } from './refills.ts';
 
 /** Each is undefined where it cannot be known. No fill on record never means "not collected". */
@@ -26,6 +28,7 @@ export interface Supply {
 type HandOver = Pick<Fill, 'quantity' | 'days' | 'size'> & { readonly date: RecordDate };
 
 const SOON_DAYS = 14;
+const COUNTED = ['tablet', 'capsule'];
 
 /** Newest first. A prescription's own note of being collected counts where no dispense does. */
 function handOversOf({ history }: Medicine, fills: readonly Fill[], today: Day): HandOver[] {
@@ -47,7 +50,7 @@ function isUsedAtKnownRate({ deciding, flags }: Medicine): boolean {
   const varies = deciding.some(
     (record) =>
       wayOfRecord(record) === 'skin' ||
-      record.dosages.some(
+      record.understood.some(
         ({ asNeeded, dose, timing }) =>
           asNeeded ||
           [dose, timing.frequency, timing.period].some(
@@ -58,8 +61,22 @@ function isUsedAtKnownRate({ deciding, flags }: Medicine): boolean {
   return !varies && !flags.includes('paused');
 }
 
+/** Unknown where the directions are in doubt, or are for another strength than was handed over. */
+function dailyAmount({ list, flags, regimens }: Medicine): Amount | undefined {
+  const record = regimens[0]?.[0];
+  return record && list === 'active' && !flags.some(withholdsDose)
+    ? dailyAmountOf(record)
+    : undefined;
+}
+
+/** A dose with no unit, as in "take one twice a day", counts tablets or capsules. */
+function inDailyUnit(quantity: Amount, { measure }: Amount): number | undefined {
+  const isCounted = !measure && COUNTED.includes(quantity.measure?.name ?? '');
+  return isCounted ? quantity.value : valueIn(quantity, measure);
+}
+
 function daysOf({ days, quantity }: HandOver, daily: Amount | undefined): number | undefined {
-  const amount = quantity && daily?.value ? valueIn(quantity, daily.measure) : undefined;
+  const amount = quantity && daily?.value ? inDailyUnit(quantity, daily) : undefined;
   return days ?? (amount && daily ? amount / daily.value : undefined);
 }
 
@@ -101,8 +118,4 @@ export function supplyOf(medicine: Medicine, today: Day): Supply | undefined {
     lastsUntil,
     runsOutSoon: left === 0 && isSoon && goesOn,
   };
-}
-
-function dailyAmount(_medicine: Medicine): Amount | undefined {
-  return undefined;
 }

@@ -109,12 +109,14 @@ export function reasonsOf({ deciding }: Medicine, catalogue: MedicationCatalogue
   );
 }
 
-export function learnMoreUrl({ lead }: Medicine): string | undefined {
+/** MedlinePlus is in English and Spanish. */
+export function learnMoreUrl({ lead }: Medicine, language = 'en'): string | undefined {
   for (const [system, oid] of Object.entries(LEARN_MORE_SYSTEMS)) {
     const code = lead.product.codings.find((coding) => productSystemOf(coding) === system)?.code;
     const query =
       code &&
       new URLSearchParams({ 'mainSearchCriteria.v.cs': oid, 'mainSearchCriteria.v.c': code });
+    if (query && language === 'es') query.set('informationRecipient.languageCode.c', language);
     if (query) return `https://connect.medlineplus.gov/application?${query}`;
   }
   return undefined;

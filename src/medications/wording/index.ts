@@ -6,6 +6,7 @@
  */
 export { wordQuantity } from './amount.ts';
 export type { LabelledCatalogue, Labels, MedicationCatalogue } from './catalogue.ts';
+export type { Caution } from './cautions.ts';
 export {
   inLanguage,
   learnMoreUrl,
@@ -17,7 +18,7 @@ export {
   sourcesOf,
 } from './describe.ts';
 export type { DosageCatalogue } from './dosage-catalogue.ts';
-export { flagLinesOf } from './flags.ts';
+export { flagLinesOf, type FlagLine } from './flags.ts';
 export { frameOf, headingOf } from './headings.ts';
 export type { ConcernsCatalogue, ListsCatalogue, SupplyCatalogue } from './lists-catalogue.ts';
 export { labelWordsOf, wordSupply } from './supply.ts';

@@ -1,5 +1,10 @@
 /** Current medicines that hold the same substance. */
-import { unique, type Concern, type Dosage, type SubstanceName } from '../../model/index.ts';
+import {
+  unique,
+  type Concern,
+  type UnderstoodDosage,
+  type SubstanceName,
+} from '../../model/index.ts';
 import {
   hasSameSubstances,
   mayBeSameWay,
@@ -10,7 +15,8 @@ import {
 import { areApart } from '../../dosage/index.ts';
 import { closestRelation, ProductIndex, type Candidate } from './entry-index.ts';
 
-const dosagesOf = ({ live }: Candidate): Dosage[] => live.flatMap(({ record }) => record.dosages);
+const dosagesOf = ({ live }: Candidate): UnderstoodDosage[] =>
+  live.flatMap(({ record }) => record.understood);
 
 const isGivenByClinic = ({ medicine }: Candidate): boolean =>
   medicine.flags.includes('given-by-clinic');
@@ -30,10 +36,15 @@ function orderDays({ live }: Candidate): string[] {
 }
 
 /** Empty unless every dosage names its weekdays, or its site. */
-function named<T>(candidate: Candidate, pick: (dosage: Dosage) => readonly T[]): T[] {
+function named<T>(candidate: Candidate, pick: (dosage: UnderstoodDosage) => readonly T[]): T[] {
   const lists = dosagesOf(candidate).map(pick);
   return lists.every(({ length }) => length) ? lists.flat() : [];
 }
+
+const placeOf = ({ side, site }: UnderstoodDosage): string[] => {
+  const place = side === 'both' ? undefined : (side ?? site);
+  return place ? [place] : [];
+};
 
 type Exception = (one: Candidate, other: Candidate, relation: Relation) => boolean;
 
@@ -55,11 +66,7 @@ const MEANT_TOGETHER: Readonly<Record<string, Exception>> = {
       named(other, ({ timing }) => timing.weekdays),
     ),
   onDifferentSites: (one, other) =>
-    one.way !== 'injected' &&
-    areApart(
-      named(one, ({ site }) => (site ? [site] : [])),
-      named(other, ({ site }) => (site ? [site] : [])),
-    ),
+    one.way !== 'injected' && areApart(named(one, placeOf), named(other, placeOf)),
 };
 
 function sharedNames(one: Candidate, other: Candidate, table: SubstanceTable): SubstanceName[] {

@@ -29,8 +29,8 @@ export interface Candidate {
   readonly way: Way | undefined;
 }
 
-export function wayOfRecord({ product, dosages }: MedicationRecord): Way | undefined {
-  return wayOf(product, dosages.find(({ route }) => route?.key)?.route?.key);
+export function wayOfRecord({ product, understood }: MedicationRecord): Way | undefined {
+  return wayOf(product, understood.find(({ route }) => route?.key)?.route?.key);
 }
 
 /** Undefined for an entry that no record says is taken, or will be. */

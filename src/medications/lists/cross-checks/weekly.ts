@@ -24,7 +24,7 @@ export function weeklyConcerns(
     table.isWeekly(one),
   );
   if (!weekly.length || medicine.flags.includes('given-by-clinic')) return [];
-  if (!live.some(({ record }) => record.dosages.some(isDaily))) return [];
+  if (!live.some(({ record }) => record.understood.some(isDaily))) return [];
   return weekly.map((key) => ({
     kind: 'weekly',
     substance: (language) => table.substanceName(key, language),

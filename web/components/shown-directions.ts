@@ -1,0 +1,96 @@
+/** One set of directions, with each thing said once. */
+import type { Day, MedicationRecord, RecordText } from '../../src/medications/model/index.ts';
+import {
+  directionsOf,
+  stepsWithDates,
+  type Caution,
+  type DatedStep,
+  type MedicationCatalogue,
+} from '../../src/medications/wording/index.ts';
+
+export interface Stretch {
+  readonly text: string;
+  /** It is a caution. */
+  readonly stressed: boolean;
+}
+
+export interface Line {
+  readonly stretches: readonly Stretch[];
+  /** They are our words for the record's structure, not the author's. */
+  readonly ours: boolean;
+  readonly language?: string | undefined;
+  /** Where it is one step of several. */
+  readonly step?: (DatedStep & { readonly isNow: boolean }) | undefined;
+}
+
+export interface ShownDirections {
+  readonly lines: readonly Line[];
+  /** Those that no line holds. */
+  readonly cautions: readonly string[];
+  readonly notes: readonly RecordText[];
+}
+
+type Range = readonly [start: number, end: number];
+
+function stretchesOf(text: string, ranges: readonly Range[]): Stretch[] {
+  const cuts = [...new Set([0, ...ranges.flat(), text.length])].sort((one, other) => one - other);
+  return cuts.slice(1).map((end, index) => {
+    const start = cuts[index] ?? 0;
+    return {
+      text: text.slice(start, end),
+      stressed: ranges.some(([from, to]) => from <= start && end <= to),
+    };
+  });
+}
+
+/** "Not every day: once a week" is held by a sentence that says "once a week". */
+function rangeIn(sentence: string, { kind, text }: Caution): Range | undefined {
+  const essence = kind === 'not-daily' ? text.replace(/^[^:]*:\s*/, '') : text;
+  const start = sentence.toLowerCase().indexOf(essence.toLowerCase());
+  return start < 0 ? undefined : [start, start + essence.length];
+}
+
+/** With `today`, the steps of a taper are dated. `brief` leaves ours out wherever the author's words are whole. */
+export function shownDirections(
+  records: readonly MedicationRecord[],
+  catalogue: MedicationCatalogue,
+  { today, brief }: { today?: Day | undefined; brief?: boolean | undefined },
+): ShownDirections {
+  const { written, worded, cautions, oursLeads, differs, agrees, notes } = directionsOf(
+    records,
+    catalogue,
+  );
+  const steps = today && records[0] && !differs ? stepsWithDates(records[0], catalogue) : [];
+  const isTaper =
+    steps.length > 1 && steps.some(({ start, sentences }) => start && sentences.length);
+  const sentences = oursLeads || isTaper || !(differs || agrees || brief) ? worded : [];
+
+  const theirs = written.map(({ text, language }, index): Line => {
+    const ranges = cautions.flatMap(({ inWritten }) =>
+      inWritten?.index === index ? [[inWritten.start, inWritten.end] as const] : [],
+    );
+    return { stretches: stretchesOf(text, ranges), ours: false, language };
+  });
+  const unsaid = cautions.filter(({ inWritten }) => !inWritten);
+  const ours = sentences.map((sentence, index): Line => {
+    const step = isTaper ? steps.find((one) => one.sentences.includes(index)) : undefined;
+    const isNow = Boolean(
+      today && step?.start && step.start.first <= today && today <= (step.end?.last ?? today),
+    );
+    const ranges = unsaid
+      .map((caution) => rangeIn(sentence, caution))
+      .filter((range) => range !== undefined);
+    return {
+      stretches: stretchesOf(sentence, ranges),
+      ours: true,
+      step: step && { ...step, isNow: isNow && (step.end !== undefined || step === steps.at(-1)) },
+    };
+  });
+  return {
+    lines: [...theirs, ...ours],
+    cautions: unsaid
+      .filter((caution) => !sentences.some((sentence) => rangeIn(sentence, caution)))
+      .map(({ text }) => text),
+    notes,
+  };
+}

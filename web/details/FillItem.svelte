@@ -1,0 +1,29 @@
+<script lang="ts">
+  import type { Fill, Medicine } from '../../src/medications/model/index.ts';
+  import { nameOf, wordQuantity } from '../../src/medications/wording/index.ts';
+  import { Directions } from '../components/index.ts';
+  import { words } from '../state/index.ts';
+
+  const { fill, medicine }: { fill: Fill; medicine: Medicine } = $props();
+
+  const text = $derived(words.views.details);
+  const kind = $derived.by(() => {
+    if (fill.status === 'entered-in-error')
+      return words.catalogue.lists.leftOut['entered-in-error'];
+    if (fill.givesDirections) return fill.stop ? text.pharmacyStop : text.pharmacyDirections;
+    return fill.completed ? text.filled : text.notFilled;
+  });
+  const name = $derived(nameOf(fill, words.catalogue));
+  const quantity = $derived(
+    fill.completed && fill.quantity ? wordQuantity(fill.quantity, words.catalogue) : '',
+  );
+</script>
+
+<li class="stack tight" data-tone="historical">
+  <p><b>{kind} · {fill.recorded ? words.date(fill.recorded) : text.noDate}</b></p>
+  {#if name.text !== nameOf(medicine.lead, words.catalogue).text}<p lang={name.language}>
+      {name.text}
+    </p>{/if}
+  {#if quantity}<p class="quiet">{quantity}</p>{/if}
+  <Directions records={[fill]} frame={words.catalogue.lists.supply.label} brief />
+</li>
