@@ -1,11 +1,13 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
+import { preloads } from './src/scripts/preloads.ts';
 
 /** Builds the page, which the Worker serves as static files. */
 export default defineConfig({
   root: 'web',
   plugins: [
     svelte({ configFile: false, compilerOptions: { runes: true, discloseVersion: false } }),
+    preloads(),
   ],
   build: {
     outDir: '../dist/web',

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { CommandError } from './command-error.ts';
+import { copyStaticFiles } from './static-files.ts';
 import { workerdFiles, type LocalSettings } from './workerd-config.ts';
 
 export interface ViewerOptions extends LocalSettings {
@@ -63,8 +64,10 @@ export async function startViewer({
   const workerd = (createRequire(import.meta.url)('workerd') as { default: string }).default;
   const directory = join(tmpdir(), `medlist-${randomUUID()}`);
   const stateDirectory = join(directory, 'state');
-  const files = workerdFiles(settings, stateDirectory);
+  const staticDirectory = join(directory, 'web');
+  const files = workerdFiles(settings, stateDirectory, staticDirectory);
   mkdirSync(stateDirectory, { recursive: true, mode: 0o700 });
+  copyStaticFiles(staticDirectory, settings.registrations);
   for (const [name, content] of Object.entries(files))
     writeFileSync(join(directory, name), content);
 

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { parse } from 'smol-toml';
 import wranglerToml from '../../wrangler.toml?raw';
-import type { Registration } from '../edge/registrations/index.ts';
+import { tableOf, type Registration } from '../edge/registrations/index.ts';
 import { builtPath } from './built.ts';
 
 export interface LocalSettings {
@@ -34,6 +33,7 @@ const quote = JSON.stringify;
 export function workerdFiles(
   settings: LocalSettings,
   stateDirectory: string,
+  staticDirectory: string,
 ): Record<string, string> {
   const { registrations, secrets = {}, launchesPerMinute, online } = settings;
   const deployed = parse(wranglerToml) as unknown as Deployed;
@@ -48,7 +48,7 @@ export function workerdFiles(
   const headersFile = builtPath('web', '_headers');
 
   const bindings = [
-    '(name = "EHRS", json = embed "ehrs.json")',
+    '(name = "EHRS", text = embed "ehrs.txt")',
     `(name = "${storeBinding}", durableObjectNamespace = "${store}")`,
     `(name = "${assets.binding}", service = (name = "assets", entrypoint = "AssetWorker"))`,
     `(name = "${limiter}", service = (name = "limiter", entrypoint = "RateLimit", props = (json = ${quote(rate)})))`,
@@ -63,7 +63,7 @@ export function workerdFiles(
 const config :Workerd.Config = (
   sockets = [(name = "http", http = (), service = "assets")],
   services = [
-    (name = "assets", assets = (path = ${quote(dirname(headersFile))}, config = embed "assets.json", userWorker = "edge")),
+    (name = "assets", assets = (path = ${quote(staticDirectory)}, config = embed "assets.json", userWorker = "edge")),
     (name = "edge", worker = (
       modules = [(name = "worker.js", esModule = embed "worker.js")],
       compatibilityDate = "${date}",
@@ -82,7 +82,7 @@ const config :Workerd.Config = (
   return {
     'config.capnp': config,
     'worker.js': readFileSync(builtPath('edge', 'worker.js'), 'utf8'),
-    'ehrs.json': JSON.stringify(registrations),
+    'ehrs.txt': tableOf(registrations),
     'assets.json': JSON.stringify({
       run_worker_first: assets.run_worker_first,
       headers: readFileSync(headersFile, 'utf8'),

@@ -1,10 +1,19 @@
 /**
- * What the edge and the page say to each other. Types only, so that neither bundles the other.
+ * What the edge and the page say to each other. It imports nothing, so that neither bundles the other.
  *
  * @example
  * const page: SearchPage = await response.json();
  */
 export type { LaunchProblem } from './launch-problem.ts';
+export {
+  LISTED_TYPES,
+  SEARCHED_TYPES,
+  SEARCHES,
+  typesSearched,
+  type SearchedType,
+  type Switches,
+} from './searches.ts';
+export { PROVIDERS_PATH } from './wire.ts';
 export type {
   Batch,
   BatchResults,
@@ -15,6 +24,6 @@ export type {
   PatientRecord,
   Provider,
   Query,
-  SearchedType,
   SearchPage,
+  Tally,
 } from './wire.ts';

@@ -1,9 +1,14 @@
 /** The bodies of the edge's answers under `/api`. */
 
+/** The static file that lists the providers. */
+export const PROVIDERS_PATH = '/providers.json';
+
 export interface Provider {
   readonly name: string;
   readonly town?: string | undefined;
   readonly iss: string;
+  /** Its facilities and other names. */
+  readonly searchTerms?: readonly string[] | undefined;
 }
 
 export interface ConnectionStatus {
@@ -12,6 +17,7 @@ export interface ConnectionStatus {
   readonly base: string;
   readonly patientId: string;
   readonly allergies: boolean;
+  readonly dispenses: boolean;
   /** In milliseconds. */
   readonly expiresIn: number;
   readonly renewable: boolean;
@@ -19,8 +25,6 @@ export interface ConnectionStatus {
 
 /** The parameters of a request to the proxy. */
 export type Query = Readonly<Record<string, string | undefined>>;
-
-export type SearchedType = 'MedicationRequest' | 'MedicationStatement' | 'AllergyIntolerance';
 
 /** `expired` is about the connection; `unauthorized` is the EHR's 401 to a token that should be good. */
 export type Failure =
@@ -56,10 +60,21 @@ export interface Batch {
   readonly handle: string;
 }
 
+/** What a page says of the size of its search, and the entries beside `keys` that a server may have counted. */
+export interface Tally {
+  /** `Bundle.total`, unless the server calls it an estimate. */
+  readonly total?: number | undefined;
+  /** Matches without a key: those about someone else, and damaged ones. */
+  readonly unkeyed: number;
+  readonly included: number;
+  readonly outcomes: number;
+}
+
 export interface SearchPage {
   readonly bundle: unknown;
   /** One for each record of the searched type, by which the page counts them and notices a loop. */
   readonly keys: readonly string[];
+  readonly tally: Tally;
   readonly batches: Batch[];
   /** The handle of the next page. */
   readonly next?: string | undefined;

@@ -6,9 +6,9 @@
  */
 import { Hono } from 'hono';
 import { routePath } from 'hono/route';
+import { PROVIDERS_PATH } from '../contract/index.ts';
 import { isConfidential, log } from './base/index.ts';
 import type { App } from './connection/index.ts';
-import { registryOf } from './providers/index.ts';
 import {
   callback,
   connectionPage,
@@ -28,8 +28,8 @@ const app = new Hono<App>();
 app.use(async (c, next) => {
   const started = Date.now();
   await next();
-  const { registration, problem } = c.var;
-  for (const [name, value] of Object.entries(securityHeaders(registration)))
+  const { registration, problem, isMessage } = c.var;
+  for (const [name, value] of Object.entries(securityHeaders(registration, isMessage)))
     c.res.headers.set(name, value);
   const ms = Date.now() - started;
   log({
@@ -53,9 +53,11 @@ app.get('/.well-known/jwks.json', (c) => c.json({ keys: publicKeys(c.env) }));
 app.get('/launch', limitLaunches, launch);
 app.get('/callback', limitLaunches, callback);
 app.get('/c/:id', connectionPage);
-app.get('/api/providers', (c) =>
-  c.body(registryOf(c.env).providersJson, 200, { 'Content-Type': 'application/json' }),
-);
+app.get('/api/providers', async (c) => {
+  const { ok, body } = await c.env.ASSETS.fetch(new URL(PROVIDERS_PATH, c.req.url));
+  if (!ok || !body) return outcome(c, { failure: 'failed' });
+  return c.body(body, 200, { 'Content-Type': 'application/json' });
+});
 app.route('/api/connections', connections);
 
 app.notFound((c) =>

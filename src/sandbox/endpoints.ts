@@ -1,5 +1,7 @@
 import type { Registration } from '../edge/registrations/index.ts';
+import type { Day } from '../medications/model/index.ts';
 import type { Behaviour } from './behaviour.ts';
+import { hospitalPatients } from './hospital.ts';
 import type { SandboxPatient } from './patients/index.ts';
 import { TYPES } from './scopes.ts';
 
@@ -9,6 +11,8 @@ export interface Endpoint {
   readonly name: string;
   /** It serves the patients of this version. */
   readonly version: SandboxPatient['version'];
+  /** Patients that no other endpoint has, in place of the shared ones. */
+  readonly ownPatients?: (today: Day) => SandboxPatient[];
   readonly behaviour?: Partial<Behaviour>;
   /** What the viewer's registration says beyond name, issuer and client id. */
   readonly registration?: Partial<Registration>;
@@ -22,11 +26,19 @@ export interface Site extends Endpoint {
   readonly patients: readonly SandboxPatient[];
 }
 
-const READS_ALL = { allergies: true, resources: TYPES };
+const READS_ALL = { allergies: true, dispenses: true, resources: TYPES };
 
 /** The vendor-like ones are registered with no options, to show that the defaults cope. */
 export const ENDPOINTS: readonly Endpoint[] = [
   { id: 'r4', name: 'Sandbox Health', version: 'r4', registration: READS_ALL },
+  {
+    id: 'hospital',
+    name: 'Riverside General Hospital',
+    version: 'r4',
+    ownPatients: hospitalPatients,
+    behaviour: { include: 'ignored', nextLinks: 'session' },
+    registration: READS_ALL,
+  },
   { id: 'stu3', name: 'Sandbox Health (STU3)', version: 'stu3', registration: READS_ALL },
   { id: 'r5', name: 'Sandbox Health (R5)', version: 'r5', registration: READS_ALL },
   {

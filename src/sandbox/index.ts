@@ -44,13 +44,16 @@ export interface Sandbox {
 }
 
 function sitesAt(url: string, options: SandboxOptions): Site[] {
-  const { endpoints = ENDPOINTS, patients = sandboxPatients(localDay(new Date())) } = options;
+  const today = localDay(new Date());
+  const { endpoints = ENDPOINTS, patients = sandboxPatients(today) } = options;
   return endpoints.map((endpoint) => ({
     ...endpoint,
     behaviour: { ...WELL_BEHAVED, ...endpoint.behaviour, ...options.behaviour },
     base: `${url}/${endpoint.id}/fhir`,
     issuer: `${url}/${endpoint.id}/auth`,
-    patients: patients.filter(({ version }) => version === endpoint.version),
+    patients:
+      endpoint.ownPatients?.(today) ??
+      patients.filter(({ version }) => version === endpoint.version),
   }));
 }
 

@@ -16,7 +16,7 @@ function patientItem(site: Site, { id, name, summary }: SandboxPatient): Html {
 
 /** Endpoints that share their patients with an earlier one offer only the first of them. */
 function siteSection(site: Site, index: number, sites: readonly Site[]): Html {
-  const repeats = sites.findIndex(({ version }) => version === site.version) < index;
+  const repeats = sites.findIndex(({ patients }) => patients[0] === site.patients[0]) < index;
   const patients = repeats ? site.patients.slice(0, 1) : site.patients;
   return html`<h2>${site.name}</h2>
     <ul>

@@ -1,11 +1,10 @@
+import { SEARCHED_TYPES } from '../contract/index.ts';
 import type { Behaviour } from './behaviour.ts';
 
 export const TYPES = [
   'Patient',
-  'MedicationRequest',
-  'MedicationStatement',
+  ...SEARCHED_TYPES,
   'Medication',
-  'AllergyIntolerance',
   'Practitioner',
   'PractitionerRole',
   'Organization',

@@ -1,9 +1,23 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { createServer } from 'vite';
 import { unstable_startWorker } from 'wrangler';
+import { copyStaticFiles } from '../cli/index.ts';
+import { PROVIDERS_PATH } from '../contract/index.ts';
+import { tableOf } from '../edge/registrations/index.ts';
 import { startSandbox, type Sandbox } from '../sandbox/index.ts';
 
 /** What Vite passes on. `/assets` is the built page, with which the Worker explains a failed launch. */
-const WORKER_PATHS = ['/launch', '/callback', '/api/', '/health', '/.well-known/', '/assets/'];
+const WORKER_PATHS = [
+  '/launch',
+  '/callback',
+  '/api/',
+  '/health',
+  '/.well-known/',
+  '/assets/',
+  PROVIDERS_PATH,
+];
 
 export interface Dev {
   /** The page from Vite, which updates as its source changes. */
@@ -16,9 +30,12 @@ export interface Dev {
 
 export async function startDev(port: number): Promise<Dev> {
   const sandbox = await startSandbox();
+  const assets = mkdtempSync(join(tmpdir(), 'medlist-'));
+  copyStaticFiles(assets, sandbox.registrations);
   const worker = await unstable_startWorker({
     config: 'wrangler.toml',
-    bindings: { EHRS: { type: 'json', value: JSON.parse(JSON.stringify(sandbox.registrations)) } },
+    assets,
+    bindings: { EHRS: { type: 'plain_text', value: tableOf(sandbox.registrations) } },
     dev: {
       server: { hostname: '127.0.0.1', port: 0 },
       inspector: false,
@@ -40,6 +57,7 @@ export async function startDev(port: number): Promise<Dev> {
     sandbox,
     async close() {
       await Promise.all([page.close(), worker.dispose(), sandbox.close()]);
+      rmSync(assets, { recursive: true, force: true });
     },
   };
 }

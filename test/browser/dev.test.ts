@@ -15,6 +15,8 @@ it('launches through Vite, and straight at the Worker as wrangler runs wrangler.
   expect(await listsShown(page)).toEqual(MARGARET);
   expect(await page.locator('script[src="/@vite/client"]').count()).toBe(1);
 
+  expect(await (await fetch(`${dev.url}/providers.json`)).text()).toContain(dev.sandbox.url);
+
   // Another endpoint, as the first has remembered Vite's redirect URI.
   dev.sandbox.admit(dev.workerUrl);
   await page.goto(dev.sandbox.launchUrl('margaret', 'epic'));

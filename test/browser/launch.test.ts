@@ -12,8 +12,18 @@ const NO_FRAMES = {
   registration: { newTab: true },
 } as const;
 
+const ONLY_V1 = {
+  id: 'onlyv1',
+  name: 'Advertises v2, takes v1',
+  version: 'r4',
+  behaviour: { acceptedScopes: ['v1'], rejectsUnknownScopes: true },
+} as const;
+
 // The sandbox is another site than the viewer, and third-party cookies are blocked.
-const demo = await startDemo({ hostname: 'localhost', endpoints: [...ENDPOINTS, NO_FRAMES] });
+const demo = await startDemo({
+  hostname: 'localhost',
+  endpoints: [...ENDPOINTS, NO_FRAMES, ONLY_V1],
+});
 const browser = await launchBrowser({ args: ['--test-third-party-cookie-phaseout'] });
 afterAll(() => Promise.all([browser.close(), demo.close()]));
 
@@ -90,6 +100,12 @@ describe('an EHR launch', () => {
     },
   );
 
+  it('finds the scopes that a server takes, in more tries than a browser follows redirects', async () => {
+    await page.goto(demo.launchUrl('margaret', 'onlyv1'), { waitUntil: 'commit' });
+    await page.waitForURL('**/c/*');
+    expect(await listsShown(page)).toEqual(MARGARET);
+  });
+
   it('at a failing server shows what arrived, says that it is not all, and offers a new try', async () => {
     await page.goto(demo.launchUrl('margaret', 'failing'));
     expect((await listsShown(page)).notices).toContain('incomplete');
@@ -109,6 +125,23 @@ describe('a standalone launch', () => {
     expect(await listsShown(page)).toEqual(MARGARET);
   });
 
+  it('from the start page downloads nothing again for the first list', async () => {
+    await page.goto(demo.url);
+    await page.getByRole('link', { name: 'Riverside General Hospital' }).click();
+    await page.getByRole('button', { name: 'Allow' }).click();
+    expect(await listsShown(page)).toMatchObject({
+      patient: 'Margaret Ellison',
+      active: ['ELIQUIS'],
+      notices: [],
+    });
+    const downloaded = await page.evaluate(() =>
+      (performance.getEntriesByType('resource') as PerformanceResourceTiming[])
+        .filter(({ name }) => /assets\/((index|first|style)-|.*\.json$)/.test(name))
+        .map(({ transferSize }) => transferSize),
+    );
+    expect(new Set(downloaded)).toEqual(new Set([0]));
+  });
+
   it('that is denied says so', async () => {
     expect(await signIn('Deny')).toMatchObject({ active: [], notices: ['access-denied'] });
   });
@@ -124,7 +157,7 @@ describe('a standalone launch', () => {
 });
 
 describe('a connection', () => {
-  it('stays with its tab when another patient is launched, and signs out alone', async () => {
+  it('stays with its tab when another patient is launched, and signing out clears every tab', async () => {
     const second = await context.newPage();
     await page.goto(demo.launchUrl('margaret'));
     await second.goto(demo.launchUrl('sam'));
@@ -134,9 +167,32 @@ describe('a connection', () => {
 
     await page.getByRole('button', { name: 'Sign out' }).click();
     await page.locator('[data-notice="signed-out"]').waitFor();
+    await second.locator('[data-notice="signed-out"]').waitFor();
+    expect(await second.content()).not.toContain('Whitfield');
     await Promise.all([page.reload(), second.reload()]);
+    for (const tab of [page, second])
+      expect(await listsShown(tab)).toMatchObject({ active: [], notices: ['expired'] });
+  });
+
+  it('that came earlier in the same tab does not open with Back after signing out', async () => {
+    await page.goto(demo.launchUrl('margaret'));
+    await listsShown(page);
+    await page.goto(demo.launchUrl('sam'));
+    await page.getByRole('button', { name: 'Sign out' }).click();
+    await page.locator('[data-notice="signed-out"]').waitFor();
+    await page.goBack();
     expect(await listsShown(page)).toMatchObject({ active: [], notices: ['expired'] });
-    expect((await listsShown(second)).patient).toBe('Sam Whitfield');
+  });
+
+  it('is checked again when Back brings its page out of memory', async () => {
+    await page.goto(demo.launchUrl('margaret'));
+    await listsShown(page);
+    await context.clearCookies();
+    await page.evaluate(() =>
+      dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true })),
+    );
+    await page.locator('[data-notice="expired"]').waitFor();
+    expect(await page.content()).not.toContain('Apixaban');
   });
 
   it('opens nothing in another browser', async () => {
@@ -157,6 +213,19 @@ describe("in an EHR's frame, with third-party cookies blocked", () => {
       () => ((document.cookie = 'a=1; SameSite=None; Secure'), document.cookie),
     );
     expect(unpartitioned).toBe('');
+  });
+
+  it('the pages without a record show too, and the start page opens no file there', async () => {
+    const frame = await frameOf('/r4/frame/margaret');
+    await frame.getByRole('button', { name: 'Sign out' }).click();
+    await frame.locator('[data-notice="signed-out"]').waitFor();
+    await frame.goto(frame.url());
+    expect((await listsShown(frame)).notices).toEqual(['expired']);
+    await frame.goto(`${demo.url}/launch?iss=https://unknown.example`);
+    expect((await listsShown(frame)).notices).toEqual(['unknown-provider']);
+    await frame.locator('a[href="/"]').click();
+    await frame.getByRole('link', { name: 'Open in a new tab' }).waitFor();
+    expect(await frame.locator('input[type=file]').count()).toBe(0);
   });
 
   it('the way out is a new tab, with the same patient', async () => {

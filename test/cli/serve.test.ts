@@ -54,6 +54,9 @@ describe('serve', () => {
       CLIENT_SECRET: SANDBOX_SECRET,
     });
     sandbox.admit(urls[0]!);
+    expect(await (await fetch(`${urls[0]}/providers.json`)).json()).toEqual([
+      { name: 'A', town: 'Exampleton', iss: `${sandbox.url}/r4/fhir` },
+    ]);
     expect((await new Visitor().connect(sandbox.launchUrl('sam'))).status.patientId).toBe('sam');
     await expect.poll(() => output.stdout).toContain('"route":"/callback"');
   });

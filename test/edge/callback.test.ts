@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { useMockEhr } from './mock-ehr.ts';
 import { redirect, status } from './mock-server.ts';
@@ -31,15 +32,15 @@ describe('a callback', () => {
     });
   });
 
-  it('fails when replayed, and leaves the connection open', async () => {
+  it("leads back to its connection after Back, but not with the launch's cookie", async () => {
     const { visitor, url } = await untilCallback();
     const launchCookies = new Map(visitor.cookies);
     const connection = await visitor.connect(url);
     const earlier = new Visitor();
     for (const [name, value] of launchCookies) earlier.cookies.set(name, value);
 
-    for (const replayer of [visitor, earlier])
-      expect((await replayer.visit(url)).data('problem')).toBe('launch-expired');
+    expect((await visitor.connect(url)).id).toBe(connection.id);
+    expect((await earlier.visit(url)).data('problem')).toBe('launch-expired');
     expect(ehr.calls('token')).toHaveLength(1);
     expect((await connection.get()).status).toBe(200);
     expect((await earlier.request(connection.api)).status).toBe(401);
@@ -48,9 +49,61 @@ describe('a callback', () => {
   it('spends its code once when it arrives several times at once', async () => {
     const { visitor, url } = await untilCallback();
     const responses = await Promise.all(Array.from({ length: 5 }, () => visitor.request(url)));
-    expect(responses.map(({ status }) => status).sort()).toEqual([303, 400, 400, 400, 400]);
+    expect(responses.map(({ status }) => status)).toEqual([303, 303, 303, 303, 303]);
+    expect(new Set(responses.map(({ headers }) => headers.get('set-cookie'))).size).toBe(1);
     expect(ehr.calls('token')).toHaveLength(1);
   });
+
+  it('signs in after a double click, though the browser hung up on the first', async () => {
+    const { visitor, url } = await untilCallback();
+    const hangUp = new AbortController();
+    ehr.on('token', () => (hangUp.abort(), setTimeout(300)));
+    await expect(visitor.request(url, { signal: hangUp.signal })).rejects.toThrow();
+    expect((await (await visitor.connect(url)).load()).recordCount).toBe(2);
+    expect(ehr.calls('token')).toHaveLength(1);
+  });
+
+  it('signs in when the EHR gave each click a code, but not with a made-up one', async () => {
+    const { visitor, url } = await untilCallback();
+    const second = await visitor.visit(ehr.calls('authorize')[0]!.url, { before: '/callback' });
+    visitor.keepsCookies = false;
+    await visitor.request(url);
+    visitor.keepsCookies = true;
+    await visitor.connect(second.url);
+
+    const other = await untilCallback();
+    other.visitor.keepsCookies = false;
+    await other.visitor.request(other.url);
+    other.url.searchParams.set('code', 'made-up');
+    expect((await other.visitor.visit(other.url)).data('problem')).toBe('sign-in-failed');
+  });
+
+  it('that comes twice does not wait for a first one that has failed', async () => {
+    const { visitor, url } = await untilCallback();
+    ehr.on('token', () => setTimeout(200, status(400)));
+    const landings = await Promise.all([visitor.visit(url), visitor.visit(url)]);
+    expect(landings.map(({ data }) => data('problem')).sort()).toEqual([
+      'launch-expired',
+      'sign-in-failed',
+    ]);
+  });
+
+  it.each([true, false])(
+    'needs iss where the server advertises it (its issuer known: %s)',
+    async (isKnown) => {
+      ehr.amend('.well-known/smart-configuration', {
+        issuer: isKnown ? ehr.url : undefined,
+        authorization_response_iss_parameter_supported: true,
+      });
+      for (const more of ['', `&iss=${ehr.foreignUrl}`]) {
+        const { visitor, url } = await untilCallback();
+        expect((await visitor.visit(url + more)).data('problem')).toBe('sign-in-failed');
+      }
+      expect(ehr.calls('token')).toEqual([]);
+      const { visitor, url } = await untilCallback();
+      await visitor.connect(`${url}&iss=${ehr.url}`);
+    },
+  );
 
   it.each(['forged', ''])('fails with the state "%s"', async (state) => {
     const { visitor, url } = await untilCallback();

@@ -44,14 +44,18 @@ it('bundles the edge and nothing else of the project, with the SMART launcher re
   expect(built('worker.js')).toContain('https://launch.smarthealthit.org/v/r4/fhir');
 });
 
-it('bundles 5,000 registrations, far past the limit on a variable', () => {
-  const registrations = Array.from({ length: 5000 }, (_, index) => ({
+it('bundles 40,000 registrations as text that needs no parsing, and lists them in a static file', () => {
+  const registrations = Array.from({ length: 40_000 }, (_, index) => ({
     name: `Clinic ${index}`,
     iss: `https://ehr.example/${index}/fhir`,
     clientId: 'medlist',
+    searchTerms: [`Facility ${index}`],
   }));
   expect(dryRun(JSON.stringify(registrations))).toMatchObject({ status: 0 });
-  expect(built('worker.js')).toContain('https://ehr.example/4999/fhir');
+  expect(built('worker.js')).toContain('"iss":"https://ehr.example/39999/fhir"');
+  expect(built('worker.js')).not.toContain('Facility');
+  const listed = JSON.parse(readFileSync(join(project, 'dist/web/providers.json'), 'utf8'));
+  expect(listed.at(-1)).toEqual({ ...registrations.at(-1), clientId: undefined });
   expect(gzipSync(built('worker.js')).length).toBeLessThan(3 * 2 ** 20);
 });
 

@@ -89,6 +89,16 @@ describe('an issuer', () => {
   });
 });
 
+it('every request names Medlist as its agent, as firewalls demand', async () => {
+  const connection = await ehr.connect();
+  await connection.load();
+  await connection.signOut();
+  const ours = ehr.calls().filter(({ path }) => path !== '/authorize');
+  expect(new Set(ours.map(({ headers }) => headers.get('user-agent')?.split(' ')[0]))).toEqual(
+    new Set(['Medlist']),
+  );
+});
+
 describe('discovery', () => {
   const capabilityStatement = () => {
     const extension = ['authorize', 'token'].map((url) => ({ url, valueUri: `${ehr.url}/${url}` }));
@@ -113,6 +123,14 @@ describe('discovery', () => {
       expect(ehr.calls('metadata')[0]!.headers.get('accept')).toBe('application/fhir+json');
     },
   );
+
+  it('names the client, as Epic may have other endpoints for it', async () => {
+    ehr.on(CONFIGURATION, () => status(404));
+    ehr.on('metadata', capabilityStatement);
+    await ehr.connect();
+    for (const route of [CONFIGURATION, 'metadata'])
+      expect(ehr.calls(route)[0]!.headers.get('epic-client-id')).toBe('viewer');
+  });
 
   it('resolves a relative endpoint against the base', async () => {
     ehr.amend(CONFIGURATION, { token_endpoint: 'token' });

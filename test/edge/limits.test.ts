@@ -20,8 +20,8 @@ it('refuses launches past the limit of one address, before asking the EHR, and n
   expect((await from('192.0.2.2')).response.status).toBe(302);
 });
 
-it('lists 5,000 providers by name, town and issuer alone, and launches the last', async () => {
-  const registrations = Array.from({ length: 5000 }, (_, index) => ({
+it('lists 40,000 providers by name, town and issuer alone, in a file that can be kept, and launches the last', async () => {
+  const registrations = Array.from({ length: 40_000 }, (_, index) => ({
     name: `Clinic "${index}" é`,
     town: `Town ${index}`,
     iss: ehr.base(`site${index}`),
@@ -33,8 +33,13 @@ it('lists 5,000 providers by name, town and issuer alone, and launches the last'
 
   const providers = await (await fetch(`${viewer.url}/api/providers`)).json();
   expect(providers).toEqual(registrations.map(({ name, town, iss }) => ({ name, town, iss })));
+  const file = await fetch(`${viewer.url}/providers.json`);
+  expect(await file.json()).toEqual(providers);
+  const headers = { 'if-none-match': file.headers.get('etag')! };
+  expect((await fetch(`${viewer.url}/providers.json`, { headers })).status).toBe(304);
+
   const { status } = await new Visitor().connect(
-    `${viewer.url}/launch?iss=${ehr.base('site4999')}`,
+    `${viewer.url}/launch?iss=${ehr.base('site39999')}`,
   );
-  expect(status.provider).toBe('Clinic "4999" é');
+  expect(status.provider).toBe('Clinic "39999" é');
 });

@@ -18,6 +18,9 @@ export const request = (id: string, more = {}, patient = 'pat') => ({
 export const statement = (id: string, patient = 'pat') =>
   request(id, { resourceType: 'MedicationStatement' }, patient);
 
+export const dispense = (id: string, more = {}, patient = 'pat') =>
+  request(id, { resourceType: 'MedicationDispense', status: 'completed', ...more }, patient);
+
 export const referring = (id: string, reference: string) =>
   request(id, { medicationCodeableConcept: undefined, medicationReference: { reference } });
 

@@ -118,6 +118,18 @@ describe('paging', () => {
     expect(await loaded()).toEqual(['complete', '1', '2', '3']);
   });
 
+  it.each([
+    [20, ['complete', '1']],
+    [Infinity, ['partial']],
+  ])('after %d empty pages in a row ends as %j', async (empty, expected) => {
+    ehr.on('MedicationRequest', ({ query }) => {
+      const page = Number(query.get('page'));
+      return page < empty ? bundle([], `?page=${page + 1}`) : bundle([request('1')]);
+    });
+    expect(await loaded()).toEqual(expected);
+    expect(ehr.calls('MedicationRequest').length).toBeLessThan(60);
+  });
+
   it('stops at 500 pages', async () => {
     ehr.on('MedicationRequest', ({ query }) => {
       const page = Number(query.get('page'));
@@ -137,5 +149,78 @@ describe('paging', () => {
     );
     expect(seen).toContain('1 loading');
     expect([...seen].filter((step) => step.endsWith('complete'))).toEqual(['1,2 complete']);
+  });
+});
+
+describe('against the total, a search is', () => {
+  const orders = (from: number, to: number, patient?: string) =>
+    Array.from({ length: to - from }, (_, index) => request(String(from + index), {}, patient));
+  const included = (length: number) =>
+    Array.from({ length }, (_, index) => ({ resourceType: 'Medication', id: `m${index}` }));
+  const warning = { resourceType: 'OperationOutcome' };
+
+  it.each<[string, string, unknown[], object[][]]>([
+    ['partial', 'with 20 of 45 and no next link', [45], [orders(0, 20)]],
+    ['partial', 'with none of 3', [3], [[]]],
+    ['partial', 'when the total is text', ['45'], [orders(0, 20)]],
+    [
+      'partial',
+      'when pages overlap and skip one',
+      [45],
+      [orders(0, 20), orders(19, 39), orders(40, 45)],
+    ],
+    ['partial', 'when the links end early', [42], [orders(0, 20), orders(20, 40)]],
+    [
+      'partial',
+      'when only the last page has a total',
+      [undefined, 45],
+      [orders(0, 20), orders(20, 25)],
+    ],
+    [
+      'partial',
+      'when includes do not explain the gap',
+      [25],
+      [[...orders(0, 20), ...included(12)]],
+    ],
+    ['partial', 'when a warning does not explain the gap', [25], [[...orders(0, 20), warning]]],
+    ['complete', 'when all have come, some twice', [30], [orders(0, 20), orders(19, 30)]],
+    ['complete', 'when the total counts includes', [32], [[...orders(0, 20), ...included(12)]]],
+    [
+      'complete',
+      'when it counts each include once',
+      [35],
+      [
+        [...orders(0, 15), ...included(4)],
+        [...orders(15, 30), ...included(5)],
+      ],
+    ],
+    ['complete', 'when it counts a warning', [21], [[...orders(0, 20), warning]]],
+    ['complete', 'when it counts only its page', [20, 5], [orders(0, 20), orders(20, 25)]],
+    [
+      'complete',
+      'when it is a near estimate',
+      [48],
+      [orders(0, 20), orders(20, 40), orders(40, 45)],
+    ],
+    ['complete', 'when an estimate is put right', [200, 25], [orders(0, 20), orders(20, 25)]],
+    [
+      'complete',
+      "when it counts others' records",
+      [5],
+      [[...orders(0, 2), ...orders(2, 5, 'other')]],
+    ],
+  ])('%s %s', async (state, _, totals, pages) => {
+    ehr.on('MedicationRequest', ({ query }) => {
+      const page = Number(query.get('page'));
+      const next = page + 1 < pages.length ? `?page=${page + 1}` : undefined;
+      return { ...bundle(pages[page]!, next), total: totals[Math.min(page, totals.length - 1)] };
+    });
+    expect((await ehr.load()).parts.MedicationRequest).toBe(state);
+  });
+
+  it('complete when the server says that it estimates', async () => {
+    const link = [{ relation: 'self', url: 'MedicationRequest?patient=pat&_total=estimate' }];
+    ehr.amend('MedicationRequest', { total: 40, link });
+    expect((await ehr.load()).parts.MedicationRequest).toBe('complete');
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { bundle, referring, request, useMockEhr } from './mock-ehr.ts';
-import { status } from './mock-server.ts';
+import { never, status } from './mock-server.ts';
 import { idsOf } from './visitor.ts';
 
 const ehr = useMockEhr();
@@ -163,6 +163,20 @@ describe('details', () => {
       [],
       'complete',
     ]);
+  });
+
+  it('that never come are given up together, and keep no Medication waiting', async () => {
+    const visits = range(100).map((index) =>
+      request(String(index), { encounter: { reference: `Encounter/${index}` } }),
+    );
+    ehr.on('MedicationRequest', ({ query }) =>
+      query.has('page') ? bundle([referring('last', 'Medication/m')]) : bundle(visits, '?page=2'),
+    );
+    // One in each batch answers, so that no batch looks hopeless.
+    ehr.on('Encounter/*', ({ path }) => (path.endsWith('0') ? undefined : never()));
+    const fetched = await ehr.load();
+    expect([idsOf(fetched, 'Medication'), fetched.parts.Medication]).toEqual([['m'], 'complete']);
+    expect(reads().length).toBeLessThan(100);
   });
 
   it('stop at a hundred, and skip what is already named', async () => {

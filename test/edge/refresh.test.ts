@@ -66,25 +66,42 @@ describe('a refresh', () => {
     expect((await connection.json('/fhir/Patient')).patient.id).toBe('pat');
   });
 
-  it('that fails for a moment loses nothing', async () => {
-    const connection = await ehr.connect();
-    onRefresh(() => status(503));
-    ehr.dropAccessTokens();
-    expect(await connection.load()).toMatchObject({
-      expired: false,
-      parts: { MedicationRequest: 'failed' },
-    });
-    onRefresh(() => undefined);
-    expect((await connection.load()).recordCount).toBe(2);
-  });
+  it.each([503, 429, 403])(
+    'that fails for a moment, with a bare %i, loses nothing',
+    async (code) => {
+      const connection = await ehr.connect();
+      onRefresh(() => status(code));
+      ehr.dropAccessTokens();
+      expect(await connection.load()).toMatchObject({
+        expired: false,
+        parts: { MedicationRequest: 'failed' },
+      });
+      onRefresh(() => undefined);
+      expect((await connection.load()).recordCount).toBe(2);
+    },
+  );
 
-  it('that is refused is not tried again, and asks for a new sign-in', async () => {
-    const connection = await ehr.connect();
-    onRefresh(() => status(400, { error: 'invalid_grant' }));
-    ehr.dropAccessTokens();
-    expect((await connection.load()).expired).toBe(true);
-    expect(ehr.refreshes()).toHaveLength(1);
-  });
+  it.each(['invalid_scope', 'invalid_request'])(
+    'that meets %s for its scope goes without',
+    async (error) => {
+      const connection = await ehr.connect();
+      ehr.on('token', ({ form }) => (form.has('scope') ? status(400, { error }) : undefined));
+      ehr.dropAccessTokens();
+      expect(await connection.load()).toMatchObject({ expired: false, recordCount: 2 });
+      expect(ehr.refreshes()).toHaveLength(2);
+    },
+  );
+
+  it.each([400, 401, 403, 422])(
+    'with invalid_grant at %i is not tried again, and asks for a new sign-in',
+    async (code) => {
+      const connection = await ehr.connect();
+      onRefresh(() => status(code, { error: 'invalid_grant' }));
+      ehr.dropAccessTokens();
+      expect((await connection.load()).expired).toBe(true);
+      expect(ehr.refreshes()).toHaveLength(1);
+    },
+  );
 });
 
 describe('without a refresh token', () => {
@@ -122,6 +139,30 @@ describe('signing out', () => {
     expect(revoked.sort()).toEqual(['access', 'refresh']);
   });
 
+  it("of everything ends each of the browser's connections and launches, and nobody else's", async () => {
+    const visitor = new Visitor();
+    const first = await visitor.connect(ehr.launchUrl('plain', 'first'));
+    const second = await visitor.connect(ehr.launchUrl('plain', 'second'));
+    const underWay = await visitor.visit(ehr.launchUrl(), { before: '/callback' });
+    const others = await ehr.connect();
+    const copy = new Visitor();
+    for (const [name, value] of visitor.cookies) copy.cookies.set(name, value);
+
+    expect((await second.signOutAll()).status).toBe(204);
+    expect(visitor.cookies.size).toBe(0);
+    for (const { api } of [first, second]) expect((await copy.request(api)).status).toBe(401);
+    expect((await visitor.visit(underWay.url)).data('problem')).toBe('launch-expired');
+    expect(ehr.calls('revoke')).toHaveLength(4);
+    expect((await others.get()).status).toBe(200);
+  });
+
+  it("of one connection leaves the browser's others open", async () => {
+    const first = await ehr.connect();
+    const second = await first.visitor.connect(ehr.launchUrl());
+    await first.signOut();
+    expect([(await first.get()).status, (await second.get()).status]).toEqual([401, 200]);
+  });
+
   it('works though revocation fails', async () => {
     ehr.on('revoke', () => status(500));
     expect((await (await ehr.connect()).signOut()).status).toBe(204);
@@ -147,7 +188,8 @@ describe('signing out', () => {
     { origin: 'https://other.example' },
   ])('cannot be asked for with %o', async (headers) => {
     const { visitor, api, get } = await ehr.connect();
-    expect((await visitor.request(api, { method: 'DELETE', headers })).status).toBe(403);
+    for (const url of [api, api.replace(/[^/]+$/, 'all')])
+      expect((await visitor.request(url, { method: 'DELETE', headers })).status).toBe(403);
     expect((await get()).status).toBe(200);
   });
 });

@@ -1,7 +1,10 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { Hono } from 'hono';
+import { parse } from 'smol-toml';
 import { describe, expect, it } from 'vitest';
+import { SEARCHED_TYPES } from '../../src/contract/index.ts';
 import { writeCookie } from '../../src/edge/connection/cookie.ts';
 import { securityHeaders } from '../../src/edge/routes/headers.ts';
 import { bundle, referring, useMockEhr } from './mock-ehr.ts';
@@ -12,6 +15,7 @@ const ehr = useMockEhr({
   framed: { frameAncestors: ['https://ehr.example', 'https://*.hospital.example'] },
   unframed: { frameAncestors: [] },
   newTab: { newTab: true },
+  all: { allergies: true, dispenses: true },
 });
 
 const ancestorsOf = ({ headers }: Response) =>
@@ -20,24 +24,28 @@ const inFrame = () => new Visitor({ 'sec-fetch-dest': 'iframe' });
 
 describe('headers', () => {
   it('are the same strict ones on static files, routes and errors', async () => {
-    const script = /src="([^"]+\.js)"/.exec(await (await fetch(ehr.viewerUrl)).text())![1];
-    const paths = [
-      '/',
-      script,
-      '/health',
-      '/launch',
-      '/callback',
-      '/c/x',
-      '/api/providers',
-      '/api/x',
-      '/missing',
-      '/_headers',
-    ];
-    for (const path of paths) {
+    const script = /src="([^"]+\.js)"/.exec(await (await fetch(ehr.viewerUrl)).text())![1]!;
+    const inAnyFrame = securityHeaders(undefined, true);
+    const expected = {
+      '/': inAnyFrame,
+      '/launch': inAnyFrame,
+      '/callback': inAnyFrame,
+      '/c/x': inAnyFrame,
+      [script]: { 'Cache-Control': 'public, max-age=31536000, immutable' },
+      '/providers.json': { 'Cache-Control': 'public, no-cache' },
+      '/assets/missing.js': {},
+      '/health': {},
+      '/api/providers': {},
+      '/api/x': {},
+      '/missing': {},
+      '/_headers': {},
+    };
+    for (const [path, differences] of Object.entries(expected)) {
       const { headers } = await fetch(ehr.viewerUrl + path);
-      for (const [name, value] of Object.entries(securityHeaders()))
+      for (const [name, value] of Object.entries({ ...securityHeaders(), ...differences }))
         expect(headers.get(name), `${path} ${name}`).toBe(value);
     }
+    expect(inAnyFrame['Content-Security-Policy']).toMatch(/frame-ancestors \*$/);
     expect(securityHeaders()).toMatchObject({
       'Cache-Control': 'no-store',
       'Referrer-Policy': 'no-referrer',
@@ -71,6 +79,27 @@ describe('headers', () => {
     expect((await (await ehr.connect()).get('/fhir/Patient')).headers.get('cache-control')).toBe(
       'no-store',
     );
+  });
+});
+
+describe("a connection's page has the browser fetch ahead", () => {
+  it('the first page of every search', async () => {
+    const { response } = await ehr.launch('all');
+    expect(
+      response.headers
+        .get('link')!
+        .match(/(?<=fhir\/)\w+/g)!
+        .sort(),
+    ).toEqual([...SEARCHED_TYPES, 'Patient'].sort());
+  });
+
+  it.each([
+    ['nl, de-CH;q=0.8, en;q=0.5', 'de'],
+    ['nl', 'en'],
+  ])('for the languages "%s", the words in %s', async (wishes, language) => {
+    const { html } = await new Visitor({ 'accept-language': wishes }).visit(ehr.launchUrl());
+    const preloaded = /rel="modulepreload" crossorigin href="([^"]*first-[^"]+)"/.exec(html)?.[1];
+    expect(html).toContain(`<meta name="catalogue-${language}" content="${preloaded}">`);
   });
 });
 
@@ -138,6 +167,30 @@ describe('a frame offers a new tab', () => {
 });
 
 describe('logs', () => {
+  it("name OAuth's error at sign-in, at the code exchange and at refresh", async () => {
+    const connection = await ehr.connect();
+    ehr.on('token', ({ form }) =>
+      status(400, { error: form.has('code') ? 'invalid_client' : 'invalid_grant' }),
+    );
+    ehr.dropAccessTokens();
+    await connection.get('/fhir/Patient');
+    await ehr.launch();
+    ehr.on('authorize', ({ query }) =>
+      redirect(`${query.get('redirect_uri')}?error=login_required&state=${query.get('state')}`),
+    );
+    await ehr.launch();
+    await expect
+      .poll(() => ehr.logs.join())
+      .toMatch(/invalid_grant.*invalid_client.*login_required/);
+  });
+
+  it('are kept by Cloudflare without the queries of URLs', () => {
+    expect(parse(readFileSync('wrangler.toml', 'utf8')).observability).toMatchObject({
+      redact_query_string: true,
+      logs: { invocation_logs: false },
+    });
+  });
+
   it('are JSON, and hold no token, code, state, name, patient id or medicine', async () => {
     ehr.on('MedicationRequest', () =>
       bundle([{ ...referring('1', 'Medication/private-drug'), subject: undefined }]),

@@ -14,6 +14,8 @@ const TYPES = [
 
 const ehr = useMockEhr({
   allergies: { allergies: true },
+  all: { allergies: true, dispenses: true },
+  v2: { scopeSyntax: 'v2' },
   oracle: { vendor: 'oracle' },
   chosen: {
     scopeSyntax: 'v1',
@@ -74,13 +76,36 @@ describe('the scopes asked for', () => {
       'patient/Patient.read',
       'patient/MedicationRequest.read',
       'patient/Medication.read',
+      'openid',
+      'fhirUser',
     ]);
+  });
+
+  it.each([
+    [/online_access/, /openid|Statement|Allergy|Dispense/g],
+    [/Dispense/, /openid|Statement|Allergy|\/Medication\./g],
+    [/Allergy/, /openid|Statement|Request|\/Medication\./g],
+    [/Statement/, /openid|Allergy|Request|\/Medication\./g],
+    [/openid/, /Statement|Allergy|Request|\/Medication\./g],
+    [/\.rs/, /openid|online_access|Allergy\w+\.read|Dispense\.read/g],
+  ])('without %s still hold each of %s', async (rejected, kept) => {
+    ehr.amend(CONFIGURATION, { capabilities: ['permission-v2'] });
+    rejectScopes(rejected);
+    await ehr.connect('all');
+    expect(scopesAsked().at(-1)!.join(' ').match(kept)).toHaveLength(4);
+  });
+
+  it('never change a syntax that the registration sets', async () => {
+    rejectScopes(/\.rs/);
+    expect((await ehr.launch('v2')).data('problem')).toBe('sign-in-failed');
+    expect(scopesAsked().join()).not.toContain('.read');
   });
 
   it('stop narrowing when nothing is taken', async () => {
     rejectScopes(/./);
     expect((await ehr.launch()).data('problem')).toBe('sign-in-failed');
-    expect(scopesAsked()).toHaveLength(4);
+    expect(scopesAsked()).toHaveLength(7);
+    expect(new Set(scopesAsked().map(String)).size).toBe(7);
   });
 });
 

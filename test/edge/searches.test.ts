@@ -19,10 +19,10 @@ describe('a chart', () => {
   it('is the patient read by id and both types searched by patient, as JSON', async () => {
     const fetched = await ehr.load();
     expect(queries('MedicationRequest')).toEqual([
-      '?patient=pat&_include=MedicationRequest:medication',
+      '?patient=pat&_include=MedicationRequest:medication&_count=100',
     ]);
     expect(queries('MedicationStatement')).toEqual([
-      '?patient=pat&_include=MedicationStatement:medication',
+      '?patient=pat&_include=MedicationStatement:medication&_count=100',
     ]);
     expect(ehr.calls('Patient/pat')[0]!.headers.get('accept')).toBe('application/fhir+json');
     expect(fetched).toMatchObject({
@@ -49,13 +49,13 @@ describe('a chart', () => {
     expect((await plain.get('/fhir/AllergyIntolerance')).status).toBe(403);
     expect(queries('AllergyIntolerance')).toEqual([]);
     expect((await ehr.load('allergies')).parts.AllergyIntolerance).toBe('complete');
-    expect(queries('AllergyIntolerance')).toEqual(['?patient=pat']);
+    expect(queries('AllergyIntolerance')).toEqual(['?patient=pat&_count=100', '?patient=pat']);
   });
 
-  it("keeps the server's warnings, and counts neither them nor `total`", async () => {
+  it("keeps the server's warnings, and does not count them", async () => {
     ehr.on('MedicationRequest', () => ({
       ...bundle([request('1'), outcome('processing')]),
-      total: 9,
+      total: 1,
     }));
     const fetched = await ehr.load();
     expect(resourcesOf(fetched, 'OperationOutcome')).toHaveLength(1);
@@ -80,14 +80,33 @@ describe('a search is narrowed', () => {
   it.each([
     ['400', () => status(400, outcome('invalid'))],
     ['403', () => status(403)],
+    ['405', () => status(405)],
     ['500', () => status(500)],
+    ['504', () => status(504)],
+    ['no answer', never],
     ['an empty page', () => bundle([])],
   ])('to no _include when that gives %s', async (_, answer) => {
     for (const type of ['MedicationRequest', 'MedicationStatement']) {
       ehr.on(type, ({ query }) => (query.has('_include') ? answer() : undefined));
     }
-    expect((await ehr.load()).recordCount).toBe(2);
-    expect(queries('MedicationRequest').at(-1)).toBe('?patient=pat');
+    expect((await ehr.load('quick')).recordCount).toBe(2);
+    expect(queries('MedicationRequest')).toHaveLength(2);
+  });
+
+  it('to no _count when that is refused, and keeps its _include', async () => {
+    ehr.on('MedicationRequest', ({ query }) => (query.has('_count') ? status(400) : undefined));
+    expect((await ehr.load()).parts.MedicationRequest).toBe('complete');
+    expect(queries('MedicationRequest').at(-1)).toBe(
+      '?patient=pat&_include=MedicationRequest:medication',
+    );
+  });
+
+  it.each([100, 130])('to no _count when that may have cut off a chart of %i', async (size) => {
+    const records = Array.from({ length: size }, (_, index) => request(String(index)));
+    ehr.on('MedicationRequest', ({ query }) =>
+      bundle(records.slice(0, Number(query.get('_count') ?? size))),
+    );
+    expect(idsOf(await ehr.load(), 'MedicationRequest')).toHaveLength(size);
   });
 
   it('to every intent when one is demanded, so that no kind of order is lost', async () => {
@@ -111,7 +130,7 @@ describe('a search is narrowed', () => {
 
   it('from the start where the registration says so', async () => {
     await ehr.load('athena');
-    expect(queries('MedicationRequest')).toEqual(['?patient=pat&intent=order,plan']);
+    expect(queries('MedicationRequest')).toEqual(['?patient=pat&intent=order,plan&_count=100']);
   });
 });
 
@@ -158,13 +177,13 @@ describe('one type failing neither ends the connection nor loses the others', ()
     expect((await connection.get()).status).toBe(200);
   });
 
-  it('a time-out, which is not tried again', async () => {
+  it('a time-out, which is tried again only once', async () => {
     ehr.on('MedicationRequest', never);
     expect((await ehr.load('quick')).parts).toMatchObject({
       MedicationRequest: 'failed',
       MedicationStatement: 'complete',
     });
-    expect(queries('MedicationRequest')).toHaveLength(1);
+    expect(queries('MedicationRequest')).toHaveLength(2);
   });
 
   it('an answer that never ends', async () => {

@@ -1,4 +1,4 @@
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { generateKey } from '../../src/cli/keygen.ts';
 import { startDemo } from '../../src/cli/start-demo.ts';
 import { listMedicines, readChart } from '../../src/medications/index.ts';
@@ -6,8 +6,10 @@ import { localDay } from '../../src/medications/model/calendar.ts';
 import type { Source } from '../../src/medications/model/source.ts';
 import { SANDBOX_SECRET } from '../../src/sandbox/auth/clients.ts';
 import { ENDPOINTS, type Endpoint } from '../../src/sandbox/endpoints.ts';
+import { hospitalPatients } from '../../src/sandbox/hospital.ts';
 import { sandboxPatients } from '../../src/sandbox/patients/index.ts';
-import { Visitor } from './visitor.ts';
+import { fetchChart, stayConnected } from '../../web/connection/index.ts';
+import { idsOf, Visitor } from './visitor.ts';
 
 const today = localDay(new Date());
 const patients = sandboxPatients(today);
@@ -79,16 +81,25 @@ function listsOf(source: Source) {
 
 const direct = (resources: readonly any[]) => listsOf({ name: 'direct', resources });
 
+const without = (...types: string[]) =>
+  margaret.resources.filter(({ resourceType }) => !types.includes(String(resourceType)));
+
 describe('the lists are those of the records themselves', () => {
-  it.each(patients)('for $id ($version)', async ({ id, resources }) => {
-    const { source, parts } = await (await connect(id)).load();
-    expect(new Set(Object.values(parts))).toEqual(new Set(['complete']));
-    expect(listsOf(source)).toEqual(direct(resources));
-  });
+  it.each([...patients, ...hospitalPatients(today)])(
+    'for $id ($version)',
+    async ({ id, resources }) => {
+      const fetched = await (await connect(id)).load();
+      const { source, parts } = fetched;
+      const fills = resources.filter(({ resourceType }) => resourceType === 'MedicationDispense');
+      expect(idsOf(fetched, 'MedicationDispense')).toEqual(fills.map((fill) => fill.id));
+      expect(new Set(Object.values(parts))).toEqual(new Set(['complete']));
+      expect(listsOf(source)).toEqual(direct(resources));
+    },
+  );
 
   it.each(SWITCHED)('with the switches of $id', async ({ id }) => {
     expect(listsOf((await (await connect('margaret', id)).load()).source)).toEqual(
-      direct(margaret.resources),
+      direct(without('MedicationDispense')),
     );
   });
 
@@ -96,17 +107,35 @@ describe('the lists are those of the records themselves', () => {
     'at %s, which has no statements',
     async (id) => {
       const { source, parts } = await (await connect('margaret', id)).load();
-      const requests = margaret.resources.filter(
-        ({ resourceType }) => resourceType !== 'MedicationStatement',
-      );
       expect(parts).toMatchObject({
         Patient: 'complete',
         MedicationRequest: 'complete',
         MedicationStatement: 'not-offered',
       });
-      expect(listsOf(source)).toEqual(direct(requests));
+      expect(listsOf(source)).toEqual(direct(without('MedicationStatement', 'MedicationDispense')));
     },
   );
+});
+
+it('loads the clinic and the hospital side by side in one browser, each with its own records', async () => {
+  const visitor = new Visitor();
+  const people = [margaret, hospitalPatients(today)[0]!];
+  const ids = [];
+  for (const { id } of people) ids.push((await visitor.connect(demo.launchUrl(id))).id);
+  vi.stubGlobal('fetch', (path: string, init: RequestInit) =>
+    visitor.request(demo.url + path, init),
+  );
+  onTestFinished(() => void vi.unstubAllGlobals());
+
+  const charts = await Promise.all(
+    ids.map(async (id) => fetchChart(await stayConnected(id), () => {})),
+  );
+  expect(charts.map(({ source }) => listsOf(source))).toEqual(
+    people.map(({ resources }) => direct(resources)),
+  );
+  const [atClinic, atHospital] = charts.map(({ source }) => readChart([source]).patients[0]!);
+  expect(atHospital).toMatchObject({ name: atClinic!.name, birthDate: atClinic!.birthDate });
+  expect(atHospital!.key).not.toBe(atClinic!.key);
 });
 
 it('says what the failing endpoint did not send', async () => {

@@ -71,6 +71,7 @@ export class Visitor {
       get: (path = '') => this.request(api + path),
       json: async (path = ''): Promise<any> => (await this.request(api + path)).json(),
       signOut: () => this.request(api, { method: 'DELETE' }),
+      signOutAll: () => this.request(`${url.origin}/api/connections/all`, { method: 'DELETE' }),
       load: async (onProgress: (fetched: Fetched) => void = () => {}) => {
         vi.stubGlobal('fetch', (path: string, init: RequestInit) =>
           this.request(url.origin + path, init),

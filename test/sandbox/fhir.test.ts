@@ -86,6 +86,8 @@ describe('the FHIR endpoint', () => {
     ['r4', 'MedicationRequest', 403],
     ['r4', 'Patient?patient=margaret', 403],
     ['r4', 'AllergyIntolerance?patient=margaret', 403],
+    ['r4', 'MedicationDispense?patient=margaret', 403],
+    ['r4', '/hospital/fhir/Patient/rgh-204817', 401],
     ['r4', '/epic/fhir/Patient/margaret', 401],
     ['epic', 'MedicationStatement?patient=margaret', 404],
     ['oracle', 'MedicationRequest?patient=margaret&_include=MedicationRequest:medication', 400],

@@ -1,8 +1,15 @@
-import type { Failure, PatientRecord, SearchedType } from '../../src/contract/index.ts';
+import {
+  LISTED_TYPES,
+  SEARCHED_TYPES,
+  typesSearched,
+  type Failure,
+  type PatientRecord,
+  type SearchedType,
+} from '../../src/contract/index.ts';
 import { askPatiently, connectionUrl } from './edge.ts';
 import type { Connection, Fetched, Part, PartState } from './fetched.ts';
 import { followPages } from './pages.ts';
-import { referenceReader } from './references.ts';
+import { ReferenceReader } from './references.ts';
 
 const STATE_OF: Partial<Record<Failure, PartState>> = {
   unauthorized: 'denied',
@@ -14,28 +21,40 @@ const STATE_OF: Partial<Record<Failure, PartState>> = {
 const stateOf = (failure: Failure | undefined): PartState =>
   failure ? (STATE_OF[failure] ?? 'failed') : 'complete';
 
-/** Loads everything at once, and reports whenever something arrives. Never rejects; call it again to retry. */
+/** What goes wrong with fills costs no prescription, so it stays with their own part. */
+const FILLS = 'MedicationDispense';
+
+function startingParts(types: readonly SearchedType[]): Record<Part, PartState> {
+  const searches = SEARCHED_TYPES.map((type) => [
+    type,
+    types.includes(type) ? 'loading' : 'not-offered',
+  ]);
+  return { Patient: 'loading', Medication: 'loading', ...Object.fromEntries(searches) };
+}
+
+function stateOfReads(failures: readonly Failure[]): PartState {
+  if (failures.length === 0) return 'complete';
+  return failures.includes('not-granted') ? 'not-granted' : 'partial';
+}
+
+/**
+ * Loads everything at once, and reports whenever something arrives. Never rejects; call it again to retry.
+ * Calls share nothing, so several connections can load side by side.
+ */
 export async function fetchChart(
   connection: Connection,
   onProgress: (fetched: Fetched) => void,
 ): Promise<Fetched> {
   const fhirUrl = `${connectionUrl(connection.id)}/fhir`;
-  const types: SearchedType[] = ['MedicationRequest', 'MedicationStatement'];
-  if (connection.allergies) types.push('AllergyIntolerance');
-
-  const parts: Record<Part, PartState> = {
-    Patient: 'loading',
-    MedicationRequest: 'loading',
-    MedicationStatement: 'loading',
-    Medication: 'loading',
-    AllergyIntolerance: connection.allergies ? 'loading' : 'not-offered',
-  };
+  const types = typesSearched(connection);
+  const parts = startingParts(types);
   const resources: unknown[] = [];
   const records = new Set<string>();
   const patients = new Set([connection.patientId]);
   const failures = new Set<Failure>();
-  const reads: Promise<unknown>[] = [];
-  let medicationFailure: Failure | undefined;
+  const unreadMedications = new Map<string, Failure>();
+  const namedBy = { fills: new Set<string>(), others: new Set<string>() };
+  let fillsUnread = false;
   let linkUnread = false;
 
   const snapshot = (): Fetched => ({
@@ -47,32 +66,28 @@ export async function fetchChart(
     fetchedAt: Date.now(),
   });
 
-  const readReferences = referenceReader(fhirUrl, {
+  const references = new ReferenceReader(fhirUrl, {
     onResources(found) {
       resources.push(...found);
       onProgress(snapshot());
     },
-    onFailure(type, { failure }) {
-      if (type === 'Medication') medicationFailure = failure;
+    onFailure(reference, { failure }) {
+      if (reference.startsWith('Medication/')) unreadMedications.set(reference, failure);
       if (failure === 'expired') failures.add(failure);
     },
   });
 
   async function search(type: SearchedType, query: string): Promise<PartState> {
-    const seen = new Set<string>();
+    const named = type === FILLS ? namedBy.fills : namedBy.others;
     const { pages, failure } = await followPages(
       `${fhirUrl}/${type}`,
       query,
       ({ bundle, keys, batches }) => {
-        const before = seen.size;
-        reads.push(readReferences(batches));
+        references.add(batches);
+        for (const reference of batches.flatMap((batch) => batch.references)) named.add(reference);
         resources.push(bundle);
-        for (const key of keys) {
-          seen.add(key);
-          if (type !== 'AllergyIntolerance') records.add(key);
-        }
+        if (LISTED_TYPES.includes(type)) for (const key of keys) records.add(key);
         onProgress(snapshot());
-        return seen.size > before;
       },
     );
     // A token that opened the first page and not a later one has run out.
@@ -95,16 +110,17 @@ export async function fetchChart(
   }
 
   async function readLinked(query: string): Promise<void> {
-    const states = await Promise.all([
+    const [patient, ...states] = await Promise.all([
       readPatient(query),
       ...types.map((type) => search(type, query)),
     ]);
     await Promise.all(searches);
     // A type that the launch's own record lacks too is reported there.
-    const ownStates = ['complete', ...types.map((type) => parts[type])];
-    linkUnread ||= states.some(
-      (state, index) => state !== 'complete' && state !== ownStates[index],
+    const unread = types.filter(
+      (type, index) => states[index] !== 'complete' && states[index] !== parts[type],
     );
+    fillsUnread ||= unread.includes(FILLS);
+    linkUnread ||= patient !== 'complete' || unread.some((type) => type !== FILLS);
   }
 
   async function track(part: Part, loading: Promise<PartState>): Promise<void> {
@@ -114,13 +130,14 @@ export async function fetchChart(
 
   const searches = types.map((type) => track(type, search(type, '')));
   await Promise.all([...searches, track('Patient', readPatient(''))]);
-  await Promise.all(reads);
-  parts.Medication =
-    medicationFailure === 'not-granted'
-      ? 'not-granted'
-      : medicationFailure
-        ? 'partial'
-        : 'complete';
+  await references.finish();
+
+  const listFailures = [...unreadMedications]
+    .filter(([reference]) => namedBy.others.has(reference) || !namedBy.fills.has(reference))
+    .map(([, failure]) => failure);
+  parts.Medication = stateOfReads(listFailures);
+  fillsUnread ||= listFailures.length < unreadMedications.size;
+  if (fillsUnread && parts[FILLS] === 'complete') parts[FILLS] = 'partial';
   // One type may answer 401 to a good token. When nothing at all opens, the token is at fault.
   if (
     failures.has('unauthorized') &&

@@ -7,9 +7,9 @@ const MAX_WAIT_SECONDS = 10;
 export const connectionUrl = (id: string): string => `/api/connections/${id}`;
 
 /** Asks the edge once. Never rejects. */
-export async function ask<T>(url: string): Promise<T | Failed> {
+export async function ask<T>(url: string, signal?: AbortSignal): Promise<T | Failed> {
   try {
-    const response = await fetch(url);
+    const response = await fetch(url, { signal });
     const body: unknown = await response.json();
     if (response.ok) return body as T;
     return {

@@ -1,3 +1,4 @@
+import type { SearchedType } from '../../src/contract/index.ts';
 import type { Source } from '../../src/medications/model/index.ts';
 
 /** What the edge says of a connection. It holds no token. */
@@ -10,14 +11,15 @@ export interface Connection {
   readonly patientId: string;
   /** Whether the registration enables allergies. */
   readonly allergies: boolean;
+  /** Whether it enables pharmacy fills. */
+  readonly dispenses: boolean;
   /** When it ends unless it is used, in milliseconds since 1970. */
   readonly expiresAt: number;
   /** Whether staying moves `expiresAt`. Not so at the absolute limit, or without a refresh token. */
   readonly renewable: boolean;
 }
 
-export type Part =
-  'Patient' | 'MedicationRequest' | 'MedicationStatement' | 'Medication' | 'AllergyIntolerance';
+export type Part = 'Patient' | 'Medication' | SearchedType;
 
 /** `not-granted` is a refusal that the narrower scopes of the grant explain. */
 export type PartState =
@@ -26,12 +28,13 @@ export type PartState =
 /** What has arrived so far. */
 export interface Fetched {
   readonly source: Source;
-  /** Allergies are `not-offered` where the registration does not enable them. */
+  /** A type is `not-offered` where the registration does not enable it. */
   readonly parts: Readonly<Record<Part, PartState>>;
   /** The patient's record links to another that could not be read. */
   readonly linkUnread: boolean;
   /** The connection ended while loading. */
   readonly expired: boolean;
+  /** Of the types that the lists are made of. */
   readonly recordCount: number;
   readonly fetchedAt: number;
 }

@@ -5,11 +5,13 @@
  * const fetched = await fetchChart(await openConnection(id), onProgress);
  */
 export { fetchChart } from './chart.ts';
-export type { Connection, Fetched, Part } from './fetched.ts';
+export type { Connection, Fetched, Part, PartState } from './fetched.ts';
 export { fetchProviders, launchUrl } from './providers.ts';
 export {
   ConnectionError,
   connectionIdIn,
+  endConnection,
+  onSignOut,
   openConnection,
   signOut,
   stayConnected,

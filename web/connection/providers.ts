@@ -1,8 +1,8 @@
-import type { Provider } from '../../src/contract/index.ts';
+import { PROVIDERS_PATH, type Provider } from '../../src/contract/index.ts';
 
-/** Every registered provider, in the order of the registration file. */
+/** Every listed provider, in the order of the registration file. */
 export async function fetchProviders(): Promise<Provider[]> {
-  const response = await fetch('/api/providers');
+  const response = await fetch(PROVIDERS_PATH);
   if (!response.ok) throw new Error(`The providers could not be loaded (${response.status}).`);
   return response.json();
 }

@@ -2,6 +2,9 @@ import type { ConnectionStatus } from '../../src/contract/index.ts';
 import { ask, connectionUrl } from './edge.ts';
 import type { Connection } from './fetched.ts';
 
+/** Tells this browser's other tabs of a sign-out. Nothing else is ever sent on it. */
+const SIGN_OUT_CHANNEL = 'sign-out';
+
 export class ConnectionError extends Error {
   readonly code: 'expired' | 'failed';
 
@@ -24,8 +27,9 @@ function toConnection({ expiresIn, ...status }: ConnectionStatus): Connection {
 export async function openConnection(id: string): Promise<Connection> {
   const { dataset } = document.documentElement;
   const served = dataset.connection && (JSON.parse(dataset.connection) as ConnectionStatus);
+  if (!served || served.id !== id) return stayConnected(id);
   delete dataset.connection;
-  return served && served.id === id ? toConnection(served) : stayConnected(id);
+  return toConnection(served);
 }
 
 /** Any use of a connection postpones its idle expiry. */
@@ -36,12 +40,27 @@ export async function stayConnected(id: string): Promise<Connection> {
   return toConnection(answer);
 }
 
-/** Rejects when the connection may still be open. */
-export async function signOut(id: string): Promise<void> {
+/** Ends one connection and leaves the others. Rejects when it may still be open. */
+export async function endConnection(id: string): Promise<void> {
   const response = await fetch(connectionUrl(id), { method: 'DELETE', keepalive: true }).catch(
     (error) => {
       throw new ConnectionError('failed', error);
     },
   );
   if (!response.ok) throw new ConnectionError('failed', response.status);
+}
+
+/** Ends every connection of this browser, and tells each tab. Rejects when one may still be open. */
+export async function signOut(): Promise<void> {
+  await endConnection('all');
+  const channel = new BroadcastChannel(SIGN_OUT_CHANNEL);
+  channel.postMessage(null);
+  channel.close();
+}
+
+/** Listens for a sign-out in any tab, this one included. Returns the way to stop. */
+export function onSignOut(listener: () => void): () => void {
+  const channel = new BroadcastChannel(SIGN_OUT_CHANNEL);
+  channel.onmessage = listener;
+  return () => channel.close();
 }

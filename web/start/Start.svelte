@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import { ChartPage } from '../chart/index.ts';
-  import { moveFocusTo } from '../components/index.ts';
+  import { Heading, moveFocusTo } from '../components/index.ts';
   import { route, words } from '../state/index.ts';
   import FilePicker from './FilePicker.svelte';
   import { OpenedFiles } from './files.svelte.ts';
@@ -9,6 +9,9 @@
   import ProviderFinder from './ProviderFinder.svelte';
 
   const { onbusy }: { onbusy: (busy: boolean) => void } = $props();
+
+  /** Any site may frame the start page, so it opens no record there. */
+  const isFramed = self !== top;
 
   const files = new OpenedFiles();
   const text = $derived(words.views.start);
@@ -18,7 +21,7 @@
     const dropped = [...(event.dataTransfer?.files ?? [])];
     if (!dropped.length) return;
     event.preventDefault();
-    void files.read(dropped);
+    if (!isFramed) void files.read(dropped);
   }
 
   $effect(() => onbusy(files.busy));
@@ -55,7 +58,17 @@
   </div>
   <div class="ways">
     <ProviderFinder />
-    <FilePicker {files} />
+    {#if isFramed}
+      <section class="card stack">
+        <Heading icon="file" text={text.file} />
+        <p>{text.notInFrame}</p>
+        <a class="button" href="/" target="_blank" rel="noopener noreferrer">
+          {words.views.launch.newTab}
+        </a>
+      </section>
+    {:else}
+      <FilePicker {files} />
+    {/if}
   </div>
 {/if}
 

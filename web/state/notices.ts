@@ -9,12 +9,13 @@ export interface NoticeLine {
   readonly text: string;
 }
 
-/** Many servers offer no statements, and nothing is missing then. The other two have messages of their own. */
+/** Many servers offer no statements, and nothing is missing then. Medications and allergies have messages of their own. */
 const WHEN_NOT_OFFERED: Record<Part, NoticeCode | undefined> = {
   MedicationRequest: 'incomplete',
   MedicationStatement: 'not-offered',
   Patient: 'incomplete',
   Medication: undefined,
+  MedicationDispense: undefined,
   AllergyIntolerance: undefined,
 };
 
@@ -26,6 +27,11 @@ export function gapsOf(
   const lines = (Object.keys(WHEN_NOT_OFFERED) as Part[]).flatMap((part): NoticeLine[] => {
     const state = fetched.parts[part];
     if (state === 'complete' || state === 'loading') return [];
+    // Without its fills the list of medicines is still whole, so they get a quiet line.
+    if (part === 'MedicationDispense' && state !== 'not-offered')
+      return [
+        { code: 'not-offered', text: `${gaps[state](gaps.parts[part])} ${gaps.withoutFills}` },
+      ];
     const code = state === 'not-offered' ? WHEN_NOT_OFFERED[part] : 'incomplete';
     return code ? [{ code, text: gaps[state](gaps.parts[part]) }] : [];
   });

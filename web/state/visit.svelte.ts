@@ -2,6 +2,7 @@ import { readChart } from '../../src/medications/read/index.ts';
 import {
   ConnectionError,
   fetchChart,
+  onSignOut,
   openConnection,
   signOut,
   stayConnected,
@@ -30,6 +31,13 @@ export class Visit {
 
   constructor(id: string) {
     this.#id = id;
+    onSignOut(() => this.end('signed-out'));
+    // Back may bring the page out of the browser's memory, where it has heard of no sign-out.
+    addEventListener('pageshow', ({ persisted }) => {
+      if (!persisted || this.ending) return;
+      this.open = undefined;
+      void this.load();
+    });
   }
 
   /** In milliseconds. It counts only while a record is on the screen. */
@@ -41,13 +49,16 @@ export class Visit {
     this.busy = true;
     this.ending = undefined;
     try {
-      const connection = (this.connection = await openConnection(this.#id));
+      const connection = await openConnection(this.#id);
+      if (this.ending) return;
+      this.connection = connection;
       const fetched = await fetchChart(
         connection,
         ({ recordCount }) => (this.recordCount = recordCount),
       );
       if (!this.ending) this.#show(fetched, connection);
     } catch (error) {
+      if (this.ending) return;
       if (hasExpired(error)) this.end('expired');
       else if (!this.open) this.end('unreachable');
     }
@@ -58,9 +69,10 @@ export class Visit {
     return this.#attempt(async () => (this.connection = await stayConnected(this.#id)));
   }
 
+  /** Ends every connection of this browser, in every tab. */
   signOut(): Promise<void> {
     return this.#attempt(async () => {
-      await signOut(this.#id);
+      await signOut();
       this.end('signed-out');
     });
   }

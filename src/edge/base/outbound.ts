@@ -2,6 +2,8 @@ import { parseUrl } from './urls.ts';
 
 export const MAX_RESPONSE_BYTES = 16 * 1024 * 1024;
 const DEFAULT_TIMEOUT_SECONDS = 20;
+/** Workers send none by themselves, and a common firewall rule answers 403 to that. */
+const USER_AGENT = 'Medlist (SMART on FHIR viewer)';
 const MAX_REDIRECTS = 1;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
@@ -66,7 +68,7 @@ export async function send(url: string, outbound: Outbound): Promise<Reply> {
   const init = {
     method: form ? 'POST' : 'GET',
     body: form ?? null,
-    headers,
+    headers: { ...headers, 'user-agent': USER_AGENT },
     signal: timeout.signal,
   };
   try {

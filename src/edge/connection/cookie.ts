@@ -36,6 +36,14 @@ export function readCookie(c: AppContext, name: string): string | undefined {
   );
 }
 
+/** The names under which `readCookie` may find something. */
+export function cookieNames(c: AppContext): string[] {
+  const names = Object.keys(getCookie(c)).flatMap(
+    (name) => /^(?:__Host-)?medlist-(.+)$/.exec(name)?.[1] ?? [],
+  );
+  return [...new Set(names)];
+}
+
 /** A script's request does not say whether it comes from a frame, so both kinds of cookie go. */
 export function removeCookie(c: AppContext, name: string): void {
   for (const framed of [false, true]) writeCookie(c, name, '', 0, framed);

@@ -16,6 +16,8 @@ export interface App {
   Variables: {
     /** Known once the request has been tied to an EHR. */
     registration?: Registration;
+    /** The answer is a page that only says something, and so may be shown in any frame. */
+    isMessage?: boolean;
     /** Where a launch that fails from here on can start again. */
     retry?: string;
     /** A code for the log, never text from outside. */

@@ -15,6 +15,16 @@ export interface Launch {
   readonly expectsStatements: boolean;
 }
 
+/** What a callback finds. With neither a launch nor a key, it is too late or in another browser. */
+export interface Claim {
+  /** No secret, so it is given to any browser. */
+  readonly iss?: string | undefined;
+  /** The callback is the first with its code, and goes on to exchange it. */
+  readonly launch?: Launch | undefined;
+  /** An earlier callback has signed this browser in, and this key opens the connection. */
+  readonly connectedWith?: string | undefined;
+}
+
 /** What is kept for a connection. */
 export interface Grant extends Pick<Launch, 'server' | 'redirectUri' | 'expectsStatements'> {
   readonly patientId: string;

@@ -6,9 +6,11 @@
  */
 export { isFramed, readCookie, removeCookie, writeCookie } from './cookie.ts';
 export type { App, AppContext } from './env.ts';
+export type { Launch } from './grant.ts';
 export {
   connectionIdFor,
-  isConnectionId,
+  endAllConnections,
+  endConnection,
   openConnection,
   statusOf,
   storeOf,

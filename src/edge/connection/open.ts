@@ -3,10 +3,13 @@ import type { ConnectionStatus } from '../../contract/index.ts';
 import { baseOf } from '../base/index.ts';
 import { registryOf } from '../providers/index.ts';
 import type { Registration } from '../registrations/index.ts';
-import { readCookie } from './cookie.ts';
+import { cookieNames, readCookie, removeCookie } from './cookie.ts';
 import type { AppContext } from './env.ts';
 import type { Access } from './grant.ts';
 import type { ConnectionStore } from './store.ts';
+
+/** More than a browser keeps cookies for one site. */
+const MAX_CONNECTIONS = 200;
 
 export interface OpenConnection {
   readonly id: string;
@@ -27,7 +30,7 @@ export function storeOf(c: AppContext, id: string): DurableObjectStub<Connection
   return c.env.CONNECTIONS.getByName(id);
 }
 
-export function isConnectionId(id: string | undefined): id is string {
+function isConnectionId(id: string | undefined): id is string {
   return /^[\w-]{24}$/.test(id ?? '');
 }
 
@@ -48,6 +51,23 @@ export async function openConnection(c: AppContext): Promise<OpenConnection | un
 
 export function statusOf({ id, registration, base, access }: OpenConnection): ConnectionStatus {
   const { patientId, expiresIn, renewable } = access;
-  const allergies = registration.allergies ?? false;
-  return { id, provider: registration.name, base, patientId, allergies, expiresIn, renewable };
+  const { name: provider, allergies = false, dispenses = false } = registration;
+  return { id, provider, base, patientId, allergies, dispenses, expiresIn, renewable };
+}
+
+/** Does nothing unless this browser holds the connection's key. */
+export async function endConnection(c: AppContext, id: string): Promise<void> {
+  const key = isConnectionId(id) && readCookie(c, id);
+  if (!key) return;
+  await storeOf(c, id).signOut(key);
+  removeCookie(c, id);
+}
+
+/** Ends every connection and launch of this browser. One that fails is thrown once the others have ended. */
+export async function endAllConnections(c: AppContext): Promise<void> {
+  const ids = cookieNames(c).filter(isConnectionId);
+  if (ids.length > MAX_CONNECTIONS) throw new RangeError('There are too many cookies.');
+  const results = await Promise.allSettled(ids.map((id) => endConnection(c, id)));
+  const failed = results.find((result) => result.status === 'rejected');
+  if (failed) throw failed.reason;
 }

@@ -3,7 +3,8 @@ import { seal, unseal } from '../base/index.ts';
 import { registryOf } from '../providers/index.ts';
 import { refreshTokens, revokeTokens, type OAuthClient, type Tokens } from '../smart/index.ts';
 import type { Env } from './env.ts';
-import type { Access, Grant, Launch } from './grant.ts';
+import type { Access, Claim, Grant, Launch } from './grant.ts';
+import { Handover } from './handover.ts';
 
 /** Time to sign in, with a second factor and a forgotten password. */
 export const LAUNCH_SECONDS = 20 * 60;
@@ -36,6 +37,7 @@ export class ConnectionStore extends DurableObject<Env> {
   #refreshing: Promise<void> | undefined;
   /** A copy of what is stored, so that checking and changing it is one step with no wait between. */
   #stored: Row | undefined;
+  #handover: Handover | undefined;
 
   constructor(ctx: DurableObjectState, env: Env) {
     super(ctx, env);
@@ -52,14 +54,22 @@ export class ConnectionStore extends DurableObject<Env> {
     });
   }
 
-  /** Gives the launch once, and only to the browser that started it. The issuer is no secret. */
-  async claim(key: string): Promise<{ iss?: string | undefined; launch?: Launch }> {
+  /** Gives the launch once for a code, and only to the browser that started it. */
+  async claim(key: string, code: string | undefined): Promise<Claim> {
     const row = this.#row();
     const launch = row && (await unseal<Launch>(key, 'launch', row.sealed));
-    if (!launch || this.#row()?.sealed !== row.sealed) return { iss: row?.iss };
+    if (!launch || this.#row()?.sealed !== row.sealed)
+      return { iss: row?.iss, ...(await this.#claimAgain(key, code)) };
     this.#stored = undefined;
+    if (code) this.#handover = new Handover(row.iss, row.sealed, code);
     await this.ctx.storage.delete('row');
     return { iss: row.iss, launch };
+  }
+
+  /** The sign-in that was claimed has failed. */
+  abandon(): void {
+    this.#handover?.finish();
+    this.#handover = undefined;
   }
 
   async establish(key: string, iss: string, grant: Grant): Promise<void> {
@@ -69,11 +79,14 @@ export class ConnectionStore extends DurableObject<Env> {
       idleEnd: Date.now() + this.env.IDLE_SECONDS * 1000,
       lastEnd: lastEndOf(grant, Date.now() + this.env.LIFETIME_SECONDS * 1000),
     });
+    this.#handover?.finish(key);
   }
 
   /** Counts as activity, and renews a token that is about to run out or that the EHR has `refused`. */
   async use(key: string, refused?: string): Promise<Access | undefined> {
     let grant = await this.#open(key);
+    // The browser has its key, so the launch's key must lead to it no longer.
+    if (grant) this.#handover = undefined;
     if (grant && needsRefresh(grant.tokens, grant.tokens.renewAt, refused)) {
       await (this.#refreshing ??= this.#refresh(key, grant).finally(
         () => (this.#refreshing = undefined),
@@ -108,6 +121,22 @@ export class ConnectionStore extends DurableObject<Env> {
   override async alarm(): Promise<void> {
     const row = this.#row();
     await (row ? this.ctx.storage.setAlarm(endOf(row)) : this.#erase());
+  }
+
+  /** A callback that has come before: after Back, or from a double click. */
+  async #claimAgain(key: string, code: string | undefined): Promise<Claim> {
+    if (await this.#open(key)) return { connectedWith: key };
+    const handover = this.#handover;
+    if (!code || !handover || handover.isOver) return {};
+    const { iss, sealed } = handover;
+    const launch = await unseal<Launch>(key, 'launch', sealed);
+    if (!launch) return {};
+    const connectedWith = await handover.key();
+    if (code === handover.code) return { iss, connectedWith };
+    // The EHR answered each click with a code of its own. The browser waits for this one, which must prove itself.
+    if (this.#handover !== handover) return { iss };
+    this.#handover = new Handover(iss, sealed, code);
+    return { iss, launch };
   }
 
   async #refresh(key: string, grant: Grant): Promise<void> {
@@ -155,6 +184,7 @@ export class ConnectionStore extends DurableObject<Env> {
   }
 
   async #erase(): Promise<void> {
+    this.abandon();
     this.#stored = undefined;
     await Promise.all([this.ctx.storage.deleteAlarm(), this.ctx.storage.deleteAll()]);
   }

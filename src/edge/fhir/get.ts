@@ -1,4 +1,4 @@
-import type { Failed } from '../../contract/index.ts';
+import { SEARCHED_TYPES, SEARCHES, type Failed } from '../../contract/index.ts';
 import {
   fieldsOf,
   itemsOf,
@@ -11,8 +11,9 @@ import {
 import type { OpenConnection } from '../connection/index.ts';
 import { grants } from '../smart/index.ts';
 
-/** Types that a server may lack without anything being wrong. A 404 for requests has hidden real prescriptions. */
-const OPTIONAL_TYPES = ['MedicationStatement', 'AllergyIntolerance'];
+const OPTIONAL_TYPES: readonly string[] = SEARCHED_TYPES.filter(
+  (type) => SEARCHES[type].mayBeAbsent,
+);
 const NO_SUCH_ENDPOINT = [404, 405, 410, 501];
 
 type Limits = Partial<Pick<Outbound, 'timeoutSeconds' | 'maxBytes'>>;

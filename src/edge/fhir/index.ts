@@ -6,5 +6,4 @@
  */
 export { readBatch } from './batches.ts';
 export { readPatient } from './patients.ts';
-export { SEARCHED_TYPES } from './queries.ts';
 export { search } from './search.ts';

@@ -1,3 +1,4 @@
+import { SEARCHED_TYPES, SEARCHES } from '../../contract/index.ts';
 import { fieldsOf, itemsOf, localReference, textOf, type Json } from '../base/index.ts';
 
 /** What medication records point to, and the page has a use for. */
@@ -20,8 +21,7 @@ export const REFERENCED_TYPES = new Set([
 
 /** The references of anything else are not followed, or an encounter would lead on to the whole record. */
 const FOLLOWED_TYPES = new Set([
-  'MedicationRequest',
-  'MedicationStatement',
+  ...SEARCHED_TYPES.filter((type) => SEARCHES[type].namesMedication),
   'Medication',
   'PractitionerRole',
 ]);

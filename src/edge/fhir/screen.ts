@@ -1,13 +1,9 @@
-import type { SearchedType } from '../../contract/index.ts';
-import { fieldsOf, itemsOf, textOf, type Json } from '../base/index.ts';
+import { LISTED_TYPES, SEARCHES, type SearchedType } from '../../contract/index.ts';
+import { itemsOf, textOf, type Json } from '../base/index.ts';
 import { isAboutAnother, REFERENCED_TYPES, referencesIn } from './references.ts';
+import { resourceIn } from './searchset.ts';
 
-const ALSO_KEPT = new Set([
-  'Patient',
-  'OperationOutcome',
-  'MedicationRequest',
-  'MedicationStatement',
-]);
+const ALSO_KEPT = new Set(['Patient', 'OperationOutcome', ...LISTED_TYPES]);
 
 /** Lets the page say that the server sent someone else's record, without holding any of it. */
 function masked(type: SearchedType): Json {
@@ -18,8 +14,6 @@ function masked(type: SearchedType): Json {
     subject: { reference: 'Patient/another-patient' },
   };
 }
-
-const resourceIn = (entry: unknown): Json => fieldsOf(fieldsOf(entry).resource);
 
 /** An included Medication names no patient, yet tells what someone takes. It stays if a kept record mentions it. */
 function withoutOthersIncludes(entries: readonly unknown[]): unknown[] {
@@ -61,6 +55,6 @@ export function screen(bundle: Json, type: SearchedType, patientIds: readonly st
   });
   if (heldOthers) entry = withoutOthersIncludes(entry);
   const resources = entry.map(resourceIn);
-  if (heldOthers && type !== 'AllergyIntolerance') entry.push({ resource: masked(type) });
+  if (heldOthers && SEARCHES[type].namesMedication) entry.push({ resource: masked(type) });
   return { bundle: { ...bundle, link: undefined, total: undefined, entry }, resources, heldOthers };
 }

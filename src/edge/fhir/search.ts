@@ -1,5 +1,11 @@
-import type { Failed, Query, SearchedType, SearchPage } from '../../contract/index.ts';
-import { fieldsOf, itemsOf, seal, textOf, unseal, type Json } from '../base/index.ts';
+import {
+  typesSearched,
+  type Failed,
+  type Query,
+  type SearchedType,
+  type SearchPage,
+} from '../../contract/index.ts';
+import { seal, textOf, unseal, type Json } from '../base/index.ts';
 import type { OpenConnection } from '../connection/index.ts';
 import { grants, namesResources } from '../smart/index.ts';
 import { batchesFor } from './batches.ts';
@@ -8,6 +14,7 @@ import { nextPath } from './next-link.ts';
 import { subjectOf, withLinked, type Subject } from './patients.ts';
 import { firstPage, isEmpty } from './queries.ts';
 import { screen } from './screen.ts';
+import { linkOf, tallyOf } from './searchset.ts';
 
 /** Room for 5,000 records from a server that sends ten a page. */
 const MAX_PAGES = 500;
@@ -34,19 +41,19 @@ async function toPage(
   const { bundle, resources } = screened;
   const { patientIds } = subject;
 
-  const link = itemsOf(received.link)
-    .map(fieldsOf)
-    .find(({ relation }) => relation === 'next');
+  const link = linkOf(received, 'next');
   const path =
     link &&
     place.number < MAX_PAGES &&
     nextPath(textOf(link.url), { base: connection.base, type, path: place.path, patientIds });
   const next = path ? ({ subject, path, number: place.number + 1 } satisfies Place) : undefined;
+  const keys = resources.flatMap(({ resourceType, id }, index) =>
+    resourceType === type ? [`${type}/${textOf(id) ?? `${place.number}/${index}`}`] : [],
+  );
   return {
     bundle,
-    keys: resources.flatMap(({ resourceType, id }, index) =>
-      resourceType === type ? [`${type}/${textOf(id) ?? `${place.number}/${index}`}`] : [],
-    ),
+    keys,
+    tally: tallyOf(received, type, keys.length),
     batches: await batchesFor(connection, resources, patientIds),
     next: next && (await seal(connection.access.handleKey, type, next)),
     cutShort: link !== undefined && !next,
@@ -70,8 +77,7 @@ export async function search(
   type: SearchedType,
   { link, page }: Query,
 ): Promise<SearchPage | Failed> {
-  if (type === 'AllergyIntolerance' && !connection.registration.allergies)
-    return { failure: 'not-allowed' };
+  if (!typesSearched(connection.registration).includes(type)) return { failure: 'not-allowed' };
   if (page !== undefined) return laterPage(connection, type, page);
   const subject = await subjectOf(connection, link);
   if (!subject) return { failure: 'not-allowed' };

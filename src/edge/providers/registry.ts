@@ -1,35 +1,22 @@
-import deployed from '../../../ehrs.json';
-import type { Provider } from '../../contract/index.ts';
-import { baseOf } from '../base/index.ts';
-import { VENDORS, type Registration } from '../registrations/index.ts';
+import deployed from 'deployed-registrations';
+import { findIn, type Registration } from '../registrations/index.ts';
 import type { Settings } from './settings.ts';
 
 export interface Registry {
   /** With its vendor's defaults filled in. */
   find(iss: string | undefined): Registration | undefined;
-  readonly providersJson: string;
 }
 
-function index(registrations: readonly Registration[]): Registry {
-  const byBase = new Map(
-    registrations.map((registration) => [baseOf(registration.iss), registration]),
-  );
-  const listed = registrations.filter((registration) => registration.listed !== false);
+/** Spares each request of a connection the search through a long table. Only registered issuers get here. */
+const known = new Map<string, Registration>();
+
+export function registryOf({ EHRS: table = deployed }: Settings): Registry {
   return {
     find(iss) {
-      const found = iss === undefined ? undefined : byBase.get(baseOf(iss));
-      return found?.vendor ? { ...VENDORS[found.vendor], ...found } : found;
+      if (iss === undefined) return undefined;
+      const registration = known.get(iss) ?? findIn(table, iss);
+      if (registration) known.set(registration.iss, registration);
+      return registration;
     },
-    providersJson: JSON.stringify(
-      listed.map(({ name, town, iss }): Provider => ({ name, town, iss })),
-    ),
   };
-}
-
-// The build has checked the file. Indexing it at start-up keeps thousands of entries out of any request's CPU time.
-const DEPLOYED = index(deployed as Registration[]);
-let local: Registry | undefined;
-
-export function registryOf({ EHRS }: Settings): Registry {
-  return EHRS ? (local ??= index(EHRS)) : DEPLOYED;
 }

@@ -1,9 +1,7 @@
-import type { Registration } from '../registrations/index.ts';
-
 /** The part of the Worker's environment that says which EHRs it serves, and holds its secrets. */
 export interface Settings {
-  /** Takes the place of ehrs.json in a local run, where variables have no size limit. */
-  readonly EHRS?: readonly Registration[];
+  /** A `tableOf` registrations. It takes the place of ehrs.json in a local run, where variables have no size limit. */
+  readonly EHRS?: string;
 }
 
 /** Registrations name their secrets, so these cannot be listed in `Settings`. */

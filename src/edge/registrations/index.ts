@@ -5,4 +5,5 @@
  * const withDefaults: Registration = { ...VENDORS.epic, ...registration };
  */
 export { checkRegistrations, isIssuer, type Registration } from './schema.ts';
+export { findIn, providersOf, tableOf } from './table.ts';
 export { VENDORS } from './vendors.ts';

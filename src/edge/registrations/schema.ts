@@ -25,6 +25,7 @@ export function isIssuer(iss: string): boolean {
 const FIELDS = {
   name: text,
   town: v.optional(text),
+  searchTerms: v.optional(v.array(text, 'must be an array')),
   iss: v.pipe(
     text,
     v.check(isIssuer, 'must be an https URL without a query (http is for loopback only)'),
@@ -42,6 +43,7 @@ const FIELDS = {
   openid: flag,
   refresh: flag,
   allergies: flag,
+  dispenses: flag,
   listed: flag,
   needsIntent: flag,
   frameAncestors: listOf(

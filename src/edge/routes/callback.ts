@@ -1,4 +1,4 @@
-import { baseOf, randomSecret } from '../base/index.ts';
+import { randomSecret } from '../base/index.ts';
 import {
   connectionIdFor,
   isFramed,
@@ -7,51 +7,49 @@ import {
   storeOf,
   writeCookie,
   type AppContext,
+  type Launch,
 } from '../connection/index.ts';
 import { registryOf } from '../providers/index.ts';
-import { exchangeCode, LaunchError, launchPatient, SCOPE_ATTEMPTS } from '../smart/index.ts';
+import type { Registration } from '../registrations/index.ts';
+import {
+  exchangeCode,
+  isAnswerOf,
+  LaunchError,
+  launchPatient,
+  oauthError,
+} from '../smart/index.ts';
 import { launchPath, startLaunch } from './launch.ts';
 
-/** The errors of RFC 6749, section 4.1.2.1, which alone are safe to log. */
-const OAUTH_ERROR =
-  /^(access_denied|invalid_(request|scope)|unauthorized_client|server_error|temporarily_unavailable)$/;
+function toConnection(c: AppContext, id: string, key: string): Response {
+  writeCookie(c, id, key);
+  return c.redirect(`/c/${id}`, 303);
+}
 
-export async function callback(c: AppContext): Promise<Response> {
-  const { state, code, error, error_uri: help, iss: answeredBy } = c.req.query();
-  if (!state) throw new LaunchError('launch-expired', 'no state');
-  const id = await connectionIdFor(state);
-  const store = storeOf(c, id);
-  const key = readCookie(c, id);
-  const { iss, launch } = await store.claim(key ?? '');
+/** A browser gives up after 20 redirects in a row, and each new try takes several. `Refresh` starts its count again. */
+function sendOn(c: AppContext, url: string): Response {
+  if (c.req.header('sec-fetch-mode') !== 'navigate') return c.redirect(url);
+  return c.html('<!doctype html><title>Medlist</title>', 200, { Refresh: `0; url=${url}` });
+}
 
-  const registration = registryOf(c.env).find(iss);
-  if (!registration) throw new LaunchError('launch-expired', 'unknown state');
-  c.set('registration', registration);
-  c.set('retry', launchPath(registration.iss));
-  if (!key) throw new LaunchError(isFramed(c) ? 'needs-new-tab' : 'launch-expired', 'no cookie');
-  if (!launch)
-    throw new LaunchError('launch-expired', 'state is spent, or another browser holds it');
-
-  // An answer from another server than the one asked is a mix-up (RFC 9207).
+async function finishLaunch(
+  c: AppContext,
+  id: string,
+  registration: Registration,
+  launch: Launch,
+): Promise<Response> {
+  const { code, error, error_uri: help, iss: answeredBy } = c.req.query();
   const { server, redirectUri, expectsStatements } = launch;
-  if (
-    answeredBy &&
-    server.issuer &&
-    ![server.issuer, registration.iss].map(baseOf).includes(baseOf(answeredBy))
-  ) {
-    throw new LaunchError('sign-in-failed', 'answered by another issuer');
-  }
+  if (!isAnswerOf(server, registration, answeredBy))
+    throw new LaunchError('sign-in-failed', answeredBy ? 'answered by another issuer' : 'no iss');
+
   if (error || !code) {
     removeCookie(c, id);
-    const attempt = launch.attempt + 1;
-    if (error === 'invalid_scope' && attempt < SCOPE_ATTEMPTS)
-      return startLaunch(c, registration, launch.launchId, attempt);
-    const cause = OAUTH_ERROR.exec(error ?? '')?.[0] ?? 'no code';
-    throw new LaunchError(
-      error === 'access_denied' ? 'access-denied' : 'sign-in-failed',
-      cause,
-      help,
-    );
+    if (error === 'invalid_scope') {
+      c.set('problem', error);
+      return sendOn(c, await startLaunch(c, registration, launch.launchId, launch.attempt + 1));
+    }
+    const problem = error === 'access_denied' ? 'access-denied' : 'sign-in-failed';
+    throw new LaunchError(problem, oauthError(error) ?? 'no code', help);
   }
 
   const oauthClient = { env: c.env, registration, server };
@@ -59,15 +57,31 @@ export async function callback(c: AppContext): Promise<Response> {
   const patientId = await launchPatient(context, oauthClient, launch.nonce);
   // A key that was known before sign-in opens nothing after it.
   const newKey = randomSecret();
-  const grant = {
-    server,
-    redirectUri,
-    expectsStatements,
-    patientId,
-    tokens,
-    handleKey: randomSecret(),
-  };
-  await store.establish(newKey, registration.iss, grant);
-  writeCookie(c, id, newKey);
-  return c.redirect(`/c/${id}`, 303);
+  const handleKey = randomSecret();
+  const grant = { server, redirectUri, expectsStatements, patientId, tokens, handleKey };
+  await storeOf(c, id).establish(newKey, registration.iss, grant);
+  return toConnection(c, id, newKey);
+}
+
+export async function callback(c: AppContext): Promise<Response> {
+  const { state, code, error } = c.req.query();
+  if (!state) throw new LaunchError('launch-expired', 'no state');
+  const id = await connectionIdFor(state);
+  const store = storeOf(c, id);
+  const key = readCookie(c, id);
+  const { iss, launch, connectedWith } = await store.claim(key ?? '', error ? undefined : code);
+
+  const registration = registryOf(c.env).find(iss);
+  if (!registration) throw new LaunchError('launch-expired', 'unknown state');
+  c.set('registration', registration);
+  c.set('retry', launchPath(registration.iss));
+  if (!key) throw new LaunchError(isFramed(c) ? 'needs-new-tab' : 'launch-expired', 'no cookie');
+  if (connectedWith) return toConnection(c, id, connectedWith);
+  if (!launch)
+    throw new LaunchError('launch-expired', 'state is spent, or another browser holds it');
+
+  const finishing = finishLaunch(c, id, registration, launch);
+  // After a double click the browser hangs up on this request, whose end the second one waits for.
+  c.executionCtx.waitUntil(finishing.catch(() => store.abandon()));
+  return finishing;
 }

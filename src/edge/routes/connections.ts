@@ -1,16 +1,14 @@
 import { Hono, type Handler } from 'hono';
-import type { Failed, Query } from '../../contract/index.ts';
+import { SEARCHED_TYPES, type Failed, type Query } from '../../contract/index.ts';
 import {
-  isConnectionId,
+  endAllConnections,
+  endConnection,
   openConnection,
-  readCookie,
-  removeCookie,
   statusOf,
-  storeOf,
   type App,
   type OpenConnection,
 } from '../connection/index.ts';
-import { readBatch, readPatient, search, SEARCHED_TYPES } from '../fhir/index.ts';
+import { readBatch, readPatient, search } from '../fhir/index.ts';
 import { outcome } from './outcome.ts';
 
 type Answer = (connection: OpenConnection, query: Query) => Promise<object | Failed> | object;
@@ -50,12 +48,12 @@ for (const type of SEARCHED_TYPES) {
   );
 }
 
+connections.delete('/all', async (c) => {
+  await endAllConnections(c);
+  return c.body(null, 204);
+});
+
 connections.delete('/:id', async (c) => {
-  const id = c.req.param('id');
-  const key = isConnectionId(id) && readCookie(c, id);
-  if (key) {
-    await storeOf(c, id).signOut(key);
-    removeCookie(c, id);
-  }
+  await endConnection(c, c.req.param('id'));
   return c.body(null, 204);
 });

@@ -10,11 +10,18 @@ const POLICY = [
   "form-action 'self'",
 ];
 
-/** For every response. Static files get the same from web/public/_headers. */
-export function securityHeaders(registration?: Registration): Record<string, string> {
-  const ancestors = registration
-    ? (registration.frameAncestors ?? [new URL(registration.iss).origin])
-    : [];
+/** Which EHR framed a page that has ended, or never began, is not known. It holds nothing to click on by deceit. */
+function ancestorsOf(registration: Registration | undefined, isMessage: boolean): string[] {
+  if (registration) return registration.frameAncestors ?? [new URL(registration.iss).origin];
+  return isMessage ? ['*'] : [];
+}
+
+/** For every response. Static files get theirs from web/public/_headers. */
+export function securityHeaders(
+  registration?: Registration,
+  isMessage = false,
+): Record<string, string> {
+  const ancestors = ancestorsOf(registration, isMessage);
   return {
     'Content-Security-Policy': [
       ...POLICY,

@@ -17,7 +17,7 @@ import {
   discover,
   expectsStatements,
   LaunchError,
-  scopeToRequest,
+  scopesToTry,
 } from '../smart/index.ts';
 
 export function launchPath(iss: string, launchId?: string): string {
@@ -34,13 +34,16 @@ export async function limitLaunches(c: AppContext, next: Next): Promise<void> {
   throw new LaunchError('too-many-launches', 'rate limit');
 }
 
-/** Sends the user to the EHR's sign-in. @see https://hl7.org/fhir/smart-app-launch/app-launch.html */
+/**
+ * Gives the address of the EHR's sign-in. `attempt` is how often it has rejected the scopes.
+ * @see https://hl7.org/fhir/smart-app-launch/app-launch.html
+ */
 export async function startLaunch(
   c: AppContext,
   registration: Registration,
   launchId: string | undefined,
   attempt: number,
-): Promise<Response> {
+): Promise<string> {
   const { iss, clientId } = registration;
   c.set('retry', launchPath(iss, launchId));
   const discovery = await discover(registration);
@@ -48,10 +51,8 @@ export async function startLaunch(
   // A missing secret should show before the user has typed a password.
   clientOf({ env: c.env, registration, server });
 
-  const scope = scopeToRequest(registration, discovery, {
-    fromEhr: launchId !== undefined,
-    attempt,
-  });
+  const scope = scopesToTry(registration, discovery, launchId !== undefined)[attempt];
+  if (!scope) throw new LaunchError('sign-in-failed', 'invalid_scope');
   const nonce = scope.split(' ').includes('openid') ? randomSecret() : undefined;
   const redirectUri = new URL('/callback', c.req.url).href;
   const state = randomSecret();
@@ -80,7 +81,7 @@ export async function startLaunch(
     expectsStatements: expectsStatements(registration, discovery),
   });
   writeCookie(c, id, key, LAUNCH_SECONDS);
-  return c.redirect(url);
+  return url;
 }
 
 export async function launch(c: AppContext): Promise<Response> {
@@ -99,5 +100,5 @@ export async function launch(c: AppContext): Promise<Response> {
     writeCookie(c, 'frame', '1', 60);
     return c.redirect(`${path}&framed=1`);
   }
-  return startLaunch(c, registration, launchId, 0);
+  return c.redirect(await startLaunch(c, registration, launchId, 0));
 }

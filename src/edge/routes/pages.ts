@@ -1,5 +1,5 @@
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import type { LaunchProblem } from '../../contract/index.ts';
+import { typesSearched, type LaunchProblem } from '../../contract/index.ts';
 import { parseUrl } from '../base/index.ts';
 import { openConnection, statusOf, type AppContext } from '../connection/index.ts';
 import type { LaunchError } from '../smart/index.ts';
@@ -16,19 +16,36 @@ const STATUS: Record<LaunchProblem, ContentfulStatusCode> = {
   misconfigured: 500,
 };
 
-/** The searches that every chart starts with. */
-const FIRST_READS = ['MedicationRequest', 'MedicationStatement', 'Patient'];
+/** The build names each language's first catalogue in the HTML. See src/scripts/preloads.ts. */
+const CATALOGUE = /<meta name="catalogue-(\w+)" content="([^"]+)">/g;
 
 const escape = (text: string): string =>
   text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 
+/** Has the browser fetch the words that the script will most likely want, alongside the script and not after it. */
+function withCatalogue(html: string, acceptLanguage = ''): string {
+  const paths = new Map(
+    [...html.matchAll(CATALOGUE)].map(([, language, path]) => [language, path]),
+  );
+  const wishes = acceptLanguage.split(',').map((wish) => wish.trim().slice(0, 2).toLowerCase());
+  const path = paths.get(wishes.find((language) => paths.has(language)) ?? 'en');
+  const preload = path ? `<link rel="modulepreload" crossorigin href="${path}">` : '';
+  return html.replace('</head>', (tag) => preload + tag);
+}
+
+async function builtHtml(c: AppContext): Promise<string> {
+  const response = await c.env.ASSETS.fetch(new URL('/', c.req.url));
+  return withCatalogue(await response.text(), c.req.header('accept-language'));
+}
+
 /** The page's own HTML, with data for its script on the root element. */
-async function page(
+function page(
   c: AppContext,
+  html: string,
   status: ContentfulStatusCode,
   data: Record<string, string | undefined>,
-): Promise<Response> {
-  const html = await (await c.env.ASSETS.fetch(new URL('/', c.req.url))).text();
+): Response {
+  c.set('isMessage', !data.connection);
   const attributes = Object.entries(data).map(([name, value]) =>
     value ? ` data-${name}="${escape(value)}"` : '',
   );
@@ -38,13 +55,13 @@ async function page(
   );
 }
 
-export function problemPage(
+export async function problemPage(
   c: AppContext,
   { problem, message, help }: LaunchError,
 ): Promise<Response> {
   c.set('problem', `${problem}: ${message}`);
   const helpUrl = parseUrl(help);
-  return page(c, STATUS[problem], {
+  return page(c, await builtHtml(c), STATUS[problem], {
     problem,
     retry: c.var.retry,
     help: helpUrl?.protocol === 'https:' ? helpUrl.href : undefined,
@@ -53,13 +70,13 @@ export function problemPage(
 
 /** Without the cookie it is the bare page, which then says that the connection has ended. */
 export async function connectionPage(c: AppContext): Promise<Response> {
-  const connection = await openConnection(c);
-  if (!connection) return page(c, 200, {});
+  const [connection, html] = await Promise.all([openConnection(c), builtHtml(c)]);
+  if (!connection) return page(c, html, 200, {});
   // The EHR is at work while the browser is still fetching the script.
-  const preloads = FIRST_READS.map(
+  const preloads = [...typesSearched(connection.registration), 'Patient'].map(
     (type) =>
       `</api/connections/${connection.id}/fhir/${type}>; rel=preload; as=fetch; crossorigin`,
   );
   c.header('Link', preloads.join(', '));
-  return page(c, 200, { connection: JSON.stringify(statusOf(connection)) });
+  return page(c, html, 200, { connection: JSON.stringify(statusOf(connection)) });
 }

@@ -23,6 +23,8 @@ export interface AuthServer {
   readonly tokenUrl: string;
   readonly revokeUrl?: string | undefined;
   readonly issuer?: string | undefined;
+  /** It says that it puts `iss` in every answer to a sign-in (RFC 9207). */
+  readonly sendsIss?: boolean | undefined;
   readonly jwksUrl?: string | undefined;
   readonly authMethods: readonly string[];
   readonly signingAlgs: readonly string[];
@@ -40,8 +42,11 @@ export async function fetchDocument(
   registration: Registration,
   accept: string,
 ): Promise<Json> {
+  const { clientId } = registration;
+  // Epic may give an app endpoints of its own. The id is public, and not every Epic site is registered as one.
+  const epicHeader = /^[ -~]+$/.test(clientId) && { 'epic-client-id': clientId };
   const { status, json } = await send(url, {
-    headers: { accept },
+    headers: { accept, ...epicHeader },
     timeoutSeconds: registration.timeoutSeconds ?? DOCUMENT_TIMEOUT_SECONDS,
     mayFollow: ({ origin }) => origin === new URL(url).origin,
   });
@@ -80,6 +85,7 @@ function readConfiguration(configuration: Json, registration: Registration): Dis
       tokenUrl,
       revokeUrl: endpointOf(configuration.revocation_endpoint, registration),
       issuer: textOf(configuration.issuer),
+      sendsIss: configuration.authorization_response_iss_parameter_supported === true,
       jwksUrl: endpointOf(configuration.jwks_uri, registration),
       authMethods: textsOf(configuration.token_endpoint_auth_methods_supported),
       signingAlgs: textsOf(configuration.token_endpoint_auth_signing_alg_values_supported),
@@ -110,4 +116,20 @@ export async function discover(registration: Registration): Promise<Discovery> {
     );
   if (!discovery) throw new LaunchError('provider-unreachable', 'no usable SMART endpoints');
   return discovery;
+}
+
+/**
+ * Whether a callback's `iss` is that of the server that was asked. Another's is a mix-up.
+ * @see https://www.rfc-editor.org/rfc/rfc9207#section-2.4
+ */
+export function isAnswerOf(
+  { issuer, sendsIss, authorizeUrl, tokenUrl }: AuthServer,
+  { iss }: Registration,
+  answeredBy: string | undefined,
+): boolean {
+  if (!answeredBy) return !sendsIss;
+  // SMART's own `iss` is the FHIR base, which some servers repeat here.
+  if (issuer) return [issuer, iss].map(baseOf).includes(baseOf(answeredBy));
+  const origin = parseUrl(answeredBy)?.origin;
+  return !sendsIss || [iss, authorizeUrl, tokenUrl].some((url) => new URL(url).origin === origin);
 }

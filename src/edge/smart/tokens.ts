@@ -1,6 +1,7 @@
-import { fieldsOf, log, textOf, textsOf, type Json } from '../base/index.ts';
+import { fieldsOf, log, textOf, textsOf, type Json, type Reply } from '../base/index.ts';
 import { postAsClient, type OAuthClient } from './client.ts';
 import { LaunchError } from './launch-error.ts';
+import { oauthError, type OAuthError } from './oauth-error.ts';
 
 const RENEW_EARLY_MS = 30_000;
 const REVOKE_TIMEOUT_SECONDS = 3;
@@ -53,7 +54,19 @@ export async function exchangeCode(
   if (tokens) return { tokens, context };
   const problem =
     typeof status === 'string' || status >= 500 ? 'provider-unreachable' : 'sign-in-failed';
-  throw new LaunchError(problem, `token endpoint: ${status}`, textOf(context.error_uri));
+  const cause = [status, oauthError(context.error)].filter(Boolean).join(' ');
+  throw new LaunchError(problem, `token endpoint: ${cause}`, textOf(context.error_uri));
+}
+
+const errorIn = ({ json }: Reply): OAuthError | undefined => oauthError(fieldsOf(json).error);
+
+/** Whether asking the same again is of no use. A bare 403 or 429 may be a firewall's, and pass. */
+function isRefusal(reply: Reply): boolean {
+  const { status } = reply;
+  const error = errorIn(reply);
+  if (typeof status !== 'number' || status < 400 || status >= 500) return false;
+  if (error === 'temporarily_unavailable' || error === 'server_error') return false;
+  return status === 400 || status === 401 || (error !== undefined && error !== 'unknown error');
 }
 
 /** The tokens to keep from now on: new ones, the old ones after a passing fault, or no refresh token once refused. */
@@ -62,19 +75,21 @@ export async function refreshTokens(
   tokens: Tokens,
   redirectUri: string,
 ): Promise<Tokens> {
-  if (!tokens.refresh) return tokens;
-  const { status, json } = await postAsClient(oauthClient, oauthClient.server.tokenUrl, {
-    grant_type: 'refresh_token',
-    refresh_token: tokens.refresh,
-    // OAuth lets a server ignore these two, and athenahealth has demanded both.
-    ...(tokens.scope && { scope: tokens.scope }),
-    redirect_uri: redirectUri,
-  });
-  log({ event: 'refresh', status, iss: oauthClient.registration.iss });
-  const renewed = status === 200 && readTokens(fieldsOf(json), tokens);
-  const refused =
-    (status === 400 || status === 401) && fieldsOf(json).error !== 'temporarily_unavailable';
-  return renewed || (refused ? { ...tokens, refresh: undefined } : tokens);
+  const { refresh, scope } = tokens;
+  if (!refresh) return tokens;
+  const ask = async (more = {}): Promise<Reply> => {
+    const form = { grant_type: 'refresh_token', refresh_token: refresh, ...more };
+    const reply = await postAsClient(oauthClient, oauthClient.server.tokenUrl, form);
+    const { iss } = oauthClient.registration;
+    log({ event: 'refresh', status: reply.status, iss, problem: errorIn(reply) });
+    return reply;
+  };
+
+  // athenahealth has demanded both of these, and other servers refuse a refresh that has a scope.
+  let reply = await ask({ ...(scope && { scope }), redirect_uri: redirectUri });
+  if (isRefusal(reply) && errorIn(reply) !== 'invalid_grant') reply = await ask();
+  const renewed = reply.status === 200 && readTokens(fieldsOf(reply.json), tokens);
+  return renewed || (isRefusal(reply) ? { ...tokens, refresh: undefined } : tokens);
 }
 
 /** As far as the server allows: the tokens are already deleted here. @see https://www.rfc-editor.org/rfc/rfc7009 */
@@ -86,11 +101,11 @@ export async function revokeTokens(
   if (!revokeUrl) return;
   const registration = { ...oauthClient.registration, timeoutSeconds: REVOKE_TIMEOUT_SECONDS };
   const revoke = async (token: string, hint: string): Promise<void> => {
-    const { status } = await postAsClient({ ...oauthClient, registration }, revokeUrl, {
+    const reply = await postAsClient({ ...oauthClient, registration }, revokeUrl, {
       token,
       token_type_hint: hint,
     });
-    log({ event: 'revoke', status, iss: registration.iss });
+    log({ event: 'revoke', status: reply.status, iss: registration.iss, problem: errorIn(reply) });
   };
   await Promise.allSettled([
     refresh && revoke(refresh, 'refresh_token'),

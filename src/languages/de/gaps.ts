@@ -10,6 +10,7 @@ export const gaps: GapWords = {
     MedicationRequest: 'Ihre Verordnungen',
     MedicationStatement: 'die von Ihnen genannten Medikamente',
     Medication: 'die Angaben zu einigen Medikamenten',
+    MedicationDispense: 'die Abgaben Ihrer Apotheke',
     AllergyIntolerance: 'Ihre Allergien',
   },
   partial: (part) => `Ihre Einrichtung hat ${part} nur zum Teil gesendet.`,
@@ -17,6 +18,7 @@ export const gaps: GapWords = {
   denied: (part) => `Ihre Einrichtung hat den Zugriff auf ${part} verweigert.`,
   'not-granted': (part) => `Bei der Anmeldung wurde Medlist nicht erlaubt, ${part} zu sehen.`,
   'not-offered': (part) => `Ihre Einrichtung stellt ${part} nicht bereit.`,
+  withoutFills: 'Angaben zu Vorrat und weiteren Abgaben können hier fehlen oder veraltet sein.',
   linkUnread: 'Es gibt dort eine weitere Akte von Ihnen, die wir nicht lesen konnten.',
   expired: 'Die Verbindung endete beim Laden. Bitte melden Sie sich neu an.',
 };

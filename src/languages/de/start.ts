@@ -6,6 +6,7 @@ export const start: StartWords = {
   lead: 'Sehen Sie, was Sie wann und wofür nehmen sollen, direkt aus Ihrer Akte.',
   find: 'Praxis oder Klinik finden',
   search: 'Name oder Ort',
+  includes: (term) => `Dazu gehört: ${term}`,
   noProviders: 'Hier ist noch keine Einrichtung eingetragen. Sie können aber eine Datei öffnen.',
   providersFailed: 'Die Liste der Einrichtungen wurde nicht geladen.',
   privacy:
@@ -17,6 +18,7 @@ export const start: StartWords = {
   drop: 'oder auf diese Seite ziehen',
   local: 'Die Datei bleibt auf Ihrem Gerät. Nichts wird hochgeladen.',
   unread: (name) => `${name} konnte nicht geöffnet werden.`,
+  notInFrame: 'Um eine Datei zu öffnen, braucht Medlist einen eigenen Tab.',
   whose: 'Wessen Medikamente möchten Sie sehen?',
   several: 'Hier gibt es Einträge zu mehreren Personen.',
   name: 'Name',

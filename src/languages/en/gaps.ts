@@ -8,6 +8,7 @@ export const gaps = {
     MedicationRequest: 'your prescriptions',
     MedicationStatement: 'the medicines you told them about',
     Medication: 'the details of some medicines',
+    MedicationDispense: 'the record of what your pharmacy gave you',
     AllergyIntolerance: 'your allergies',
   },
   partial: (part: string) => `Your provider sent only part of ${part}.`,
@@ -16,6 +17,7 @@ export const gaps = {
   'not-granted': (part: string) =>
     `When you signed in, Medlist was not given permission to see ${part}.`,
   'not-offered': (part: string) => `Your provider does not share ${part}.`,
+  withoutFills: 'Refills and supply may be missing or out of date here.',
   linkUnread: 'You have another record with this provider, and we could not read it.',
   expired: 'The connection ended while loading. Please sign in again.',
 };

@@ -4,6 +4,7 @@ export const start = {
   lead: 'See what to take, when and why, straight from your health record.',
   find: 'Find your provider',
   search: 'Name or town',
+  includes: (term: string) => `Includes ${term}`,
   noProviders: 'No providers are set up here yet. You can still open a file.',
   providersFailed: 'The list of providers did not load.',
   privacy:
@@ -15,6 +16,7 @@ export const start = {
   drop: 'or drop it on this page',
   local: 'The file stays on your device. Nothing is uploaded.',
   unread: (name: string) => `${name} could not be opened.`,
+  notInFrame: 'To open a file, give Medlist its own tab.',
   whose: 'Whose medicines do you want to see?',
   several: 'There are records of more than one person here.',
   name: 'Name',

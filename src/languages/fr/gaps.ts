@@ -11,6 +11,7 @@ export const gaps: GapWords = {
     MedicationRequest: 'vos ordonnances',
     MedicationStatement: 'les médicaments que vous avez déclarés',
     Medication: 'les détails de certains médicaments',
+    MedicationDispense: 'les délivrances de votre pharmacie',
     AllergyIntolerance: 'vos allergies',
   },
   partial: (part) => `Votre établissement n’a envoyé qu’en partie ${part}.`,
@@ -18,6 +19,7 @@ export const gaps: GapWords = {
   denied: (part) => `Votre établissement a refusé de partager ${part}.`,
   'not-granted': (part) => `À la connexion, Medlist n’a pas été autorisé à voir ${part}.`,
   'not-offered': (part) => `Votre établissement ne partage pas ${part}.`,
+  withoutFills: 'Les renouvellements et la réserve peuvent manquer ici ou ne pas être à jour.',
   linkUnread: 'Vous avez un autre dossier dans cet établissement, et nous n’avons pas pu le lire.',
   expired: 'La connexion a pris fin pendant le chargement. Veuillez vous reconnecter.',
 };

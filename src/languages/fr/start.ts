@@ -6,6 +6,7 @@ export const start: StartWords = {
   lead: 'Voyez quoi prendre, quand et pourquoi, directement depuis votre dossier médical.',
   find: 'Trouver votre établissement',
   search: 'Nom ou ville',
+  includes: (term) => `Comprend\u00a0: ${term}`,
   noProviders:
     'Aucun établissement n’est encore inscrit ici. Vous pouvez tout de même ouvrir un fichier.',
   providersFailed: 'La liste des établissements ne s’est pas chargée.',
@@ -18,6 +19,7 @@ export const start: StartWords = {
   drop: 'ou déposez-le sur cette page',
   local: 'Le fichier reste sur votre appareil. Rien n’est envoyé.',
   unread: (name) => `Impossible d’ouvrir ${name}.`,
+  notInFrame: 'Pour ouvrir un fichier, Medlist a besoin de son propre onglet.',
   whose: 'De qui voulez-vous voir les médicaments\u00a0?',
   several: 'Il y a ici les dossiers de plusieurs personnes.',
   name: 'Nom',

@@ -8,6 +8,7 @@ export function smartConfiguration({ issuer, behaviour }: Site): object {
     issuer,
     jwks_uri: behaviour.advertisesJwks ? `${issuer}/jwks` : undefined,
     authorization_endpoint: `${issuer}/authorize`,
+    authorization_response_iss_parameter_supported: true,
     token_endpoint: `${issuer}/token`,
     revocation_endpoint: `${issuer}/token/revocation`,
     grant_types_supported: ['authorization_code', 'refresh_token'],

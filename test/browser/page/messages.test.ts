@@ -63,14 +63,26 @@ describe('loading', () => {
     expect(await tryAgain(page)).toEqual({ ...first, notices: ['incomplete'] });
   });
 
+  it('fills that do not come get a quiet line, and leave the list whole', async () => {
+    const page = await launchWith((one) =>
+      one.route('**/fhir/MedicationDispense', (route) => route.abort()),
+    );
+    expect(await listsShown(page)).toEqual({ ...MARGARET, notices: ['not-offered'] });
+    expect(await textOf(page, '[data-notice]')).toContain('what your pharmacy gave you');
+  });
+
   it('a view that cannot be downloaded says so', async () => {
-    const page = await launchWith((one) => one.route('**/TodayView-*', (route) => route.abort()));
+    const page = await launchWith((one) =>
+      one.route('**/assets/today-*', (route) => route.abort()),
+    );
     await page.getByRole('link', { name: 'Today' }).click();
     await soon(() => textOf(page, '[role=alert]')).toContain('did not load');
   });
 
   it('a catalogue that cannot be downloaded ends the loading', async () => {
-    const page = await launchWith((one) => one.route('**/assets/en-*', (route) => route.abort()));
+    const page = await launchWith((one) =>
+      one.route('**/assets/first-*', (route) => route.abort()),
+    );
     await loaded(page);
     expect(await textOf(page, '[data-notice=incomplete]')).toContain('did not load');
   });

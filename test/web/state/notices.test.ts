@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import en from '../../../src/languages/en/index.ts';
 import type { Fetched } from '../../../web/connection/fetched.ts';
-import { gapsOf } from '../../../web/state/notices.ts';
+import { gapsOf, isQuiet, meansMissing } from '../../../web/state/notices.ts';
 
 const PARTS = [
   'Patient',
@@ -13,7 +13,10 @@ const PARTS = [
 
 function gaps(parts: object, fields = {}) {
   const complete = Object.fromEntries(PARTS.map((part) => [part, 'complete']));
-  return gapsOf({ parts: { ...complete, ...parts }, ...fields } as Fetched, en);
+  return gapsOf(
+    { parts: { ...complete, MedicationDispense: 'complete', ...parts }, ...fields } as Fetched,
+    en,
+  );
 }
 
 test('a complete load says nothing', () => {
@@ -31,6 +34,7 @@ test('each way of losing each part is "incomplete", in words of its own', () => 
 test.each([
   ['MedicationStatement', ['not-offered']],
   ['AllergyIntolerance', []],
+  ['MedicationDispense', []],
   ['MedicationRequest', ['incomplete']],
 ])('a server without %s gives %j', (part, codes) => {
   expect(gaps({ [part]: 'not-offered' }).map(({ code }) => code)).toEqual(codes);
@@ -39,3 +43,12 @@ test.each([
 test.each(['linkUnread', 'expired'])('%s is "incomplete"', (field) => {
   expect(gaps({}, { [field]: true })).toMatchObject([{ code: 'incomplete' }]);
 });
+
+test.each(['partial', 'failed', 'denied', 'not-granted'])(
+  'fills that are %s get a quiet line',
+  (state) => {
+    const lines = gaps({ MedicationDispense: state });
+    expect(lines.map((line) => [isQuiet(line.code), meansMissing(line)])).toEqual([[true, false]]);
+    expect(lines[0]!.text).toMatch(/pharmacy.*Refills/);
+  },
+);

@@ -1,0 +1,39 @@
+import type { HtmlTagDescriptor, Plugin } from 'vite';
+
+const FIRST_CATALOGUE = /\/src\/languages\/(\w\w)\/first\.ts$/;
+
+/**
+ * Names in the HTML what the first list needs beside the script, so that it does not wait for the script to ask.
+ * Data files load at once, on the start page too, and are then cached when a sign-in returns. Of the catalogues, the
+ * edge preloads the one for the browser's language.
+ */
+export function preloads(): Plugin {
+  return {
+    name: 'medlist-preloads',
+    transformIndexHtml(_, { bundle = {} }) {
+      return Object.values(bundle).flatMap((file): HtmlTagDescriptor[] => {
+        const href = `/${file.fileName}`;
+        if (/^\/assets\/.*\.json$/.test(href)) {
+          const attrs = {
+            rel: 'preload',
+            as: 'fetch',
+            crossorigin: true,
+            fetchpriority: 'low',
+            href,
+          };
+          return [{ tag: 'link', attrs, injectTo: 'head' }];
+        }
+        const language =
+          file.type === 'chunk' && FIRST_CATALOGUE.exec(file.facadeModuleId ?? '')?.[1];
+        if (!language) return [];
+        return [
+          {
+            tag: 'meta',
+            attrs: { name: `catalogue-${language}`, content: href },
+            injectTo: 'head',
+          },
+        ];
+      });
+    },
+  };
+}
