@@ -18,6 +18,7 @@ import prints registrations for the endpoints in a SMART User-access Brands bund
   --secret-name NAME   The Worker secret for --auth secret (default CLIENT_SECRET)
   --vendor NAME        ${Object.keys(VENDORS).join(', ')}
   --allergies          Ask for allergies too
+  --dispenses          Ask for pharmacy fills too
   --merge FILE         Start from the registrations in FILE, which stay as they are
 
 check says whether a registration file is valid.`;
@@ -28,6 +29,7 @@ const OPTIONS = {
   'secret-name': { type: 'string' },
   vendor: { type: 'string' },
   allergies: { type: 'boolean' },
+  dispenses: { type: 'boolean' },
   merge: { type: 'string' },
 } as const;
 
@@ -40,11 +42,12 @@ async function importBrands(path: string, options: Options): Promise<void> {
     auth,
     vendor,
     allergies,
+    dispenses,
     merge,
   } = options;
   if (!clientId)
     throw new CommandError('import needs --client-id, the id that the vendor gave this app.');
-  const shared = { clientId, auth, secretName, vendor, allergies };
+  const shared = { clientId, auth, secretName, vendor, allergies, dispenses };
   const [fault] = checkRegistrations([{ name: '-', iss: 'https://ehr.example', ...shared }]).faults;
   if (fault) throw new CommandError(fault.replace('Entry 1:', 'the option'));
 

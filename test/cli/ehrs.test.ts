@@ -56,18 +56,58 @@ it('names each endpoint after its brand, however they are joined, in a file that
   });
 });
 
-it('registers a shared issuer once, under every brand and town', () => {
+it('registers a shared issuer once, under its brands, with facilities and aliases to search for', () => {
   const { registrations } = imported([
     endpoint('a'),
     endpoint('again', { address: `${iss('a')}/` }),
-    brand('Alder', 'Northam', at('a')),
+    brand('Alder', 'Northam', { ...at('a'), alias: ['Old Alder Infirmary'] }),
     brand('Ash', 'Eastham', at('again')),
     brand('Aspen', 'Northam', { partOf: { reference: 'Organization/Alder' } }),
+    brand('Aspen Lab', 'Westham', { partOf: { reference: 'Organization/Aspen' } }),
     brand('Closed', 'Gone', { active: false, ...at('a') }),
   ]);
   expect(registrations).toEqual([
-    { name: 'Alder / Ash / Aspen', town: 'Northam, Eastham', iss: iss('a'), clientId: 'abc' },
+    {
+      name: 'Alder / Ash',
+      town: 'Northam, Eastham',
+      iss: iss('a'),
+      clientId: 'abc',
+      searchTerms: ['Old Alder Infirmary', 'Aspen, Northam', 'Aspen Lab, Westham'],
+    },
   ]);
+});
+
+it.each([
+  ['facilities', { partOf: { reference: 'Organization/Alder' } }, 'Alder'],
+  [
+    'facilities that name its endpoint',
+    { partOf: { reference: 'Organization/Alder' }, ...at('a') },
+    'Alder',
+  ],
+  ['other brands', at('a'), 'Alder / Site 0 / Site 1'],
+])('keeps a name short beside 300 %s, and loses none', (_, link, name) => {
+  const sites = Array.from({ length: 300 }, (_, index) =>
+    brand(`Site ${index}`, `Town ${index}`, link),
+  );
+  const { registrations, stdout } = imported(
+    [endpoint('a'), brand('Alder', 'Northam', at('a')), ...sites],
+    '--dispenses',
+  );
+  expect(registrations).toMatchObject([{ name, dispenses: true }]);
+  expect(registrations[0].town.length).toBeLessThan(40);
+  expect(registrations[0].searchTerms).toContain('Site 299, Town 299');
+  save('ehrs.json', stdout);
+  expect(run('ehrs', 'check', 'ehrs.json').status).toBe(0);
+});
+
+it('copes with organizations that are part of each other', () => {
+  const partOf = (id: string) => ({ partOf: { reference: `Organization/${id}` } });
+  const { registrations } = imported([
+    endpoint('a'),
+    brand('Alder', 'Northam', { ...at('a'), ...partOf('Ash') }),
+    brand('Ash', 'Northam', partOf('Alder')),
+  ]);
+  expect(registrations[0].name).toMatch(/Alder/);
 });
 
 it('says which endpoints it left out, and why', () => {

@@ -1,24 +1,25 @@
 <script lang="ts">
-  import type { Provider } from '../../src/contract/index.ts';
-  import { fold, Heading, matching, Note, Paged, SearchBox } from '../components/index.ts';
+  import { Heading, Note, Paged, SearchBox } from '../components/index.ts';
   import { fetchProviders, launchUrl } from '../connection/index.ts';
   import { words } from '../state/index.ts';
   import Choice from './Choice.svelte';
+  import { ProviderIndex } from './provider-index.ts';
 
-  let providers = $state.raw<readonly Provider[]>();
+  let providers = $state.raw<ProviderIndex>();
   let failed = $state.raw(false);
   let query = $state.raw('');
 
   const text = $derived(words.views.start);
-  const folded = $derived((providers ?? []).map(({ name, town = '' }) => fold(`${name} ${town}`)));
-  const found = $derived(matching(providers ?? [], folded, query));
+  const found = $derived(providers?.find(query) ?? []);
 
   function load(): void {
     failed = false;
-    fetchProviders().then(
-      (all) => (providers = all),
-      () => (failed = true),
-    );
+    fetchProviders()
+      .then(ProviderIndex.of)
+      .then(
+        (index) => (providers = index),
+        () => (failed = true),
+      );
   }
 
   load();
@@ -29,7 +30,7 @@
   {#if failed}
     <p role="alert">{text.providersFailed}</p>
     <button onclick={load}>{words.page.tryAgain}</button>
-  {:else if providers?.length === 0}
+  {:else if providers?.find('').length === 0}
     <p>{text.noProviders}</p>
   {:else}
     <SearchBox
@@ -41,8 +42,12 @@
     <Paged items={found} first={10}>
       {#snippet children(shown)}
         <ul>
-          {#each shown as provider, index (index)}
-            <Choice title={provider.name} detail={provider.town} href={launchUrl(provider)} />
+          {#each shown as { provider, term }, index (index)}
+            <Choice
+              title={provider.name}
+              detail={term ? text.includes(term) : provider.town}
+              href={launchUrl(provider)}
+            />
           {/each}
         </ul>
       {/snippet}

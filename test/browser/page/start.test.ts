@@ -35,7 +35,7 @@ describe('a file', () => {
 
     await soon(() => textOf(page, '[data-list=active] h3')).toBe('Digoxin');
     expect(
-      requests.filter((request) => !/^GET \/(assets\/[\w-]+\.js|icon\.svg)$/.test(request)),
+      requests.filter((request) => !/^GET \/(assets\/[\w-]+\.(js|json)|icon\.svg)$/.test(request)),
     ).toEqual([]);
   });
 
@@ -98,7 +98,7 @@ describe('the providers', () => {
       iss: `https://ehr.example/${index}`,
     }));
     const page = await newPage();
-    await page.route('**/api/providers', (route) => route.fulfill({ json }));
+    await page.route('**/providers.json', (route) => route.fulfill({ json }));
     await page.goto(demo.url);
     await page.getByLabel('Name or town').fill('besancon 4000');
     await soon(() => textOf(page, 'main [role=status]')).toBe('1 found');
@@ -107,9 +107,22 @@ describe('the providers', () => {
     );
   });
 
+  it('are found by a facility, which is then named', async () => {
+    const json = [
+      { name: 'Alder Health', iss: 'https://ehr.example', searchTerms: ["St. Luke's Clinic, Ely"] },
+    ];
+    const page = await newPage();
+    await page.route('**/providers.json', (route) => route.fulfill({ json }));
+    await page.goto(demo.url);
+    await page.getByLabel('Name or town').fill('saint lukes');
+    await soon(() => textOf(page, 'main li')).toMatch(
+      /Alder Health\s+Includes St. Luke's Clinic, Ely/,
+    );
+  });
+
   it('can be asked for again when they did not load', async () => {
     const page = await newPage();
-    await page.route('**/api/providers', (route) => route.abort(), { times: 1 });
+    await page.route('**/providers.json', (route) => route.abort(), { times: 1 });
     await page.goto(demo.url);
     await page.getByRole('button', { name: 'Try again' }).click();
     await soon(() => textOf(page, 'main li')).toContain('Sandbox Health');

@@ -1,0 +1,142 @@
+import type { Provider } from '../../src/contract/index.ts';
+import { FILLERS, slipTest, usualSpelling, wordsIn } from './spelling.ts';
+
+/** How well a word of a name answers a typed one. */
+const FIT = { whole: 4, start: 3, inside: 2, slip: 1 };
+/** Between equal fits: the provider's own name first, then a name that starts as typed, then the shorter. */
+const RANK = { fit: 100, ownName: 50, startsAsTyped: 25, mostWords: 24 };
+const MIN_INSIDE_LENGTH = 3;
+const MAX_QUERY_WORDS = 12;
+const MAX_WORD_LENGTH = 40;
+/** Indexing pauses after so many labels, to let the page answer the keyboard. */
+const LABELS_AT_A_TIME = 2000;
+
+export interface Found {
+  readonly provider: Provider;
+  /** The facility or other name that matched, where the provider's own did not. */
+  readonly term?: string | undefined;
+}
+
+/** A provider's name and town, or one of its search terms. */
+interface Label extends Found {
+  /** The place of the provider's own label, whose words count for its terms too. */
+  readonly own: number;
+  readonly firstWord: string;
+  readonly wordCount: number;
+}
+
+/** Finds providers as people type. A key costs a pass over the distinct words, which are far fewer than the names. */
+export class ProviderIndex {
+  readonly #all: Found[] = [];
+  readonly #labels: Label[] = [];
+  /** For each word, the places of the labels that have it. */
+  readonly #places = new Map<string, number[]>();
+  /** The fits of the last query's words, as a key changes only one of them. */
+  #lastFits = new Map<string, Uint8Array>();
+
+  static async of(providers: readonly Provider[]): Promise<ProviderIndex> {
+    const index = new ProviderIndex();
+    let pauseAt = LABELS_AT_A_TIME;
+    for (const provider of providers) {
+      index.#add(provider);
+      if (index.#labels.length < pauseAt) continue;
+      pauseAt = index.#labels.length + LABELS_AT_A_TIME;
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    return index;
+  }
+
+  /** The best match first. Slips count only when nothing matches as it was typed. */
+  find(query: string): readonly Found[] {
+    const typed = wordsIn(query)
+      .slice(0, MAX_QUERY_WORDS)
+      .map((word) => word.slice(0, MAX_WORD_LENGTH));
+    if (typed.length === 0) return this.#all;
+    const telling = typed.filter((word) => !FILLERS.has(word));
+    const words = telling.length > 0 ? telling : typed;
+    const found = this.#ranked(words, FIT.inside);
+    return found.length > 0
+      ? found
+      : this.#ranked(
+          words.flatMap((word) => this.#split(word)),
+          FIT.slip,
+        );
+  }
+
+  #add(provider: Provider): void {
+    const own = this.#labels.length;
+    this.#all.push({ provider });
+    for (const term of [undefined, ...(provider.searchTerms ?? [])]) {
+      const words = wordsIn(term ?? `${provider.name} ${provider.town ?? ''}`);
+      const place = this.#labels.length;
+      const firstWord = usualSpelling(words[0] ?? '');
+      this.#labels.push({ provider, term, own, firstWord, wordCount: words.length });
+      for (const word of words) {
+        this.#note(word, place);
+        if (usualSpelling(word) !== word) this.#note(usualSpelling(word), place);
+      }
+    }
+  }
+
+  #note(word: string, place: number): void {
+    const places = this.#places.get(word);
+    if (places) places.push(place);
+    else this.#places.set(word, [place]);
+  }
+
+  /** Two known words whose space was missed. */
+  #split(typed: string): string[] {
+    if (this.#places.has(typed)) return [typed];
+    for (let at = 2; at < typed.length - 2; at++) {
+      const halves = [typed.slice(0, at), typed.slice(at)];
+      if (halves.every((half) => this.#places.has(half))) return halves;
+    }
+    return [typed];
+  }
+
+  /** For each label, how well its best word answers the typed one. */
+  #fitsOf(typed: string): Uint8Array {
+    const fits = new Uint8Array(this.#labels.length);
+    const meant = usualSpelling(typed);
+    const isSlipOf = slipTest(typed);
+    const fitOf = (word: string): number => {
+      if (word === meant) return FIT.whole;
+      if (word.startsWith(typed)) return FIT.start;
+      if (typed.length >= MIN_INSIDE_LENGTH && word.includes(typed)) return FIT.inside;
+      return isSlipOf(word) ? FIT.slip : 0;
+    };
+    this.#places.forEach((places, word) => {
+      const fit = fitOf(word);
+      if (fit) for (const place of places) fits[place] = Math.max(fits[place] ?? 0, fit);
+    });
+    return fits;
+  }
+
+  #ranked(words: readonly string[], leastFit: number): Found[] {
+    this.#lastFits = new Map(
+      words.map((word) => [word, this.#lastFits.get(word) ?? this.#fitsOf(word)]),
+    );
+    const fitsByWord = [...this.#lastFits.values()];
+    const start = usualSpelling(words[0] ?? '');
+    const isSlipOfStart = slipTest(start);
+    const best: { label: Label; rank: number }[] = [];
+    this.#labels.forEach((label, place) => {
+      let rank = 0;
+      for (const fits of fitsByWord) {
+        const fit = Math.max(fits[place] ?? 0, fits[label.own] ?? 0);
+        if (fit < leastFit) return;
+        rank += fit * RANK.fit;
+      }
+      if (label.own === place) rank += RANK.ownName;
+      const { firstWord } = label;
+      if (firstWord.startsWith(start) || (leastFit === FIT.slip && isSlipOfStart(firstWord)))
+        rank += RANK.startsAsTyped;
+      rank -= Math.min(label.wordCount, RANK.mostWords);
+      // A provider's labels stand together, and only its best is kept.
+      const last = best.at(-1);
+      if (last?.label.own !== label.own) best.push({ label, rank });
+      else if (rank > last.rank) best[best.length - 1] = { label, rank };
+    });
+    return best.sort((one, other) => other.rank - one.rank).map(({ label }) => label);
+  }
+}
