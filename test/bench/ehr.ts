@@ -56,24 +56,22 @@ function answersAt(url: string) {
   return new Map([...answers].map(([path, answer]) => [path, Buffer.from(JSON.stringify(answer))]));
 }
 
-export async function startEhr(latency: number) {
+/** `expose` puts something in front of it, and gives the address that it then has. */
+export async function startEhr(latency: number, expose = async (url: string) => url) {
   const server = createServer({ keepAliveTimeout: 120_000 }).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const url = await expose(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
   const answers = answersAt(url);
   const ehr = {
     url,
     registration: { name: 'Benchmark Health', iss: `${url}/fhir`, clientId: 'bench' },
     calls: 0,
-    /** When it last sent a browser to the callback. */
-    calledBackAt: 0,
     close: () => server.close().closeAllConnections(),
   };
 
   server.on('request', (request, response) => {
     const { pathname, searchParams } = new URL(request.url!, url);
     if (pathname === '/authorize') {
-      ehr.calledBackAt = performance.timeOrigin + performance.now();
       const location = `${searchParams.get('redirect_uri')}?code=code&state=${searchParams.get('state')}`;
       return void response.writeHead(302, { location }).end();
     }

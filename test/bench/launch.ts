@@ -4,8 +4,24 @@ import { startViewer } from '../../src/cli/start-viewer.ts';
 import { MEDICINES, PAGES, startEhr, type Ehr } from './ehr.ts';
 import { medians, ratioRow, timed } from './figures.ts';
 import { startPlainPage } from './plain-page.ts';
+import { slowLink } from './slow-link.ts';
+import { startTunedPage } from './tuned-page.ts';
 
 const LATENCY = 100;
+const SLOW_PHONE = { roundTripMs: 150, bitsPerSecond: 1_600_000, cpuSlowdown: 4 };
+
+const OUR_LIST = ['article:has-text("oral tablet")', MEDICINES] as const;
+const THEIR_LIST = ['tr', 300] as const;
+
+interface Launch {
+  app: string;
+  ehr: Ehr;
+  /** What a complete list shows, and how often. */
+  list: readonly [selector: string, count: number];
+  /** As in a standalone launch, or on a second visit. Otherwise nothing is cached. */
+  viaStartPage?: boolean;
+  cpuSlowdown?: number;
+}
 
 /** The calls that must follow one another: the token, each page, and a Medication of the last page. */
 async function floor({ url }: Ehr) {
@@ -18,59 +34,110 @@ async function floor({ url }: Ehr) {
 }
 
 function noteCompletion() {
-  new MutationObserver(() => {
-    if (document.querySelector('main[aria-busy="false"]'))
-      (window as any).completeAt ??= performance.timeOrigin + performance.now();
+  new MutationObserver((_, observer) => {
+    if (!document.querySelector('main[aria-busy="false"]')) return;
+    observer.disconnect();
+    console.debug(`complete ${performance.timeOrigin + performance.now()}`);
   }).observe(document, { subtree: true, childList: true, attributeFilter: ['aria-busy'] });
 }
 
-/** Each launch has a new browser profile, so nothing is cached. */
-async function launch(
-  browser: Browser,
-  ehr: Ehr,
-  app: string,
-  [selector, count]: [string, number],
-) {
+/** Each launch has a new browser profile. */
+async function launch(browser: Browser, { app, ehr, list, viaStartPage, cpuSlowdown = 1 }: Launch) {
   const context = await browser.newContext();
-  await context.addInitScript(noteCompletion);
   const page = await context.newPage();
+  if (viaStartPage) await page.goto(app, { waitUntil: 'networkidle' });
+  await page.addInitScript(noteCompletion);
+  await (
+    await context.newCDPSession(page)
+  ).send('Emulation.setCPUThrottlingRate', { rate: cpuSlowdown });
   // A user's tab is long open by the time of the callback, so its start must not count.
   await page.waitForTimeout(1000);
-  await page.goto(
-    `${app}/launch?${new URLSearchParams({ iss: ehr.registration.iss, launch: 'launch' })}`,
-    {
-      waitUntil: 'commit',
-    },
-  );
-  // Watching the page would take CPU from it.
-  await page.waitForTimeout(LATENCY * 15);
-  await page.waitForSelector('main[aria-busy="false"]', { state: 'attached' });
-  const completeAt = await page.evaluate(() => (window as any).completeAt as number);
+
+  // Watching the page itself would take CPU from it.
+  const [callback, completion] = await Promise.all([
+    page.waitForResponse((response) => new URL(response.url()).pathname === '/callback'),
+    page.waitForEvent('console', (message) => message.text().startsWith('complete ')),
+    page.goto(
+      `${app}/launch?${new URLSearchParams({ iss: ehr.registration.iss, launch: 'launch' })}`,
+      { waitUntil: 'commit' },
+    ),
+  ]);
+  const calledBackAt = callback.request().timing().startTime;
+  const [selector, count] = list;
   const shown = await page.locator(selector).count();
   await context.close();
   if (shown !== count) throw new Error(`${app} shows ${shown} of ${count} for "${selector}".`);
-  return completeAt - ehr.calledBackAt;
+  return Number(completion.text().split(' ')[1]) - calledBackAt;
 }
 
 export async function launchRows(browser: Browser) {
   const ehr = await startEhr(LATENCY);
-  const [viewer, plain] = await Promise.all([
+  const [viewer, plain, tuned] = await Promise.all([
     startViewer({ registrations: [ehr.registration] }),
     startPlainPage(),
+    startTunedPage(),
   ]);
   try {
-    const [least, ours, theirs] = await medians(7, [
+    const [least, ours, cached, ofPlain, ofTuned] = await medians(7, [
       () => timed(() => floor(ehr)),
-      () => launch(browser, ehr, viewer.url, ['article:has-text("oral tablet")', MEDICINES]),
-      () => launch(browser, ehr, plain.url, ['tr', 300]),
+      () => launch(browser, { app: viewer.url, ehr, list: OUR_LIST }),
+      () => launch(browser, { app: viewer.url, ehr, list: OUR_LIST, viaStartPage: true }),
+      () => launch(browser, { app: plain.url, ehr, list: THEIR_LIST }),
+      () => launch(browser, { app: tuned.url, ehr, list: THEIR_LIST }),
     ]);
     return [
       ratioRow('Callback to complete list, to the floor', ours!, least!, 1.25),
-      ratioRow('The same, to a plain fhirclient page', ours!, theirs!, 1),
+      ratioRow('The same, after the start page', cached!, least!, 1.25),
+      ratioRow('Callback to complete list, to a plain fhirclient page', ours!, ofPlain!, 1),
+      ratioRow('Callback to complete list, to a tuned direct page', ours!, ofTuned!, 1),
     ];
   } finally {
     await viewer.close();
-    plain.close();
-    ehr.close();
+    for (const server of [plain, tuned, ehr]) server.close();
+  }
+}
+
+export async function slowPhoneRows(browser: Browser) {
+  const relayTo = slowLink(SLOW_PHONE);
+  const servers: { close(): unknown }[] = [];
+  async function overSlowLink(url: string) {
+    const relay = await relayTo(url);
+    servers.push(relay);
+    return relay.url;
+  }
+
+  // The edge reaches its EHR over a fast network, where the direct page has only the phone's.
+  const [near, far, tuned] = await Promise.all([
+    startEhr(LATENCY),
+    startEhr(LATENCY, overSlowLink),
+    startTunedPage(),
+  ]);
+  const viewer = await startViewer({ registrations: [near.registration] });
+  try {
+    const { cpuSlowdown } = SLOW_PHONE;
+    const ourLaunch = {
+      app: await overSlowLink(viewer.url),
+      ehr: near,
+      list: OUR_LIST,
+      cpuSlowdown,
+    };
+    const theirLaunch = {
+      app: await overSlowLink(tuned.url),
+      ehr: far,
+      list: THEIR_LIST,
+      cpuSlowdown,
+    };
+    const [ours, cached, theirs] = await medians(5, [
+      () => launch(browser, ourLaunch),
+      () => launch(browser, { ...ourLaunch, viaStartPage: true }),
+      () => launch(browser, theirLaunch),
+    ]);
+    return [
+      ratioRow('Slow phone: callback to complete list, to a tuned direct page', ours!, theirs!, 1),
+      ratioRow('The same, after the start page', cached!, theirs!, 1),
+    ];
+  } finally {
+    await viewer.close();
+    for (const server of [...servers, near, far, tuned]) server.close();
   }
 }

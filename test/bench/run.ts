@@ -3,14 +3,17 @@ import { cpus, totalmem } from 'node:os';
 import { launchBrowser } from '../browser/harness.ts';
 import { edgeRows } from './edge.ts';
 import { table, type Row } from './figures.ts';
-import { launchRows } from './launch.ts';
+import { launchRows, slowPhoneRows } from './launch.ts';
 import { longChartRows } from './long-chart.ts';
+import { providerRows } from './providers.ts';
 import { readingRows } from './reading.ts';
 import { scriptRows } from './script.ts';
 
 const BENCHMARKS = {
   script: scriptRows,
   launch: launchRows,
+  'slow-phone': slowPhoneRows,
+  providers: providerRows,
   reading: readingRows,
   'long-chart': longChartRows,
   edge: edgeRows,
