@@ -75,6 +75,14 @@ describe('loading', () => {
     const page = await launchWith((one) =>
       one.route('**/assets/today-*', (route) => route.abort()),
     );
+    await loaded(page);
+    // The page reports the failed download, which would otherwise count as a fault of its own.
+    await page.evaluate(() =>
+      addEventListener(
+        'error',
+        (event) => event.message.includes('/today-') && event.preventDefault(),
+      ),
+    );
     await page.getByRole('link', { name: 'Today' }).click();
     await soon(() => textOf(page, '[role=alert]')).toContain('did not load');
   });
