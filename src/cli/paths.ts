@@ -1,24 +1,60 @@
 /** Files and folders on disk, as sources. */
 import { createReadStream } from 'node:fs';
-import { readdir, realpath, stat } from 'node:fs/promises';
+import { open, readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { MAX_FILE_BYTES, readFiles, tooLarge, type ReadFiles } from '../medications/files/index.ts';
+import {
+  MAX_FILE_BYTES,
+  openFiles,
+  tooLarge,
+  type OpenableFile,
+  type ReadFiles,
+} from '../medications/files/index.ts';
+import type { FileProblem } from '../medications/model/index.ts';
 
-/** Stops just past the limit, since a pipe has no size to check first. */
-async function bytesOf(path: string): Promise<Uint8Array> {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) {
-    length += (chunk as Buffer).length;
-    chunks.push(chunk as Buffer);
-    if (length > MAX_FILE_BYTES) break;
+/** The system's words, without its code and the path. */
+function reasonFor(error: unknown): string {
+  const { syscall, message } = error as NodeJS.ErrnoException;
+  if (!syscall) throw error;
+  return message.replace(/^\w+: |,.*/gs, '');
+}
+
+/** It is opened for each read, so that a folder of thousands holds no descriptors. */
+function onDisk(path: string, size: number): OpenableFile {
+  async function read(start: number, end: number): Promise<Uint8Array> {
+    const handle = await open(path);
+    try {
+      const { buffer, bytesRead } = await handle.read(Buffer.alloc(end - start), {
+        position: start,
+      });
+      return buffer.subarray(0, bytesRead);
+    } finally {
+      await handle.close();
+    }
   }
-  return Buffer.concat(chunks);
+  const slice: OpenableFile['slice'] = (start, end) =>
+    read(start, end).catch((cause: unknown) => {
+      throw new Error(reasonFor(cause), { cause });
+    });
+  return { name: path, size, slice };
+}
+
+/** A pipe has no size and cannot be read by range, so it is held whole, up to just past the limit. */
+async function piped(path: string): Promise<OpenableFile> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) {
+    size += (chunk as Buffer).length;
+    chunks.push(chunk as Buffer);
+    if (size > MAX_FILE_BYTES) break;
+  }
+  const bytes = Buffer.concat(chunks);
+  return { name: path, size, slice: async (start, end) => bytes.subarray(start, end) };
 }
 
 /** Folders are read with their subfolders, but for hidden files. A file that is named twice is read once. */
 export async function readPaths(paths: readonly string[]): Promise<ReadFiles> {
-  const read: ReadFiles = { sources: [], problems: [] };
+  const files: OpenableFile[] = [];
+  const unopened: FileProblem[] = [];
   const visited = new Set<string>();
 
   async function visit(path: string): Promise<void> {
@@ -30,24 +66,19 @@ export async function readPaths(paths: readonly string[]): Promise<ReadFiles> {
       if (status.isDirectory()) {
         const names = (await readdir(path)).filter((name) => !name.startsWith('.'));
         for (const name of names.sort()) await visit(join(path, name));
-      } else if (status.size > MAX_FILE_BYTES) {
-        read.problems.push(tooLarge(path));
+      } else if (status.isFile()) {
+        files.push(onDisk(path, status.size));
       } else {
-        const { sources, problems } = readFiles([{ name: path, bytes: await bytesOf(path) }]);
-        read.sources.push(...sources);
-        for (const problem of problems) read.problems.push(problem);
+        const file = await piped(path);
+        if (file.size > MAX_FILE_BYTES) unopened.push(tooLarge(path));
+        else files.push(file);
       }
     } catch (error) {
-      const { syscall, message } = error as NodeJS.ErrnoException;
-      if (!syscall) throw error;
-      read.problems.push({
-        file: path,
-        cause: 'cannot-open',
-        detail: message.replace(/^\w+: |,.*/gs, ''),
-      });
+      unopened.push({ file: path, cause: 'cannot-open', detail: reasonFor(error) });
     }
   }
 
   for (const path of paths) await visit(path);
-  return read;
+  const { sources, problems } = await openFiles(files);
+  return { sources, problems: [...problems, ...unopened] };
 }

@@ -3,8 +3,14 @@ import { Unreadable } from './unreadable.ts';
 
 /** Windows-1252 from 0x80 to 0x9F. Some Node releases decode these as Latin-1's control characters. */
 const WINDOWS_EXTRAS = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
-/** Western text has no long runs of accented letters, and none of UTF-8's pairs: such bytes are in another code page. */
-const NOT_WESTERN = /\ufffd|[À-ÿ]{4}|[ÂÃ][\u00a1-\u00bf]/;
+/** What Western text never has, and the bytes of another code page do when they are read as Windows-1252. */
+const NOT_WESTERN = [
+  /[\ufffdƒ]/, // Bytes with no meaning, and the one that leads Japanese katakana
+  /[¡-ÿ]{4}/, // A word of Cyrillic or Greek, or two characters of Chinese or Korean
+  /[ÂÃ][¡-¿]/, // A pair of UTF-8
+  /[¢-¨ª¬¯¶¸¹÷†‡ˆ‰˜][¡-ÿ]|[¡-ÿ][¢-¨ª¬¯¶¸¹÷†‡ˆ‰˜]/, // A rare sign as half of one character
+  /(?<![a-z¡-ÿ])(?![«¿¡±]|çà)[¡-ÿ](?![»²³°])[¡-ÿ](?![a-z¡-ÿ])/i, // One character that stands alone
+];
 
 /** FHIR starts with an ASCII character, so the place of the zero byte beside it shows UTF-16 even without a mark. */
 function wideEncodingOf([first, second, third, fourth]: Uint8Array): string | undefined {
@@ -30,7 +36,8 @@ function legacy(bytes: Uint8Array): string | undefined {
   const declared = /^<\?xml[^>]{0,60}encoding=["']([\w-]+)/.exec(text)?.[1];
   if (declared && !/^(utf|iso-8859-1$|windows-1252|latin1|cp1252)/i.test(declared))
     return strictly(bytes, declared);
-  return text.startsWith('ï»¿') || NOT_WESTERN.test(text) ? undefined : text;
+  const isForeign = text.startsWith('ï»¿') || NOT_WESTERN.some((sign) => sign.test(text));
+  return isForeign ? undefined : text;
 }
 
 function isUtf32([first, second, third, fourth]: Uint8Array): boolean {

@@ -1,13 +1,17 @@
 /**
- * The bytes of saved files in; FHIR sources, and the problems with the rest, out.
+ * Saved files in: FHIR, C-CDA, or zips of them. A source of FHIR for each, and the problems with
+ * the rest, out.
  *
  * @example
  * const { sources, problems } = readFiles([{ name: 'export.json', bytes }]);
  */
 export {
   MAX_FILE_BYTES,
+  openFiles,
   readFiles,
   tooLarge,
+  type OnProgress,
+  type OpenableFile,
   type ReadFiles,
   type SavedFile,
 } from './read-files.ts';

@@ -28,7 +28,7 @@ function endsOpen(text: string): boolean {
   return depth > 0;
 }
 
-function parseValue(text: string): unknown {
+export function parseValue(text: string): unknown {
   const open = endsOpen(text);
   try {
     return JSON.parse(text);
@@ -41,10 +41,10 @@ function parseValue(text: string): unknown {
   }
 }
 
-function isResource(line: string): boolean {
+function holdsResource(line: string): boolean {
   try {
     const value = parseValue(line);
-    return isObject(value) && 'resourceType' in value;
+    return isObject(value) && line.includes('resourceType');
   } catch {
     return false;
   }
@@ -56,7 +56,7 @@ function isNdjson(text: string): boolean {
   return (
     text.trimStart().startsWith('{') &&
     lines.length > 1 &&
-    lines.filter(isResource).length >= lines.length / 2
+    lines.filter(holdsResource).length >= lines.length / 2
   );
 }
 

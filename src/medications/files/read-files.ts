@@ -1,17 +1,25 @@
 /** Files as people save them, into sources. One that cannot be read never costs the others. */
-import { isDstu2, isRecordType, outcomeNotices, unpack } from '../fhir/index.ts';
 import type { FileProblem, Source } from '../model/index.ts';
-import { decode } from './decode.ts';
-import { parseJson, type Parsed } from './json.ts';
+import { MAX_FILE_BYTES, readContent, tooLarge, type Content } from './content.ts';
+import { finishBy, finishWith, Ranges, type Reading } from './ranges.ts';
+import { HEAD_BYTES, kindOf } from './sniff.ts';
+import { sourcesOf, type NamedContent } from './sources.ts';
 import { faultOf, Unreadable } from './unreadable.ts';
-import { parseXml } from './xml.ts';
+import { readArchive } from './zip/archive.ts';
 
-/** A lifetime's medication records take a few megabytes, and a whole chart some tens. */
-export const MAX_FILE_BYTES = 200_000_000;
+export { MAX_FILE_BYTES, tooLarge };
 
 export interface SavedFile {
   readonly name: string;
   readonly bytes: Uint8Array;
+}
+
+/** A file that is read by range, so that a huge zip is never loaded whole. */
+export interface OpenableFile {
+  readonly name: string;
+  readonly size: number;
+  /** The bytes from `start` up to, but not including, `end`. */
+  slice(start: number, end: number): Promise<Uint8Array>;
 }
 
 export interface ReadFiles {
@@ -19,46 +27,64 @@ export interface ReadFiles {
   readonly problems: FileProblem[];
 }
 
-/** For callers that know a file's size, and so need not load it. */
-export function tooLarge(file: string): FileProblem {
-  return { file, cause: 'too-large', detail: String(MAX_FILE_BYTES / 1e6) };
+/** `done` rises to `total`, the size of all files together. */
+export type OnProgress = (done: number, total: number) => void;
+
+function* readFile(
+  name: string,
+  size: number,
+  report: (share: number) => void = () => {},
+): Reading<Content> {
+  const file = new Ranges(size);
+  const kind = kindOf(yield* file.read(0, HEAD_BYTES));
+  if (kind === 'zip') return yield* readArchive(name, file, report);
+  if (kind === 'pdf' || kind === 'picture' || kind === 'spreadsheet')
+    throw new Unreadable({ cause: kind });
+  if (kind === 'apple') throw new Unreadable({ cause: 'apple-part' });
+  // A table in plain text has no signature.
+  if (kind === 'other' && /\.[ct]sv$/i.test(name)) throw new Unreadable({ cause: 'spreadsheet' });
+  if (size > MAX_FILE_BYTES) throw new Unreadable(tooLarge(name));
+  return readContent(name, yield* file.read(0, size));
 }
 
-function parse(text: string): Parsed {
-  const first = text.trimStart().charAt(0);
-  if (first === '<') return { values: [parseXml(text)], faults: [] };
-  if (first === '{' || first === '[') return parseJson(text);
-  throw new Unreadable({ cause: first ? 'not-fhir' : 'empty' });
+function refused(name: string, error: unknown): NamedContent {
+  return { name, fhir: [], documents: [], problems: [{ ...faultOf(error), file: name }] };
 }
 
-function requireFhir(source: Source): void {
-  const { resources, bundles } = unpack([source]);
-  if (!resources.length && !bundles.length) throw new Unreadable({ cause: 'not-fhir' });
-  // It is FHIR, but an empty list made from it would look like an answer.
-  const notices =
-    !bundles.length && resources.every(({ type }) => type === 'OperationOutcome')
-      ? resources.flatMap(outcomeNotices)
-      : [];
-  const error = notices.find(({ code }) => code === 'incomplete');
-  if (error)
-    throw new Unreadable({ cause: 'error-response', detail: error.detail ?? 'OperationOutcome' });
-  const readable = resources.some((one) => isRecordType(one.type) && !isDstu2(one));
-  if (!readable && resources.some(isDstu2)) throw new Unreadable({ cause: 'dstu2' });
+function resultOf(contents: readonly NamedContent[]): ReadFiles {
+  return { sources: sourcesOf(contents), problems: contents.flatMap(({ problems }) => problems) };
 }
 
 export function readFiles(files: readonly SavedFile[]): ReadFiles {
-  const read: ReadFiles = { sources: [], problems: [] };
-  for (const { name, bytes } of files) {
+  const contents = files.map(({ name, bytes }) => {
     try {
-      if (bytes.length > MAX_FILE_BYTES) throw new Unreadable(tooLarge(name));
-      const { values, faults } = parse(decode(bytes));
-      const source = { name, resources: values };
-      requireFhir(source);
-      read.sources.push(source);
-      for (const fault of faults) read.problems.push({ ...fault, file: name });
+      return { name, ...finishWith(readFile(name, bytes.length), bytes) };
     } catch (error) {
-      read.problems.push({ ...faultOf(error), file: name });
+      return refused(name, error);
     }
+  });
+  return resultOf(contents);
+}
+
+export async function openFiles(
+  files: readonly OpenableFile[],
+  onProgress?: OnProgress,
+): Promise<ReadFiles> {
+  const total = files.reduce((sum, { size }) => sum + size, 0);
+  const contents: NamedContent[] = [];
+  let done = 0;
+  for (const file of files) {
+    const { name, size } = file;
+    const reading = readFile(name, size, (share) =>
+      onProgress?.(done + Math.floor(share * size), total),
+    );
+    try {
+      contents.push({ name, ...(await finishBy(reading, (start, end) => file.slice(start, end))) });
+    } catch (error) {
+      contents.push(refused(name, error));
+    }
+    done += size;
+    onProgress?.(done, total);
   }
-  return read;
+  return resultOf(contents);
 }

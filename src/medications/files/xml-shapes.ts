@@ -9,7 +9,8 @@ const ALWAYS_REPEATING = words(
   `extension modifierExtension contained entry link coding given prefix suffix telecom address line note
   dosageInstruction doseAndRate additionalInstruction asNeededFor when dayOfWeek timeOfDay event ingredient
   reasonCode reasonReference reasonNotTaken basedOn derivedFrom supportingInformation detectedIssue eventHistory
-  instantiatesCanonical instantiatesUri insurance profile security tag issue section reaction manifestation parameter`,
+  instantiatesCanonical instantiatesUri insurance profile security tag issue section reaction manifestation parameter
+  authorizingPrescription receiver responsibleParty`,
 );
 
 const REPEATING_IN = words(
@@ -17,15 +18,15 @@ const REPEATING_IN = words(
   RelatedPerson.relationship MedicationRequest.category MedicationRequest.reason MedicationRequest.informationSource
   MedicationStatement.dosage MedicationStatement.reason MedicationStatement.statusReason MedicationStatement.partOf
   MedicationUsage.dosage MedicationUsage.reason AllergyIntolerance.category Condition.category Observation.category
-  Encounter.type Composition.author`,
+  Encounter.type Composition.author MedicationDispense.performer`,
 );
 
 const BOOLEAN =
-  /Boolean$|^(active|doNotPerform|is[A-Z]\w+|allowed|reported|asNeeded|userSelected|preferred)$/;
+  /Boolean$|^(active|doNotPerform|is[A-Z]\w+|allowed|reported|asNeeded|userSelected|preferred|was[A-Z]\w+)$/;
 const NUMBER =
   /(Integer|Decimal|Int)$|^((frequency|period|duration|count)(Max)?|offset|sequence|total|numberOfRepeatsAllowed)$/;
 const QUANTITY =
-  /(quantity|duration|interval|numerator|denominator|low|high|amount|volume|age|administration|lifetime)$/i;
+  /(quantity|duration|interval|numerator|denominator|low|high|amount|volume|age|administration|lifetime|supply)$/i;
 
 export function repeats(parent: string, name: string): boolean {
   if (name === 'identifier')

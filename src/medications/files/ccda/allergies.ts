@@ -1,0 +1,207 @@
+/** The allergies of one section, as the elements of AllergyIntolerance. */
+import { lookUp, mapDefined, type JsonObject } from '../../model/index.ts';
+import { clinicalStatus, verificationStatus } from '../building.ts';
+import { productCodings, productNames, productOf } from './product.ts';
+import { nameIn, textsIn, type Row } from './rows.ts';
+import type { Section } from './section.ts';
+import { observedStatus, writtenStatus } from './status.ts';
+import { all, attribute, first, hasTemplate, isTrue, kindOf, type Tag } from './tree.ts';
+import { conceptOf, dateOf, labelOf, SNOMED, type Concept } from './values.ts';
+import { absenceNamed, type Absence } from './words.ts';
+
+export interface Allergy {
+  readonly code: Concept;
+  /** It says that there is none, or that nothing is known. */
+  readonly isAbsence: boolean;
+  readonly elements: JsonObject;
+}
+
+type Category = 'medication' | 'food';
+
+/** SNOMED CT's kinds of allergy, and what each is to. */
+const CATEGORIES: Readonly<Record<string, Category>> = {
+  416098002: 'medication',
+  419511003: 'medication',
+  59037007: 'medication',
+  414285001: 'food',
+  418471000: 'food',
+  235719002: 'food',
+};
+
+const ABSENCES = {
+  any: { system: SNOMED, code: '716186003', display: 'No known allergy' },
+  medication: { system: SNOMED, code: '409137002', display: 'No known drug allergy' },
+  food: { system: SNOMED, code: '429625007', display: 'No known food allergy' },
+  unknown: {
+    system: 'http://hl7.org/fhir/uv/ips/CodeSystem/absent-unknown-uv-ips',
+    code: 'no-allergy-info',
+    display: 'No information about allergies',
+  },
+};
+
+const SEVERITIES: Readonly<Record<string, string>> = {
+  255604002: 'mild',
+  6736007: 'moderate',
+  371924009: 'severe', // Moderate to severe
+  24484000: 'severe',
+  442452003: 'severe', // Life-threatening
+  399166001: 'severe', // Fatal
+};
+
+const CRITICALITIES: Readonly<Record<string, string>> = {
+  CRITL: 'low',
+  CRITH: 'high',
+  CRITU: 'unable-to-assess',
+};
+const CRITICALITY = '82606-5';
+const REACTION_TEMPLATE = '2.16.840.1.113883.10.20.22.4.9';
+const UNKNOWN_SIGN: Concept = {
+  coding: [{ system: 'http://terminology.hl7.org/CodeSystem/v3-NullFlavor', code: 'UNK' }],
+};
+
+/** "No known drug allergies" and "no known latex allergy" each say less than "no known allergies". */
+function absenceEntry(absence: Absence, words: string, category?: Category): Allergy {
+  const scope = /drug|medic|nkda/i.test(words)
+    ? 'medication'
+    : /food/i.test(words)
+      ? 'food'
+      : (category ?? 'any');
+  const isNarrower = scope === 'any' && /\bno known (?!active )\w+ allerg/i.test(words);
+  const coding = [ABSENCES[absence === 'none' && !isNarrower ? scope : 'unknown']];
+  return {
+    code: { coding },
+    isAbsence: true,
+    elements: { clinicalStatus: clinicalStatus('active') },
+  };
+}
+
+function observedValue(tag: Tag, kind: string): string | undefined {
+  const observation = all(tag, 'entryRelationship', 'observation').find(
+    (one) => kindOf(one) === kind,
+  );
+  return attribute(first(observation, 'value'), 'code');
+}
+
+function reactionsOf(observation: Tag, row: Row | undefined, { narrative }: Section): JsonObject[] {
+  const severityOf = (tag: Tag): string | undefined =>
+    lookUp(SEVERITIES, observedValue(tag, 'SEV'));
+  const coded = all(observation, 'entryRelationship', 'observation')
+    .filter(
+      (one) => attribute(one.parent, 'typeCode') === 'MFST' || hasTemplate(one, REACTION_TEMPLATE),
+    )
+    .filter((one) => kindOf(one) !== 'SEV' && !isTrue(one, 'negationInd'))
+    .map((one) => {
+      const sign = conceptOf(first(one, 'value'), narrative);
+      const text =
+        labelOf(sign) ??
+        textsIn(row, 'reaction')[0] ??
+        (row ? undefined : narrative.wordsOf(first(one, 'text')));
+      return { sign: text ? { ...sign, text } : undefined, severity: severityOf(one) };
+    });
+  const written = textsIn(row, 'reaction').map((text) => ({ sign: { text }, severity: undefined }));
+  const reactions = coded.length
+    ? coded
+    : written.length
+      ? written
+      : [{ sign: undefined, severity: undefined }];
+  return mapDefined(reactions, ({ sign, severity = severityOf(observation) }) =>
+    (sign ?? severity) ? { manifestation: [sign ?? UNKNOWN_SIGN], severity } : undefined,
+  );
+}
+
+const agentOf = (observation: Tag): Tag | undefined =>
+  first(observation, 'participant', 'participantRole', 'playingEntity');
+
+/** The concern's "completed" is no more to be trusted than a medicine's, so it needs an end beside it. */
+function statusesOf(
+  observation: Tag,
+  row: Row | undefined,
+  section: Section,
+): { past: boolean; inError: boolean } {
+  const concern = attribute(first(observation.parent?.parent, 'statusCode'), 'code');
+  const said = observedStatus(observation, section.narrative) ?? writtenStatus(row);
+  const closed =
+    concern === 'completed' && Boolean(dateOf(first(observation, 'effectiveTime', 'high')));
+  return {
+    past: said ? said === 'ended' : closed,
+    inError: concern === 'nullified' || said === 'entered-in-error',
+  };
+}
+
+function allergyOf(observation: Tag, row: Row | undefined, section: Section): Allergy {
+  const code = productOf(agentOf(observation), row, section);
+  const category = lookUp(CATEGORIES, attribute(first(observation, 'value'), 'code'));
+  const negated = isTrue(observation, 'negationInd');
+  const isNamed = Boolean(code.text ?? code.coding?.length);
+  const reaction = reactionsOf(observation, row, section);
+
+  const words = code.text ?? section.narrative.wordsOf(first(observation, 'text')) ?? '';
+  const unnamed = negated ? (section.absence() ?? 'none') : section.absence();
+  const absence =
+    absenceNamed(code.text) ?? (isNamed ? undefined : (absenceNamed(words) ?? unnamed));
+  if (absence)
+    return absenceEntry(absence, isNamed ? words : `${words} ${section.absenceWords()}`, category);
+  if (!isNamed && !reaction.length) return absenceEntry('no-information', '');
+
+  const { past, inError } = statusesOf(observation, row, section);
+  // A denial that comes with a reaction contradicts itself, and hiding it would be the worse mistake.
+  const denial = reaction.length ? 'unconfirmed' : 'refuted';
+  const elements = {
+    clinicalStatus: inError ? undefined : clinicalStatus(past ? 'inactive' : 'active'),
+    verificationStatus: verificationStatus(
+      inError ? 'entered-in-error' : negated ? denial : undefined,
+    ),
+    category: [category],
+    criticality: lookUp(CRITICALITIES, observedValue(observation, CRITICALITY)),
+    onsetDateTime: dateOf(first(observation, 'effectiveTime', 'low')),
+    note: textsIn(row, 'comment').map((text) => ({ text })),
+    reaction,
+  };
+  return { code, isAbsence: false, elements };
+}
+
+/** A row that plainly names an allergen counts without an entry, so that medicines are checked against it. */
+function allergyIn(row: Row): Allergy {
+  const elements = {
+    clinicalStatus: clinicalStatus(writtenStatus(row) === 'ended' ? 'inactive' : 'active'),
+    reaction: textsIn(row, 'reaction').map((text) => ({ manifestation: [{ text }] })),
+  };
+  return { code: { text: nameIn(row) }, isAbsence: false, elements };
+}
+
+export interface Allergies {
+  readonly allergies: Allergy[];
+  /** No entry names an allergy, so whatever the narrative says stands alone. */
+  readonly uncoded: boolean;
+}
+
+export function readAllergies(observations: readonly Tag[], section: Section): Allergies {
+  const rows = section.rowsFor(
+    observations.map((observation) => ({
+      pointers: [
+        first(agentOf(observation), 'code', 'originalText'),
+        first(observation, 'text'),
+        first(observation, 'value', 'originalText'),
+      ],
+      names: productNames(agentOf(observation), section),
+      codes: mapDefined(productCodings(agentOf(observation)), ({ code }) => code),
+      start: undefined,
+    })),
+  );
+  const coded = observations.map((observation, index) =>
+    allergyOf(observation, rows[index], section),
+  );
+  const withoutRow = coded.filter(({ isAbsence }, index) => !isAbsence && !rows[index]);
+  const stray = section.rowsBesides(rows);
+  // With as many entries as rows, the rows are those entries under other names.
+  const written = stray.length > withoutRow.length ? stray.map(allergyIn) : [];
+  const absence = section.absence();
+  const stated =
+    !coded.length && !written.length && absence
+      ? [absenceEntry(absence, section.absenceWords())]
+      : [];
+  return {
+    allergies: [...coded, ...written, ...stated],
+    uncoded: coded.every(({ isAbsence }) => isAbsence),
+  };
+}

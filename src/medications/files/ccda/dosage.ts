@@ -1,0 +1,77 @@
+/** An activity's dose, route and timing as FHIR's Dosage. */
+import type { JsonObject } from '../../model/index.ts';
+import { compact } from '../building.ts';
+import { isSig, type Directions } from './directions.ts';
+import type { Narrative } from './narrative.ts';
+import { periodOf, timingOf } from './timing.ts';
+import { all, first, type Tag } from './tree.ts';
+import { conceptOf, labelOf, quantityOf } from './values.ts';
+
+/** A dose with no unit stays without one: it counts whatever the product is. */
+function amountOf(tag: Tag | undefined, prefix: 'dose' | 'rate'): JsonObject {
+  const [low, high] = [quantityOf(first(tag, 'low')), quantityOf(first(tag, 'high'))];
+  const isRange = high && (high.value !== low?.value || high.unit !== low.unit);
+  if (isRange) return { [`${prefix}Range`]: { low, high } };
+  return { [`${prefix}Quantity`]: quantityOf(tag) ?? quantityOf(first(tag, 'center')) ?? low };
+}
+
+function maximumOf(activity: Tag): JsonObject | undefined {
+  const numerator = quantityOf(first(activity, 'maxDoseQuantity', 'numerator'));
+  const denominator = quantityOf(first(activity, 'maxDoseQuantity', 'denominator'));
+  return numerator && denominator?.unit ? { numerator, denominator } : undefined;
+}
+
+/** A precondition means "as needed", even when it gives no reason. */
+function needOf(activity: Tag, narrative: Narrative): JsonObject {
+  const criterion = first(activity, 'precondition', 'criterion');
+  const reason = conceptOf(first(criterion, 'value'), narrative);
+  if (labelOf(reason)) return { asNeededCodeableConcept: reason };
+  return first(activity, 'precondition') ? { asNeededBoolean: true } : {};
+}
+
+function structureOf(
+  activity: Tag,
+  narrative: Narrative,
+  sig: string,
+  boundsPeriod?: JsonObject,
+): JsonObject {
+  const { repeat, code } = timingOf(activity, sig);
+  const site = conceptOf(first(activity, 'approachSiteCode'), narrative);
+  return compact({
+    timing: { repeat: repeat.boundsDuration ? repeat : { boundsPeriod, ...repeat }, code },
+    ...needOf(activity, narrative),
+    site: labelOf(site) && site,
+    route: conceptOf(first(activity, 'routeCode'), narrative),
+    doseAndRate: [
+      {
+        ...amountOf(first(activity, 'doseQuantity'), 'dose'),
+        ...amountOf(first(activity, 'rateQuantity'), 'rate'),
+      },
+    ],
+    maxDosePerPeriod: maximumOf(activity),
+  });
+}
+
+/** One Dosage, or one for each part of a taper or a split dose. */
+export function dosagesOf(
+  activity: Tag,
+  directions: Directions,
+  narrative: Narrative,
+): JsonObject[] {
+  const { sig, instructions } = directions;
+  const words = { text: sig, patientInstruction: instructions };
+  const whole = structureOf(activity, narrative, `${sig ?? ''} ${instructions ?? ''}`);
+  const parts = all(activity, 'entryRelationship')
+    .filter((link) => link.attributes.typeCode === 'COMP')
+    .flatMap((link) => all(link, 'substanceAdministration'))
+    .filter((part) => !isSig(part) && part.attributes.moodCode === activity.attributes.moodCode)
+    .map((part) => {
+      const { start, end } = periodOf(part);
+      return structureOf(part, narrative, '', { start, end });
+    })
+    .filter(({ doseAndRate }) => doseAndRate);
+  const dosages = parts.length ? parts.map((part) => ({ ...whole, ...part })) : [whole];
+  return dosages
+    .map((dosage) => compact({ ...words, ...dosage }))
+    .filter((dosage) => Object.keys(dosage).length);
+}

@@ -1,0 +1,212 @@
+/** The medication activities of one section. */
+import { groupBy, mapDefined, type Day, type JsonObject } from '../../model/index.ts';
+import { directionPointers, directionsOf } from './directions.ts';
+import { dosagesOf } from './dosage.ts';
+import { passageOf } from './narrative.ts';
+import { productCodings, productNames, productOf } from './product.ts';
+import { absenceIn, cellsIn, type Row } from './rows.ts';
+import type { Clues, Section } from './section.ts';
+import { observedStatus, statusOf, writtenStatus, type Status } from './status.ts';
+import { supplyOf, type Supply } from './supply.ts';
+import { periodOf } from './timing.ts';
+import { all, attribute, first, hasTemplate, isTrue, type Tag } from './tree.ts';
+import {
+  conceptOf,
+  identifiersOf,
+  labelOf,
+  VACCINES,
+  type Concept,
+  type Identifier,
+} from './values.ts';
+import { absenceNamed, GIVEN_BY_STAFF, type Absence } from './words.ts';
+
+/** What a section's medicines are: the list for the home, or something beside it. */
+export type Role = 'list' | 'prescribed' | 'admission' | 'visit' | 'plan';
+
+export interface Activity {
+  readonly role: Role;
+  readonly identifiers: readonly Identifier[];
+  readonly medicine: Concept;
+  readonly status: Status;
+  /** Why the status is not the one that the entry gave. */
+  readonly statusReason?: string | undefined;
+  /** It is an order, not a report of use. */
+  readonly ordered: boolean;
+  readonly start: string | undefined;
+  readonly end: string | undefined;
+  readonly dosages: readonly JsonObject[];
+  readonly reasons: readonly Concept[];
+  readonly notes: readonly string[];
+  readonly supply: Supply;
+}
+
+export interface Medications {
+  readonly activities: Activity[];
+  /** What its placeholders say. */
+  readonly absences: Absence[];
+  /** Rows that name a medicine for which no entry was found. */
+  readonly strayRows: Row[];
+  /** There are more of those than entries without a row, so a medicine is surely missing. */
+  readonly lacksEntries: boolean;
+}
+
+const IMMUNISATION_TEMPLATES = [
+  '2.16.840.1.113883.10.20.22.4.52',
+  '2.16.840.1.113883.10.20.22.4.120',
+];
+const PROPOSING_MOODS = ['PRP', 'RMD'];
+
+function materialOf(activity: Tag): Tag | undefined {
+  const product = first(activity, 'consumable', 'manufacturedProduct');
+  return first(product, 'manufacturedMaterial') ?? first(product, 'manufacturedLabeledDrug');
+}
+
+function isImmunisation(activity: Tag): boolean {
+  return (
+    IMMUNISATION_TEMPLATES.some((root) => hasTemplate(activity, root)) ||
+    productCodings(materialOf(activity))[0]?.system === VACCINES
+  );
+}
+
+function cluesOf(activity: Tag, section: Section): Clues {
+  const material = materialOf(activity);
+  const { sigs, instructions } = directionPointers(activity);
+  return {
+    pointers: [
+      first(material, 'code', 'originalText'),
+      first(activity, 'text'),
+      ...sigs,
+      ...instructions,
+    ],
+    names: productNames(material, section),
+    codes: mapDefined(productCodings(material), ({ code }) => code),
+    start: periodOf(activity).start,
+  };
+}
+
+function roleOf(activity: Tag, row: Row | undefined, role: Role): Role {
+  if (PROPOSING_MOODS.includes(attribute(activity, 'moodCode') ?? '')) return 'plan';
+  const headings = [row?.caption, cellsIn(row, 'name')[0]?.heading, row?.cells[0]?.heading];
+  return headings.some((heading) => GIVEN_BY_STAFF.test(heading ?? '')) ? 'visit' : role;
+}
+
+function reasonsOf(activity: Tag, { narrative }: Section): Concept[] {
+  return all(activity, 'entryRelationship')
+    .filter((link) => attribute(link, 'typeCode') === 'RSON')
+    .flatMap((link) => all(link, 'observation', 'value'))
+    .flatMap((value) => conceptOf(value, narrative) ?? [])
+    .filter(labelOf);
+}
+
+function activityOf(tag: Tag, row: Row | undefined, { section, role, written }: Context): Activity {
+  const medicine = productOf(materialOf(tag), row, section);
+  const names = [
+    ...mapDefined([medicine.text], (text) => text),
+    ...productNames(materialOf(tag), section),
+  ];
+  const directions = directionsOf(tag, { section, row, names });
+  const period = periodOf(tag);
+  const negated = isTrue(tag, 'negationInd');
+  const ordered = attribute(tag, 'moodCode') !== 'EVN';
+  const ownRole = roleOf(tag, row, role);
+  const status = statusOf({
+    code: attribute(first(tag, 'statusCode'), 'code'),
+    said: observedStatus(tag, section.narrative) ?? writtenStatus(row),
+    period,
+    row,
+    written,
+  });
+  // Where the status is in doubt, the reader is shown what the row says of it.
+  const doubts = status === 'unknown' ? [...cellsIn(row, 'status'), ...cellsIn(row, 'end')] : [];
+  return {
+    role: ownRole,
+    identifiers: identifiersOf(tag),
+    medicine,
+    // A negation means "not given" or "not taken", never "do not take".
+    status: negated && status !== 'entered-in-error' ? 'not-taken' : status,
+    ordered,
+    start: period.start,
+    end:
+      period.end ??
+      (period.isMoment && (negated || ownRole === 'visit') ? period.start : undefined),
+    dosages: dosagesOf(tag, directions, section.narrative),
+    reasons: reasonsOf(tag, section),
+    notes: [
+      ...directions.notes,
+      ...mapDefined(
+        doubts,
+        (cell) => passageOf(cell.tag) && `${cell.heading}: ${passageOf(cell.tag)}`,
+      ),
+      ...(period.unreadable ? [`Unreadable date: ${period.unreadable}`] : []),
+    ],
+    supply: supplyOf(tag, ordered, row),
+  };
+}
+
+/** What an entry says, if it stands for no medicine. One with no name but with directions is still a medicine. */
+function absenceOf(
+  tag: Tag,
+  activity: Activity,
+  row: Row | undefined,
+  section: Section,
+): Absence | undefined {
+  const { medicine, dosages } = activity;
+  if (medicine.text) return absenceNamed(medicine.text);
+  if (medicine.coding?.length) return undefined;
+  const said =
+    absenceIn(row) ??
+    absenceNamed(section.narrative.wordsOf(first(tag, 'text'))) ??
+    absenceNamed(attribute(first(tag, 'code'), 'displayName'));
+  if (said) return said;
+  if (isTrue(tag, 'negationInd')) return section.absence() ?? 'none';
+  const hasDirections = dosages.some(
+    ({ text, patientInstruction, doseAndRate }) => text ?? patientInstruction ?? doseAndRate,
+  );
+  return hasDirections ? undefined : (section.absence() ?? 'no-information');
+}
+
+/** Some vendors give every entry the same id, which would then tie unlike medicines together. */
+function withoutSharedIds(activities: readonly Activity[]): Activity[] {
+  const uses = activities.flatMap(({ identifiers, medicine }) =>
+    identifiers.map((id) => ({ id, name: medicine.text })),
+  );
+  const shared = new Set(
+    [...groupBy(uses, ({ id }) => `${id.system}|${id.value}`).values()]
+      .filter((same) => same.some(({ name }) => name !== same[0]?.name))
+      .flatMap((same) => same.map(({ id }) => id)),
+  );
+  return activities.map((one) => ({
+    ...one,
+    identifiers: one.identifiers.filter((id) => !shared.has(id)),
+  }));
+}
+
+export interface Context {
+  readonly section: Section;
+  readonly role: Role;
+  /** The day on which the document was made. */
+  readonly written: Day | undefined;
+}
+
+export function readMedications(entries: readonly Tag[], context: Context): Medications {
+  const { section } = context;
+  const tags = entries.filter((tag) => !isImmunisation(tag));
+  const rows = section.rowsFor(tags.map((tag) => cluesOf(tag, section)));
+  const activities: Activity[] = [];
+  const absences: Absence[] = [];
+  let withoutRow = 0;
+  tags.forEach((tag, index) => {
+    const activity = activityOf(tag, rows[index], context);
+    const absence = absenceOf(tag, activity, rows[index], section);
+    if (absence) absences.push(absence);
+    else activities.push(activity);
+    if (!absence && !rows[index]) withoutRow++;
+  });
+  const strayRows = section.rowsBesides(rows);
+  return {
+    activities: withoutSharedIds(activities),
+    absences,
+    strayRows,
+    lacksEntries: strayRows.length > withoutRow,
+  };
+}

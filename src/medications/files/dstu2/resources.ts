@@ -1,0 +1,226 @@
+/**
+ * DSTU2's resources as R4's. What is not named here keeps its name and its meaning, modifier extensions included.
+ * @see https://hl7.org/fhir/DSTU2/resourcelist.html
+ */
+import {
+  asBoolean,
+  asList,
+  asObject,
+  asObjects,
+  asText,
+  codingsOf,
+  isObject,
+  isPresent,
+} from '../../fhir/index.ts';
+import { lookUp, type JsonObject } from '../../model/index.ts';
+import { clinicalStatus, codeIn, periodExtension, verificationStatus } from '../building.ts';
+import { dosagesFrom } from './dosage.ts';
+
+/** A note was plain text in most places. */
+function notesFrom(...notes: unknown[]): unknown[] {
+  return notes.flatMap(asList).map((note) => (isObject(note) ? note : { text: note }));
+}
+
+/** DSTU2 has no category, so servers say in an extension that a medicine is for a hospital stay. */
+function categoryOf({ extension }: JsonObject): unknown {
+  return asObjects(extension).find(({ url }) => /medication.*category$/i.test(asText(url) ?? ''))
+    ?.valueCodeableConcept;
+}
+
+function order(resource: JsonObject): JsonObject {
+  const {
+    dateWritten,
+    dateEnded,
+    reasonEnded,
+    patient,
+    prescriber,
+    reasonCodeableConcept,
+    reasonReference,
+    note,
+    dosageInstruction,
+    dispenseRequest,
+    substitution,
+    extension,
+    ...rest
+  } = resource;
+  const {
+    medicationCodeableConcept: product,
+    medicationReference: link,
+    ...supply
+  } = asObject(dispenseRequest) ?? {};
+  const supplied =
+    asText(asObject(product)?.text) ??
+    codingsOf(product)[0]?.display ??
+    asText(asObject(link)?.display);
+  const { type: allowed, ...substituted } = asObject(substitution) ?? {};
+  return {
+    subject: patient,
+    category: asList(categoryOf(resource)),
+    intent: 'order',
+    ...rest,
+    resourceType: 'MedicationRequest',
+    extension: [...asList(extension), periodExtension(undefined, dateEnded)],
+    status: rest.status ?? 'unknown',
+    statusReason: reasonEnded,
+    authoredOn: dateWritten ?? rest.authoredOn,
+    requester: prescriber,
+    reasonCode: asList(reasonCodeableConcept),
+    reasonReference: asList(reasonReference),
+    note: notesFrom(note, supplied && `To be dispensed: ${supplied}`),
+    dosageInstruction: dosagesFrom(dosageInstruction),
+    dispenseRequest: supply,
+    substitution: allowed ? { allowedCodeableConcept: allowed, ...substituted } : undefined,
+  };
+}
+
+function statementStatus(status: unknown, wasNotTaken: unknown): unknown {
+  if (status === 'entered-in-error' || !isPresent(wasNotTaken)) return status ?? 'unknown';
+  const denied = asBoolean(wasNotTaken);
+  return denied === undefined ? 'unknown' : denied ? 'not-taken' : (status ?? 'unknown');
+}
+
+function statement(resource: JsonObject): JsonObject {
+  const {
+    patient,
+    wasNotTaken,
+    reasonNotTaken,
+    reasonForUseCodeableConcept,
+    reasonForUseReference,
+    supportingInformation,
+    note,
+    dosage,
+    ...rest
+  } = resource;
+  return {
+    subject: patient,
+    category: categoryOf(resource),
+    statusReason: asList(reasonNotTaken),
+    reasonCode: asList(reasonForUseCodeableConcept),
+    reasonReference: asList(reasonForUseReference),
+    derivedFrom: asList(supportingInformation),
+    ...rest,
+    status: statementStatus(rest.status, wasNotTaken),
+    note: notesFrom(note),
+    dosage: dosagesFrom(dosage),
+  };
+}
+
+function dispense(resource: JsonObject): JsonObject {
+  const { patient, dispenser, identifier, note, dosageInstruction, substitution, ...rest } =
+    resource;
+  const kinds = codingsOf(asObject(substitution)?.type);
+  return {
+    subject: patient,
+    performer: [{ actor: dispenser }],
+    ...rest,
+    status: rest.status ?? 'unknown',
+    identifier: asList(identifier),
+    note: notesFrom(note),
+    dosageInstruction: dosagesFrom(dosageInstruction),
+    // "N" is HL7's code for no substitution.
+    substitution: substitution && {
+      wasSubstituted: kinds.every(({ code }) => code !== 'N'),
+      ...asObject(substitution),
+    },
+  };
+}
+
+/** DSTU2's one status, as R4's clinical and verification statuses. */
+const ALLERGY_STATUSES: Readonly<Record<string, readonly [string | undefined, string?]>> = {
+  active: ['active'],
+  unconfirmed: ['active', 'unconfirmed'],
+  confirmed: ['active', 'confirmed'],
+  inactive: ['inactive'],
+  resolved: ['resolved'],
+  refuted: ['inactive', 'refuted'],
+  'entered-in-error': [undefined, 'entered-in-error'],
+};
+
+const CRITICALITIES: Readonly<Record<string, string>> = {
+  CRITL: 'low',
+  CRITH: 'high',
+  CRITU: 'unable-to-assess',
+};
+
+function allergy(resource: JsonObject): JsonObject {
+  const {
+    substance,
+    status,
+    criticality,
+    category,
+    onset,
+    reporter,
+    lastOccurence,
+    note,
+    reaction,
+    ...rest
+  } = resource;
+  const [clinical, verification] = lookUp(ALLERGY_STATUSES, asText(status)) ?? ['active'];
+  return {
+    code: substance,
+    clinicalStatus: clinicalStatus(clinical),
+    verificationStatus: verificationStatus(verification),
+    ...rest,
+    category: asList(category).filter((one) => one !== 'other'),
+    criticality: lookUp(CRITICALITIES, asText(criticality)) ?? criticality,
+    onsetDateTime: onset,
+    asserter: reporter,
+    lastOccurrence: lastOccurence,
+    note: notesFrom(note),
+    reaction: asObjects(reaction).map((one) => ({
+      ...one,
+      certainty: undefined,
+      note: notesFrom(one.note),
+    })),
+  };
+}
+
+function medication({ product, ...rest }: JsonObject): JsonObject {
+  const { form, ingredient } = asObject(product) ?? {};
+  const ingredients = asObjects(ingredient).map(({ item, amount, ...more }) => ({
+    ...more,
+    itemReference: item,
+    strength: amount,
+  }));
+  return { form, ingredient: ingredients, ...rest, isBrand: undefined, package: undefined };
+}
+
+/** A surname was a list of parts, and a practitioner had one name only. */
+function person({ name, careProvider, ...rest }: JsonObject): JsonObject {
+  const names = asObjects(name).map((one) => ({ ...one, family: asList(one.family).join(' ') }));
+  return {
+    generalPractitioner: asList(careProvider),
+    ...rest,
+    name: names,
+    practitionerRole: undefined,
+  };
+}
+
+/** Conditions are what records give as their reasons. */
+function condition(resource: JsonObject): JsonObject {
+  if (!resource.patient) return resource;
+  const { patient, dateRecorded, category, notes, ...rest } = resource;
+  return {
+    ...rest,
+    subject: patient,
+    recordedDate: dateRecorded,
+    category: asList(category),
+    clinicalStatus: codeIn('condition-clinical', asText(rest.clinicalStatus)),
+    verificationStatus: codeIn(
+      'condition-ver-status',
+      asText(rest.verificationStatus)?.replace('unknown', 'unconfirmed'),
+    ),
+    note: notesFrom(notes),
+  };
+}
+
+export const CONVERTERS: Readonly<Record<string, (resource: JsonObject) => JsonObject>> = {
+  MedicationOrder: order,
+  MedicationStatement: statement,
+  MedicationDispense: dispense,
+  AllergyIntolerance: allergy,
+  Medication: medication,
+  Patient: person,
+  Practitioner: person,
+  Condition: condition,
+};

@@ -1,0 +1,102 @@
+/** One source for each file that holds records. */
+import { asList, asText, isPresent, isRecordType, personName, unpack } from '../fhir/index.ts';
+import {
+  groupBy,
+  parseDate,
+  type FileRemark,
+  type JsonObject,
+  type Located,
+  type Source,
+} from '../model/index.ts';
+import { bundleOf, rewritten } from './building.ts';
+import { convertDocuments, type Converted } from './ccda/convert.ts';
+import type { Content } from './content.ts';
+
+export interface NamedContent extends Content {
+  readonly name: string;
+}
+
+const MAX_SHOWN = 40;
+
+/** A birth date is what keeps two people apart, so one that cannot be read must not vanish unremarked. */
+function birthDateRemarks(patients: readonly Located[]): FileRemark[] {
+  return patients
+    .map(({ resource }) => resource.birthDate)
+    .filter((date) => isPresent(date) && !parseDate(asText(date)))
+    .map((date) => ({
+      cause: 'birth-date',
+      detail: (asText(date) ?? JSON.stringify(date)).slice(0, MAX_SHOWN),
+      incomplete: false,
+    }));
+}
+
+/** In one zip, Patients with the same name and birth date are linked, which makes them one person. */
+function withPatientsLinked(
+  resources: readonly unknown[],
+  patients: readonly Located[],
+): readonly unknown[] {
+  const personOf = (patient: JsonObject): string | undefined => {
+    const [name, birthDate] = [personName(patient), asText(patient.birthDate)];
+    return name && birthDate && `${name.toLowerCase()} ${birthDate}`;
+  };
+  const all = patients.map(({ resource }) => resource);
+  // A link to an id that two people share could join the wrong ones.
+  const unambiguous = [...groupBy(all, ({ id }) => asText(id))].flatMap(([id, same]) =>
+    id && new Set(same.map(personOf)).size === 1 ? (same[0] as JsonObject) : [],
+  );
+  const anchors = new Map(unambiguous.map((patient) => [personOf(patient), asText(patient.id)]));
+  anchors.delete(undefined);
+  const anchorOf = (object: JsonObject): string | undefined => {
+    const id = object.resourceType === 'Patient' ? anchors.get(personOf(object)) : undefined;
+    return id === asText(object.id) ? undefined : id;
+  };
+  if (!all.some(anchorOf)) return resources;
+  const link = (object: JsonObject): JsonObject => {
+    const id = anchorOf(object);
+    return id
+      ? {
+          ...object,
+          link: [
+            ...asList(object.link),
+            { other: { reference: `Patient/${id}` }, type: 'seealso' },
+          ],
+        }
+      : object;
+  };
+  return resources.map((value) => rewritten(value, link));
+}
+
+function sourceOf({ name, fhir, archive }: NamedContent, converted: Converted): Source {
+  const resources = converted.resources.size
+    ? [...fhir, bundleOf(converted.resources.values())]
+    : fhir;
+  const located = unpack([{ name, resources }]).resources;
+  const patients = located.filter(({ type }) => type === 'Patient');
+  const onlyPdf = archive?.pdfs.length && !located.some(({ type }) => isRecordType(type));
+  const all: FileRemark[] = [
+    ...converted.remarks,
+    ...birthDateRemarks(patients),
+    ...(onlyPdf
+      ? [
+          {
+            cause: 'only-pdf',
+            detail: archive.pdfs.slice(0, MAX_SHOWN).join(', '),
+            incomplete: true,
+          } as const,
+        ]
+      : []),
+  ];
+  const remarks = [...new Map(all.map((remark) => [JSON.stringify(remark), remark])).values()];
+  return {
+    name,
+    resources: archive ? withPatientsLinked(resources, patients) : resources,
+    ...(converted.written && { documentDate: parseDate(converted.written) }),
+    ...(remarks.length && { remarks }),
+  };
+}
+
+export function sourcesOf(contents: readonly NamedContent[]): Source[] {
+  const held = contents.filter(({ fhir, documents }) => fhir.length || documents.length);
+  const converted = convertDocuments(held.map(({ documents }) => documents));
+  return held.map((content, index) => sourceOf(content, converted[index] as Converted));
+}

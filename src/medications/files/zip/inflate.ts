@@ -1,0 +1,80 @@
+/** A member's bytes, inflated in small steps so that no more comes out than was asked for. */
+import { Inflate } from 'fflate';
+import type { Ranges, Reading } from '../ranges.ts';
+import { HEAD_BYTES } from '../sniff.ts';
+import { Unreadable } from '../unreadable.ts';
+import { damaged, dataOffset, type Member } from './directory.ts';
+
+const [STORED, DEFLATED] = [0, 8];
+
+/** For all members of one zip together. */
+export const MAX_INFLATED_BYTES = 500_000_000;
+
+/** Deflate gives at most 1,032 bytes for one, so these steps give at most 0.3 and 17 MB. */
+const [HEAD_STEP, WHOLE_STEP] = [256, 16_384];
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let value = byte;
+  for (let bit = 0; bit < 8; bit++) value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0);
+  return value;
+});
+
+/** fflate checks no sum, and one changed byte could be a dose. */
+function crcOf(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let index = 0; index < bytes.length; index++)
+    crc = (CRC_TABLE[(crc ^ (bytes[index] as number)) & 0xff] as number) ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
+
+export const inflatesTooFar = (): Unreadable =>
+  new Unreadable({ cause: 'inflates', detail: String(MAX_INFLATED_BYTES / 1e6) });
+
+export class Inflater {
+  readonly #file: Ranges;
+  #total = 0;
+
+  constructor(file: Ranges) {
+    this.#file = file;
+  }
+
+  *head(member: Member): Reading<Uint8Array> {
+    return yield* this.#inflate(member, Math.min(member.size, HEAD_BYTES), HEAD_STEP, false);
+  }
+
+  *whole(member: Member): Reading<Uint8Array> {
+    const bytes = yield* this.#inflate(member, member.size, WHOLE_STEP, true);
+    if (crcOf(bytes) !== member.crc) throw damaged();
+    return bytes;
+  }
+
+  *#inflate(member: Member, wanted: number, step: number, toTheEnd: boolean): Reading<Uint8Array> {
+    if (member.encrypted) throw new Unreadable({ cause: 'password' });
+    if (member.method !== STORED && member.method !== DEFLATED)
+      throw new Unreadable({ cause: 'compression' });
+    const start = yield* dataOffset(this.#file, member);
+    if (member.method === STORED)
+      return yield* this.#file.read(start, Math.min(wanted, member.packedSize));
+
+    const output = new Uint8Array(wanted);
+    let length = 0;
+    const stream = new Inflate((chunk) => {
+      if (length < wanted) output.set(chunk.subarray(0, wanted - length), length);
+      length += chunk.length;
+      this.#total += chunk.length;
+    });
+    // Bytes that give no output pile up in the stream, so a member may not be much larger packed than plain.
+    const end = Math.min(member.packedSize, 2 * wanted + HEAD_BYTES);
+    for (let at = 0; at < end && (toTheEnd || length < wanted); at += step) {
+      const packed = yield* this.#file.read(start + at, Math.min(step, end - at));
+      try {
+        stream.push(packed, at + step >= member.packedSize);
+      } catch {
+        throw damaged();
+      }
+      // The directory's sizes are only a claim.
+      if (length > member.size || this.#total > MAX_INFLATED_BYTES) throw inflatesTooFar();
+    }
+    return output.subarray(0, length);
+  }
+}
