@@ -42,7 +42,7 @@ function withPatientsLinked(
   const all = patients.map(({ resource }) => resource);
   // A link to an id that two people share could join the wrong ones.
   const unambiguous = [...groupBy(all, ({ id }) => asText(id))].flatMap(([id, same]) =>
-    id && new Set(same.map(personOf)).size === 1 ? (same[0] as JsonObject) : [],
+    id && new Set(same.map(personOf)).size === 1 ? same.slice(0, 1) : [],
   );
   const anchors = new Map(unambiguous.map((patient) => [personOf(patient), asText(patient.id)]));
   anchors.delete(undefined);

@@ -131,16 +131,19 @@ it('keeps the other lines of NDJSON, and names the bad one', () => {
 it.each([
   ['nothing', ' \n', /it is empty/],
   ['text', 'Dear patient', /not a FHIR record/],
-  ['a PDF', Buffer.from('%PDF-1.7 \xe2\xe3\xcf\xd3', 'latin1'), /not a FHIR record/],
+  ['a PDF', Buffer.from('%PDF-1.7 \xe2\xe3\xcf\xd3', 'latin1'), /only PDF pages.*C-CDA/],
+  ['a photo', Buffer.from('\xff\xd8\xff\xe0', 'latin1'), /a picture.*C-CDA/],
+  ['an old spreadsheet', Buffer.from('\xd0\xcf\x11\xe0', 'latin1'), /a spreadsheet.*C-CDA/],
+  ['half an Apple export', '<!DOCTYPE HealthData []><HealthData/>', /open the whole zip/],
   ['other JSON', '{"medicines": []}', /not a FHIR record/],
   ['a web page', '<!DOCTYPE html><html><p>Sign in</html>', /not a FHIR record/],
-  ['a CDA document', '<ClinicalDocument xmlns="urn:hl7-org:v3"/>', /not a FHIR record/],
-  ['a DSTU2 order', JSON.stringify(bundle([{ resourceType: 'MedicationOrder' }])), /DSTU2/],
+  ['a CDA document with no sections', '<ClinicalDocument xmlns="urn:hl7-org:v3"/>', /no sections/],
   [
-    'a DSTU2 statement',
-    '{"resourceType": "MedicationStatement", "status": "active", "wasNotTaken": true}',
-    /DSTU2/,
+    'a DSTU1 order',
+    JSON.stringify(bundle([{ resourceType: 'MedicationPrescription' }])),
+    /too old/,
   ],
+
   [
     'an error response',
     '{"resourceType": "OperationOutcome", "issue": [{"severity": "error", "diagnostics": "No scope"}]}',
@@ -174,4 +177,81 @@ it.each([
   expect(messagesFor(content)).toEqual([
     expect.stringMatching(new RegExp(`^saved.*${cause.source}`)),
   ]);
+});
+
+const withName = (latin1: string) =>
+  Buffer.from(
+    JSON.stringify({ ...statement, medicationCodeableConcept: { text: latin1 } }),
+    'latin1',
+  );
+
+it.each([
+  ['GBK', '\xb0\xa2\xcb\xbe\xc6\xa5\xc1\xd6'],
+  ['one character of GBK', 'Aspirin 1 \xb4\xce'],
+  ['one character of GBK that looks like letters', 'Aspirin 1 \xc1\xa3'],
+  ['EUC-KR', '\xbe\xc6\xbd\xba\xc7\xc7\xb8\xb0'],
+  ['one character of EUC-KR', 'Aspirin 1\xbe\xcb'],
+  ['Big5', '\xaa\xfc\xb4\xb5\xa4\xc7\xc6\x46'],
+  ['Shift JIS', '\x83\x41\x83\x58\x83\x73'],
+])('refuses %s instead of garbling it', (_, name) => {
+  expect(read(withName(name)).problems).toMatchObject([{ cause: 'encoding' }]);
+});
+
+it.each([
+  'Größe 5 µg',
+  '« à jeun », ½ comprimé',
+  'Solução, 2-8 °C',
+  '¿Él?',
+  'Aspirin® 1 m²',
+  'déjà été créée',
+])('reads "%s" in Windows-1252', (name) => {
+  expect(summarise(readChart(read(withName(name)).sources)).entries[0]?.name).toBe(name);
+});
+
+it('remarks on a birth date that cannot be read', () => {
+  const remarksOn = (birthDate: string) =>
+    read(JSON.stringify({ resourceType: 'Patient', birthDate })).sources[0]?.remarks;
+  expect(remarksOn('03/04/1950')).toEqual([
+    { cause: 'birth-date', detail: '03/04/1950', incomplete: false },
+  ]);
+  expect(remarksOn('1950-04-03')).toBeUndefined();
+});
+
+describe('another app’s export', () => {
+  const namesIn = (content: string) =>
+    summarise(readChart(read(content).sources)).entries.map(({ name }) => name);
+  const rows = [
+    { resourceType: 'MedicationRequest', raw: JSON.stringify(request) },
+    { record: { raw: { resource: statement } } },
+  ];
+
+  it('gives its resources, whether objects or strings', () => {
+    expect(namesIn(JSON.stringify({ tables: [{ rows }] }))).toEqual([NAME, 'Zinc']);
+    expect(namesIn(JSON.stringify(rows))).toEqual([NAME, 'Zinc']);
+    expect(namesIn(rows.map((row) => JSON.stringify(row)).join('\n'))).toEqual([NAME, 'Zinc']);
+  });
+
+  it('keeps the ids of two providers apart', () => {
+    const provider = (sourceId: string, text: string) => [
+      { sourceId, raw: { resourceType: 'Medication', id: '1', code: { text } } },
+      {
+        sourceId,
+        raw: {
+          ...request,
+          contained: undefined,
+          identifier: undefined,
+          medicationReference: { reference: 'Medication/1' },
+        },
+      },
+    ];
+    expect(
+      namesIn(JSON.stringify([...provider('a', 'Digoxin'), ...provider('b', 'Losartan')])),
+    ).toEqual(['Digoxin', 'Losartan']);
+  });
+
+  it('says when a string is cut short', () => {
+    const { sources, problems } = read(JSON.stringify([...rows, { raw: '{"resourceType": "Med' }]));
+    expect(sources).toHaveLength(1);
+    expect(problems).toMatchObject([{ cause: 'cut-short' }]);
+  });
 });

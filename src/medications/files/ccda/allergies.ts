@@ -2,7 +2,7 @@
 import { lookUp, mapDefined, type JsonObject } from '../../model/index.ts';
 import { clinicalStatus, verificationStatus } from '../building.ts';
 import { productCodings, productNames, productOf } from './product.ts';
-import { nameIn, textsIn, type Row } from './rows.ts';
+import { leadOf, nameIn, textsIn, type Row } from './rows.ts';
 import type { Section } from './section.ts';
 import { observedStatus, writtenStatus } from './status.ts';
 import { all, attribute, first, hasTemplate, isTrue, kindOf, type Tag } from './tree.ts';
@@ -112,7 +112,17 @@ function reactionsOf(observation: Tag, row: Row | undefined, { narrative }: Sect
 const agentOf = (observation: Tag): Tag | undefined =>
   first(observation, 'participant', 'participantRole', 'playingEntity');
 
-/** The concern's "completed" is no more to be trusted than a medicine's, so it needs an end beside it. */
+/** Some vendors give the allergen a bare code, and its name only where the kind of allergy belongs. */
+function allergenOf(observation: Tag, row: Row | undefined, section: Section): Concept {
+  const agent = productOf(agentOf(observation), row, section);
+  if (agent.text ?? !agent.coding?.length) return agent;
+  return {
+    ...agent,
+    text: section.narrative.wordsOf(first(observation, 'value', 'originalText')) ?? leadOf(row),
+  };
+}
+
+/** The concern's "completed" is no more to be trusted than a medicine's. It needs an end that is later than the start. */
 function statusesOf(
   observation: Tag,
   row: Row | undefined,
@@ -120,8 +130,10 @@ function statusesOf(
 ): { past: boolean; inError: boolean } {
   const concern = attribute(first(observation.parent?.parent, 'statusCode'), 'code');
   const said = observedStatus(observation, section.narrative) ?? writtenStatus(row);
-  const closed =
-    concern === 'completed' && Boolean(dateOf(first(observation, 'effectiveTime', 'high')));
+  const [start, end] = ['low', 'high'].map((side) =>
+    dateOf(first(observation, 'effectiveTime', side)),
+  );
+  const closed = concern === 'completed' && start !== undefined && end !== undefined && end > start;
   return {
     past: said ? said === 'ended' : closed,
     inError: concern === 'nullified' || said === 'entered-in-error',
@@ -129,7 +141,7 @@ function statusesOf(
 }
 
 function allergyOf(observation: Tag, row: Row | undefined, section: Section): Allergy {
-  const code = productOf(agentOf(observation), row, section);
+  const code = allergenOf(observation, row, section);
   const category = lookUp(CATEGORIES, attribute(first(observation, 'value'), 'code'));
   const negated = isTrue(observation, 'negationInd');
   const isNamed = Boolean(code.text ?? code.coding?.length);
@@ -144,8 +156,8 @@ function allergyOf(observation: Tag, row: Row | undefined, section: Section): Al
   if (!isNamed && !reaction.length) return absenceEntry('no-information', '');
 
   const { past, inError } = statusesOf(observation, row, section);
-  // A denial that comes with a reaction contradicts itself, and hiding it would be the worse mistake.
-  const denial = reaction.length ? 'unconfirmed' : 'refuted';
+  // A denial that has a reaction, or a row that calls it active, is in doubt. Hiding it would be the worse mistake.
+  const denial = reaction.length || writtenStatus(row) === 'active' ? 'unconfirmed' : 'refuted';
   const elements = {
     clinicalStatus: inError ? undefined : clinicalStatus(past ? 'inactive' : 'active'),
     verificationStatus: verificationStatus(
@@ -186,6 +198,7 @@ export function readAllergies(observations: readonly Tag[], section: Section): A
       names: productNames(agentOf(observation), section),
       codes: mapDefined(productCodings(agentOf(observation)), ({ code }) => code),
       start: undefined,
+      entry: observation,
     })),
   );
   const coded = observations.map((observation, index) =>

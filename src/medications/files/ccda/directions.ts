@@ -3,7 +3,8 @@ import { comparable, mapDefined } from '../../model/index.ts';
 import { linesOf, passageOf } from './narrative.ts';
 import { textsIn, type Row } from './rows.ts';
 import type { Section } from './section.ts';
-import { all, first, hasTemplate, kindOf, type Tag } from './tree.ts';
+import { quantityOf } from './values.ts';
+import { all, attribute, first, hasTemplate, kindOf, type Tag } from './tree.ts';
 import { soundsLikeDirections, type Column } from './words.ts';
 
 const FREE_TEXT_SIG = '76662-6';
@@ -92,7 +93,7 @@ function distinct(texts: readonly (string | undefined)[]): string[] {
 }
 
 /** A row may spread its directions over columns. A dose column adds nothing to a sig that opens with its own. */
-function fromColumns(row: Row | undefined, sigs: readonly string[]): string[] {
+function fromColumns(row: Row | undefined, sigs: readonly string[], hasRoute: boolean): string[] {
   const frequency = textsIn(row, 'frequency');
   if (!sigs.length && !frequency.length && !textsIn(row, 'dose').length) return [];
   const dose = [...textsIn(row, 'dose'), ...textsIn(row, 'unit')].join(' ');
@@ -101,7 +102,12 @@ function fromColumns(row: Row | undefined, sigs: readonly string[]): string[] {
   );
   const form = textsIn(row, 'form').filter((text) => /\d/.test(text));
   const lead = hasAmount || !/\d.*\p{L}/u.test(dose) ? [] : [dose, ...form];
-  return distinct([...lead, ...(sigs.length ? [] : textsIn(row, 'route')), ...frequency, ...sigs]);
+  return distinct([
+    ...lead,
+    ...(sigs.length || hasRoute ? [] : textsIn(row, 'route')),
+    ...frequency,
+    ...sigs,
+  ]);
 }
 
 /** The lines of a row that no heading explains, without the medicine's name. */
@@ -118,6 +124,14 @@ function unexplainedLines(setting: Setting): string[] {
   return tags.filter(passageOf).flatMap(linesOf).map(withoutName).filter(Boolean);
 }
 
+/** "30 units, at bedtime, 10 mL" ends with the amount dispensed, which would pass for a second dose. */
+function withoutSupply(sig: string, activity: Tag): string {
+  const supplied = quantityOf(first(activity, 'entryRelationship', 'supply', 'quantity'))?.value;
+  const [, before = '', amount] =
+    /^(\d[^,]*,.*), ([\d.]+) (?:[a-z]+\(s\)|ml|g|ea)$/i.exec(sig) ?? [];
+  return Number(amount) === supplied && !/day\(s\)$|week\(s\)$|dose\(s\)$/.test(sig) ? before : sig;
+}
+
 /** Sigs and instructions are compared in pairs, and no real entry has this many. */
 const MAX_TEXTS = 50;
 
@@ -128,16 +142,21 @@ export function directionsOf(activity: Tag, setting: Setting): Directions {
     mapDefined(texts.slice(0, MAX_TEXTS), (text) => wordsAt(text, setting));
 
   const coded = wordsOf(pointers.sigs);
-  let sigs = fromColumns(row, [...coded, ...textsIn(row, 'directions')].slice(0, MAX_TEXTS));
+  const hasRoute = attribute(first(activity, 'routeCode'), 'code') !== undefined;
+  let sigs = fromColumns(
+    row,
+    [...coded, ...textsIn(row, 'directions')].slice(0, MAX_TEXTS),
+    hasRoute,
+  );
   const instructions = wordsOf(pointers.instructions);
   const own = sigs.length ? undefined : wordsAt(first(activity, 'text'), setting);
-  const lines = unexplainedLines(setting);
+  const lines = unexplainedLines(setting).filter((line) => !instructions.includes(line));
   const hasSigColumn = row?.cells.some(({ column }) => column === 'directions');
   if (!sigs.length && own) sigs = [own];
   if (!sigs.length && !hasSigColumn)
     sigs = distinct(lines.filter(soundsLikeDirections).slice(0, MAX_TEXTS));
 
-  const sig = sigs.join(', ');
+  const sig = withoutSupply(sigs.join(', '), activity);
   const isNew = (text: string): boolean => !comparable(sig).includes(comparable(text));
   const comments = all(activity, 'entryRelationship', 'act').filter(
     (act) => kindOf(act) === COMMENT,

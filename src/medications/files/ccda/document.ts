@@ -8,6 +8,7 @@ import { readAllergies, type Allergy } from './allergies.ts';
 import { headerOf, type Header } from './header.ts';
 import { readMedications, type Activity, type Role } from './medications.ts';
 import { Narrative, passageOf } from './narrative.ts';
+import { productKeys } from './product.ts';
 import { rowText } from './rows.ts';
 import { Section } from './section.ts';
 import { all, first, hasTemplate, kindOf, outermost, parseTree, type Tag } from './tree.ts';
@@ -21,13 +22,13 @@ export interface ClinicalDocument extends Header {
   readonly remarks: FileRemark[];
 }
 
-type Kind = Role | 'allergies';
+type Kind = Role | 'discharge' | 'allergies';
 
 /** By LOINC code. */
 const SECTIONS: Readonly<Record<string, Kind>> = {
   '10160-0': 'list', // History of medication use
-  '10183-2': 'list', // Discharge medications
-  '75311-1': 'list', // Discharge medications, since C-CDA 2.1
+  '10183-2': 'discharge', // Discharge medications
+  '75311-1': 'discharge', // Discharge medications, since C-CDA 2.1
   '57828-6': 'prescribed', // Prescription list
   '66149-6': 'prescribed', // Prescribed medications
   '42346-7': 'admission', // Medications on admission
@@ -90,7 +91,13 @@ function allergySection(tag: Tag, section: Section): Contents {
   return { activities: [], allergies, list: undefined, remarks };
 }
 
-function medicationSection(tag: Tag, section: Section, role: Role, header: Header): Contents {
+function medicationSection(
+  tag: Tag,
+  section: Section,
+  kind: Role | 'discharge',
+  header: Header,
+): Contents {
+  const role = kind === 'discharge' ? 'list' : kind;
   const entries = all(tag, 'entry').flatMap((entry) => outermost(entry, 'substanceAdministration'));
   const written = parseDate(header.written)?.first;
   const { activities, absences, strayRows, lacksEntries } = readMedications(entries, {
@@ -116,7 +123,19 @@ function medicationSection(tag: Tag, section: Section, role: Role, header: Heade
       list: 'narrative',
       remarks: remark('medication-narrative', statements, true),
     };
+  // No medicines at discharge may mean only that there are no new ones.
+  if (kind === 'discharge') return contents;
   return { ...contents, list: absences[0] ?? section.absence() ?? 'no-information' };
+}
+
+/** A plan often repeats what the list has already, with the same start. */
+function withoutEchoes(activities: readonly Activity[]): Activity[] {
+  const keysOf = ({ medicine, start }: Activity): string[] =>
+    start ? productKeys(medicine).map((key) => `${start} ${key}`) : [];
+  const listed = new Set(activities.filter(({ role }) => role === 'list').flatMap(keysOf));
+  return activities.filter(
+    (one) => one.role !== 'plan' || !keysOf(one).some((key) => listed.has(key)),
+  );
 }
 
 /** Of a document's several lists, the one that says most stands for it. */
@@ -136,7 +155,7 @@ export function readDocument(text: string): ClinicalDocument {
   });
   return {
     ...header,
-    activities: sections.flatMap(({ activities }) => activities),
+    activities: withoutEchoes(sections.flatMap(({ activities }) => activities)),
     allergies: sections.flatMap(({ allergies }) => allergies),
     list: LIST_ORDER.find((kind) => sections.some(({ list }) => list === kind)),
     remarks: sections.flatMap(({ remarks }) => remarks),

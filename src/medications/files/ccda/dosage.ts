@@ -5,7 +5,13 @@ import { isSig, type Directions } from './directions.ts';
 import type { Narrative } from './narrative.ts';
 import { periodOf, timingOf } from './timing.ts';
 import { all, first, type Tag } from './tree.ts';
-import { conceptOf, labelOf, quantityOf } from './values.ts';
+import { conceptOf, labelOf, quantityOf, type Quantity } from './values.ts';
+
+/** "100 mg/mL" is a strength, which says nothing of how much to take. */
+export function strengthGivenAsDose(activity: Tag): Quantity[] {
+  const dose = quantityOf(first(activity, 'doseQuantity'));
+  return dose && /\/[\d. ]*m?l$/i.test(dose.unit ?? '') ? [dose] : [];
+}
 
 /** A dose with no unit stays without one: it counts whatever the product is. */
 function amountOf(tag: Tag | undefined, prefix: 'dose' | 'rate'): JsonObject {
@@ -36,6 +42,7 @@ function structureOf(
   boundsPeriod?: JsonObject,
 ): JsonObject {
   const { repeat, code } = timingOf(activity, sig);
+  const dose = strengthGivenAsDose(activity).length ? undefined : first(activity, 'doseQuantity');
   const site = conceptOf(first(activity, 'approachSiteCode'), narrative);
   return compact({
     timing: { repeat: repeat.boundsDuration ? repeat : { boundsPeriod, ...repeat }, code },
@@ -44,7 +51,7 @@ function structureOf(
     route: conceptOf(first(activity, 'routeCode'), narrative),
     doseAndRate: [
       {
-        ...amountOf(first(activity, 'doseQuantity'), 'dose'),
+        ...amountOf(dose, 'dose'),
         ...amountOf(first(activity, 'rateQuantity'), 'rate'),
       },
     ],

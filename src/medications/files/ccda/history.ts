@@ -25,14 +25,15 @@ function asHistory(activity: Activity, statusReason: string, by: string | undefi
 
 /** What was given during a visit is not for the home, and the list on admission gives way to any other. */
 function withinDocument(activity: Activity, document: ClinicalDocument): Activity {
-  if (!isLive(activity)) return activity;
-  if (activity.role === 'visit')
+  const { role, status } = activity;
+  // An order that the ward stopped, or a dose that it left out, says nothing against taking the medicine at home.
+  if (role === 'visit' && status !== 'entered-in-error')
     return asHistory(
       activity,
-      'Listed for a visit or stay, not for use at home.',
+      `Listed as ${status} for a visit or stay, not for use at home.`,
       document.written,
     );
-  if (activity.role !== 'admission') return activity;
+  if (role !== 'admission' || !isLive(activity)) return activity;
   return givesList(document)
     ? asHistory(activity, 'Listed on admission. The document has a later list.', document.written)
     : {

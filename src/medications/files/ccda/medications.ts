@@ -1,7 +1,7 @@
 /** The medication activities of one section. */
 import { groupBy, mapDefined, type Day, type JsonObject } from '../../model/index.ts';
 import { directionPointers, directionsOf } from './directions.ts';
-import { dosagesOf } from './dosage.ts';
+import { dosagesOf, strengthGivenAsDose } from './dosage.ts';
 import { passageOf } from './narrative.ts';
 import { productCodings, productNames, productOf } from './product.ts';
 import { absenceIn, cellsIn, type Row } from './rows.ts';
@@ -72,6 +72,7 @@ function cluesOf(activity: Tag, section: Section): Clues {
   const material = materialOf(activity);
   const { sigs, instructions } = directionPointers(activity);
   return {
+    entry: activity,
     pointers: [
       first(material, 'code', 'originalText'),
       first(activity, 'text'),
@@ -137,6 +138,7 @@ function activityOf(tag: Tag, row: Row | undefined, { section, role, written }: 
         doubts,
         (cell) => passageOf(cell.tag) && `${cell.heading}: ${passageOf(cell.tag)}`,
       ),
+      ...strengthGivenAsDose(tag).map(({ value, unit }) => `Given as the dose: ${value} ${unit}`),
       ...(period.unreadable ? [`Unreadable date: ${period.unreadable}`] : []),
     ],
     supply: supplyOf(tag, ordered, row),

@@ -21,11 +21,16 @@ const MAX_PASSAGE = 4000;
 const FILLER =
   /^(?:[^\p{L}\p{N}]*|null|none|n\/?a|unk|unknown|not (?:available|indicated|specified|applicable)|no (?:information|data)(?: available)?)$/iu;
 
+/** Markup that a vendor escaped by mistake. */
+const ESCAPED_BREAK = /<\/?(?:br|p|paragraph|content)(?: [^<>]{0,200})?\/?>/g;
+
 function rawText(tag: Tag): string {
   // Text that a revision struck out no longer holds.
   if (attribute(tag, 'revised') === 'delete') return '';
   const parts = tag.content.map((part) =>
-    typeof part === 'string' ? part.replace(/\s+/g, ' ') : rawText(part),
+    typeof part === 'string'
+      ? part.replace(/\s+/g, ' ').replace(ESCAPED_BREAK, '\n')
+      : rawText(part),
   );
   const text = parts.join('');
   if (BLOCKS.has(tag.name)) return `\n${text}\n`;

@@ -26,7 +26,10 @@ function writtenName(product: Tag | undefined, section: Section): string | undef
   const { cell, whole } = section.placeOf(original);
   const target = section.narrative.targetOf(original);
   const misplaced = whole || (cell?.column ?? 'name') !== 'name';
-  return passageOf(original) ?? (misplaced ? undefined : passageOf(target) && linesOf(target)[0]);
+  return (
+    passageOf(original) ??
+    (misplaced ? undefined : passageOf(target) && linesOf(target)[0]?.replace(/:$/, ''))
+  );
 }
 
 /** The codes' own names come first, as a reference may be wrong. */
@@ -47,7 +50,13 @@ export function productOf(
   const pointedAt = section.placeOf(first(product, 'code', 'originalText')).row;
   const written = !pointedAt || pointedAt === row ? writtenName(product, section) : undefined;
   const display = labelOf({ coding });
-  const name = written ?? display ?? passageOf(first(product, 'name')) ?? nameIn(row);
+  const coded = display ?? passageOf(first(product, 'name'));
+  // The row may have the brand that the patient knows, where the code names only the substance.
+  const [opening = ''] =
+    nameIn(row)
+      ?.toLowerCase()
+      .match(/\p{L}+/u) ?? [];
+  const name = written ?? (coded?.toLowerCase().includes(opening) ? coded : nameIn(row));
   if (!name || hasStrength(name)) return { coding, text: name };
 
   // A bare name would hide the strength, where the row or a code has it.

@@ -12,11 +12,12 @@ import {
   type Cell,
   type Row,
 } from './rows.ts';
-import { attribute, first, type Tag } from './tree.ts';
+import { attribute, first, likenessOf, type Tag } from './tree.ts';
 import { absenceNamed, daysIn, type Absence } from './words.ts';
 
 /** What is known of an entry before its row is found. */
 export interface Clues {
+  readonly entry: Tag;
   /** Its `text` and `originalText` elements. */
   readonly pointers: readonly (Tag | undefined)[];
   readonly names: readonly string[];
@@ -131,7 +132,11 @@ export class Section {
     }
     if (found.every(Boolean) || entries.length * this.rows.length > MAX_PAIRS) return found;
 
-    const seekers = entries.map((entry) => ({ ...entry, tokens: entry.names.map(tokensOf) }));
+    const seekers = entries.map((clues) => ({ ...clues, tokens: clues.names.map(tokensOf) }));
+    // Entries that say the same can share out their rows in any order.
+    const alike = [
+      ...groupBy(entries.keys(), (index) => likenessOf((entries[index] as Clues).entry)).values(),
+    ];
     const candidates = this.rows.map(candidateOf);
     for (const fits of FITS) {
       const taken = new Set(found);
@@ -140,9 +145,13 @@ export class Section {
         found[index] ? [] : free.filter((one) => fits(entry, one)),
       );
       const claims = groupBy(options.flat(), (candidate) => candidate);
-      options.forEach(([only, another], index) => {
-        if (only && !another && claims.get(only)?.length === 1) found[index] = only.row;
-      });
+      for (const indices of alike) {
+        const theirs = options[indices[0] as number] ?? [];
+        const isSettled =
+          theirs.length === indices.length &&
+          theirs.every((one) => claims.get(one)?.length === indices.length);
+        if (isSettled) indices.forEach((index, place) => (found[index] = theirs[place]?.row));
+      }
     }
     return found;
   }

@@ -1,6 +1,6 @@
 /** The prescription and the fills that hang from an activity. */
 import { asNumber } from '../../fhir/index.ts';
-import type { JsonObject } from '../../model/index.ts';
+import { mapDefined, type JsonObject } from '../../model/index.ts';
 import { compact } from '../building.ts';
 import { passageOf } from './narrative.ts';
 import { textsIn, type Row } from './rows.ts';
@@ -72,6 +72,6 @@ export function supplyOf(activity: Tag, ordered: boolean, row: Row | undefined):
         quantity: quantityOf(first(order, 'quantity')),
       },
     }),
-    fills: withMood('EVN').flatMap((one) => fillOf(one) ?? []),
+    fills: mapDefined(withMood('EVN'), fillOf),
   };
 }

@@ -119,11 +119,12 @@ function frequencyOf(time: Tag, sig: string): JsonObject | undefined {
   const period = first(time, 'period');
   const range = rangeOf(period, sig);
   const interval = durationOf(period);
-  if (range ?? !interval) return range;
+  if (range || !interval) return range;
 
-  const { value, unit } = interval as Required<Quantity>;
+  const { value, unit } = interval;
   const times = timesPerUnit(value);
   const loose = isTrue(time, 'institutionSpecified');
+  if (loose && unit === 'd' && value === 7) return every(1, 'wk');
   const hours = unit === 'h' ? value : unit === 'd' && times ? 24 / times : undefined;
   if (hours === undefined)
     return loose && times ? { frequency: times, period: 1, periodUnit: unit } : every(value, unit);

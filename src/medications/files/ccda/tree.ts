@@ -98,6 +98,17 @@ export function descendants(tag: Tag | undefined, found: Tag[] = []): Tag[] {
   return found;
 }
 
+/** Equal for two tags that say the same but for their ids. */
+export function likenessOf(tag: Tag): string {
+  const inner = descendants(tag).filter(({ name }) => name !== 'id');
+  const wordsIn = ({ content }: Tag): string =>
+    content
+      .filter((part) => typeof part === 'string')
+      .join('')
+      .trim();
+  return JSON.stringify([tag, ...inner].map((one) => [one.name, one.attributes, wordsIn(one)]));
+}
+
 /** The tags of one name, at any depth, that are not inside another of that name. */
 export function outermost(tag: Tag, name: string): Tag[] {
   return childrenOf(tag).flatMap((child) => (child.name === name ? child : outermost(child, name)));

@@ -34,6 +34,9 @@ const SYSTEMS: Readonly<Record<string, string>> = {
   '2.16.840.1.113883.3.26.1.1': 'http://ncicb.nci.nih.gov/xml/owl/EVS/Thesaurus.owl',
 };
 
+/** Each is copied into every fill. Real codes have a handful, or a few dozen packages. */
+const MAX_TRANSLATIONS = 100;
+
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 function uriOf(root: string | undefined): string | undefined {
@@ -53,15 +56,18 @@ export function identifiersOf(tag: Tag | undefined): Identifier[] {
 
 /** A code and its translations. Without its system a code means nothing, but its display still does. */
 export function codingsOf(code: Tag | undefined): Coding[] {
-  return mapDefined(code ? [code, ...all(code, 'translation')] : [], (one) => {
-    const oid = attribute(one, 'codeSystem');
-    const system = lookUp(SYSTEMS, oid) ?? uriOf(oid);
-    const value = attribute(one, 'code');
-    const display = asPassage(attribute(one, 'displayName'));
-    if (system && value && !/^(0+|unk|n\/?a|null)$/i.test(value))
-      return { system, code: value, display };
-    return display ? { display } : undefined;
-  });
+  return mapDefined(
+    code ? [code, ...all(code, 'translation').slice(0, MAX_TRANSLATIONS)] : [],
+    (one) => {
+      const oid = attribute(one, 'codeSystem');
+      const system = lookUp(SYSTEMS, oid) ?? uriOf(oid);
+      const value = attribute(one, 'code');
+      const display = asPassage(attribute(one, 'displayName'));
+      if (system && value && !/^(0+|unk|n\/?a|null)$/i.test(value))
+        return { system, code: value, display };
+      return display ? { display } : undefined;
+    },
+  );
 }
 
 export function conceptOf(code: Tag | undefined, narrative: Narrative): Concept | undefined {
@@ -118,8 +124,8 @@ export function nameOf(person: Tag | undefined): Name {
   const name = names.find((one) => attribute(one, 'use') === 'L') ?? names[0];
   const partsOf = (kind: string): string[] => {
     const parts = all(name, kind);
-    // A name at birth, or a nickname, may stand beside the present one.
-    const present = parts.filter((part) => !/BR|CL/.test(attribute(part, 'qualifier') ?? ''));
+    // A name at birth may stand beside the present one.
+    const present = parts.filter((part) => attribute(part, 'qualifier') !== 'BR');
     return mapDefined(present.length ? present : parts, passageOf);
   };
   const given = partsOf('given');

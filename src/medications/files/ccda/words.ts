@@ -137,7 +137,7 @@ export type Absence = 'none' | 'no-information';
 const SUBJECT =
   /\b(?:medications?|medicines?|meds|drugs?|prescriptions?|allerg\w+|known|recorded|reported|documented|entered|information|data|available|records?|on file)\b/i;
 const OPENS_WITH_NO =
-  /^(?:(?:the )?patient (?:is currently taking|is on|has|reports|takes) |there (?:is|are) )?(?:no|none|not|denies)\b/i;
+  /^(?:(?:the )?patient (?:is currently taking|is allergic to|is on|has|reports|takes) +|there (?:is|are) )?(?:no|none|not|denies)\b/i;
 const NOT_KNOWN =
   /\b(?:information|data|unknown|available|on file|records?|recorded|documented|entered|found|asked|assessed)\b/i;
 const BARE_NONE = /^(?:none|nkd?a|nkm|#?nomeds)\.?$/i;
@@ -148,8 +148,11 @@ const GOES_ON = /\d|[.;:,]\s+\S|\b(?:except|but|other than|apart|besides|changes
 const LONGEST_ABSENCE = 120;
 
 /** Whether a text says only that there is nothing, or that nothing is known. */
-export function absenceNamed(text: string | undefined): Absence | undefined {
-  if (!text || text.length > LONGEST_ABSENCE || GOES_ON.test(text)) return undefined;
+export function absenceNamed(written: string | undefined): Absence | undefined {
+  if (!written || written.length > LONGEST_ABSENCE) return undefined;
+  // Square brackets hold a code or a kind.
+  const text = written.replace(/\[.*?\]/g, '').trim();
+  if (GOES_ON.test(text)) return undefined;
   if (BARE_NONE.test(text)) return 'none';
   if (BARE_UNKNOWN.test(text)) return 'no-information';
   if (!OPENS_WITH_NO.test(text) || !SUBJECT.test(text)) return undefined;

@@ -186,7 +186,7 @@ function medication({ product, ...rest }: JsonObject): JsonObject {
 }
 
 /** A surname was a list of parts, and a practitioner had one name only. */
-function person({ name, careProvider, ...rest }: JsonObject): JsonObject {
+export function person({ name, careProvider, ...rest }: JsonObject): JsonObject {
   const names = asObjects(name).map((one) => ({ ...one, family: asList(one.family).join(' ') }));
   return {
     generalPractitioner: asList(careProvider),

@@ -2,6 +2,7 @@
 import { addressIn, asObject, asText, parseAddress, unpack } from '../../fhir/index.ts';
 import { groupBy, mapDefined, unique, type JsonObject } from '../../model/index.ts';
 import { bundleOf, compact, idFrom, rewritten } from '../building.ts';
+import { person } from '../dstu2/resources.ts';
 
 /** Apple names each file by its resource's type. These are most of an export, and tell of no medicine. */
 const OTHER_RECORDS =
@@ -90,6 +91,12 @@ export function asOnePerson(values: readonly unknown[]): JsonObject {
     ...new Map(resources.map(({ resource }) => [JSON.stringify(resource), resource])).values(),
   ];
   const isPatient = ({ resourceType }: JsonObject): boolean => resourceType === 'Patient';
+  // A Patient alone in its file shows no version, so each is converted. That leaves R4 as it is.
   const records = withOwnIds(distinct.filter((resource) => !isPatient(resource)));
-  return bundleOf(withOnePatient(records, distinct.filter(isPatient)));
+  return bundleOf(
+    withOnePatient(
+      records,
+      distinct.filter(isPatient).map((one) => compact(person(one))),
+    ),
+  );
 }
