@@ -1,8 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 
-const REPORT_PEAK = `data:text/javascript,import { writeSync } from 'node:fs';
-  process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
+/** In kilobytes. Linux starts a child's `maxRSS` at its parent's size, so there the kernel's own mark is read. */
+const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(`
+  import { readFileSync, writeSync } from 'node:fs';
+  const mark = () => parseInt(readFileSync('/proc/self/status', 'utf8').split('VmHWM:')[1]);
+  const peak = () => (process.platform === 'linux' ? mark() : process.resourceUsage().maxRSS);
+  process.on('exit', () => writeSync(3, String(peak())));`)}`;
 
 /** Runs the built command, which is killed after `timeout` milliseconds, and gives its peak memory in megabytes. */
 export function runMeasured(args: string[], timeout: number) {

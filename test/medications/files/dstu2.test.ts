@@ -70,6 +70,10 @@ it.each([
   expect(open(old('MedicationStatement', { wasNotTaken })).entries).toMatchObject([{ why }]);
 });
 
+it('does not lose an order whose type is in the wrong case', () => {
+  expect(open(old('medicationorder')).standing).toEqual({ Digoxin: 'active' });
+});
+
 it('keeps a modifier that it does not know', () => {
   expect(
     open(old('MedicationOrder', { modifierExtension: [{ url: 'urn:x', valueBoolean: true }] }))

@@ -2,11 +2,12 @@
 import { lookUp, mapDefined, type JsonObject } from '../../model/index.ts';
 import { clinicalStatus, verificationStatus } from '../building.ts';
 import { productCodings, productNames, productOf } from './product.ts';
+import { observedValue, reactionsOf } from './reactions.ts';
 import { leadOf, nameIn, textsIn, type Row } from './rows.ts';
 import type { Section } from './section.ts';
 import { observedStatus, writtenStatus } from './status.ts';
-import { all, attribute, first, hasTemplate, isTrue, kindOf, type Tag } from './tree.ts';
-import { conceptOf, dateOf, labelOf, SNOMED, type Concept } from './values.ts';
+import { attribute, first, isTrue, type Tag } from './tree.ts';
+import { dateOf, SNOMED, type Concept } from './values.ts';
 import { absenceNamed, type Absence } from './words.ts';
 
 export interface Allergy {
@@ -39,25 +40,12 @@ const ABSENCES = {
   },
 };
 
-const SEVERITIES: Readonly<Record<string, string>> = {
-  255604002: 'mild',
-  6736007: 'moderate',
-  371924009: 'severe', // Moderate to severe
-  24484000: 'severe',
-  442452003: 'severe', // Life-threatening
-  399166001: 'severe', // Fatal
-};
-
 const CRITICALITIES: Readonly<Record<string, string>> = {
   CRITL: 'low',
   CRITH: 'high',
   CRITU: 'unable-to-assess',
 };
 const CRITICALITY = '82606-5';
-const REACTION_TEMPLATE = '2.16.840.1.113883.10.20.22.4.9';
-const UNKNOWN_SIGN: Concept = {
-  coding: [{ system: 'http://terminology.hl7.org/CodeSystem/v3-NullFlavor', code: 'UNK' }],
-};
 
 /** "No known drug allergies" and "no known latex allergy" each say less than "no known allergies". */
 function absenceEntry(absence: Absence, words: string, category?: Category): Allergy {
@@ -73,40 +61,6 @@ function absenceEntry(absence: Absence, words: string, category?: Category): All
     isAbsence: true,
     elements: { clinicalStatus: clinicalStatus('active') },
   };
-}
-
-function observedValue(tag: Tag, kind: string): string | undefined {
-  const observation = all(tag, 'entryRelationship', 'observation').find(
-    (one) => kindOf(one) === kind,
-  );
-  return attribute(first(observation, 'value'), 'code');
-}
-
-function reactionsOf(observation: Tag, row: Row | undefined, { narrative }: Section): JsonObject[] {
-  const severityOf = (tag: Tag): string | undefined =>
-    lookUp(SEVERITIES, observedValue(tag, 'SEV'));
-  const coded = all(observation, 'entryRelationship', 'observation')
-    .filter(
-      (one) => attribute(one.parent, 'typeCode') === 'MFST' || hasTemplate(one, REACTION_TEMPLATE),
-    )
-    .filter((one) => kindOf(one) !== 'SEV' && !isTrue(one, 'negationInd'))
-    .map((one) => {
-      const sign = conceptOf(first(one, 'value'), narrative);
-      const text =
-        labelOf(sign) ??
-        textsIn(row, 'reaction')[0] ??
-        (row ? undefined : narrative.wordsOf(first(one, 'text')));
-      return { sign: text ? { ...sign, text } : undefined, severity: severityOf(one) };
-    });
-  const written = textsIn(row, 'reaction').map((text) => ({ sign: { text }, severity: undefined }));
-  const reactions = coded.length
-    ? coded
-    : written.length
-      ? written
-      : [{ sign: undefined, severity: undefined }];
-  return mapDefined(reactions, ({ sign, severity = severityOf(observation) }) =>
-    (sign ?? severity) ? { manifestation: [sign ?? UNKNOWN_SIGN], severity } : undefined,
-  );
 }
 
 const agentOf = (observation: Tag): Tag | undefined =>

@@ -2,7 +2,19 @@
 import { asObjects, asText, containedIn, unpack } from '../../fhir/index.ts';
 import { lookUp, type JsonObject } from '../../model/index.ts';
 import { compact, rewritten } from '../building.ts';
-import { CONVERTERS } from './resources.ts';
+import { allergy, condition, person } from './others.ts';
+import { dispense, medication, order, statement } from './medications.ts';
+
+const CONVERTERS: Readonly<Record<string, (resource: JsonObject) => JsonObject>> = {
+  MedicationOrder: order,
+  MedicationStatement: statement,
+  MedicationDispense: dispense,
+  AllergyIntolerance: allergy,
+  Medication: medication,
+  Patient: person,
+  Practitioner: person,
+  Condition: condition,
+};
 
 type Test = (resource: JsonObject) => boolean;
 
@@ -18,8 +30,11 @@ const SIGNS: Readonly<Record<string, Test>> = {
   Medication: (resource) => 'product' in resource,
 };
 
-const signOf = ({ resourceType }: JsonObject): Test | undefined =>
-  lookUp(SIGNS, asText(resourceType));
+/** An order in the wrong case would pass for some other resource, and be lost without a word. */
+const typeOf = ({ resourceType }: JsonObject): string | undefined =>
+  asText(resourceType)?.replace(/^medicationorder$/i, 'MedicationOrder');
+
+const signOf = (resource: JsonObject): Test | undefined => lookUp(SIGNS, typeOf(resource));
 
 function holdsDstu2(values: readonly unknown[]): boolean {
   return unpack([{ name: '', resources: values }]).resources.some((located) =>
@@ -42,7 +57,7 @@ function withNewAddresses(object: JsonObject): JsonObject {
 
 function convert(original: JsonObject): JsonObject {
   const object = withNewAddresses(original);
-  const converter = lookUp(CONVERTERS, asText(object.resourceType));
+  const converter = lookUp(CONVERTERS, typeOf(object));
   const isLater = object.resourceType !== 'Medication' && signOf(object)?.(object) === false;
   if (!converter || isLater) return object;
   return compact({

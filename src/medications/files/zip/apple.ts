@@ -2,7 +2,7 @@
 import { addressIn, asObject, asText, parseAddress, unpack } from '../../fhir/index.ts';
 import { groupBy, mapDefined, unique, type JsonObject } from '../../model/index.ts';
 import { bundleOf, compact, idFrom, rewritten } from '../building.ts';
-import { person } from '../dstu2/resources.ts';
+import { person } from '../dstu2/others.ts';
 
 /** Apple names each file by its resource's type. These are most of an export, and tell of no medicine. */
 const OTHER_RECORDS =

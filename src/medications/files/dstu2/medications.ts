@@ -1,5 +1,5 @@
 /**
- * DSTU2's resources as R4's. What is not named here keeps its name and its meaning, modifier extensions included.
+ * DSTU2's medication resources as R4's. What is not named here keeps its name and its meaning, modifier extensions included.
  * @see https://hl7.org/fhir/DSTU2/resourcelist.html
  */
 import {
@@ -12,12 +12,12 @@ import {
   isObject,
   isPresent,
 } from '../../fhir/index.ts';
-import { lookUp, type JsonObject } from '../../model/index.ts';
-import { clinicalStatus, codeIn, periodExtension, verificationStatus } from '../building.ts';
+import type { JsonObject } from '../../model/index.ts';
+import { periodExtension } from '../building.ts';
 import { dosagesFrom } from './dosage.ts';
 
 /** A note was plain text in most places. */
-function notesFrom(...notes: unknown[]): unknown[] {
+export function notesFrom(...notes: unknown[]): unknown[] {
   return notes.flatMap(asList).map((note) => (isObject(note) ? note : { text: note }));
 }
 
@@ -27,7 +27,7 @@ function categoryOf({ extension }: JsonObject): unknown {
     ?.valueCodeableConcept;
 }
 
-function order(resource: JsonObject): JsonObject {
+export function order(resource: JsonObject): JsonObject {
   const {
     dateWritten,
     dateEnded,
@@ -79,7 +79,7 @@ function statementStatus(status: unknown, wasNotTaken: unknown): unknown {
   return denied === undefined ? 'unknown' : denied ? 'not-taken' : (status ?? 'unknown');
 }
 
-function statement(resource: JsonObject): JsonObject {
+export function statement(resource: JsonObject): JsonObject {
   const {
     patient,
     wasNotTaken,
@@ -105,7 +105,7 @@ function statement(resource: JsonObject): JsonObject {
   };
 }
 
-function dispense(resource: JsonObject): JsonObject {
+export function dispense(resource: JsonObject): JsonObject {
   const { patient, dispenser, identifier, note, dosageInstruction, substitution, ...rest } =
     resource;
   const kinds = codingsOf(asObject(substitution)?.type);
@@ -125,57 +125,7 @@ function dispense(resource: JsonObject): JsonObject {
   };
 }
 
-/** DSTU2's one status, as R4's clinical and verification statuses. */
-const ALLERGY_STATUSES: Readonly<Record<string, readonly [string | undefined, string?]>> = {
-  active: ['active'],
-  unconfirmed: ['active', 'unconfirmed'],
-  confirmed: ['active', 'confirmed'],
-  inactive: ['inactive'],
-  resolved: ['resolved'],
-  refuted: ['inactive', 'refuted'],
-  'entered-in-error': [undefined, 'entered-in-error'],
-};
-
-const CRITICALITIES: Readonly<Record<string, string>> = {
-  CRITL: 'low',
-  CRITH: 'high',
-  CRITU: 'unable-to-assess',
-};
-
-function allergy(resource: JsonObject): JsonObject {
-  const {
-    substance,
-    status,
-    criticality,
-    category,
-    onset,
-    reporter,
-    lastOccurence,
-    note,
-    reaction,
-    ...rest
-  } = resource;
-  const [clinical, verification] = lookUp(ALLERGY_STATUSES, asText(status)) ?? ['active'];
-  return {
-    code: substance,
-    clinicalStatus: clinicalStatus(clinical),
-    verificationStatus: verificationStatus(verification),
-    ...rest,
-    category: asList(category).filter((one) => one !== 'other'),
-    criticality: lookUp(CRITICALITIES, asText(criticality)) ?? criticality,
-    onsetDateTime: onset,
-    asserter: reporter,
-    lastOccurrence: lastOccurence,
-    note: notesFrom(note),
-    reaction: asObjects(reaction).map((one) => ({
-      ...one,
-      certainty: undefined,
-      note: notesFrom(one.note),
-    })),
-  };
-}
-
-function medication({ product, ...rest }: JsonObject): JsonObject {
+export function medication({ product, ...rest }: JsonObject): JsonObject {
   const { form, ingredient } = asObject(product) ?? {};
   const ingredients = asObjects(ingredient).map(({ item, amount, ...more }) => ({
     ...more,
@@ -184,43 +134,3 @@ function medication({ product, ...rest }: JsonObject): JsonObject {
   }));
   return { form, ingredient: ingredients, ...rest, isBrand: undefined, package: undefined };
 }
-
-/** A surname was a list of parts, and a practitioner had one name only. */
-export function person({ name, careProvider, ...rest }: JsonObject): JsonObject {
-  const names = asObjects(name).map((one) => ({ ...one, family: asList(one.family).join(' ') }));
-  return {
-    generalPractitioner: asList(careProvider),
-    ...rest,
-    name: names,
-    practitionerRole: undefined,
-  };
-}
-
-/** Conditions are what records give as their reasons. */
-function condition(resource: JsonObject): JsonObject {
-  if (!resource.patient) return resource;
-  const { patient, dateRecorded, category, notes, ...rest } = resource;
-  return {
-    ...rest,
-    subject: patient,
-    recordedDate: dateRecorded,
-    category: asList(category),
-    clinicalStatus: codeIn('condition-clinical', asText(rest.clinicalStatus)),
-    verificationStatus: codeIn(
-      'condition-ver-status',
-      asText(rest.verificationStatus)?.replace('unknown', 'unconfirmed'),
-    ),
-    note: notesFrom(notes),
-  };
-}
-
-export const CONVERTERS: Readonly<Record<string, (resource: JsonObject) => JsonObject>> = {
-  MedicationOrder: order,
-  MedicationStatement: statement,
-  MedicationDispense: dispense,
-  AllergyIntolerance: allergy,
-  Medication: medication,
-  Patient: person,
-  Practitioner: person,
-  Condition: condition,
-};
