@@ -25,6 +25,7 @@ export const ORDER = {
   'src/edge': ['base', 'registrations', 'providers', 'smart', 'connection', 'fhir', 'routes'],
   web: [
     'connection',
+    'files',
     'state',
     'components',
     'details',
@@ -34,6 +35,7 @@ export const ORDER = {
     'sheet',
     'download',
     'chart',
+    'help',
     'start',
     'app',
   ],

@@ -1,6 +1,7 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
 import { preloads } from './src/scripts/preloads.ts';
+import { unloadedWords } from './src/scripts/unloaded-words.ts';
 
 /** Builds the page, which the Worker serves as static files. */
 export default defineConfig({
@@ -8,6 +9,7 @@ export default defineConfig({
   plugins: [
     svelte({ configFile: false, compilerOptions: { runes: true, discloseVersion: false } }),
     preloads(),
+    unloadedWords(),
   ],
   build: {
     outDir: '../dist/web',

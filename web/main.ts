@@ -1,5 +1,4 @@
 import { App } from './app/index.ts';
-import { connectionIdIn } from './connection/index.ts';
 import { loadSubstances, Visit, words } from './state/index.ts';
 import { mount } from 'svelte';
 import './styles/theme.css';
@@ -8,11 +7,10 @@ import './styles/controls.css';
 import './styles/print.css';
 
 const target = document.getElementById('app') as HTMLElement;
-const id = connectionIdIn(location.pathname);
-const visit = id ? new Visit(id) : undefined;
+const visit = new Visit();
 
 // The records, the words and the substance table travel at the same time.
-void visit?.load();
+void visit.load();
 Promise.all([words.start(), loadSubstances()]).then(
   () => {
     target.replaceChildren();

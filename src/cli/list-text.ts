@@ -9,7 +9,13 @@ import {
 } from '../medications/model/index.ts';
 import { allergiesOf } from '../medications/read/index.ts';
 import { supplyOf } from '../medications/supply/index.ts';
-import { flagLinesOf, labelWordsOf, frameOf, wordSupply } from '../medications/wording/index.ts';
+import {
+  flagLinesOf,
+  sourcesOf,
+  labelWordsOf,
+  frameOf,
+  wordSupply,
+} from '../medications/wording/index.ts';
 import { dayText } from './day-output.ts';
 import type { Report } from './list-json.ts';
 import { plainLine } from './terminal.ts';
@@ -79,6 +85,7 @@ function medicineLines(medicine: Medicine, report: Report): string[] {
     [entry.reason, reasons.join('; ')],
     [entry.start, start && formatDate(start, catalogue.locale)],
     [entry.end, end && formatDate(end, catalogue.locale)],
+    [catalogue.page.source, report.chart.parts && sourcesOf(medicine).join(', ')],
     [entry.why, catalogue.lists.why[medicine.why]],
   ];
   return [
@@ -118,6 +125,10 @@ export function listsText(report: Report): string {
 
   const incomplete = notices.some(({ code }) => code === 'incomplete');
   const lines = [
+    ...[...report.chart.documentDates].flatMap(([name, date]) => [
+      page.labelled(name, lists.documentOf(formatDate(date, report.catalogue.locale))),
+      '',
+    ]),
     ...notices.flatMap((notice) => [`! ${noticeText(notice, report.catalogue)}`, '']),
     ...report.patients.flatMap((patient) =>
       patientLines(patient, byPatient.get(patient.key) ?? [], report),

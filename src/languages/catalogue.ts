@@ -1,3 +1,4 @@
+import type { HelpWords } from './en/help.ts';
 import type { Labels, MedicationCatalogue } from '../medications/wording/index.ts';
 import type { ConnectionWords } from './en/connection.ts';
 import type { PageWords } from './en/page.ts';
@@ -9,7 +10,8 @@ export interface FirstCatalogue extends MedicationCatalogue {
   readonly page: PageWords;
 }
 
-export type ViewsCatalogue = ViewsWords & ConnectionWords & { readonly start: StartWords };
+export type ViewsCatalogue = ViewsWords &
+  ConnectionWords & { readonly start: StartWords; readonly help: HelpWords };
 
 /** Everything that Medlist says, in one language. */
 export interface Catalogue extends FirstCatalogue {

@@ -1,4 +1,5 @@
 /** `npm run bench [-- NAME...]`. docs/performance.md explains each row. */
+import { appleExportRows } from './apple-export.ts';
 import { cpus, totalmem } from 'node:os';
 import { launchBrowser } from '../browser/harness.ts';
 import { edgeRows } from './edge.ts';
@@ -17,6 +18,7 @@ const BENCHMARKS = {
   reading: readingRows,
   'long-chart': longChartRows,
   edge: edgeRows,
+  'apple-export': appleExportRows,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

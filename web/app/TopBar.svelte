@@ -2,7 +2,7 @@
   import { LANGUAGES, ownNameOf } from '../../src/languages/index.ts';
   import { words, type Visit } from '../state/index.ts';
 
-  const { visit }: { visit: Visit | undefined } = $props();
+  const { visit }: { visit: Visit } = $props();
 
   function choose({ currentTarget: select }: { currentTarget: HTMLSelectElement }): void {
     words.choose(select.value).catch(() => (select.value = words.catalogue.language));
@@ -19,7 +19,7 @@
         </option>
       {/each}
     </select>
-    {#if visit?.connection}
+    {#if visit.connection}
       <button onclick={() => visit.signOut()}>{words.page.signOut}</button>
     {/if}
   </div>

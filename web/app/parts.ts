@@ -4,3 +4,4 @@ export const front = new OnDemand(async () => (await import('../start/index.ts')
 export const sessionWarning = new OnDemand(
   async () => (await import('./SessionWarning.svelte')).default,
 );
+export const help = new OnDemand(async () => (await import('../help/index.ts')).Help);

@@ -1,15 +1,16 @@
 <script lang="ts">
   import { Deferred, moveFocusTo } from '../components/index.ts';
   import { ListsView } from '../lists/index.ts';
-  import { route, words, type OpenChart } from '../state/index.ts';
+  import { route, words, type OpenChart, type Visit } from '../state/index.ts';
   import { LATER_VIEWS } from './later.ts';
   import Notices from './Notices.svelte';
   import PatientHeader from './PatientHeader.svelte';
   import PrintedSheet from './PrintedSheet.svelte';
+  import Refused from './Refused.svelte';
   import ViewTabs from './ViewTabs.svelte';
 
-  const { open, retrying, onretry }: { open: OpenChart; retrying?: boolean; onretry?: () => void } =
-    $props();
+  const { open, visit }: { open: OpenChart; visit: Visit } = $props();
+  const canRetry = $derived(open.lost.length > 0 || open.sources.some(({ fetched }) => fetched));
   const view = $derived(route.view ?? 'list');
 
   let isFirstView = true;
@@ -30,9 +31,10 @@
 </script>
 
 <div class="on-screen stack">
-  <PatientHeader {open} />
+  <PatientHeader {open} {visit} />
   <ViewTabs {view} />
-  <Notices {open} {retrying} {onretry} />
+  {#if visit.refusal}<Refused refusal={visit.refusal} />{/if}
+  <Notices {open} retrying={visit.busy} onretry={canRetry ? () => visit.load() : undefined} />
   <div class="stack loose" data-view={view} role="group" aria-label={words.page.tabs[view]}>
     {#if view === 'list'}
       <ListsView {open} />

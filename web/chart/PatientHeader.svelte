@@ -1,19 +1,73 @@
 <script lang="ts">
-  import { originOf } from '../components/index.ts';
-  import { words, type OpenChart } from '../state/index.ts';
+  import { ageOf, birthOf } from '../components/index.ts';
+  import { route, words, type ListSource, type OpenChart, type Visit } from '../state/index.ts';
 
-  const { open }: { open: OpenChart } = $props();
+  const { open, visit }: { open: OpenChart; visit: Visit } = $props();
+
+  const text = $derived(words.page.sources);
+  const areSeveral = $derived(visit.sources.length > 1);
+  const born = $derived(birthOf(open.patient));
+
+  const isFile = ({ loaded }: ListSource): boolean => loaded !== undefined && !loaded.fetched;
+
+  function chooseAnother(): void {
+    route.go('person');
+  }
 </script>
 
-<div class="stack tight">
+<div>
   <h1>{open.patient?.name ?? words.page.title}</h1>
-  <p class="row quiet">
-    {#each originOf(open) as fact (fact)}<span>{`${fact} `}</span>{/each}
-  </p>
+  {#if born}<p class="quiet">{born}</p>{/if}
+  <ul class="quiet">
+    {#each visit.sources as source (source)}
+      {@const name = source.name ?? text.unnamed}
+      <li class="row" data-source>
+        <span>
+          {[
+            words.page.labelled(words.page.source, name),
+            source.loaded ? ageOf(source.loaded) : text.missing,
+          ]
+            .filter(Boolean)
+            .join(' · ')}
+        </span>
+        {#if areSeveral}
+          <button
+            class="link"
+            aria-label={words.page.labelled(text.remove, name)}
+            onclick={() => visit.remove(source)}
+          >
+            {text.remove}
+          </button>
+        {:else if isFile(source)}
+          <a href="/">{text.close}</a>
+          {#if open.chart.patients.length > 1}<button class="link" onclick={chooseAnother}>
+              {text.otherPerson}
+            </button>{/if}
+        {/if}
+      </li>
+    {/each}
+  </ul>
+  {#if !visit.isFramed}<a class="add" href="#add" data-action="add-source">{text.add}</a>{/if}
 </div>
 
 <style>
+  h1 {
+    margin-bottom: 0.125rem;
+  }
+
   .row {
-    gap: 0 1.25rem;
+    gap: 0 0.75rem;
+  }
+
+  a,
+  .link {
+    display: inline-flex;
+    align-items: center;
+    min-height: 1.75rem;
+    font-weight: 600;
+  }
+
+  .add {
+    font-size: var(--small);
   }
 </style>

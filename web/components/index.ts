@@ -16,7 +16,7 @@ export { default as Icon } from './Icon.svelte';
 export { STANDING_ICONS } from './icons.ts';
 export { default as Labelled } from './Labelled.svelte';
 export { default as Note } from './Note.svelte';
-export { originOf } from './origin.ts';
+export { ageOf, birthOf } from './origin.ts';
 export { default as Paged } from './Paged.svelte';
 export { default as Regimens } from './Regimens.svelte';
 export { fold, matching } from './search.ts';

@@ -1,11 +1,17 @@
-import { words, type OpenChart } from '../state/index.ts';
+import type { Patient } from '../../src/medications/model/index.ts';
+import { words, type Loaded } from '../state/index.ts';
 
-/** What stands beside the patient's name: the birth date, and where and when the records came from. */
-export function originOf({ patient, source, fetched, readAt }: OpenChart): string[] {
-  const { page } = words;
-  return [
-    ...(patient?.birthDate ? [page.labelled(page.born, words.date(patient.birthDate))] : []),
-    page.labelled(page.source, source),
-    page.labelled(fetched ? page.fetched : page.opened, words.moment(readAt, 'long')),
-  ];
+/** "Born: 14 March 1948". A date that cannot be read stands as the record has it. */
+export function birthOf(patient: Patient | undefined): string | undefined {
+  const born = patient?.birthDate ? words.date(patient.birthDate) : patient?.unreadableBirthDate;
+  return born && words.page.labelled(words.page.born, born);
+}
+
+/** How fresh a source is: when it was fetched or, for a document, made. Opening a file makes it no fresher. */
+export function ageOf({ chart, fetched, readAt }: Loaded): string | undefined {
+  const [newest] = [...chart.documentDates.values()].sort((one, other) =>
+    other.last.localeCompare(one.last),
+  );
+  if (newest) return words.catalogue.lists.documentOf(words.date(newest));
+  return fetched && words.page.labelled(words.page.fetched, words.moment(readAt, 'long'));
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { toBundle, toCsv } from '../../src/medications/export/index.ts';
   import { Heading, Note } from '../components/index.ts';
-  import { clock, gapsOf, meansMissing, words, type OpenChart } from '../state/index.ts';
+  import { clock, meansMissing, words, type OpenChart } from '../state/index.ts';
 
   const { open }: { open: OpenChart } = $props();
   const text = $derived(words.views.download);
@@ -18,7 +18,7 @@
   }
 
   function saveCsv(): void {
-    const { lists, notices, patient, source } = open;
+    const { lists, notices, patient, sources, chart } = open;
     const content = {
       medicines: lists.medicines,
       notices: [
@@ -26,22 +26,25 @@
         ...notices.map((line) => line.text),
       ],
       patient: patient?.name ?? words.page.noName,
-      source,
+      source: sources.map(({ name }) => name).join(', '),
+      joined: chart.parts !== undefined,
       today: clock.today,
     };
     save(toCsv(content, words.catalogue, words.views), 'text/csv;charset=utf-8', 'csv');
   }
 
   function saveBundle(): void {
-    const { chart, patientKey, fetched, readAt } = open;
+    const { chart, patientKey, sources, gaps } = open;
     const content = {
       chart,
       patient: patientKey,
-      missing: gapsOf(fetched, words.catalogue)
-        .filter(meansMissing)
-        .map((line) => line.text),
-      base: fetched?.source.base,
-      timestamp: new Date(readAt).toISOString(),
+      missing: gaps.filter(meansMissing).map((line) => line.text),
+      bases: new Map(
+        sources.flatMap(({ name, fetched }) =>
+          fetched?.source.base ? [[name, fetched.source.base] as const] : [],
+        ),
+      ),
+      timestamp: new Date(Math.min(...sources.map(({ readAt }) => readAt))).toISOString(),
     };
     save(JSON.stringify(toBundle(content, words.catalogue)), 'application/fhir+json', 'json');
   }

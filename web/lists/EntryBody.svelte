@@ -35,7 +35,7 @@
   <Flags {medicine} />
   {#if standing !== 'historical'}<Regimens {medicine} {standing} />{/if}
 {/if}
-{#if standing !== 'historical'}<Supply {medicine} />{/if}
+{#if standing !== 'historical'}<Supply {medicine} mayLackFills={open.mayLackFills} />{/if}
 <div class="foot">
   <div class="about">
     <Labelled

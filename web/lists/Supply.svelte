@@ -5,8 +5,11 @@
   import { Labelled, Note } from '../components/index.ts';
   import { clock, words } from '../state/index.ts';
 
-  const { medicine }: { medicine: Medicine } = $props();
-  const supply = $derived(supplyOf(medicine, clock.today));
+  const { medicine, mayLackFills }: { medicine: Medicine; mayLackFills: boolean } = $props();
+  const known = $derived(supplyOf(medicine, clock.today));
+  const supply = $derived(
+    known && mayLackFills ? { ...known, refillsLeft: undefined, runsOutSoon: false } : known,
+  );
   const facts = $derived(supply ? wordSupply(supply, clock.today, words.catalogue) : []);
   const text = $derived(words.catalogue.lists.supply);
 </script>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onDay, type Medicine, type Standing } from '../../src/medications/model/index.ts';
   import { headingOf } from '../../src/medications/wording/index.ts';
-  import { Allergy, originOf } from '../components/index.ts';
+  import { Allergy, ageOf, birthOf } from '../components/index.ts';
   import { clock, medicinesIn, words, type OpenChart } from '../state/index.ts';
   import Questions from './Questions.svelte';
   import { sheetRows } from './rows.ts';
@@ -47,7 +47,14 @@
             <b>{open.patient?.name ?? page.noName}</b>
             <span>{views.sheet.title}, {words.date(onDay(clock.today))}</span>
           </p>
-          <p class="quiet">{originOf(open).join(' · ')}</p>
+          <p class="quiet">
+            {[
+              birthOf(open.patient),
+              ...open.sources.flatMap((one) => [page.labelled(page.source, one.name), ageOf(one)]),
+            ]
+              .filter(Boolean)
+              .join(' · ')}
+          </p>
           {#if open.incomplete}<p><b class="gap">{page.gaps.title}</b></p>{/if}
         </div>
       </td>

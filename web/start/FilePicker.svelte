@@ -20,13 +20,14 @@
 
 <section class="card stack">
   <Heading icon="file" text={text.file} />
-  <p>{text.fileHelp}</p>
+  <p>{text.fileHelp} <a href="#help">{text.howTo}</a></p>
   <div class="drop stack tight">
     <label class="button">
       {files.busy ? words.page.wait : text.choose}
       <input class="unseen" type="file" multiple onchange={pick} />
     </label>
-    <p class="quiet">{text.drop}</p>
+    {#if files.busy}<progress value={files.progress} aria-label={words.page.wait}
+      ></progress>{:else}<p class="quiet">{text.drop}</p>{/if}
   </div>
   {#if files.failed || files.problems.length}
     <div

@@ -5,6 +5,8 @@
   import Choice from './Choice.svelte';
   import { ProviderIndex } from './provider-index.ts';
 
+  const { onleave }: { onleave: () => void } = $props();
+
   let providers = $state.raw<ProviderIndex>();
   let failed = $state.raw(false);
   let query = $state.raw('');
@@ -47,6 +49,7 @@
               title={provider.name}
               detail={term ? text.includes(term) : provider.town}
               href={launchUrl(provider)}
+              onclick={onleave}
             />
           {/each}
         </ul>

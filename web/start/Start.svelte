@@ -1,30 +1,40 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { ChartPage } from '../chart/index.ts';
-  import { Heading, moveFocusTo } from '../components/index.ts';
-  import { route, words } from '../state/index.ts';
+  import { Heading, moveFocusTo, Note } from '../components/index.ts';
+  import { MAX_CONNECTIONS, route, words, type Visit } from '../state/index.ts';
   import FilePicker from './FilePicker.svelte';
   import { OpenedFiles } from './files.svelte.ts';
   import PatientChoice from './PatientChoice.svelte';
   import ProviderFinder from './ProviderFinder.svelte';
 
-  const { onbusy }: { onbusy: (busy: boolean) => void } = $props();
+  /** With `adding`, what is found joins the open list. */
+  const {
+    visit,
+    adding,
+    onbusy,
+  }: { visit: Visit; adding: boolean; onbusy: (busy: boolean) => void } = $props();
 
-  /** Any site may frame the start page, so it opens no record there. */
-  const isFramed = self !== top;
-
-  const files = new OpenedFiles();
   const text = $derived(words.views.start);
-  const chart = $derived(route.view && files.chart);
+  const openFiles = $derived(visit.sources.filter(({ loaded }) => loaded && !loaded.fetched));
+  const mayConnect = $derived(visit.sources.length - openFiles.length < MAX_CONNECTIONS);
+
+  const files = new OpenedFiles((loaded) => {
+    visit.addFiles(loaded, { alone: !adding });
+    route.go('list');
+    void tick().then(() => moveFocusTo(document.querySelector('h1')));
+  });
 
   function drop(event: DragEvent): void {
     const dropped = [...(event.dataTransfer?.files ?? [])];
     if (!dropped.length) return;
     event.preventDefault();
-    if (!isFramed) void files.read(dropped);
+    if (!visit.isFramed) void files.read(dropped);
   }
 
-  $effect(() => onbusy(files.busy));
+  $effect(() => {
+    onbusy(files.busy);
+    return () => onbusy(false);
+  });
 
   // Without this a browser would leave the page to show the dropped file itself.
   $effect(() => {
@@ -34,31 +44,36 @@
   });
 
   $effect(() => {
-    if (!chart) document.title = 'Medlist';
-    else if (files.open) void tick().then(() => moveFocusTo(document.querySelector('h1')));
+    document.title = 'Medlist';
+    if (adding) moveFocusTo(document.querySelector('h1'));
   });
 </script>
 
-{#if chart}
-  <div class="row on-screen file">
-    <a class="button" href="/">{text.close}</a>
-    {#if files.open && chart.patients.length > 1}
-      <button onclick={() => (files.open = undefined)}>{text.otherPerson}</button>
-    {/if}
-  </div>
-  {#if files.open}
-    <ChartPage open={files.open} />
-  {:else}
-    <PatientChoice patients={chart.patients} onchoose={(key) => files.choose(key)} />
-  {/if}
+{#if files.undecided}
+  {@const chart = files.undecided}
+  <PatientChoice patients={chart.patients} onchoose={(key) => files.choose(chart, key)} />
 {:else}
   <div class="stack welcome">
-    <h1>{text.title}</h1>
-    <p>{text.lead}</p>
+    <h1>{adding ? words.page.sources.add : text.title}</h1>
+    <p>{adding ? text.addLead : text.lead}</p>
+    {#if adding}
+      {#if openFiles.length}
+        <div data-notice="files-will-close">
+          <Note
+            icon="warning"
+            kind="caution"
+            text={text.filesWillClose(openFiles.map(({ name }) => name).join(', '))}
+          />
+        </div>
+      {/if}
+      <a class="button" href="#list">{text.backToList}</a>
+    {/if}
   </div>
   <div class="ways">
-    <ProviderFinder />
-    {#if isFramed}
+    {#if mayConnect}<ProviderFinder onleave={() => visit.leaveToAdd()} />{:else}<p class="card">
+        {text.tooMany(MAX_CONNECTIONS)}
+      </p>{/if}
+    {#if visit.isFramed}
       <section class="card stack">
         <Heading icon="file" text={text.file} />
         <p>{text.notInFrame}</p>
@@ -73,16 +88,11 @@
 {/if}
 
 <style>
-  .file {
-    margin-bottom: 1rem;
-    font-size: var(--small);
-  }
-
   .welcome {
     margin-block: clamp(0rem, 3vw, 2rem) clamp(1.5rem, 4vw, 2.5rem);
   }
 
-  .welcome p {
+  .welcome > p {
     color: var(--quiet);
     font-size: var(--large);
   }

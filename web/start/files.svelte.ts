@@ -1,26 +1,33 @@
 import type { Chart, FileProblem } from '../../src/medications/model/index.ts';
 import { readChart } from '../../src/medications/read/index.ts';
-import { OpenChart, route } from '../state/index.ts';
+import { readChosenFiles } from '../files/index.ts';
+import type { Loaded } from '../state/index.ts';
 
 /** Files that the reader chose. They are read in this tab and kept only in its memory. */
 export class OpenedFiles {
   busy = $state.raw(false);
+  /** From 0 to 1. */
+  progress = $state.raw(0);
   /** Why the last files gave nothing to show. */
   problems = $state.raw<readonly FileProblem[]>([]);
   /** The files could not be read at all, or the code that reads them did not arrive. */
   failed = $state.raw(false);
-  chart = $state.raw<Chart>();
-  /** Unset while it is not known whose medicines to show. */
-  open = $state.raw<OpenChart>();
+  /** Set while it is not known whose medicines to show. */
+  undecided = $state.raw<Chart>();
   names = $state.raw('');
-  #openedAt = 0;
+  readonly #onopen: (loaded: Loaded) => void;
+
+  constructor(onopen: (loaded: Loaded) => void) {
+    this.#onopen = onopen;
+  }
 
   async read(files: readonly File[]): Promise<void> {
     if (!files.length || this.busy) return;
-    this.close();
     this.busy = true;
+    this.failed = false;
+    this.progress = 0;
+    this.problems = [];
     this.names = files.map(({ name }) => name).join(', ');
-    this.#openedAt = Date.now();
     try {
       await this.#read(files);
     } catch (error) {
@@ -30,32 +37,22 @@ export class OpenedFiles {
     this.busy = false;
   }
 
-  choose(patient: string): void {
-    this.open = this.chart && new OpenChart(this.chart, patient, this.names, this.#openedAt);
-  }
-
-  close(): void {
-    this.chart = this.open = undefined;
-    this.problems = [];
-    this.failed = false;
+  choose(chart: Chart, patient: string): void {
+    this.undecided = undefined;
+    this.#onopen({ name: this.names, chart, patient, readAt: Date.now() });
   }
 
   async #read(files: readonly File[]): Promise<void> {
-    const { MAX_FILE_BYTES, readFiles, tooLarge } =
-      await import('../../src/medications/files/index.ts');
-    const contents = files
-      .filter(({ size }) => size <= MAX_FILE_BYTES)
-      .map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }));
-    const { sources, problems } = readFiles(await Promise.all(contents));
-    problems.push(
-      ...files.filter(({ size }) => size > MAX_FILE_BYTES).map(({ name }) => tooLarge(name)),
+    const { sources, problems } = await readChosenFiles(
+      files,
+      (done, total) => (this.progress = total ? done / total : 0),
     );
     if (!sources.length) {
       this.problems = problems;
       return;
     }
-    const { patients } = (this.chart = readChart(sources, problems));
-    if (patients.length <= 1) this.choose(patients[0]?.key ?? '');
-    route.go('list');
+    const chart = readChart(sources, problems);
+    if (chart.patients.length > 1) this.undecided = chart;
+    else this.choose(chart, chart.patients[0]?.key ?? '');
   }
 }

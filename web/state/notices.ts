@@ -1,4 +1,5 @@
 /** What the reader must know about the lists as a whole: the records' own notices, and what did not arrive. */
+import type { Loaded, Lost } from './loaded.ts';
 import type { FirstCatalogue } from '../../src/languages/index.ts';
 import type { Notice, NoticeCode } from '../../src/medications/model/index.ts';
 import { noticeText } from '../../src/medications/wording/index.ts';
@@ -41,13 +42,35 @@ export function gapsOf(
   return lines;
 }
 
+/** Where there are several sources, each line says which it is about. */
+export function gapsOfAll(
+  sources: readonly Loaded[],
+  lost: readonly Lost[],
+  catalogue: FirstCatalogue,
+): NoticeLine[] {
+  const { labelled, sources: words } = catalogue.page;
+  const areSeveral = sources.length + lost.length > 1;
+  return [
+    ...lost.map(({ name = words.unnamed, ending }): NoticeLine => ({
+      code: 'incomplete',
+      text: labelled(name, words.lost[ending === 'unreachable' ? ending : 'expired']),
+    })),
+    ...sources.flatMap(({ name, fetched }) =>
+      gapsOf(fetched, catalogue).map(({ code, text }) => ({
+        code,
+        text: areSeveral ? labelled(name, text) : text,
+      })),
+    ),
+  ];
+}
+
 export function noticeLines(
   notices: readonly Notice[],
-  fetched: Fetched | undefined,
+  gaps: readonly NoticeLine[],
   catalogue: FirstCatalogue,
 ): NoticeLine[] {
   const lines = [
-    ...gapsOf(fetched, catalogue),
+    ...gaps,
     ...notices.map((notice) => ({ code: notice.code, text: noticeText(notice, catalogue) })),
   ];
   return [...new Map(lines.map((line) => [line.text, line])).values()];
@@ -59,5 +82,5 @@ export function meansMissing({ code }: NoticeLine): boolean {
 
 /** Routine remarks, which must not look like alarms. */
 export function isQuiet(code: NoticeCode): boolean {
-  return code === 'not-offered' || code === 'server-note' || code === 'no-medication';
+  return ['not-offered', 'server-note', 'no-medication', 'not-shown'].includes(code);
 }

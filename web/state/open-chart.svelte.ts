@@ -1,5 +1,4 @@
 import { successionsOf } from '../../src/medications/changes/index.ts';
-import { listMedicines } from './substances.ts';
 import {
   standingOf,
   type Chart,
@@ -8,54 +7,73 @@ import {
   type Patient,
   type Standing,
 } from '../../src/medications/model/index.ts';
-import { allergiesOf, type Allergies } from '../../src/medications/read/index.ts';
-import type { Fetched } from '../connection/index.ts';
+import {
+  allergiesOf,
+  joinCharts,
+  type Allergies,
+  type AllergySearch,
+} from '../../src/medications/read/index.ts';
 import { clock } from './clock.svelte.ts';
-import { meansMissing, noticeLines, type NoticeLine } from './notices.ts';
+import type { Loaded, Lost } from './loaded.ts';
+import { gapsOfAll, meansMissing, noticeLines, type NoticeLine } from './notices.ts';
+import { listMedicines } from './substances.ts';
 import { words } from './words.svelte.ts';
 
 export function medicinesIn(standing: Standing, { medicines }: MedicationLists): Medicine[] {
   return medicines.filter((medicine) => standingOf(medicine) === standing);
 }
 
-/** One patient's chart, from a connection or from files: what every view draws. */
+function allergySearchOf(sources: readonly Loaded[], lost: readonly Lost[]): AllergySearch {
+  const states = sources.flatMap(({ fetched }) => fetched?.parts.AllergyIntolerance ?? []);
+  if (lost.length || states.some((state) => state !== 'complete')) return 'incomplete';
+  return states.length ? 'complete' : 'unknown';
+}
+
+/** One patient's chart, from every source of the list: what every view draws. */
 export class OpenChart {
+  readonly sources: readonly Loaded[];
+  readonly lost: readonly Lost[];
   readonly chart: Chart;
   readonly patientKey: string;
   readonly patient: Patient | undefined;
-  /** The provider's name or the files'. */
-  readonly source: string;
-  readonly readAt: number;
-  /** Files have none. */
-  readonly fetched: Fetched | undefined;
   readonly allergies: Allergies;
   readonly lists: MedicationLists;
   /** For each medicine that ends because another dose follows, that other. */
   readonly successors: ReadonlyMap<Medicine, Medicine>;
-  readonly incomplete: boolean;
+  /** What did not arrive. */
+  readonly gaps: readonly NoticeLine[];
   readonly notices: readonly NoticeLine[];
+  readonly incomplete: boolean;
 
-  constructor(chart: Chart, patient: string, source: string, readAt: number, fetched?: Fetched) {
+  constructor(sources: readonly Loaded[], lost: readonly Lost[] = []) {
+    const only = sources.length === 1 ? sources[0] : undefined;
+    const chart = only?.chart ?? joinCharts(sources);
+    const patient = only ? only.patient : (chart.patients[0]?.key ?? '');
+    this.sources = sources;
+    this.lost = lost;
     this.chart = chart;
     this.patientKey = patient && chart.patientKey(patient);
     this.patient = chart.patients.find(({ key }) => key === this.patientKey);
-    this.source = source;
-    this.readAt = readAt;
-    this.fetched = fetched;
-    const search = fetched?.parts.AllergyIntolerance === 'complete' ? 'complete' : 'incomplete';
-    this.allergies = allergiesOf(chart, this.patientKey, fetched ? search : 'unknown');
+    this.allergies = allergiesOf(chart, this.patientKey, allergySearchOf(sources, lost));
     this.lists = $derived(listMedicines(chart, { today: clock.today, patient }));
     this.successors = $derived(successionsOf(this.lists.medicines));
-    this.notices = $derived(noticeLines(this.lists.notices, fetched, words.catalogue));
+    this.gaps = $derived(gapsOfAll(sources, lost, words.catalogue));
+    this.notices = $derived(noticeLines(this.lists.notices, this.gaps, words.catalogue));
     this.incomplete = $derived(this.notices.some(meansMissing));
   }
 
   /** The lists are empty because the prescriptions did not arrive, not because there are none. */
   get cameEmpty(): boolean {
-    return (
-      !this.lists.medicines.length &&
-      !!this.fetched &&
-      this.fetched.parts.MedicationRequest !== 'complete'
+    const isMissing = ({ fetched }: Loaded): boolean =>
+      fetched !== undefined && fetched.parts.MedicationRequest !== 'complete';
+    return !this.lists.medicines.length && this.sources.some(isMissing);
+  }
+
+  /** A fill that did not arrive would make the count of refills too high. */
+  get mayLackFills(): boolean {
+    return this.sources.some(
+      ({ fetched }) =>
+        !['complete', 'not-offered'].includes(fetched?.parts.MedicationDispense ?? 'complete'),
     );
   }
 

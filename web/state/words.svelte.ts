@@ -1,3 +1,4 @@
+import { withStorage } from './storage.ts';
 import {
   isLanguage,
   loadCatalogue,
@@ -10,15 +11,6 @@ import { formatDate, type RecordDate } from '../../src/medications/model/index.t
 
 const STORAGE_KEY = 'language';
 
-/** Storage throws in a frame whose cookies are blocked. The choice then lasts for this page only. */
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
-
 /** The chosen language. The page is not mounted until `start` has loaded it. */
 class Words {
   catalogue = $state.raw() as FirstCatalogue;
@@ -30,7 +22,7 @@ class Words {
   #needsWhole = false;
 
   start(): Promise<void> {
-    const stored = withStorage((storage) => storage.getItem(STORAGE_KEY)) ?? '';
+    const stored = withStorage('localStorage', (storage) => storage.getItem(STORAGE_KEY)) ?? '';
     const wishes = [stored, ...navigator.languages].map((tag) =>
       tag.toLowerCase().replace(/-.*/, ''),
     );
@@ -40,7 +32,7 @@ class Words {
   async choose(language: string): Promise<void> {
     try {
       await this.#load(language);
-      withStorage((storage) => storage.setItem(STORAGE_KEY, language));
+      withStorage('localStorage', (storage) => storage.setItem(STORAGE_KEY, language));
     } catch (error) {
       this.#wanted = this.catalogue.language;
       throw error;

@@ -1,7 +1,7 @@
 import { concerns } from './concerns.ts';
 import { supply } from './supply.ts';
 import type { ListsCatalogue } from '../../medications/wording/index.ts';
-import { problems } from './files.ts';
+import { problems, remarks } from './files.ts';
 
 export const lists: ListsCatalogue = {
   headings: {
@@ -135,6 +135,8 @@ export const lists: ListsCatalogue = {
   code: 'Code',
   lineOf: (file, line) => `${file}, Zeile ${line}`,
   problems,
+  remarks,
+  documentOf: (date) => `Dokument vom ${date}`,
   productNames: {
     'Basal insulin': 'Basalinsulin',
     'Bolus insulin': 'Bolusinsulin',

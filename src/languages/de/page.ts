@@ -30,7 +30,6 @@ export const page: PageWords = {
   born: 'Geboren',
   source: 'Quelle',
   fetched: 'Abgerufen',
-  opened: 'Geöffnet',
   noName: 'Name nicht verfügbar',
   loading: 'Ihre Medikamente werden geladen …',
   loaded: 'Das Laden ist beendet.',
@@ -55,6 +54,24 @@ export const page: PageWords = {
       unconfirmed: 'nicht bestätigt',
       past: 'nicht mehr aktiv',
     },
+  },
+
+  sources: {
+    add: 'Einrichtung oder Datei hinzufügen',
+    remove: 'Entfernen',
+    unnamed: 'Eine Ihrer Einrichtungen',
+    missing: 'Nicht in dieser Liste',
+    lost: {
+      expired:
+        'Die Verbindung ist beendet, deshalb fehlen diese Medikamente hier. Fügen Sie die Einrichtung erneut hinzu.',
+      unreachable:
+        'Diese Daten konnten nicht abgerufen werden, deshalb fehlen diese Medikamente hier.',
+    },
+    different: (name) =>
+      `${name} wurde nicht hinzugefügt: Die Daten gehören zu einer Person mit anderem Geburtsdatum.`,
+    thisList: 'Diese Liste',
+    otherPerson: 'Andere Person wählen',
+    close: 'Datei schließen',
   },
 
   changes: {

@@ -1,7 +1,7 @@
 import { concerns } from './concerns.ts';
 import { supply } from './supply.ts';
 import type { ListsCatalogue } from '../../medications/wording/index.ts';
-import { problems } from './files.ts';
+import { problems, remarks } from './files.ts';
 
 export const lists: ListsCatalogue = {
   headings: {
@@ -119,6 +119,8 @@ export const lists: ListsCatalogue = {
   code: 'code',
   lineOf: (file, line) => `${file}, line ${line}`,
   problems,
+  remarks,
+  documentOf: (date) => `Document of ${date}`,
   productNames: {
     'Basal insulin': 'Basal insulin',
     'Bolus insulin': 'Bolus insulin',

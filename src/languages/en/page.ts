@@ -23,7 +23,6 @@ export const page = {
   born: 'Born',
   source: 'Source',
   fetched: 'Fetched',
-  opened: 'Opened',
   noName: 'Name not available',
   loading: 'Getting your medicines…',
   loaded: 'Loading has finished.',
@@ -44,6 +43,23 @@ export const page = {
     unavailable: 'Not available here. Ask your care team.',
     unnamed: 'Substance not named',
     notes: { severe: 'can be serious', unconfirmed: 'not confirmed', past: 'no longer active' },
+  },
+
+  sources: {
+    add: 'Add a provider or file',
+    remove: 'Remove',
+    unnamed: 'One of your providers',
+    missing: 'Not in this list',
+    lost: {
+      expired:
+        'The connection has ended, so its medicines are missing here. Add the provider again.',
+      unreachable: 'We could not get these records, so their medicines are missing here.',
+    },
+    different: (name: string) =>
+      `${name} was not added: its records are for someone with another date of birth.`,
+    thisList: 'This list',
+    otherPerson: 'Choose another person',
+    close: 'Close file',
   },
 
   changes: {

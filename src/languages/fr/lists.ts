@@ -1,7 +1,7 @@
 import { concerns } from './concerns.ts';
 import { supply } from './supply.ts';
 import type { ListsCatalogue } from '../../medications/wording/index.ts';
-import { problems } from './files.ts';
+import { problems, remarks } from './files.ts';
 
 export const lists: ListsCatalogue = {
   headings: {
@@ -136,6 +136,8 @@ export const lists: ListsCatalogue = {
   code: 'code',
   lineOf: (file, line) => `${file}, ligne ${line}`,
   problems,
+  remarks,
+  documentOf: (date) => `Document du ${date}`,
   productNames: {
     'Basal insulin': 'Insuline basale',
     'Bolus insulin': 'Bolus d’insuline',

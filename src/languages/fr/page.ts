@@ -30,7 +30,6 @@ export const page: PageWords = {
   born: 'Naissance',
   source: 'Source',
   fetched: 'Consulté',
-  opened: 'Ouvert',
   noName: 'Nom non disponible',
   loading: 'Chargement de vos médicaments…',
   loaded: 'Le chargement est terminé.',
@@ -51,6 +50,23 @@ export const page: PageWords = {
     unavailable: 'Non disponibles ici. Demandez à votre équipe soignante.',
     unnamed: 'Substance non précisée',
     notes: { severe: 'peut être grave', unconfirmed: 'non confirmée', past: 'n’est plus active' },
+  },
+
+  sources: {
+    add: 'Ajouter un établissement ou un fichier',
+    remove: 'Retirer',
+    unnamed: 'L’un de vos établissements',
+    missing: 'Absent de cette liste',
+    lost: {
+      expired:
+        'La connexion a pris fin. Ses médicaments manquent donc ici. Ajoutez de nouveau l’établissement.',
+      unreachable: 'Ces données n’ont pas pu être obtenues. Leurs médicaments manquent donc ici.',
+    },
+    different: (name) =>
+      `${name} n’a pas été ajouté, car ses données concernent une personne née à une autre date.`,
+    thisList: 'Cette liste',
+    otherPerson: 'Choisir une autre personne',
+    close: 'Fermer le fichier',
   },
 
   changes: {

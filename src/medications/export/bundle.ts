@@ -28,11 +28,19 @@ export interface BundleContent {
 /** Gaps that leave no trace among the resources, and would be forgotten. */
 const TRACELESS: readonly Notice['cause'][] = [
   'missing-pages',
+  'file-remark',
   'administrations',
   'claims',
   'unreadable-file',
   'unreadable-record',
 ];
+
+/** What each kind of notice is saved as, so that it opens again as that kind. */
+const ISSUES = {
+  incomplete: { severity: 'warning', code: 'incomplete' },
+  'server-warning': { severity: 'warning', code: 'informational' },
+  note: { severity: 'information', code: 'informational' },
+};
 
 function* referencesIn(element: unknown, depth = 0): Generator<unknown> {
   if (
@@ -121,9 +129,9 @@ function outcomeEntries(
   const issue = [
     ...missing.map((text) => ({ severity: 'warning', code: 'incomplete', details: { text } })),
     ...forgotten.map((notice) => ({
-      ...(notice.code === 'incomplete'
-        ? { severity: 'warning', code: 'incomplete' }
-        : { severity: 'information', code: 'informational' }),
+      ...ISSUES[
+        notice.code === 'incomplete' || notice.code === 'server-warning' ? notice.code : 'note'
+      ],
       details: { text: noticeText(notice, catalogue) },
     })),
   ];

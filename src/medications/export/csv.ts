@@ -10,6 +10,7 @@ import {
 import {
   directionsOf,
   flagLinesOf,
+  sourcesOf,
   frameOf,
   headingOf,
   nameOf,
@@ -23,6 +24,8 @@ export interface CsvContent {
   readonly notices: readonly string[];
   readonly patient: string;
   readonly source: string;
+  /** The list is from several sources, so each row names its own. */
+  readonly joined?: boolean;
   readonly today: Day;
 }
 
@@ -63,7 +66,7 @@ function rowsOf(medicine: Medicine, catalogue: CsvCatalogue): string[][] {
   const standing = standingOf(medicine);
   const date = (value: RecordDate | undefined): string => (value ? formatDate(value, locale) : '');
   return (medicine.regimens.length ? medicine.regimens : [[]]).map((records) => {
-    const { written, worded, cautions } = directionsOf(records, catalogue);
+    const { written, worded, cautions, notes, differs } = directionsOf(records, catalogue);
     const frame = frameOf(records[0], standing, catalogue);
     const period = (medicine.regimens.length > 1 && records[0]?.period) || medicine.period;
     const framed = (lines: readonly string[]): string =>
@@ -75,9 +78,10 @@ function rowsOf(medicine: Medicine, catalogue: CsvCatalogue): string[][] {
         .map(({ text }) => text)
         .join('\n'),
       framed(written.map(({ text }) => text)),
-      framed(worded),
+      framed(differs && written.length ? [] : worded),
       [
         ...cautions.map(({ text }) => text),
+        ...notes.map(({ text }) => page.labelled(catalogue.dosage.day.note, text)),
         lists.why[medicine.why],
         ...flagLinesOf(medicine, catalogue).map(({ text }) => text),
       ].join('\n'),
@@ -88,13 +92,17 @@ function rowsOf(medicine: Medicine, catalogue: CsvCatalogue): string[][] {
 }
 
 export function toCsv(
-  { medicines, notices, patient, source, today }: CsvContent,
+  { medicines, notices, patient, source, joined, today }: CsvContent,
   catalogue: CsvCatalogue,
   { download, sheet }: CsvHeadings,
 ): string {
   const { entry } = catalogue.page;
   const { columns } = download;
-  const origin = [patient, source, formatDate(onDay(today), catalogue.locale)];
+  const originWith = (sources: string): string[] => [
+    patient,
+    sources,
+    formatDate(onDay(today), catalogue.locale),
+  ];
   const header = [
     columns.list,
     sheet.medicine,
@@ -106,13 +114,20 @@ export function toCsv(
     entry.end,
   ];
   const body = [
-    ...notices.map((text) => [download.notice, text, ...header.slice(2).fill('')]),
-    ...medicines.flatMap((medicine) => rowsOf(medicine, catalogue)),
+    ...notices.map((text) => [
+      download.notice,
+      text,
+      ...header.slice(2).fill(''),
+      ...originWith(source),
+    ]),
+    ...medicines.flatMap((medicine) =>
+      rowsOf(medicine, catalogue).map((row) => [
+        ...row,
+        ...originWith(joined ? sourcesOf(medicine).join(', ') : source),
+      ]),
+    ),
   ];
-  const rows = [
-    [...header, columns.patient, catalogue.page.source, columns.date],
-    ...body.map((row) => [...row, ...origin]),
-  ];
+  const rows = [[...header, columns.patient, catalogue.page.source, columns.date], ...body];
   return (
     BYTE_ORDER_MARK + rows.map((row) => `${row.map(cell).join(download.separator)}\r\n`).join('')
   );

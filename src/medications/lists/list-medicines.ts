@@ -99,7 +99,7 @@ function inReadingOrder(medicines: readonly Medicine[]): Medicine[] {
 function noticesOf(medicines: readonly Medicine[], leftOut: readonly LeftOut[]): Notice[] {
   const notices: Notice[] = [];
   const unfound = medicines.flatMap(({ deciding }) =>
-    deciding.filter(({ product }) => product.missing),
+    deciding.filter((record) => record.product.missing && !isFill(record)),
   );
   if (unfound.length) {
     const names = unique(unfound.flatMap(({ product }) => product.names[0]?.text ?? []));

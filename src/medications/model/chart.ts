@@ -1,7 +1,7 @@
 import type { RecordDate } from './calendar.ts';
 import type { Fill } from './fill.ts';
 import type { Located, MedicationRecord } from './record.ts';
-import type { FileProblem } from './source.ts';
+import type { FileProblem, FileRemark } from './source.ts';
 
 export interface Patient {
   /** `Patient/id`. */
@@ -44,11 +44,14 @@ export interface Notice {
     | 'claims'
     | 'deceased'
     | 'unreadable-birth-date'
+    | 'file-remark'
     | 'unreadable-record'
     | 'unreadable-file';
   /** The record, the file or the server's own words. */
   readonly detail?: string | undefined;
   readonly problem?: FileProblem | undefined;
+  /** For `file-remark`, whose `detail` is the file's name. */
+  readonly remark?: FileRemark | undefined;
 }
 
 /** Everything that was read, before any day is chosen. */
@@ -61,6 +64,8 @@ export interface Chart {
   /** Everyone who has a record or a Patient resource, by key. Linked patients count once. */
   readonly patients: readonly Patient[];
   readonly notices: readonly Notice[];
+  /** The day on which each source that is a clinical document was made, by its name. */
+  readonly documentDates: ReadonlyMap<string, RecordDate>;
   /** Every resource, once, in its newest version. */
   readonly resources: readonly Located[];
   /** Where it was joined from several charts, the resources of each. */

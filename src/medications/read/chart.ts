@@ -41,6 +41,15 @@ export function readChart(
   return areOnePerson ? joinCharts(parts) : readTogether(sources, problems);
 }
 
+function remarkNotices({ name, remarks = [] }: Source): Notice[] {
+  return remarks.map((remark) => ({
+    code: remark.incomplete ? 'incomplete' : 'server-warning',
+    cause: 'file-remark',
+    detail: name,
+    remark,
+  }));
+}
+
 function readTogether(sources: readonly Source[], problems: readonly FileProblem[]): Chart {
   const { resources, bundles, unreadable } = unpack(sources);
   const collection = new Collection(resources);
@@ -87,6 +96,7 @@ function readTogether(sources: readonly Source[], problems: readonly FileProblem
     ...missingPageNotices(bundles.filter(({ source }) => !servers.has(source))),
     ...resources.filter(({ type }) => type === 'OperationOutcome').flatMap(outcomeNotices),
     ...unlistedNotices(resources),
+    ...sources.flatMap(remarkNotices),
   ];
 
   return {
@@ -95,6 +105,11 @@ function readTogether(sources: readonly Source[], problems: readonly FileProblem
     allergies,
     patients,
     notices: [...new Map(notices.map((notice) => [JSON.stringify(notice), notice])).values()],
+    documentDates: new Map(
+      sources.flatMap(({ name, documentDate }) =>
+        documentDate ? [[name, documentDate] as const] : [],
+      ),
+    ),
     resources: outer,
     resolve: (reference: unknown, from: Located) => collection.resolve(reference, from),
     patientKey: (reference: unknown, from?: Located) => people.keyOf(reference, from),

@@ -4,7 +4,13 @@
  * @example
  * const { records, patients, notices } = readChart([{ name: 'Clinic', resources: [bundle] }]);
  */
-export { allergiesOf, allergyEntries, type Allergies, type Allergy } from './allergies.ts';
+export {
+  allergiesOf,
+  allergyEntries,
+  type Allergies,
+  type Allergy,
+  type AllergySearch,
+} from './allergies.ts';
 export { readChart } from './chart.ts';
 export { differentPeople, joinCharts, peopleIn } from './join.ts';
 export { isPlaceholder, namesOf } from './names.ts';

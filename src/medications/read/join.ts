@@ -99,6 +99,7 @@ export function joinCharts(parts: readonly ChartPart[]): Chart {
     ),
     patients: [person],
     notices: parts.flatMap(({ chart }) => chart.notices),
+    documentDates: new Map(parts.flatMap(({ chart }) => [...chart.documentDates])),
     resources: [...partOf.keys()],
     parts: parts.flatMap(({ chart }) => chart.parts ?? [chart.resources]),
     resolve: (reference, from) =>

@@ -1,10 +1,13 @@
 /** An entry's name and reasons in the viewer's language. */
 import {
   comparable,
+  formatDate,
   lookUp,
+  parseDate,
   unique,
   withoutRepeats,
   type FileProblem,
+  type FileRemark,
   type Ingredient,
   type MedicationRecord,
   type Medicine,
@@ -129,10 +132,20 @@ export function problemText(
   return `${line ? lists.lineOf(file, line) : file}: ${lists.problems[cause].replace('{}', () => detail)}`;
 }
 
+function remarkText(
+  { cause, detail = '' }: FileRemark,
+  { lists, locale }: MedicationCatalogue,
+): string {
+  const date = cause === 'earlier-visit' ? parseDate(detail) : undefined;
+  return lists.remarks[cause].replace('{}', () => (date ? formatDate(date, locale) : detail));
+}
+
 export function noticeText(
-  { cause, detail, problem }: Notice,
+  { cause, detail = '', problem, remark }: Notice,
   catalogue: MedicationCatalogue,
 ): string {
+  if (cause === 'file-remark')
+    return catalogue.dosage.labelled(detail, remark ? remarkText(remark, catalogue) : '');
   const more = problem ? problemText(problem, catalogue) : detail;
   return catalogue.lists.notices[cause] + (more ? ` (${more})` : '');
 }

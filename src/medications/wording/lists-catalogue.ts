@@ -1,9 +1,10 @@
 import type {
   FileProblem,
-  PlainFlag,
+  FileRemark,
   LeftOutReason,
-  Standing,
   Notice,
+  PlainFlag,
+  Standing,
   Why,
 } from '../model/index.ts';
 
@@ -45,7 +46,10 @@ export interface ListsCatalogue {
   readonly supply: SupplyCatalogue;
   readonly why: Readonly<Record<Why, string>>;
   readonly leftOut: Readonly<Record<LeftOutReason, string>>;
-  readonly notices: Readonly<Record<Notice['cause'], string>>;
+  readonly notices: Readonly<Record<Exclude<Notice['cause'], 'file-remark'>, string>>;
+  /** `{}` stands for the remark's detail. */
+  readonly remarks: Readonly<Record<FileRemark['cause'], string>>;
+  documentOf(date: string): string;
   /** Each follows a file's name. `{}` stands for the problem's detail. */
   readonly problems: Readonly<Record<FileProblem['cause'], string>>;
   /** By the English name that a profile gives one of its own product codes. */
