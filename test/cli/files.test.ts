@@ -40,6 +40,11 @@ it.each([
     /unpacks to far more/,
   ],
   [
+    'full of members that are no records',
+    () => zipOf(copies(30_000, pack('{}'))),
+    /no FHIR record/,
+  ],
+  [
     'many-membered',
     () => zipOf(copies(100_001, pack('{}')), { zip64: true }),
     /limit of 100000 files/,

@@ -45,6 +45,12 @@ it.each([
   expect(opened(bytes)).toMatchObject({ sources: [], problems: [{ cause }] });
 });
 
+it('reads a member that takes many steps to inflate', () => {
+  const padding = Array.from({ length: 50_000 }, (_, index) => index * 7919).join();
+  const padded = FULL.replace('<component>', `<!-- ${padding} --><component>`);
+  expect(opened(zipOf({ 'a.xml': padded })).sources).toEqual(opened(FULL).sources);
+});
+
 it('refuses members that share their bytes', () => {
   const bytes = zipOf({ a: RECORD, b: RECORD });
   bytes.writeUInt32LE(0, bytes.lastIndexOf('PK\x01\x02') + 42);

@@ -1,5 +1,5 @@
 /** A member's bytes, inflated in small steps so that no more comes out than was asked for. */
-import { Inflate } from 'fflate';
+import { Inflate, inflateSync } from 'fflate';
 import type { Ranges, Reading } from '../ranges.ts';
 import { HEAD_BYTES } from '../sniff.ts';
 import { Unreadable } from '../unreadable.ts';
@@ -12,6 +12,9 @@ export const MAX_INFLATED_BYTES = 500_000_000;
 
 /** Deflate gives at most 1,032 bytes for one, so these steps give at most 0.3 and 17 MB. */
 const [HEAD_STEP, WHOLE_STEP] = [256, 16_384];
+
+/** A stream costs fflate some 200 KB to set up, which is too much for each of thousands of small members. */
+const SMALL_BYTES = 32_768;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let value = byte;
@@ -48,6 +51,19 @@ export class Inflater {
     return bytes;
   }
 
+  /** fflate never writes past the buffer that it is given, so one spare byte shows a member that is larger than it claims. */
+  #atOnce(packed: Uint8Array, size: number): Uint8Array {
+    let bytes: Uint8Array;
+    try {
+      bytes = inflateSync(packed, { out: new Uint8Array(size + 1) });
+    } catch {
+      throw damaged();
+    }
+    this.#total += bytes.length;
+    if (bytes.length > size || this.#total > MAX_INFLATED_BYTES) throw inflatesTooFar();
+    return bytes;
+  }
+
   *#inflate(member: Member, wanted: number, step: number, toTheEnd: boolean): Reading<Uint8Array> {
     if (member.encrypted) throw new Unreadable({ cause: 'password' });
     if (member.method !== STORED && member.method !== DEFLATED)
@@ -55,6 +71,9 @@ export class Inflater {
     const start = yield* dataOffset(this.#file, member);
     if (member.method === STORED)
       return yield* this.#file.read(start, Math.min(wanted, member.packedSize));
+
+    if (member.size <= SMALL_BYTES && member.packedSize <= SMALL_BYTES)
+      return this.#atOnce(yield* this.#file.read(start, member.packedSize), member.size);
 
     const output = new Uint8Array(wanted);
     let length = 0;
