@@ -62,8 +62,7 @@
   }
 
   footer {
-    margin-top: 1rem;
-    padding-top: 1.25rem;
+    padding-top: 1rem;
     border-top: 1px solid var(--line);
   }
 </style>

@@ -12,22 +12,23 @@
     brief?: boolean | undefined;
     /** The day whose step of a taper is marked. */
     today?: Day | undefined;
+    marksNow?: boolean;
   }
 
-  const { records, frame, brief, today }: Props = $props();
+  const { records, frame, brief, today, marksNow }: Props = $props();
   const { lines, cautions, notes } = $derived(
     shownDirections(records, words.catalogue, { today, brief }),
   );
 
   function datesOf({ start, end, isNow }: NonNullable<Line['step']>): string {
-    const { entry, labelled } = words.page;
+    const { entry } = words.page;
     const dates =
       start && end
         ? words.range(start, end)
         : start
           ? words.catalogue.dosage.between(words.date(start), '')
           : '';
-    return isNow ? labelled(entry.now, dates) : dates;
+    return isNow && marksNow ? `${entry.now}, ${dates}` : dates;
   }
 </script>
 
@@ -35,9 +36,9 @@
   <div class="directions {frame ? 'framed' : ''}">
     {#if frame}<p class="label">{frame}</p>{/if}
     {#each lines as { stretches, ours, language, step }, index (index)}
-      <p class={['verbatim', { ours, step, now: step?.isNow }]} lang={language}>
+      <p class={['verbatim', { ours, step, now: step?.isNow && marksNow }]} lang={language}>
         {#if step?.start}<span class="dates">
-            {`${datesOf(step)} `}
+            {words.page.labelled(datesOf(step), '')}
           </span>{/if}{#each stretches as { text, stressed }, place (place)}{#if stressed}<strong>
               {text}
             </strong>{:else}{text}{/if}{/each}{#if ours && (step || !lines[index + 1])}<span

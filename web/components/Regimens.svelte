@@ -17,7 +17,7 @@
     brief?: boolean;
     /** The day on view, if it is not today. */
     day?: Day;
-    /** Paper has no "show more". */
+    /** Paper has no "show more", and is read for weeks, so no step on it is "now". */
     all?: boolean;
   }
 
@@ -41,6 +41,7 @@
       <div class="stack tight">
         {#each shown as records, index (index)}
           <Directions
+            marksNow={!all}
             {records}
             {brief}
             today={standing === 'active' ? (day ?? clock.today) : undefined}

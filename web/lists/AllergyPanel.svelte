@@ -37,6 +37,10 @@
 </div>
 
 <style>
+  summary {
+    padding-block: 0.125rem 0.375rem;
+  }
+
   p,
   ul {
     padding-block: 0.25rem 0.625rem;

@@ -16,7 +16,7 @@
 
 <style>
   article {
-    padding: 0.875rem var(--inset) 0.125rem;
+    padding: 0.75rem var(--inset) 0;
   }
 
   article:not(:first-child) {

@@ -73,6 +73,7 @@
 
   .foot summary {
     justify-content: end;
+    min-height: 2.5rem;
     color: var(--accent);
     font-size: var(--small);
     font-weight: 600;

@@ -18,7 +18,7 @@
 
 <style>
   h3 {
-    padding-block: 0.25rem;
+    padding-block: 0.25rem 0.375rem;
     font-size: var(--body);
   }
 </style>

@@ -161,20 +161,12 @@
       display: none;
     }
 
-    .framed,
-    .framed p {
-      display: inline;
-    }
-
-    .framed p::after {
-      content: ' ';
-    }
-
     .framed .label::after {
-      content: ': ';
+      content: ':';
     }
 
     .step {
+      color: inherit;
       padding: 0;
       border: 0;
     }
@@ -187,6 +179,8 @@
 
   @media print {
     .sheet {
+      /* The same widths wherever it is printed, so that it takes as many pages. */
+      font-family: Arial, 'Liberation Sans', Helvetica, Roboto, sans-serif;
       font-size: 10pt;
     }
   }

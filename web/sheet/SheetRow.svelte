@@ -74,25 +74,29 @@
         {/each}
       </td>
     {/if}
-    <td>
+    <td class="notes">
       {#if hasQuestion}<p><strong>{views.sheet.seeQuestions}</strong></p>{/if}
       {#if isSaidByGrid(row)}
         {#if remarks.length}<p class="ours">{remarks.join(', ')}*</p>{/if}
       {:else}
         <Regimens {medicine} {standing} brief all />
       {/if}
-      {#if standing !== 'review'}<Status {medicine} next={open.successors.get(medicine)} />{/if}
+      {#if standing !== 'review' && standing !== 'avoid'}<Status
+          {medicine}
+          next={open.successors.get(medicine)}
+        />{/if}
       {#if age}<p>{age}</p>{/if}
-    </td>
-    <td data-label={page.labelled(page.entry.reason, '')}>
-      {#each reasonsOf(medicine, catalogue) as { text, language }, index (index)}<p lang={language}>
-          {text}
-        </p>{/each}
+      <Labelled
+        label={page.entry[
+          medicine.deciding.some(({ doNotPerform }) => doNotPerform) ? 'reason' : 'for'
+        ]}
+        texts={reasonsOf(medicine, catalogue)}
+      />
     </td>
   </tr>
   {#if sheetOptions.withDetails}
     <tr>
-      <td class="details" colspan={slots.length + Number(withUntimed) + 3}>
+      <td class="details" colspan={slots.length + Number(withUntimed) + 2}>
         <LateDetails records={medicine.deciding} chart={open.chart} />
       </td>
     </tr>
@@ -121,6 +125,26 @@
 
   [data-label] p {
     overflow-wrap: break-word;
+  }
+
+  /* Short facts run on in one paragraph, each set off from the one before. */
+  .notes > :global(p),
+  .notes :global(:is(.stack, .directions):not(:has(.step, .directions + .directions))),
+  .notes :global(.directions:not(:has(.step)) > p) {
+    display: inline;
+  }
+
+  .notes > :global(* + p::before),
+  .notes :global(.directions:not(:has(.step)) > p:not(.label) + p::before) {
+    content: ' · ';
+  }
+
+  .notes > :global(:has(.step, .directions + .directions) + p::before) {
+    content: none;
+  }
+
+  .notes :global(.directions + .directions) {
+    display: block;
   }
 
   strong {

@@ -26,18 +26,16 @@
     <col class="medicine" />
     {#each doseColumns as name (name)}<col class="slot" />{/each}
     <col />
-    <col class="reason" />
   </colgroup>
   <!-- The title is in the head, so that a table that runs over still says on its next page what it holds. -->
   <thead>
     <tr>
-      <th class="title" colspan={doseColumns.length + 3}>{title}</th>
+      <th class="title" colspan={doseColumns.length + 2}>{title}</th>
     </tr>
     <tr class="columns" class:plain={!slots.length}>
       <th scope="col">{sheet.medicine}</th>
       {#each doseColumns as name (name)}<th scope="col" class="slot">{name}</th>{/each}
       <th scope="col">{sheet.notes}</th>
-      <th scope="col">{words.page.entry.reason}</th>
     </tr>
   </thead>
   {#each rows as row (row.medicine.key)}<SheetRow {row} {slots} {withUntimed} {open} />{/each}
@@ -76,19 +74,16 @@
 
   .columns .slot {
     padding-inline: 0.1em;
+    overflow-wrap: normal;
     text-align: center;
   }
 
   col.medicine {
-    width: 23%;
+    width: 25%;
   }
 
   col.slot {
-    width: 8.2%;
-  }
-
-  col.reason {
-    width: 17%;
+    width: 8.6%;
   }
 
   /* On a phone the preview stacks each row: a grid cut off at the screen's edge would hide the evening's doses. */

@@ -41,7 +41,7 @@
   }
 
   section > :global(ul > li) {
-    padding: 0.625rem var(--inset);
+    padding: 0.5rem var(--inset);
     border-top: 1px solid var(--line);
   }
 

@@ -34,21 +34,17 @@
 {#snippet row()}
   <div class="due">
     <h4 lang={name.language}>{name.text}</h4>
-    <div>
-      {#each plan.doses as dose, index (index)}
-        <p class="dose">
-          <b>{doses[index]?.text}</b>
-          {@render remarks(remarksOn(dose, words.catalogue))}
-        </p>
-      {/each}
-      {#each untimed as dose, index (index)}
-        <p class="dose">
-          <b>{dose.text}</b>
-          <span class="count">{dose.count} <Count least={dose.times} most={dose.timesMax} /></span>
-          {@render remarks(dose.remarks)}
-        </p>
-      {/each}
-    </div>
+    {#each plan.doses as dose, index (index)}
+      <b>{doses[index]?.text}</b>
+      {@render remarks(remarksOn(dose, words.catalogue))}
+    {/each}
+    {#each untimed as dose, index (index)}
+      <b>{dose.text}</b>
+      <p>
+        <span class="count">{dose.count} <Count least={dose.times} most={dose.timesMax} /></span>
+        {@render remarks(dose.remarks)}
+      </p>
+    {/each}
   </div>
 {/snippet}
 
@@ -57,7 +53,10 @@
     <p class="label">{label}</p>
     <Regimens {medicine} standing="active" {day} brief />
     <Status {medicine} />
-    <Labelled label={words.page.entry.for} texts={reasonsOf(medicine, words.catalogue)} />
+    {#if !fromText}<Labelled
+        label={words.page.entry.for}
+        texts={reasonsOf(medicine, words.catalogue)}
+      />{/if}
   </div>
 {/snippet}
 
@@ -88,27 +87,23 @@
   .due {
     display: grid;
     flex: 1;
-    gap: 0.25rem 1.25rem;
-    align-items: baseline;
+    grid-template-columns: minmax(0, 1fr) fit-content(45%);
+    gap: 0.125rem 0.5rem;
+    align-items: center;
     min-width: 0;
+  }
+
+  .due > :not(h4, b) {
+    grid-column: 1 / -1;
   }
 
   h4 {
     font-size: var(--body);
   }
 
-  .dose {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0.125rem 0.5rem;
-    align-items: baseline;
-  }
-
-  .dose + .dose {
-    margin-top: 0.25rem;
-  }
-
   b {
+    grid-column: 2;
+    justify-self: end;
     padding-inline: 0.5rem;
     border: 1px solid transparent;
     border-radius: 8px;
@@ -118,6 +113,7 @@
   }
 
   .count {
+    margin-inline-end: 0.25rem;
     font-weight: 600;
   }
 
@@ -129,9 +125,30 @@
     border-inline-start: 2px solid var(--line);
   }
 
+  /* Where a name would be squeezed, its amount goes below it. */
+  @media (width < 22em) {
+    .due {
+      grid-template-columns: minmax(0, 1fr);
+    }
+
+    b {
+      grid-column: 1;
+      justify-self: start;
+    }
+  }
+
   @media (width > 48em) {
     .due {
-      grid-template-columns: 17rem minmax(0, 1fr);
+      grid-template-columns: 17rem auto minmax(0, 1fr);
+      column-gap: 1.25rem;
+    }
+
+    b {
+      justify-self: start;
+    }
+
+    .due > :not(h4, b) {
+      grid-column: 3;
     }
 
     .stack.course {

@@ -40,7 +40,7 @@ export const views: ViewsWords = {
       'not-today': 'Heute nicht',
     },
     notThatDay: 'An diesem Tag nicht',
-    readFrom: 'Von Medlist aus dieser Anweisung gelesen',
+    readFrom: 'Von Medlist gelesen aus',
     full: 'Ganze Anweisung',
     otherDays: 'An anderen Tagen',
   },

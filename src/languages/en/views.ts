@@ -38,7 +38,7 @@ export const views = {
       'not-today': 'Not today',
     },
     notThatDay: 'Not on this day',
-    readFrom: 'Read by Medlist from these directions',
+    readFrom: 'Medlist read this from',
     full: 'Full directions',
     otherDays: 'On other days',
   },

@@ -40,7 +40,7 @@ export const views: ViewsWords = {
       'not-today': 'Pas aujourd’hui',
     },
     notThatDay: 'Pas ce jour-là',
-    readFrom: 'Lu par Medlist dans cette posologie',
+    readFrom: 'Lu par Medlist dans',
     full: 'Consignes complètes',
     otherDays: 'Les autres jours',
   },
