@@ -36,11 +36,11 @@ export function isPlainDose({ dose, rate, labelled, timing }: Dosage): boolean {
   );
 }
 
-/** On a day that is known to be a dosing day. Undefined for "every 5 hours", "up to 3 times" and "before meals". */
+/** On a day that is known to be a dosing day. Undefined for "every 5 hours", "every 4 to 6 hours", "up to 3 times" and "before meals". */
 export function timesOn(timing: Timing, day: Day): Amount | undefined {
   const { period, frequency, weekdays, dates, moments, clockTimes } = timing;
   const days = periodDays(timing);
-  if (frequency?.comparator || period?.comparator) return undefined;
+  if (frequency?.comparator || (period && !isExact(period))) return undefined;
   if (!frequency && days >= 1 && moments.length + clockTimes.length > 0) return undefined;
   if (!period && dates.length)
     return frequency ? undefined : { value: dates.filter(({ text }) => text === day).length };

@@ -90,11 +90,12 @@ function compareDays(coded: Timing, claim: Claim): Verdict {
   if (onlySaysDays) return 'agrees';
   const weekdays = coded.weekdays.length ? coded.weekdays : worded.weekdays;
   const [own, said] = [coded, worded].map((timing) => dosesAWeek({ ...timing, weekdays }));
-  const isLimit = [coded, worded].map(({ frequency }) => Boolean(frequency?.comparator));
-  // For a dose that is taken when needed, "3 times a day" is already "up to".
-  return verdictOf(
-    !own || !said || (own.join() === said.join() && (isLimit[0] === isLimit[1] || claim.asNeeded)),
-  );
+  if (!own || !said) return 'agrees';
+  const [isLimit, saysLimit] = [coded, worded].map(({ frequency }) => frequency?.comparator === '<=');
+  if (isLimit === saysLimit) return verdictOf(own.join() === said.join());
+  // "Up to twice" is "once or twice". For a dose that is taken when needed, it is "twice" too.
+  const isOpen = isLimit || claim.asNeeded || own[0] !== own[1];
+  return verdictOf(own[1] === said[1] && isOpen);
 }
 
 function compareCourse(coded: Timing, worded: Timing): Verdict {

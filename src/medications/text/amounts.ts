@@ -107,11 +107,8 @@ function compareAsIs(one: Amount, other: Amount): Verdict | undefined {
   const [top, otherTop] = [one, other].map(
     (amount) => valueIn(amount.upTo ?? amount, other.measure) ?? 0,
   );
-  return verdictOf(
-    isClose(value, other.value) &&
-      isClose(top ?? 0, otherTop ?? 0) &&
-      one.comparator === other.comparator,
-  );
+  const isSame = isClose(value, other.value) && isClose(top ?? 0, otherTop ?? 0);
+  return worstOf(verdictOf(isSame), one.comparator === other.comparator ? 'agrees' : 'unsure');
 }
 
 /** How much of the substance an amount holds. Undefined where the strength does not tell. */
@@ -132,7 +129,7 @@ export function compareAmounts(first: Amount, second: Amount, strength?: UnitStr
   const byNumber = compareAsIs(scaled(one, 1, undefined), scaled(other, 1, undefined)) ?? 'unsure';
   if (isCounted(one) && isCounted(other)) {
     if (isNameless(one) || isNameless(other)) return byNumber;
-    return one.measure?.words || other.measure?.words ? 'unsure' : 'differs';
+    return one.measure?.words || other.measure?.words ? 'unsure' : worstOf(byNumber, 'unsure');
   }
   // A bare number may be in the other's unit, as in an insulin's 12-0-8.
   const mayShareUnit = (!one.measure || !other.measure) && byNumber === 'agrees';

@@ -28,19 +28,23 @@ export type Fact =
   | { readonly kind: 'weekdays'; readonly days: readonly number[] }
   /** `bare`: "10 days" with no "for". */
   | { readonly kind: 'length'; readonly amount: Amount; readonly bare?: boolean }
-  | { readonly kind: 'count' | 'gap' | 'refills'; readonly amount: Amount }
+  | { readonly kind: 'count' | 'gap'; readonly amount: Amount }
+  /** `withSupply`: the quantity that is dispensed stands before it. */
+  | { readonly kind: 'refills'; readonly amount: Amount; readonly withSupply: boolean }
   | { readonly kind: 'limit'; readonly amount: Amount; readonly per?: Amount | undefined }
   | { readonly kind: 'start' | 'end' | 'expiry'; readonly date: RecordDate }
+  /** Advice for the moment of taking. `ofFood`: "with food", which after an "and" may be a time of its own. */
+  | { readonly kind: 'remark'; readonly ofFood?: boolean }
   | { readonly kind: 'route'; readonly route: Route }
   | { readonly kind: 'side'; readonly side: Side }
   | { readonly kind: 'unknown'; readonly risk?: Risk | undefined }
   | { readonly kind: Plain };
 
-/** `remark` is advice for the moment of taking, such as "with food". `harmless` is any other that is known. */
-type Plain =
+/** `harmless` is label advice or a dispensing note. */
+export type Plain =
   | 'need'
   | 'verb'
-  | 'remark'
+  
   | 'harmless'
   | 'filler'
   | 'each'

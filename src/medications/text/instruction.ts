@@ -18,7 +18,7 @@ import { slotOf, timesOf } from './times.ts';
 type Rhythm = Part<'rhythm'>;
 
 const SCHEME_EVENTS: readonly DayEvent[] = ['morning', 'noon', 'evening', 'night'];
-const MOST_DOSES_A_WEEK = 24 * 7;
+
 /** An insulin's scheme has larger numbers than one for tablets, and a zero shows that it is no date. */
 const MOST_IN_SCHEME = 60;
 
@@ -65,7 +65,7 @@ function rhythmIn(rhythms: readonly Rhythm[]): Pick<Timing, 'frequency' | 'perio
   if (!first) return { period: daily?.period };
   const isDaily = (inDays(first.period) ?? 0) <= 1;
   const agree = others.every((other) => isWeekly(other).join() === isWeekly(first).join());
-  const isSound = agree && (!daily || isDaily) && (isWeekly(first)[0] ?? 0) <= MOST_DOSES_A_WEEK;
+  const isSound = agree && (!daily || isDaily) ;
   return isSound ? { frequency: first.frequency, period: first.period } : undefined;
 }
 
@@ -214,6 +214,9 @@ export function claimsIn(parts: readonly Part[], language: string): Claim[] | un
   const { dose } = amounts;
   const isOneThing =
     !dose || (!isScaled(dose.measure?.name) && !isWeight(dose) && (dose.upTo ?? dose).value <= 1);
+  // "3 Tabletten täglich" is often one at each meal. English says "a day" for that, and "daily" for once.
+  const countsThings = language !== 'en' && dose && !isWeight(dose) && !partsOfKind(parts, 'each').length;
+  const isShared = (rhythm: Rhythm): boolean => Boolean(rhythm.shared ?? (countsThings && isPlainDaily(rhythm)));
   const namesTimes = timing.moments.length + timing.clockTimes.length > 0;
   const route = partsOfKind(parts, 'route')[0]?.route;
   const claim: Claim = {
@@ -226,7 +229,7 @@ export function claimsIn(parts: readonly Part[], language: string): Claim[] | un
     asNeeded: parts.some(({ kind }) => kind === 'need'),
     remarks: remarksIn(parts, timesOf(parts)?.asides ?? [], language),
     dailyTotal:
-      !isOneThing && !namesTimes && rhythms.length > 0 && rhythms.every(({ shared }) => shared),
+      !isOneThing && !namesTimes && rhythms.length > 0 && rhythms.every(isShared),
   };
   if (parts.some(({ kind }) => kind === 'scheme')) return spreadScheme(claim, parts, language);
   return rhythmOf(timing).fit === 'clash' || maySplit(parts, claim) ? undefined : [claim];

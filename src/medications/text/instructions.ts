@@ -16,8 +16,10 @@ function restates(part: Part, instruction: Parts): boolean {
   const [dose, ...others] = instruction.filter(isDose);
   if (dose?.kind !== 'amount' || others.length) return false;
   const between = instruction.slice(instruction.indexOf(dose) + 1);
-  if (between.some((one) => saysWhen(one) || one.kind === 'and' || one.kind === 'fullStop'))
-    return false;
+  // In "125 µg daily 1 tablet" the weight belongs to the product's name.
+  const followsName = isWeight(dose.amount) && between.every(({ kind }) => kind === 'rhythm');
+  const isParted = between.some((one) => saysWhen(one) || one.kind === 'and' || one.kind === 'fullStop');
+  if (isParted && !followsName) return false;
   if (part.kind !== 'amount') return isWeight(dose.amount);
   return (
     Boolean(dose.amount.measure && part.amount.measure) &&
@@ -86,8 +88,8 @@ function withShared(instructions: readonly Parts[]): Parts[] {
   });
 }
 
-const keyOf = ({ dose, timing, asNeeded, side }: Claim): string =>
-  JSON.stringify([dose?.value, dose?.upTo?.value, timing, asNeeded, side]);
+const keyOf = ({ dose, weight, strength, timing, asNeeded, side }: Claim): string =>
+  JSON.stringify([dose, weight, strength, timing, asNeeded, side]);
 
 /** "4 daily for 3 days, 3 daily for 3 days" is a taper without its "then". */
 function isTaper(claims: readonly Claim[]): boolean {

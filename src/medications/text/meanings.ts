@@ -8,7 +8,7 @@ import {
   type Measure,
   type RecordDate,
 } from '../model/index.ts';
-import type { Fact } from './facts.ts';
+import type { Fact, Plain } from './facts.ts';
 
 type Facts = Fact[] | undefined;
 
@@ -20,11 +20,8 @@ const isWhole = ({ value, upTo }: Amount): boolean =>
 const asPeriod = (period: Amount | Measure): Amount =>
   'value' in period ? period : { value: 1, measure: period };
 const atMost = (amount: Amount): Amount => ({ ...(amount.upTo ?? amount), comparator: '<=' });
-const just =
-  (
-    kind: 'need' | 'verb' | 'remark' | 'harmless' | 'filler' | 'each' | 'and' | 'then' | 'thenStop',
-  ) =>
-  (): Facts => [{ kind }];
+const just = (kind: Plain) => (): Facts => [{ kind }];
+const withEach = (...events: DayEvent[]) => (): Facts => events.map((event) => ({ kind: 'time', moment: { event } }));
 
 function timesPer(frequency: Amount, per: Amount | Measure = ONE_DAY): Facts {
   const period = asPeriod(per);
@@ -102,7 +99,11 @@ export const MEANINGS = {
     const measure: Measure = { name: 'h' };
     return value < 4 ? undefined : every({ value, measure, upTo: upTo && { ...upTo, measure } });
   },
-  per: (measure: Measure): Facts => [{ kind: 'rhythm', period: asPeriod(measure), shared: true }],
+  /** An amount an hour is the rate of a drip. */
+  per: (measure: Measure): Facts => {
+    const period = asPeriod(measure);
+    return (inDays(period) ?? 0) < 1 ? undefined : [{ kind: 'rhythm', period, shared: true }];
+  },
   singleDose: (): Facts => [{ kind: 'count', amount: ONCE }],
   doses: (amount: Amount): Facts => (isWhole(amount) ? [{ kind: 'count', amount }] : undefined),
 
@@ -114,6 +115,10 @@ export const MEANINGS = {
   with: (event: DayEvent): Facts => [{ kind: 'time', moment: { event } }],
   before: (...filled: (Amount | DayEvent)[]): Facts => beside('before', filled),
   after: (...filled: (Amount | DayEvent)[]): Facts => beside('after', filled),
+  beforeMeals: (): Facts => beside('before', ['meals']),
+  afterMeals: (): Facts => beside('after', ['meals']),
+  threeMeals: withEach('breakfast', 'lunch', 'dinner'),
+  breakfastAndDinner: withEach('breakfast', 'dinner'),
   furtherEvent: (event: DayEvent): Facts => [{ kind: 'time', moment: { event }, follows: true }],
   atClock: (clockTime: string): Facts => [{ kind: 'time', clockTime }],
   furtherClock: (clockTime: string): Facts => [{ kind: 'time', clockTime, follows: true }],
@@ -142,13 +147,14 @@ export const MEANINGS = {
   dailyLimit: (amount: Amount): Facts => [{ kind: 'limit', amount, per: ONE_DAY }],
   gap: (amount: Amount): Facts => [{ kind: 'gap', amount }],
   refills: (...numbers: Amount[]): Facts => [
-    { kind: 'refills', amount: numbers.at(-1) ?? { value: 0 } },
+    { kind: 'refills', amount: numbers.at(-1) ?? { value: 0 }, withSupply: numbers.length > 1 },
   ],
 
   asNeeded: just('need'),
   verb: just('verb'),
   purpose: just('filler'),
-  remark: just('remark'),
+  remark: (): Facts => [{ kind: 'remark' }],
+  food: (): Facts => [{ kind: 'remark', ofFood: true }],
   labelAdvice: just('harmless'),
   dispensing: just('harmless'),
   filler: just('filler'),

@@ -17,12 +17,12 @@ function aboutDoses(sentence: readonly Part[]): Part[] {
   const isTaken = sentence.some(({ kind }) => kind === 'verb');
   const amounts = partsOfKind(sentence, 'amount').filter(({ amount }) => amount.measure);
   const rhythms = partsOfKind(sentence, 'rhythm');
-  // A weekday alone is as likely that of a visit or a call.
-  const weekdays =
+  // On their own, a weekday and "as needed" are as likely to be about a visit or a call.
+  const days =
     isTaken || rhythms.length || sentence.every(({ kind }) => kind !== 'unknown')
-      ? partsOfKind(sentence, 'weekdays')
+      ? partsOfKind(sentence, 'weekdays', 'need')
       : [];
-  return [...(isTaken && amounts.length === 1 ? amounts : []), ...rhythms, ...weekdays];
+  return [...(isTaken && amounts.length === 1 ? amounts : []), ...rhythms, ...days];
 }
 
 /** A note adds nothing to the directions, so it must not name days that they lack. */
@@ -33,7 +33,7 @@ function fits(
 ): boolean {
   const matched = match(dosages, claims, strength, false);
   const daysOf = (all: readonly UnderstoodDosage[]): string =>
-    all.map(({ timing }) => [skipsDays(timing), timing.weekdays]).join();
+    all.map(({ timing, asNeeded }) => [skipsDays(timing), timing.weekdays, asNeeded]).join();
   return matched.verdict !== 'differs' && daysOf(matched.dosages) === daysOf(dosages);
 }
 

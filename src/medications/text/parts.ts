@@ -98,6 +98,17 @@ function markForeign(parts: readonly Part[], grammar: Grammar): Part[] {
   );
 }
 
+/** "Mon-Fri" and "8am - 10am" may be two or a span. Three weekdays with dashes are a list. */
+function markSpans(text: string, parts: readonly Part[]): Part[] {
+  const listed = parts.filter((part) => part.kind === 'weekdays' || (part.kind === 'time' && part.clockTime));
+  const followsDash = (index: number): boolean => {
+    const [before, part] = [listed[index - 1], listed[index]];
+    return Boolean(before && part?.kind === before.kind && /^\s*[-–—]\s*$/.test(text.slice(before.end, part.start)));
+  };
+  const spans = new Set(listed.filter((_, index) => followsDash(index) && !followsDash(index - 1) && !followsDash(index + 1)));
+  return parts.map((part) => (spans.has(part) ? { ...part, kind: 'unknown', risk: 'schedule' } : part));
+}
+
 function cutIn(text: string, tokens: readonly Token[], grammar: Grammar): Cut & { misfit: number } {
   const scanner = new Scanner(tokens, grammar);
   const parts: Part[] = [];
@@ -117,7 +128,8 @@ function cutIn(text: string, tokens: readonly Token[], grammar: Grammar): Cut & 
     at = next;
   }
   const { language } = grammar.vocabulary;
-  return { language, parts: misfit ? markForeign(parts, grammar) : parts, checkUps, misfit };
+  const marked = markSpans(text, misfit ? markForeign(parts, grammar) : parts);
+  return { language, parts: marked, checkUps, misfit };
 }
 
 export function cut(text: string): Cut {

@@ -1,5 +1,5 @@
 /** Reads what can stand in a phrase's slots, in one text and one language. */
-import { isScaled, lookUp, type Amount, type Measure, type RecordDate } from '../model/index.ts';
+import { isScaled, lookUp, type Amount, type DayEvent, type Measure, type RecordDate } from '../model/index.ts';
 import type { Risk } from './facts.ts';
 import { clockTimeOf, dateInFigures, dateOf, fallsOn, valueOf } from './figures.ts';
 import type { Grammar } from './grammar.ts';
@@ -10,9 +10,15 @@ import type { Token } from './tokens.ts';
 const MAX_RUN = 14;
 
 /** Endings that make a word the name of an illness in all four languages. */
-const ILLNESS = /^\p{L}{3,}(?:itis|osis|emia|emie|algia|algie|pathy|pathie|patia)$/u;
+const ILLNESS = /^\p{L}{3,}(?:itis|osis|emia|emie|algia|algie|ectomy|pathy|pathie|patia)$/u;
 
 const ENDS_CLAUSE = ['.', ';', ','];
+
+const LONG_WORD = 9;
+
+function isOneLonger(word: string, other: string): boolean {
+  return word.length === other.length + 1 && [...word].some((_, at) => word.slice(0, at) + word.slice(at + 1) === other);
+}
 
 export class Scanner implements Source {
   readonly tokens: readonly Token[];
@@ -29,7 +35,7 @@ export class Scanner implements Source {
     periodly: (at) => this.grammar.everyPeriod.longest(this, at),
     weekday: (at) => this.grammar.weekdays.longest(this, at),
     dayPart: (at) => this.grammar.dayParts.longest(this, at),
-    event: (at) => this.grammar.events.longest(this, at),
+    event: (at) => this.grammar.events.longest(this, at) ?? this.#mistypedEvent(at),
     scheme: (at) => this.#scheme(at),
     hour: (at) => this.#figures(at, /^\d\d?(?:[:.]\d\d)?(?::00)?$/),
     hhmm: (at) => this.#figures(at, /^(?:\d\d:\d\d(?::00)?|[012]\d[03]0)$/),
@@ -41,6 +47,7 @@ export class Scanner implements Source {
     purpose: (at) => this.#purpose(at, this.grammar.lists.purposes),
     reason: (at) => this.#run(at, (index) => this.#isPlainWord(index)),
     anything: (at) => this.#run(at, (index) => this.#saysNothingOfDoses(index)),
+    name: (at) => this.#run(at, (index) => this.#saysNothingOfDoses(index) && !this.warningAt(index)),
     opening: (at) =>
       at === 0 || this.tokens[at - 1]?.key === '.' ? { value: true, end: at } : undefined,
     closing: (at) =>
@@ -64,6 +71,16 @@ export class Scanner implements Source {
     const key = this.tokens[at]?.key ?? '';
     const [, risk] = warningStems.find(([stem]) => key.startsWith(stem)) ?? [];
     return warnings.longest(this, at) ?? (risk && { value: risk, end: at + 1 });
+  }
+
+  /** One letter more or less in a long word for a meal makes no other word. */
+  #mistypedEvent(at: number): Found<DayEvent> | undefined {
+    const { events, words } = this.grammar;
+    const token = this.tokens[at];
+    if (!token || token.key.length < LONG_WORD || words.has(token.key)) return undefined;
+    const key = [...events.words].find((word) => isOneLonger(word, token.key) || isOneLonger(token.key, word));
+    const found = key ? events.longest(new Scanner([{ ...token, key }], this.grammar), 0) : undefined;
+    return found && { value: found.value, end: at + 1 };
   }
 
   #figures(at: number, shape: RegExp): Found<string> | undefined {

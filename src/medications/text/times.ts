@@ -11,7 +11,7 @@ import {
   type Slot,
   type Timing,
 } from '../model/index.ts';
-import { isSeparator, partsOfKind, type Part } from './facts.ts';
+import { isDate, isSeparator, partsOfKind, type Part } from './facts.ts';
 
 type Time = Part<'time'>;
 
@@ -89,7 +89,20 @@ function dosesAt(
   return { doses, spare };
 }
 
+/** "With food and at bedtime" may be more doses than one, and the time after a date may be that of the first dose. */
+function hasStrayTime(parts: readonly Part[]): boolean {
+  const told = parts.filter(({ kind }) => kind !== 'comma');
+  const isFood = (part: Part | undefined): boolean => part?.kind === 'remark' && Boolean(part.ofFood);
+  return parts.some((part, index) => isDate(part) && parts[index + 1]?.kind === 'time') ||
+    told.some(({ kind }, index) => {
+      const [before, after] = [told[index - 1], told[index + 1]];
+      const followsTime = told[index - 2]?.kind === 'time';
+      return kind === 'and' && ((before?.kind === 'time' && isFood(after)) || (isFood(before) && after?.kind === 'time' && !followsTime));
+    });
+}
+
 export function timesOf(parts: readonly Part[]): Times | undefined {
+  if (hasStrayTime(parts)) return undefined;
   const times = completed(partsOfKind(parts, 'time'));
   const found = times && dosesAt(times.filter(slotOf), parts);
   if (!found) return undefined;

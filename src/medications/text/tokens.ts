@@ -27,8 +27,8 @@ const SHAPES: readonly (readonly [Token['kind'] | undefined, string])[] = [
   ['number', NUMBER],
   // "take.5" may be a half or a five, so it is a number that has no value.
   ['number', String.raw`(?<=\p{L}{2})\.\d+(?! ?[x×-])`],
-  // "b.i.d.", the "daily" of "dailyx5", and any other word.
-  ['word', String.raw`\p{L}(?:\.\p{L}(?!\p{L})){1,3}\.?|\p{L}{3,9}(?=x\d)|[\p{L}\p{M}]+`],
+  // "b.i.d.", the halves of "dailyx5", "tidprn" and "Freitagabend", and any other word.
+  ['word', String.raw`\p{L}(?:\.\p{L}(?!\p{L})){1,3}\.?|(?!max)\p{L}{2,9}(?=x\d)|\p{L}{1,9}(?=prn)|prn|(?:\p{L}{3,7}tag|mittwoch)(?=abend|mittag|nacht)|[\p{L}\p{M}]+`],
   ['mark', String.raw`[^\s()[\]*_"'’«»“”„®\u200b]`],
 ];
 

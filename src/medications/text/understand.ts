@@ -1,5 +1,5 @@
 /** Checks a record's structure against its words, and lets them stand in for what it lacks. */
-import { isScheduled } from '../dosage/index.ts';
+import { isScheduled, skipsDays } from '../dosage/index.ts';
 import type { Dosage, Doubt, RecordDate, Understanding, UnderstoodDosage } from '../model/index.ts';
 import { fitsProduct, worstOf, type UnitStrength } from './amounts.ts';
 import { NO_DOSAGE } from './claim.ts';
@@ -79,7 +79,8 @@ class Reconciler {
     const own = this.#apply([index], reading, false);
     const isOfWhole = own.failed && this.groups.length > 1 && reading.directs;
     const whole = isOfWhole ? this.#apply([...this.groups.keys()], reading, false) : undefined;
-    (whole && !whole.failed ? whole : own).keep();
+    const hasSeveral = (reading.claims?.length ?? 0) > 1;
+    (whole && (!whole.failed || hasSeveral) ? whole : own).keep();
   }
 
   readRendered(text: string): void {
@@ -123,7 +124,10 @@ class Reconciler {
     const matched: Matched = match(dosages, claims, strength, this.groups.length === 1);
     const dated = withDates(matched.dosages, reading);
     const verdict = worstOf(matched.verdict, dated.verdict);
-    if (verdict === 'differs') return failing('directions-differ');
+    // Beside an unknown word, an amount or a time may be about something else. Whole days without a dose hardly are.
+    const skips = (all: Dosages): boolean => all.some(({ timing }) => skipsDays(timing));
+    const isPlain = !reading.qualified || (skips(claims) && !skips(given));
+    if (verdict === 'differs' && isPlain) return failing('directions-differ');
 
     // To stand in for a structure, a text must be understood whole. To add to one, the sentence must be.
     const standsIn = reading.directs && !given.some(isScheduled);

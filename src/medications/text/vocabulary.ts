@@ -13,7 +13,8 @@
  * | `{anything}`  | The rest of a clause, if it says nothing of doses    |
  *
  * `{times}`, `{event}`, `{dayPart}`, `{clock}`, `{weekday}` and `{symptom}` stand for the tables of those names, and
- * `{periodly}` for `everyPeriod`. `{reason}` is words that are not known and warn of nothing. `{opening}` is the start
+ * `{periodly}` for `everyPeriod`. `{reason}` is words that are not known and warn of nothing. `{name}` is `{anything}` without a warning word.
+ * `{opening}` is the start
  * of a sentence, and `{closing}` the end of a clause.
  */
 import type { DayEvent, Route, Side, UnitName } from '../model/index.ts';

@@ -5,13 +5,12 @@ const PER = '(a|an|per|each|every|in a|in one|/)';
 const IN_TIME = `(${PER} {period}|{periodly}|(in|in any|per|every|within|/) {time} [period])`;
 const AT_MOST =
   '([up to] [a|to a] (max.|maximum) [dose] [of]|(no|not) more than|(do not|not to) exceed [more than]|do not (take|use) more than)';
-const IF_NEEDED = '([only] (as|if|when) (needed|required|necessary|req)|prn)';
+const IF_NEEDED = '([only] (as|if|when|as often as|as and when) (needed|required|necessary|req)|prn)';
 const THIS = '[this|these|the|your] [medicine|medication|med|tablets|capsules|it]';
 const DOCTOR =
-  '[your|the|a] (doctor|physician|prescriber|provider|pharmacist|gp|md|clinic|office|us)';
+  '[your|the|a] (doctor|physician|prescriber|provider|pharmacist|gp|md|specialist|consultant|nurse|clinic|office|us)';
 const FOOD = '(food|a meal|meal|a snack|milk)';
-const DRINK =
-  '[a] [full|large] [glass of|cup of|plenty of|{amount} [of]|{number} (oz|ounces) [of]] (water|liquid|fluid|fluids|juice)';
+const DRINK = '[a|half a] [full|large] [glass of|cup of|plenty of|{amount} [of]|{number} (oz|ounces) [of]] (water|liquid|fluid|fluids|juice)';
 const BREAK_UP = '(crush|chew|split|break|cut|open)';
 const INTO = '[in|into|to|in to|by|per] [the]';
 
@@ -62,7 +61,7 @@ export const en: Vocabulary = {
     iu: ['iu', 'international (unit|units)'],
     tablet: ['tablet', 'tablets', 'tab.', 'tabs.', 'caplet', 'caplets'],
     capsule: ['capsule', 'capsules', 'cap.', 'caps.', 'softgel', 'softgels'],
-    piece: ['piece', 'pieces', 'pill', 'pills', 'ea'],
+    piece: ['piece', 'pieces',  'ea'],
     drop: ['drop', 'drops', 'gtt', 'gtts'],
     puff: ['puff', 'puffs', 'inhalation', 'inhalations', 'actuation', 'actuations'],
     spray: ['spray', 'sprays'],
@@ -134,8 +133,7 @@ export const en: Vocabulary = {
     night: ['nightly', 'nocte'],
     bedtime: ['qhs', 'q hs', '(every|each) bedtime'],
   },
-  timesADay: {
-    1: ['qd', 'qday', 'qdaily'],
+  timesADay: { 1: ['qd', 'qday', 'qdaily'],
     2: ['bid', 'bd'],
     3: ['tid', 'tds'],
     4: ['qid', 'qds'],
@@ -150,7 +148,7 @@ export const en: Vocabulary = {
     mouth: ['[given] by mouth', 'orally', '[by|via] [the] oral route'],
     tongue: ['under [the|your] tongue', 'sublingually', '[by] sublingual route'],
     cheek: ['inside the cheek', 'buccal', 'buccally'],
-    inhaled: [
+    inhaled: ["(in|using|with) [a|the] [small volume] (nebulizer|nebuliser)", "nebulized", "nebulised", 
       'inhaled',
       'inh',
       '[by|via] [oral] inhalation [route]',
@@ -189,7 +187,7 @@ export const en: Vocabulary = {
     both: [`${INTO} (each|both) (eye|eyes|ear|ears|nostril|nostrils) [route]`, 'per nostril', 'ou'],
   },
   phrases: {
-    amount: ['{amount} (at a time|each time|per dose)'],
+    amount: ["{number} (pill|pills)", '{amount} (at a time|each time|per dose)'],
     oneUnit: ['(a|an) {unit}'],
     totalAmount: ['{amount} total'],
     upToAmount: ['up to {amount}'],
@@ -219,30 +217,34 @@ export const en: Vocabulary = {
     length: ['([do all this] for|x|times) [a total of] {time} [only]', 'for a {period}'],
     upToLength: ['for (up to|a maximum of|no more than) {time}'],
     bareLength: ['{time}'],
-    start: ['(starting|start|beginning|from) [on] {date}'],
+    start: ['(starting|start|beginning|from) [on] {date} [at {clock}]'],
     end: ['(until|through|ending) [on] {date}'],
     fromTo: ['from {date} to {date}'],
-    expiry: [', until {date}'],
+    expiry: [', until {date} [at (2359|{clock})]'],
     limit: [`${AT_MOST} [:] {amount} [${IN_TIME}|at a time|per dose|at any one time]`],
     dailyLimit: [
       '(mdd|(max.|maximum) daily (dose|amount)|daily (max|maximum)) [of|is|:|=] {amount} [per day]',
     ],
     gap: ['(wait|leave) at least {time} between doses', 'at least {time} apart {closing}'],
-    asNeeded: [`${IF_NEEDED} [:] [[for|to relieve|-] ({purpose}|{reason})]`],
+    asNeeded: [`${IF_NEEDED} [:] [po] [[for|to relieve|-] ({purpose}|{reason})]`],
     verb: [
       '(take|takes|taking|give|use|apply|inject|inhale|instill|instil|insert|place|put|swallow|chew|dissolve|administer|spray|suck)',
-      'to be (taken|used|applied|inhaled|given|injected|inserted|instilled|sucked|chewed|put|sprayed)',
+      'to be (taken|used|applied|inhaled|given|injected|inserted|instilled|sucked|chewed|put|sprayed|swallowed|dissolved) [or (chewed|sucked)]',
       'take (this|these) (medicine|medication|tablets|capsules)',
     ],
     purpose: [
       '(for|indications :|indication :|dx :) [your|the] [(treatment|prevention|relief) of] {purpose}',
-      'to [help] (treat|prevent|lower|reduce|control|relieve|protect|thin|improve|help) [with] [the|your] [risk of] {purpose}',
+      'to [help] (treat|prevent|lower|reduce|control|relieve|protect|thin|improve|help) [with] [the|your|you] [risk of] {purpose}',
     ],
-    remark: [
-      `(with|after|before|with or [just] after|with or without) ${FOOD} [or ${FOOD}]`,
+    beforeMeals: ['ac', 'qac'], afterMeals: ['pc'],
+    breakfastAndDinner: ['with [the|your] morning and evening (meal|meals)'],
+    food: [
+      `([just] (with|after|before)|with or [just] after|with or without) ${FOOD} [or ${FOOD}]`,
       'with or [just] after meals',
       '[at least] {time} (before|after) (food|eating|a meal)',
-      '(on an empty stomach|when your stomach is empty|ac|pc)',
+      '(on an empty stomach|when your stomach is empty)',
+    ],
+    remark: ["(into|in) [the] (abdomen|thigh|upper arm|shoulder , thigh , or buttocks)", "[and] rub in [gently|well]", "as a (moisturiser|moisturizer|soap substitute)", "(swish|rinse|gargle) and (spit [out]|swallow)", "(to|on) [clean [,] dry|dry|the affected] skin", 
       `(with|in|mixed (in|with)|dissolved in|(mix|dissolve) in) ${DRINK}`,
       '(sparingly|thinly|liberally|generously)',
       'a (thin (layer|film)|small amount)',
@@ -254,7 +256,7 @@ export const en: Vocabulary = {
       '[and] allow to dissolve',
     ],
     labelAdvice: [
-      'as (directed|prescribed|instructed)',
+      `as (directed|prescribed|instructed|advised) [by ${DOCTOR}]`, '[on] the same day (each|every|of the) week', 'discard [any|the] (remainder|remaining|unused portion)', 'not to be taken with alcohol', 'before first use , prime pump', 'after use , clean tip and replace cap', '(keep|store) (in [a|the] (fridge|refrigerator)|refrigerated|at room temperature|out of [the] reach of children)',
       '[at] [about] the same time [(each|every) day] [if possible]',
       `(do not|don't) ${BREAK_UP} [[,] [or] ${BREAK_UP}] [[,] [or] ${BREAK_UP}]`,
       `(do not|don't|never) stop [taking] ${THIS} [suddenly|abruptly]`,
@@ -269,7 +271,7 @@ export const en: Vocabulary = {
       '(avoid|protect [your] skin from) [direct] (sun|sunlight) [exposure]',
       'do not take (anything [else] containing|with any other) (aspirin|paracetamol|acetaminophen) [products] [while taking this medicine]',
       'contains (aspirin|paracetamol|acetaminophen|penicillin)',
-      'shake [well|the bottle] [before [each] (use|using)]',
+      'shake [well|gently|the bottle] [before [each] (use|using)]',
       'rotate [injection] (site|sites)',
       '(stay|remain|sit) upright for [at least] {time} [after|afterwards]',
       'do not lie down for [at least] {time} [after|afterwards]',
@@ -282,18 +284,18 @@ export const en: Vocabulary = {
       `(call|contact|tell) ${DOCTOR} [right away] if {anything} {closing}`,
       `{opening} if {anything} , (call|contact|tell) ${DOCTOR} {closing}`,
     ],
-    dispensing: [
-      ', (normal|print|no print|eprescribe|e prescribe|historical med|otc|phone in|fax|sample|maintenance|until discontinued) {closing}',
+    dispensing: [", pharmacy : {name} {closing}", "ok to (fill|refill) [on|after] {date}", 
+      ', (normal|print|no print|eprescribe|e prescribe|historical med|otc|phone in|fax|sample|maintenance|acute|soft stop|route to pharmacy electronically|until discontinued) {closing}',
       '(#|qty|quantity|disp|dispense|supply) [:|-|#] {amount}',
       '{number} day supply',
       '(daw|dispense as written|generic ok)',
     ],
-    refills: [
+    refills: ["{number} (rf|refills :) {number}", 
       '[, {amount} ,] {number} (refill|refills)',
       '(refill|refills|rf|r -) [:] {number}',
       'no refills',
     ],
-    filler: ['(sig|directions|instructions) :', 'please', 'regularly'],
+    filler: ["at once", "the contents of", "routinely", '(sig|directions|instructions|instr) :', '(int|interval)', 'please', 'regularly'],
     and: ['and'],
     then: ['[and] then', 'followed by'],
     thenStop: ['[and] then (stop|discontinue) {closing}'],
@@ -341,7 +343,7 @@ export const en: Vocabulary = {
     'vertigo',
     'symptoms',
   ],
-  illnesses: [
+  illnesses: ["restlessness", "moodiness", "water retention", "anemia", "anaemia", "bph", "cad", "chf", "dvt", "hyperlipidaemia", "bipolar", "schizophrenia", "parkinson's", "dementia", "tremor", "urine", "bowel", "bowels", "gut", "liver", "lung", "lungs", "wound", "dental", "tooth", "neck", "shoulder", "elbow", "foot", "left", "right", "dry", "eyes", "nasal", "runny nose", "seasonal", "fungal", "bacterial", "viral", "thrush", "herpes", "shingles", "cold sores", "menopause", "hot (flashes|flushes)", "weight loss", "smoking cessation", "underactive", "overactive", "irregular", "heartbeat", "cardiovascular", "thinning", "strength", "immune", "transplant", "rejection", "lowering", 
     'high',
     'low',
     'mild',
@@ -451,7 +453,7 @@ export const en: Vocabulary = {
     'prophylaxis',
   ],
   warningWords: {
-    stop: [
+    stop: ["refus*", "declin*", "expired", "ran out", "inactive", "wrong", 
       'stop*',
       'discontinu*',
       'dc',

@@ -50,7 +50,7 @@ export const es: Vocabulary = {
     iu: ['ui', 'unidad internacional', 'unidades internacionales'],
     tablet: ['comprimido', 'comprimidos', 'comp.', 'tableta', 'tabletas', 'tab.'],
     capsule: ['cápsula', 'cápsulas', 'cáps.'],
-    piece: ['pastilla', 'pastillas', 'píldora', 'píldoras', 'pieza', 'piezas'],
+    piece: [ 'pieza', 'piezas'],
     drop: ['gota', 'gotas'],
     puff: [
       'inhalación',
@@ -150,7 +150,7 @@ export const es: Vocabulary = {
     both: ['en (cada (ojo|oído|fosa nasal)|ambos (ojos|oídos))'],
   },
   phrases: {
-    amount: ['[de] {amount} [cada vez|a la vez|por toma]'],
+    amount: ["{number} (pastilla|pastillas|píldora|píldoras)", '[de] {amount} [cada vez|a la vez|por toma]'],
     totalAmount: ['{amount} en total'],
     upToAmount: ['hasta {amount}'],
     timesPer: [`[de] {number} (vez|veces) ${IN_TIME}`],
@@ -185,9 +185,11 @@ export const es: Vocabulary = {
       '(aplique|aplicar|inyecte|inyectar|inhale|inhalar|ponga|poner|coloque|colocar|introduzca|introducir|instilar)',
     ],
     purpose: [`(para|contra) [tratar|prevenir|controlar|bajar] ${THE} {purpose}`],
-    remark: [
+    threeMeals: ['[en|con] [el] desayuno , [la] comida y [la] cena'],
+ food: [
       '(con|con o sin|antes de|después de|con o después de) (alimentos|[la|una] comida|comer)',
-      '(en ayunas|con el estómago vacío|sin masticar)',
+      '(en ayunas|con el estómago vacío)'],
+ remark: ['sin masticar',
       '(con|en|disuelto en) [un vaso de|abundante] agua',
       '[en] [una] capa fina',
       '(en|sobre) (la zona|el área) afectada',
@@ -258,7 +260,7 @@ export const es: Vocabulary = {
   ],
   warningWords: {
     stop: [
-      'suspen*',
+      'suspend*', 'suspensión (del|de|temporal)',
       'interrump*',
       'dej*',
       'parar',

@@ -150,7 +150,7 @@ export const fr: Vocabulary = {
     weekdayRange: ['du {weekday} au {weekday}'],
     length: ['(pendant|durant|pour|pdt|x) {time}'],
     upToLength: [`[pendant] ${AT_MOST} {time}`, 'pendant {time} [au] maximum'],
-    start: ['(à partir du|dès le|à compter du) {date}'],
+    start: ['(à partir du|dès le|à compter du) {date} [à {clock}]'],
     end: ["jusqu'au {date}"],
     fromTo: ['du {date} au {date}'],
     limit: [
@@ -165,14 +165,15 @@ export const fr: Vocabulary = {
       `${IF_NEEDED} [[si|pour|contre|en cas de] ${THE} {purpose}]`,
       "(si|en cas (de|d')) {symptom}",
     ],
-    verb: [
+    verb: ["(avalez|mettez|instillez|injectez)", 
       '[à] (prendre|avaler|croquer|sucer|appliquer|injecter|inhaler|instiller|introduire|mettre|administrer|faire)',
       '(prenez|appliquez|inhalez)',
     ],
     purpose: [`(pour|contre) ${THE} {purpose}`],
-    remark: [
+    food: [
       `(${DURING}|avant|après|pendant ou après) (le|du|un|d'un) repas`,
-      '(à jeun|en mangeant|en dehors des repas|sans croquer)',
+      '(à jeun|en mangeant|en dehors des repas)'],
+ remark: ['sans croquer',
       "(avec|dans) (de l'eau|un [grand] verre d'eau)",
       'en couche (mince|fine) [et uniforme]',
       'sur (la zone à traiter|les lésions|la zone atteinte)',
@@ -242,7 +243,7 @@ export const fr: Vocabulary = {
       'arrêt*',
       'stop*',
       'cess*',
-      'suspen*',
+      'suspend*', 'suspension (du|de|temporaire)',
       'interromp*',
       'interruption',
       'pause',
