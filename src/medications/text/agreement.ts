@@ -7,7 +7,6 @@ import {
   isLate,
   withoutRepeats,
   type Amount,
-  type Route,
   type Timing,
   type UnderstoodDosage,
 } from '../model/index.ts';
@@ -23,15 +22,7 @@ import {
 import type { Claim } from './claim.ts';
 import { partsOfKind } from './facts.ts';
 import { readText } from './reading.ts';
-
-/** Routes that prescribers write for one another. */
-const CLOSE_ROUTES: readonly (readonly Route[])[] = [
-  ['mouth', 'tongue', 'cheek'],
-  ['mouth', 'inhaled'],
-  ['nose', 'inhaled'],
-  ['skin', 'throughSkin'],
-  ['underSkin', 'intoSkin'],
-];
+import { areCloseRoutes } from './routes.ts';
 
 const placedTimes = (timing: Timing): DoseTime[] =>
   timing.moments.length + timing.clockTimes.length
@@ -91,7 +82,12 @@ function compareDays(coded: Timing, claim: Claim): Verdict {
   const weekdays = coded.weekdays.length ? coded.weekdays : worded.weekdays;
   const [own, said] = [coded, worded].map((timing) => dosesAWeek({ ...timing, weekdays }));
   if (!own || !said) return 'agrees';
-  const [isLimit, saysLimit] = [coded, worded].map(({ frequency }) => frequency?.comparator === '<=');
+  const [isLimit, saysLimit] = [coded, worded].map(
+    ({ frequency }) => frequency?.comparator === '<=',
+  );
+  // "3 times a week" and "on alternate days", or "monthly" and "every 4 weeks", may be meant as one.
+  const isNear = own[1] !== said[1] && own[1] < 7 && Math.abs(own[1] - said[1]) < 0.2 * own[1];
+  if (isNear) return 'unsure';
   if (isLimit === saysLimit) return verdictOf(own.join() === said.join());
   // "Up to twice" is "once or twice". For a dose that is taken when needed, it is "twice" too.
   const isOpen = isLimit || claim.asNeeded || own[0] !== own[1];
@@ -115,7 +111,8 @@ function compareAmount(
   if (!dose || !claim.dose) return 'agrees';
   const [doses = 0, most] = dosesAWeek(timing) ?? [7 * Math.max(placedTimes(timing).length, 1)];
   const perDay = claim.dailyTotal && periodDays(claim.timing) === 1 && doses > 7 ? doses / 7 : 1;
-  if (perDay > 1 && most !== undefined && most !== doses) return 'unsure';
+  const isOpen = (most ?? doses) !== doses || timing.frequency?.comparator;
+  if (claim.dailyTotal && isOpen) return 'unsure';
   const restated = labelled.flatMap(({ amount, per, label }) => (per || label ? [] : amount));
   const verdicts = [dose, ...restated].map((coded) =>
     compareDose(claim, scaled(coded, perDay, coded.measure), strength),
@@ -124,15 +121,11 @@ function compareAmount(
 }
 
 function compareWay({ route, site, side }: UnderstoodDosage, claim: Claim): Verdict {
-  const [coded, worded] = [route?.key, claim.route?.key];
-  const isOtherRoute =
-    coded &&
-    worded &&
-    coded !== worded &&
-    !CLOSE_ROUTES.some((close) => close.includes(coded) && close.includes(worded));
   const codedSide =
     claim.side && (side ?? partsOfKind(readText(site ?? '').parts, 'side')[0]?.side);
-  return verdictOf(!isOtherRoute && (!codedSide || codedSide === claim.side));
+  return verdictOf(
+    areCloseRoutes(route?.key, claim.route?.key) && (!codedSide || codedSide === claim.side),
+  );
 }
 
 function compareLimits(
@@ -193,6 +186,15 @@ function changes(dosage: UnderstoodDosage, merged: UnderstoodDosage): boolean {
   );
 }
 
+/** Times that the words add must be all the doses of the day: "at noon" is not "every 4 hours". */
+function compareFit(dosage: UnderstoodDosage, { timing, asNeeded }: UnderstoodDosage): Verdict {
+  const { times, fit } = rhythmOf(timing);
+  const addsTimes =
+    !placedTimes(dosage.timing).length && times.length > 0 && times.every(({ slot }) => slot);
+  if (fit === 'loose' && addsTimes && !asNeeded && periodDays(timing) <= 1) return 'unsure';
+  return verdictOf(fit !== 'clash');
+}
+
 export interface Merged {
   readonly verdict: Verdict;
   readonly dosage: UnderstoodDosage;
@@ -234,7 +236,7 @@ export function merge(
     compareWay(dosage, claim),
     compareLimits(dosage, claim, strength),
     verdictOf(!(claim.asNeeded && dosage.regular)),
-    verdictOf(!adds || dosage.contradictory || rhythmOf(timing).fit !== 'clash'),
+    adds && !dosage.contradictory ? compareFit(dosage, merged) : 'agrees',
   );
   if (!adds) return { verdict, dosage: merged, adds };
   const rhythmFromText = dosage.rhythmFromText || timing.period !== dosage.timing.period;

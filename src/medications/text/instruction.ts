@@ -1,5 +1,5 @@
 /** The dosage that the parts of one instruction make. Undefined where they clash or can be read in two ways. */
-import { dosesAWeek, rhythmOf } from '../dosage/index.ts';
+import { dosesAWeek, periodDays, rhythmOf } from '../dosage/index.ts';
 import {
   inDays,
   isExact,
@@ -12,6 +12,7 @@ import {
 } from '../model/index.ts';
 import { compareAmounts, isPlausible, isWeight } from './amounts.ts';
 import { NO_DOSAGE, NO_TIMING, type Claim } from './claim.ts';
+import { areCloseRoutes } from './routes.ts';
 import { isDose, partsOfKind, saysWhen, type Part } from './facts.ts';
 import { slotOf, timesOf } from './times.ts';
 
@@ -19,6 +20,7 @@ type Rhythm = Part<'rhythm'>;
 
 const SCHEME_EVENTS: readonly DayEvent[] = ['morning', 'noon', 'evening', 'night'];
 
+const MEALS_A_DAY = 3;
 /** An insulin's scheme has larger numbers than one for tablets, and a zero shows that it is no date. */
 const MOST_IN_SCHEME = 60;
 
@@ -65,7 +67,7 @@ function rhythmIn(rhythms: readonly Rhythm[]): Pick<Timing, 'frequency' | 'perio
   if (!first) return { period: daily?.period };
   const isDaily = (inDays(first.period) ?? 0) <= 1;
   const agree = others.every((other) => isWeekly(other).join() === isWeekly(first).join());
-  const isSound = agree && (!daily || isDaily) ;
+  const isSound = agree && (!daily || isDaily);
   return isSound ? { frequency: first.frequency, period: first.period } : undefined;
 }
 
@@ -89,9 +91,9 @@ function timingIn(parts: readonly Part[], rhythms: readonly Rhythm[]): Timing | 
   const counts = unique(partsOfKind(parts, 'count').map(({ amount }) => amount.value));
   if (!rhythm || !times || counts.length > 1) return undefined;
   if (length && otherLengths.some(({ amount }) => !isSame(amount, length.amount))) return undefined;
-  const periodDays = inDays(rhythm.period) ?? 0;
+  const days = inDays(rhythm.period) ?? 0;
   // "For 5 days each month" is a cycle, and "3 days" before a rhythm may be one too.
-  if (length && periodDays > 1 && (inDays(length.amount) ?? 0) < periodDays) return undefined;
+  if (length && days > 1 && (inDays(length.amount) ?? 0) < days) return undefined;
   if (length?.bare && !rhythms.some(({ start }) => start < length.start)) return undefined;
   if (counts[0] === 1 && rhythm.period) return undefined;
   const { moments, clockTimes, offset } = times;
@@ -200,6 +202,28 @@ function maySplit(parts: readonly Part[], { dose, timing }: Claim): boolean {
   );
 }
 
+/** "Every 4 hours at night" is not six doses, and "3 times a day before meals and at bedtime" may be three or four. */
+function timesUpsetCount({ timing, asNeeded }: Claim): boolean {
+  const { times, fit } = rhythmOf(timing);
+  const placed = times.filter(({ slot }) => slot).length;
+  const days = periodDays(timing);
+  if (fit !== 'loose') return fit === 'clash';
+  const isCounted = days < 1 || (days === 1 && timing.frequency);
+  const addsUp = placed < times.length && timing.frequency?.value === MEALS_A_DAY + placed;
+  return Boolean(placed && isCounted && !asNeeded && !addsUp);
+}
+
+/** "2 tablets weekly, on Wednesday and Saturday" may be two on each day, or one. */
+function maySplitWeek({ dose, timing }: Claim): boolean {
+  return Boolean(
+    dose &&
+    dose.value > 1 &&
+    periodDays(timing) > 1 &&
+    !timing.frequency &&
+    timing.weekdays.length > 1,
+  );
+}
+
 export function claimsIn(parts: readonly Part[], language: string): Claim[] | undefined {
   if (isTangled(parts) || needIsOfAdvice(parts)) return undefined;
   const allRhythms = partsOfKind(parts, 'rhythm');
@@ -215,10 +239,13 @@ export function claimsIn(parts: readonly Part[], language: string): Claim[] | un
   const isOneThing =
     !dose || (!isScaled(dose.measure?.name) && !isWeight(dose) && (dose.upTo ?? dose).value <= 1);
   // "3 Tabletten täglich" is often one at each meal. English says "a day" for that, and "daily" for once.
-  const countsThings = language !== 'en' && dose && !isWeight(dose) && !partsOfKind(parts, 'each').length;
-  const isShared = (rhythm: Rhythm): boolean => Boolean(rhythm.shared ?? (countsThings && isPlainDaily(rhythm)));
+  const countsThings =
+    language !== 'en' && dose && !isWeight(dose) && !partsOfKind(parts, 'each').length;
+  const isShared = (rhythm: Rhythm): boolean =>
+    Boolean(rhythm.shared ?? (countsThings && isPlainDaily(rhythm)));
   const namesTimes = timing.moments.length + timing.clockTimes.length > 0;
-  const route = partsOfKind(parts, 'route')[0]?.route;
+  const [route, ...otherRoutes] = partsOfKind(parts, 'route').map((part) => part.route);
+  if (!otherRoutes.every((other) => areCloseRoutes(route, other))) return undefined;
   const claim: Claim = {
     ...NO_DOSAGE,
     ...amounts,
@@ -228,9 +255,10 @@ export function claimsIn(parts: readonly Part[], language: string): Claim[] | un
     side: sides[0],
     asNeeded: parts.some(({ kind }) => kind === 'need'),
     remarks: remarksIn(parts, timesOf(parts)?.asides ?? [], language),
-    dailyTotal:
-      !isOneThing && !namesTimes && rhythms.length > 0 && rhythms.every(isShared),
+    dailyTotal: !isOneThing && !namesTimes && rhythms.length > 0 && rhythms.every(isShared),
   };
   if (parts.some(({ kind }) => kind === 'scheme')) return spreadScheme(claim, parts, language);
-  return rhythmOf(timing).fit === 'clash' || maySplit(parts, claim) ? undefined : [claim];
+  return timesUpsetCount(claim) || maySplit(parts, claim) || maySplitWeek(claim)
+    ? undefined
+    : [claim];
 }

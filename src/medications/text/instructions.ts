@@ -17,8 +17,12 @@ function restates(part: Part, instruction: Parts): boolean {
   if (dose?.kind !== 'amount' || others.length) return false;
   const between = instruction.slice(instruction.indexOf(dose) + 1);
   // In "125 µg daily 1 tablet" the weight belongs to the product's name.
-  const followsName = isWeight(dose.amount) && between.every(({ kind }) => kind === 'rhythm');
-  const isParted = between.some((one) => saysWhen(one) || one.kind === 'and' || one.kind === 'fullStop');
+  const isOne = part.kind === 'amount' && part.amount.value === 1;
+  const followsName =
+    isOne && isWeight(dose.amount) && between.every(({ kind }) => kind === 'rhythm');
+  const isParted = between.some(
+    (one) => saysWhen(one) || one.kind === 'and' || one.kind === 'fullStop',
+  );
   if (isParted && !followsName) return false;
   if (part.kind !== 'amount') return isWeight(dose.amount);
   return (
@@ -138,7 +142,18 @@ function stepsIn(step: Parts, language: string): Claim[][] | undefined {
   const isAdded = instructions.slice(1).some(([opening]) => opening?.kind === 'and');
   if (isRestated && !isAdded) return [first];
   const claims = read.flat();
-  if (standTogether(claims)) return [claims];
+  // What comes after "for 7 days" with no "and" may well come after those days.
+  const mayFollow = instructions.slice(1).some(([opening], index) => {
+    const before = instructions[index] ?? [];
+    return (
+      opening?.kind !== 'and' &&
+      before.slice(before.findIndex(isDose)).some(({ kind }) => kind === 'length')
+    );
+  });
+  // The "3 daily" of "1 when needed, 3 daily" may be its limit.
+  const mayBeLimit =
+    !isAdded && claims.some((claim, index) => !claim.asNeeded && claims[index - 1]?.asNeeded);
+  if (!mayFollow && !mayBeLimit && standTogether(claims)) return [claims];
   return isTaper(claims) ? claims.map((claim) => [claim]) : undefined;
 }
 

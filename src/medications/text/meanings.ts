@@ -21,7 +21,10 @@ const asPeriod = (period: Amount | Measure): Amount =>
   'value' in period ? period : { value: 1, measure: period };
 const atMost = (amount: Amount): Amount => ({ ...(amount.upTo ?? amount), comparator: '<=' });
 const just = (kind: Plain) => (): Facts => [{ kind }];
-const withEach = (...events: DayEvent[]) => (): Facts => events.map((event) => ({ kind: 'time', moment: { event } }));
+const withEach =
+  (...events: DayEvent[]) =>
+  (): Facts =>
+    events.map((event) => ({ kind: 'time', moment: { event } }));
 
 function timesPer(frequency: Amount, per: Amount | Measure = ONE_DAY): Facts {
   const period = asPeriod(per);
@@ -59,9 +62,9 @@ export const MEANINGS = {
     isScaled(measure.name) ? undefined : [{ kind: 'amount', amount: { value: 1, measure } }],
   totalAmount: (amount: Amount): Facts => [{ kind: 'amount', amount, total: true }],
   upToAmount: (amount: Amount): Facts => [{ kind: 'amount', amount: atMost(amount) }],
-  /** "two 500 mg tablets". */
+  /** "two 500 mg tablets". "10 20 mg tablets" is a range that has lost its dash. */
   countOfStrength: (count: Amount, strength: Amount, measure: Measure): Facts =>
-    isScaled(strength.measure?.name) && !isScaled(measure.name)
+    count.value < 10 && isScaled(strength.measure?.name) && !isScaled(measure.name)
       ? [
           {
             kind: 'amount',

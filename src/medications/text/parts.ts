@@ -34,11 +34,13 @@ function grammarAt(index: number): Grammar {
   return (grammars[index] ??= new Grammar(VOCABULARIES[index] ?? en));
 }
 
-/** A word for stopping counts in whichever of the languages it is. */
-function stopsElsewhere(token: Token): boolean {
-  return VOCABULARIES.some(
-    (_, index) => new Scanner([token], grammarAt(index)).warningAt(0)?.value === 'stop',
-  );
+/** A word for stopping counts in whichever of the languages it is, unless it is a word of this one too. */
+function stopsElsewhere({ tokens, grammar }: Scanner, at: number): boolean {
+  const isOwnWord = grammar.words.has(tokens[at]?.key ?? '');
+  return VOCABULARIES.some((_, index) => {
+    const warning = new Scanner(tokens, grammarAt(index)).warningAt(at);
+    return warning?.value === 'stop' && (!isOwnWord || warning.end > at + 1);
+  });
 }
 
 function riskOf(scanner: Scanner, at: number): Risk | undefined {
@@ -50,7 +52,7 @@ function riskOf(scanner: Scanner, at: number): Risk | undefined {
   if (grammar.lists.common.longest(scanner, at)) return undefined;
   const slots = ['number', 'period', 'periodly', 'dayPart', 'weekday'];
   if (slots.some((slot) => scanner.readSlot(slot, at))) return 'schedule';
-  return !grammar.words.has(token.key) && stopsElsewhere(token) ? 'stop' : undefined;
+  return stopsElsewhere(scanner, at) ? 'stop' : undefined;
 }
 
 function phraseAt(scanner: Scanner, at: number): Found<Fact[]> | undefined {
@@ -100,13 +102,25 @@ function markForeign(parts: readonly Part[], grammar: Grammar): Part[] {
 
 /** "Mon-Fri" and "8am - 10am" may be two or a span. Three weekdays with dashes are a list. */
 function markSpans(text: string, parts: readonly Part[]): Part[] {
-  const listed = parts.filter((part) => part.kind === 'weekdays' || (part.kind === 'time' && part.clockTime));
+  const listed = parts.filter(
+    (part) => part.kind === 'weekdays' || (part.kind === 'time' && part.clockTime),
+  );
   const followsDash = (index: number): boolean => {
     const [before, part] = [listed[index - 1], listed[index]];
-    return Boolean(before && part?.kind === before.kind && /^\s*[-–—]\s*$/.test(text.slice(before.end, part.start)));
+    return Boolean(
+      before &&
+      part?.kind === before.kind &&
+      /^\s*[-–—]\s*$/.test(text.slice(before.end, part.start)),
+    );
   };
-  const spans = new Set(listed.filter((_, index) => followsDash(index) && !followsDash(index - 1) && !followsDash(index + 1)));
-  return parts.map((part) => (spans.has(part) ? { ...part, kind: 'unknown', risk: 'schedule' } : part));
+  const spans = new Set(
+    listed.filter(
+      (_, index) => followsDash(index) && !followsDash(index - 1) && !followsDash(index + 1),
+    ),
+  );
+  return parts.map((part) =>
+    spans.has(part) ? { ...part, kind: 'unknown', risk: 'schedule' } : part,
+  );
 }
 
 function cutIn(text: string, tokens: readonly Token[], grammar: Grammar): Cut & { misfit: number } {

@@ -1,5 +1,12 @@
 /** Reads what can stand in a phrase's slots, in one text and one language. */
-import { isScaled, lookUp, type Amount, type DayEvent, type Measure, type RecordDate } from '../model/index.ts';
+import {
+  isScaled,
+  lookUp,
+  type Amount,
+  type DayEvent,
+  type Measure,
+  type RecordDate,
+} from '../model/index.ts';
 import type { Risk } from './facts.ts';
 import { clockTimeOf, dateInFigures, dateOf, fallsOn, valueOf } from './figures.ts';
 import type { Grammar } from './grammar.ts';
@@ -17,7 +24,10 @@ const ENDS_CLAUSE = ['.', ';', ','];
 const LONG_WORD = 9;
 
 function isOneLonger(word: string, other: string): boolean {
-  return word.length === other.length + 1 && [...word].some((_, at) => word.slice(0, at) + word.slice(at + 1) === other);
+  return (
+    word.length === other.length + 1 &&
+    [...word].some((_, at) => word.slice(0, at) + word.slice(at + 1) === other)
+  );
 }
 
 export class Scanner implements Source {
@@ -45,9 +55,10 @@ export class Scanner implements Source {
     date: (at) => this.#date(at),
     symptom: (at) => this.#purpose(at, this.grammar.lists.symptoms),
     purpose: (at) => this.#purpose(at, this.grammar.lists.purposes),
-    reason: (at) => this.#run(at, (index) => this.#isPlainWord(index)),
+    reason: (at) => this.#reason(at),
     anything: (at) => this.#run(at, (index) => this.#saysNothingOfDoses(index)),
-    name: (at) => this.#run(at, (index) => this.#saysNothingOfDoses(index) && !this.warningAt(index)),
+    name: (at) =>
+      this.#run(at, (index) => this.#saysNothingOfDoses(index) && !this.warningAt(index)),
     opening: (at) =>
       at === 0 || this.tokens[at - 1]?.key === '.' ? { value: true, end: at } : undefined,
     closing: (at) =>
@@ -78,8 +89,12 @@ export class Scanner implements Source {
     const { events, words } = this.grammar;
     const token = this.tokens[at];
     if (!token || token.key.length < LONG_WORD || words.has(token.key)) return undefined;
-    const key = [...events.words].find((word) => isOneLonger(word, token.key) || isOneLonger(token.key, word));
-    const found = key ? events.longest(new Scanner([{ ...token, key }], this.grammar), 0) : undefined;
+    const key = [...events.words].find(
+      (word) => isOneLonger(word, token.key) || isOneLonger(token.key, word),
+    );
+    const found = key
+      ? events.longest(new Scanner([{ ...token, key }], this.grammar), 0)
+      : undefined;
     return found && { value: found.value, end: at + 1 };
   }
 
@@ -222,6 +237,12 @@ export class Scanner implements Source {
     let end = from;
     while (end < Math.min(from + MAX_RUN, this.tokens.length) && fits(end)) end++;
     return end > from ? { value: true, end } : undefined;
+  }
+
+  /** Unknown words before a number may say what that number is, as a mistyped "maximum" does. */
+  #reason(at: number): Found<true> | undefined {
+    const words = this.#run(at, (index) => this.#isPlainWord(index));
+    return words && !this.#number(words.end) ? words : undefined;
   }
 
   /** A word that opens no phrase and warns of nothing. */

@@ -15,6 +15,9 @@ import { isDate, isSeparator, partsOfKind, type Part } from './facts.ts';
 
 type Time = Part<'time'>;
 
+/** A range is left to the remarks, which is safe only while it keeps the dose near its event. */
+const MAX_OFFSET_HOURS = 2;
+
 export interface Times extends Pick<Timing, 'moments' | 'clockTimes' | 'offset'> {
   /** Times that only say how to take the other doses, such as "with meals" beside "morning and evening". */
   readonly asides: readonly Time[];
@@ -67,7 +70,9 @@ function relationOf(
   // "Every evening at bedtime" is one dose, but not in "morning, noon, evening, bedtime".
   if (isLate(slot) && isLate(otherSlot) && !(separators.length && count > 2))
     return other.follows ? 'unclear' : 'same';
-  return separators.length || other.moment?.event === 'bedtime' ? 'separate' : 'unclear';
+  return separators.length || (other.follows && other.moment?.event === 'bedtime')
+    ? 'separate'
+    : 'unclear';
 }
 
 /** One time for each dose: the most precise that the words give it. */
@@ -92,13 +97,20 @@ function dosesAt(
 /** "With food and at bedtime" may be more doses than one, and the time after a date may be that of the first dose. */
 function hasStrayTime(parts: readonly Part[]): boolean {
   const told = parts.filter(({ kind }) => kind !== 'comma');
-  const isFood = (part: Part | undefined): boolean => part?.kind === 'remark' && Boolean(part.ofFood);
-  return parts.some((part, index) => isDate(part) && parts[index + 1]?.kind === 'time') ||
+  const isFood = (part: Part | undefined): boolean =>
+    part?.kind === 'remark' && Boolean(part.ofFood);
+  return (
+    parts.some((part, index) => isDate(part) && parts[index + 1]?.kind === 'time') ||
     told.some(({ kind }, index) => {
       const [before, after] = [told[index - 1], told[index + 1]];
       const followsTime = told[index - 2]?.kind === 'time';
-      return kind === 'and' && ((before?.kind === 'time' && isFood(after)) || (isFood(before) && after?.kind === 'time' && !followsTime));
-    });
+      return (
+        kind === 'and' &&
+        ((before?.kind === 'time' && isFood(after)) ||
+          (isFood(before) && after?.kind === 'time' && !followsTime))
+      );
+    })
+  );
 }
 
 export function timesOf(parts: readonly Part[]): Times | undefined {
@@ -126,6 +138,12 @@ export function timesOf(parts: readonly Part[]): Times | undefined {
   );
   // A timing has one offset, and cannot mix the clock with the events of the day.
   if (clockTimes.length && moments.length) return undefined;
+  if (
+    counted.some(
+      ({ offset }) => offset?.upTo && (valueIn(offset.upTo, { name: 'h' }) ?? 0) > MAX_OFFSET_HOURS,
+    )
+  )
+    return undefined;
   const offset = offsets.length === 1 ? offsets[0] : undefined;
   const asides = [
     ...spare.filter((time) => precisionOf(time) === 1),

@@ -3,6 +3,7 @@ import { treatmentSpan } from '../../../src/medications/dosage/span.ts';
 import { onDay } from '../../../src/medications/model/calendar.ts';
 import { readDosages } from '../../../src/medications/read/dosage/dosages.ts';
 import { planDay } from '../../../src/medications/schedule/plan.ts';
+import { understand } from '../../../src/medications/text/understand.ts';
 import { wordDose } from '../../../src/medications/wording/dose.ts';
 import { wordDosages } from '../../../src/medications/wording/sentences.ts';
 
@@ -57,9 +58,18 @@ export const worded = (raw, catalogue = en) =>
 export const cautions = (raw) =>
   wordDosages(read(raw), en).cautions.map(({ kind, text }) => `${kind}: ${text}`);
 
+const NO_OTHER_WORDS = {
+  rendered: [],
+  notes: [],
+  names: [],
+  strength: undefined,
+  language: undefined,
+  refills: false,
+};
+
 /** A day's plan in short: "morning 1, evening 2, as-needed". */
 export function plan(raw, { start = undefined as string | undefined, day = TODAY } = {}) {
-  const dosages = read(raw);
+  const dosages = understand(read(raw), NO_OTHER_WORDS).understood;
   const { doses, unslotted } = planDay(
     dosages,
     treatmentSpan(dosages, start ? { start: onDay(start) } : undefined),

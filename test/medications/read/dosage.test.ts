@@ -82,7 +82,12 @@ describe('FHIR versions and loose JSON', () => {
       ],
     };
     expect(read(loose)).toEqual(
-      read([dosage(mg(2.5), daily(1, { ...MORNING, dayOfWeek: ['mon'] }), { sequence: 1 })]),
+      read([
+        dosage(mg(2.5), daily(1, { ...MORNING, dayOfWeek: ['mon'] }), {
+          sequence: 1,
+          asNeededBoolean: false,
+        }),
+      ]),
     );
   });
 

@@ -48,7 +48,8 @@ describe('the time of day', () => {
       every(8, 'h', { timeOfDay: ['06:00:00'] }),
       'no-set-time',
     ],
-    ['morning and breakfast, which may be one dose', { when: ['MORN', 'CM'] }, 'no-set-time'],
+    ['morning and breakfast, which are one dose', { when: ['MORN', 'CM'] }, 'morning 1'],
+    ['the morning and two events in it', { when: ['MORN', 'WAKE', 'CM'] }, 'no-set-time'],
     ['morning and breakfast, once a day', daily(1, { when: ['MORN', 'CM'] }), 'morning 1'],
     [
       'morning and evening after a meal, twice a day',
@@ -123,6 +124,7 @@ describe('the amount', () => {
         unit: 'tablet',
         text: '½ to 2 tablets',
         time: '30 minutes before breakfast',
+        remarks: [],
       },
     ]);
   });
@@ -292,7 +294,7 @@ describe('free text', () => {
     'Except Sundays',
     'Until the rash has cleared',
     'On days 1 to 14',
-    'Bei Schmerzen',
+    'Bei Bluthochdruck',
     'Selon la glycémie',
     'Zo nodig',
     '痛い時',
@@ -301,23 +303,27 @@ describe('free text', () => {
   );
 
   test.each([
-    ['One in the morning as needed', 'ask'],
+    ['One in the morning as needed', 'as-needed'],
     ['One in the morning if your ankles are swollen', 'ask'],
-    ['1 comprimé en cas de migraine', 'ask'],
+    ['1 comprimé en cas de migraine', 'as-needed'],
     ['One when you wake up. If you miss a dose, do not take two', 'morning 1'],
     ['One tablet once weekly', 'ask'],
     ['1 Tablette jeden zweiten Tag', 'ask'],
     ['One daily for 21 days, then 7 days off', 'ask'],
     ['Two for 3 days, then one', 'ask'],
     ['One each morning, starting Monday 6/15/2026, until Tue 6/15/2027', 'morning 1'],
-    ['One each morning for 2 weeks. Call us if you feel dizzy', 'morning 1'],
+    ['One each morning. Call us if you feel dizzy', 'morning 1'],
+    ['One each morning for 2 weeks', 'ask'],
   ])('the text "%s" gives %s', (text, expected) =>
     expect(plan(one(MORNING, { text }))).toBe(expected),
   );
 
   test('a weekday in the text stops a weekly dose from being counted from its start', () => {
     const weekly = (text) => plan(one(every(1, 'wk', MORNING), { text }), { start: TODAY });
-    expect([weekly('Once a week'), weekly('Once a week on Sunday')]).toEqual(['morning 1', 'ask']);
+    expect([weekly('Once a week'), weekly('Once a week on Sunday')]).toEqual([
+      'morning 1',
+      'not-today',
+    ]);
   });
 });
 
