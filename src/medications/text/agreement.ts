@@ -186,12 +186,13 @@ function changes(dosage: UnderstoodDosage, merged: UnderstoodDosage): boolean {
   );
 }
 
-/** Times that the words add must be all the doses of the day: "at noon" is not "every 4 hours". */
+/** The times of one side must be all the doses that the other counts: "at noon" is not "every 4 hours". */
 function compareFit(dosage: UnderstoodDosage, { timing, asNeeded }: UnderstoodDosage): Verdict {
   const { times, fit } = rhythmOf(timing);
   const addsTimes =
     !placedTimes(dosage.timing).length && times.length > 0 && times.every(({ slot }) => slot);
   if (fit === 'loose' && addsTimes && !asNeeded && periodDays(timing) <= 1) return 'unsure';
+  if (fit === 'loose' && rhythmOf(dosage.timing).fit === 'exact' && !asNeeded) return 'unsure';
   return verdictOf(fit !== 'clash');
 }
 

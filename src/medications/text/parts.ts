@@ -34,25 +34,30 @@ function grammarAt(index: number): Grammar {
   return (grammars[index] ??= new Grammar(VOCABULARIES[index] ?? en));
 }
 
-/** A word for stopping counts in whichever of the languages it is, unless it is a word of this one too. */
-function stopsElsewhere({ tokens, grammar }: Scanner, at: number): boolean {
+const SCHEDULE_SLOTS = ['number', 'times', 'period', 'periodly', 'dayPart', 'weekday'];
+
+function riskIn(scanner: Scanner, at: number): Found<Risk> | undefined {
+  const isCommon = scanner.grammar.lists.common.longest(scanner, at);
+  const namesTime = !isCommon && SCHEDULE_SLOTS.some((slot) => scanner.readSlot(slot, at));
+  return scanner.warningAt(at) ?? (namesTime ? { value: 'schedule', end: at + 1 } : undefined);
+}
+
+/** A word counts in whichever of the languages it is, unless this one has another use for it. */
+function riskElsewhere({ tokens, grammar }: Scanner, at: number): Risk | undefined {
   const isOwnWord = grammar.words.has(tokens[at]?.key ?? '');
-  return VOCABULARIES.some((_, index) => {
-    const warning = new Scanner(tokens, grammarAt(index)).warningAt(at);
-    return warning?.value === 'stop' && (!isOwnWord || warning.end > at + 1);
-  });
+  const found = VOCABULARIES.flatMap(
+    (_, index) => riskIn(new Scanner(tokens, grammarAt(index)), at) ?? [],
+  );
+  const risks = found.filter(({ end }) => !isOwnWord || end > at + 1).map(({ value }) => value);
+  return risks.includes('stop') ? 'stop' : risks[0];
 }
 
 function riskOf(scanner: Scanner, at: number): Risk | undefined {
-  const { tokens, grammar } = scanner;
-  const token = tokens[at] as Token;
-  if (token.kind === 'mark') return /[<>≤≥?]/.test(token.key) ? 'condition' : undefined;
-  if (token.kind !== 'word') return 'schedule';
-  if (/[^a-z]/.test(token.key)) return 'foreign';
-  if (grammar.lists.common.longest(scanner, at)) return undefined;
-  const slots = ['number', 'period', 'periodly', 'dayPart', 'weekday'];
-  if (slots.some((slot) => scanner.readSlot(slot, at))) return 'schedule';
-  return stopsElsewhere(scanner, at) ? 'stop' : undefined;
+  const { kind, key } = scanner.tokens[at] as Token;
+  if (kind === 'mark') return /[<>≤≥?]/.test(key) ? 'condition' : undefined;
+  if (kind !== 'word') return 'schedule';
+  if (/[^a-z]/.test(key)) return 'foreign';
+  return riskIn(scanner, at)?.value ?? riskElsewhere(scanner, at);
 }
 
 function phraseAt(scanner: Scanner, at: number): Found<Fact[]> | undefined {
