@@ -52,7 +52,8 @@ function withRemarks(dose: string, remarks: readonly RecordText[]): string {
 /** What follows "Today:". Empty where there is nothing to say. */
 export function dayText(medicine: Medicine, today: Day, catalogue: Catalogue): string {
   const plan = dayPlanOf(medicine, today);
-  if (!plan.state) return '';
+  // That there are no directions is said in their place.
+  if (!plan.state || plan.why === 'no-directions') return '';
   const { doses, untimed, sentence, fromText } = wordDay(plan, catalogue);
   const { labelled, day } = catalogue.dosage;
   const due = [

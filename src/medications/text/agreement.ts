@@ -1,15 +1,6 @@
-/** Whether what words say agrees with one dosage, and what they add to it. They never override it. */
+/** Whether what words say agrees with one dosage. */
 import { dosesAWeek, periodDays, rhythmOf, skipsDays, type DoseTime } from '../dosage/index.ts';
-import {
-  EVENT_SLOTS,
-  inDays,
-  isDayPart,
-  isLate,
-  withoutRepeats,
-  type Amount,
-  type Timing,
-  type UnderstoodDosage,
-} from '../model/index.ts';
+import { inDays, isLate, type Amount, type Timing, type UnderstoodDosage } from '../model/index.ts';
 import {
   compareAmounts,
   compareDose,
@@ -24,7 +15,7 @@ import { partsOfKind } from './facts.ts';
 import { readText } from './reading.ts';
 import { areCloseRoutes } from './routes.ts';
 
-const placedTimes = (timing: Timing): DoseTime[] =>
+export const placedTimes = (timing: Timing): DoseTime[] =>
   timing.moments.length + timing.clockTimes.length
     ? rhythmOf(timing).times.filter(({ slot }) => slot)
     : [];
@@ -70,8 +61,9 @@ function compareDays(coded: Timing, claim: Claim): Verdict {
     return 'differs';
   const saysDays = ({ period, weekdays }: Timing): boolean =>
     Boolean(period) || weekdays.length > 0;
-  if (saysDays(coded) && saysDays(worded) && skipsDays(coded) !== skipsDays(worded))
-    return 'differs';
+  // Times of day with no period recur each day.
+  const codesDays = saysDays(coded) || (placedTimes(coded).length > 0 && !coded.dates.length);
+  if (codesDays && saysDays(worded) && skipsDays(coded) !== skipsDays(worded)) return 'differs';
   if (!worded.period) return 'agrees';
   if (!coded.period)
     return verdictOf(!coded.frequency || coded.frequency.value === (worded.frequency?.value ?? 1));
@@ -144,92 +136,12 @@ function compareLimits(
   return verdictOf(!differs);
 }
 
-function mergeTiming(coded: Timing, worded: Timing): Timing {
-  const hasTimes = placedTimes(coded).length > 0;
-  const floating = coded.moments.filter(({ event }) => !EVENT_SLOTS[event]);
-  const addsTimes = !hasTimes && (placedTimes(worded).length > 0 || !floating.length);
-  const added = worded.moments.filter(
-    ({ event }) => !floating.some((moment) => moment.event === event),
-  );
-  // Times that the structure names already recur each day.
-  const addsRhythm = !coded.period && !(hasTimes && !worded.frequency && periodDays(worded) === 1);
-  return {
-    ...coded,
-    period: addsRhythm ? worded.period : coded.period,
-    frequency: coded.frequency ?? (addsRhythm ? worded.frequency : undefined),
-    weekdays: coded.weekdays.length ? coded.weekdays : worded.weekdays,
-    moments: addsTimes ? [...added, ...floating] : coded.moments,
-    clockTimes: addsTimes ? worded.clockTimes : coded.clockTimes,
-    offset: coded.offset ?? (addsTimes ? worded.offset : undefined),
-    length: coded.length ?? worded.length,
-    count: coded.count ?? worded.count,
-  };
-}
-
-/** "Before breakfast" beside a coded 08:00 is still worth saying. */
-function lostTimes(merged: Timing, claim: Claim): boolean {
-  return claim.timing.moments.some(
-    (moment) => !isDayPart(moment) && !merged.moments.some(({ event }) => event === moment.event),
-  );
-}
-
-function changes(dosage: UnderstoodDosage, merged: UnderstoodDosage): boolean {
-  const [before, after] = [dosage.timing, merged.timing];
-  return (
-    dosage.dose !== merged.dose ||
-    dosage.asNeeded !== merged.asNeeded ||
-    (['period', 'frequency', 'length', 'count'] as const).some(
-      (key) => before[key] !== after[key],
-    ) ||
-    (['weekdays', 'clockTimes'] as const).some((key) => before[key].length !== after[key].length) ||
-    placedTimes(before).length !== placedTimes(after).length
-  );
-}
-
-/** The times of one side must be all the doses that the other counts: "at noon" is not "every 4 hours". */
-function compareFit(dosage: UnderstoodDosage, { timing, asNeeded }: UnderstoodDosage): Verdict {
-  const { times, fit } = rhythmOf(timing);
-  const addsTimes =
-    !placedTimes(dosage.timing).length && times.length > 0 && times.every(({ slot }) => slot);
-  if (fit === 'loose' && addsTimes && !asNeeded && periodDays(timing) <= 1) return 'unsure';
-  if (fit === 'loose' && rhythmOf(dosage.timing).fit === 'exact' && !asNeeded) return 'unsure';
-  return verdictOf(fit !== 'clash');
-}
-
-export interface Merged {
-  readonly verdict: Verdict;
-  readonly dosage: UnderstoodDosage;
-  /** The words gave an amount or a time that the dosage lacked. */
-  readonly adds: boolean;
-}
-
-export function merge(
+export function compare(
   dosage: UnderstoodDosage,
   claim: Claim,
   strength: UnitStrength | undefined,
-): Merged {
-  const timing = mergeTiming(dosage.timing, claim.timing);
-  const { dose, dailyTotal } = claim;
-  const isOnceADay = dosesAWeek(dosage.timing)?.[1] === 7 || placedTimes(timing).length === 1;
-  const perPeriod = claim.timing.period?.measure?.name;
-  const isShared = dose && dailyTotal && perPeriod && !isOnceADay;
-  const merged: UnderstoodDosage = {
-    ...dosage,
-    timing,
-    dose: dosage.dose ?? (isShared ? scaled(dose, 1, { ...dose.measure, per: [perPeriod] }) : dose),
-    route: dosage.route ?? claim.route,
-    side: dosage.side ?? claim.side,
-    asNeeded: dosage.asNeeded || claim.asNeeded,
-    maxPerDose: dosage.maxPerDose ?? claim.maxPerDose,
-    maxPerPeriod: dosage.maxPerPeriod.length ? dosage.maxPerPeriod : claim.maxPerPeriod,
-    minimumGap: dosage.minimumGap ?? claim.minimumGap,
-    remarks: claim.remarks?.length
-      ? withoutRepeats([...(dosage.remarks ?? []), ...claim.remarks])
-      : dosage.remarks,
-    alsoAt: lostTimes(timing, claim) ? claim.timing : dosage.alsoAt,
-  };
-  const adds = changes(dosage, merged);
-  const verdict = worstOf(
+): Verdict {
+  return worstOf(
     compareAmount(dosage, claim, strength),
     compareDays(dosage.timing, claim),
     compareTimes(dosage.timing, claim.timing),
@@ -237,9 +149,5 @@ export function merge(
     compareWay(dosage, claim),
     compareLimits(dosage, claim, strength),
     verdictOf(!(claim.asNeeded && dosage.regular)),
-    adds && !dosage.contradictory ? compareFit(dosage, merged) : 'agrees',
   );
-  if (!adds) return { verdict, dosage: merged, adds };
-  const rhythmFromText = dosage.rhythmFromText || timing.period !== dosage.timing.period;
-  return { verdict, dosage: { ...merged, fromText: true, rhythmFromText }, adds };
 }

@@ -9,10 +9,15 @@ import {
 } from '../model/index.ts';
 import type { Fact, Risk } from './facts.ts';
 import { MEANINGS, ONE_DAY, type Meaning } from './meanings.ts';
-import { PhraseTable } from './phrase-table.ts';
+import { PhraseTable, type Source } from './phrase-table.ts';
 import { tokensOf } from './tokens.ts';
 import { SYMBOLS } from './vocabularies/symbols.ts';
 import type { Phrases, Vocabulary } from './vocabulary.ts';
+
+/** A text's tokens, with the language in which they are being read. */
+export interface Scanned extends Source {
+  readonly grammar: Grammar;
+}
 
 export type Sense = (...filled: never[]) => Fact[] | undefined;
 

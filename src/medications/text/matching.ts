@@ -1,9 +1,10 @@
 /** Sets all that a text says against the dosages that it speaks of, however either side divides the day. */
 import { isScheduled, periodDays, rhythmOf, stepsOf } from '../dosage/index.ts';
 import { inDayOrder, isNothing, type UnderstoodDosage } from '../model/index.ts';
-import { merge } from './agreement.ts';
+
 import { worstOf, type UnitStrength, type Verdict } from './amounts.ts';
 import type { Claim } from './claim.ts';
+import { merge } from './merging.ts';
 
 type Dosages = readonly UnderstoodDosage[];
 
@@ -148,6 +149,46 @@ function spread(
   };
 }
 
+function matchOne(
+  dosage: UnderstoodDosage,
+  claims: readonly Claim[],
+  strength: UnitStrength | undefined,
+  alone: boolean,
+): Matched | undefined {
+  const claim = asOne(claims);
+  // Where the words' own dosages can stand, each keeps its remarks.
+  const isSpread = alone && claims.length > 1 && !(claim && isScheduled(dosage));
+  const divided = isSpread ? spread(dosage, claims, strength) : undefined;
+  const merged = divided || !claim ? undefined : merge(dosage, claim, strength);
+  return merged ? { ...merged, dosages: [merged.dosage] } : divided;
+}
+
+/** One claim about several dosages: what it adds, such as a length, holds for each of them. */
+function matchEach(
+  dosages: Dosages,
+  claim: Claim,
+  strength: UnitStrength | undefined,
+): Matched | undefined {
+  const { dose, timing } = claim;
+  const joined = asOne(dosages);
+  if (!joined && (dose || isScheduled(claim))) return undefined;
+  if (timing.length && stepsOf(dosages).length > 1)
+    return { verdict: 'unsure', dosages, adds: false };
+  const period = periodDays(timing) > 1 ? timing.period : undefined;
+  const rest: Claim = {
+    ...claim,
+    dose: dosages.some((one) => one.dose) ? undefined : dose,
+    timing: { ...timing, frequency: undefined, period, moments: [], clockTimes: [] },
+  };
+  const each = dosages.map((one) => merge(one, rest, strength));
+  const together = joined ? merge(joined, claim, strength).verdict : 'agrees';
+  return {
+    verdict: worstOf(together, ...each.map(({ verdict }) => verdict)),
+    dosages: each.map(({ dosage }) => dosage),
+    adds: each.some(({ adds }) => adds),
+  };
+}
+
 /** `alone`: the record has no other dosages, so the words may divide this one into steps. */
 export function match(
   dosages: Dosages,
@@ -156,41 +197,9 @@ export function match(
   alone: boolean,
 ): Matched {
   const [dosage] = dosages;
-  const claim = asOne(claims);
-  if (dosage && dosages.length === 1) {
-    const { verdict, dosage: merged, adds } = (claim && merge(dosage, claim, strength)) ?? {};
-    const keepsRemarks = claims.length === 1 || isScheduled(dosage);
-    if (verdict && merged && keepsRemarks)
-      return { verdict, dosages: [merged], adds: Boolean(adds) };
-    const divided = alone ? spread(dosage, claims, strength) : undefined;
-    if (divided) return divided;
-    if (verdict && merged) return { verdict, dosages: [merged], adds: Boolean(adds) };
-  }
-  const joined = claim && asOne(dosages);
-  const saysWhich = claim && (claim.dose || isScheduled(claim));
-  if (claim && (joined || !saysWhich)) {
-    // What the words add, such as a length, holds for each of the dosages.
-    const { dose, timing } = claim;
-    const rest: Claim = {
-      ...claim,
-      dose: dosages.some((one) => one.dose) ? undefined : dose,
-      timing: {
-        ...timing,
-        frequency: undefined,
-        period: periodDays(timing) > 1 ? timing.period : undefined,
-        moments: [],
-        clockTimes: [],
-      },
-    };
-    const each = dosages.map((one) => merge(one, rest, strength));
-    const isOfOneStep = !timing.length || stepsOf(dosages).length === 1;
-    const verdict = worstOf(
-      joined ? merge(joined, claim, strength).verdict : 'agrees',
-      ...each.map((one) => one.verdict),
-    );
-    return isOfOneStep
-      ? { verdict, dosages: each.map((one) => one.dosage), adds: each.some(({ adds }) => adds) }
-      : { verdict: 'unsure', dosages, adds: false };
-  }
-  return { verdict: compareSteps(dosages, claims, strength), dosages, adds: false };
+  const claim = dosages.length > 1 ? asOne(claims) : undefined;
+  const matched = claim
+    ? matchEach(dosages, claim, strength)
+    : dosage && dosages.length === 1 && matchOne(dosage, claims, strength, alone);
+  return matched || { verdict: compareSteps(dosages, claims, strength), dosages, adds: false };
 }
