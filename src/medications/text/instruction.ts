@@ -1,8 +1,7 @@
 /** The dosage that the parts of one instruction make. Undefined where they clash or can be read in two ways. */
-import { dosesAWeek, rhythmOf } from '../dosage/index.ts';
+import { dosesAWeek } from '../dosage/index.ts';
 import {
   inDays,
-  isExact,
   isScaled,
   unique,
   type Amount,
@@ -10,53 +9,22 @@ import {
   type RecordText,
   type Timing,
 } from '../model/index.ts';
+import { isPlainDaily, isTangled, leavesCountOpen, needIsOfAdvice } from './ambiguity.ts';
 import { compareAmounts, isPlausible, isWeight } from './amounts.ts';
 import { NO_DOSAGE, NO_TIMING, type Claim } from './claim.ts';
-import { isDose, partsOfKind, saysWhen, type Part } from './facts.ts';
+import { areCloseRoutes } from './routes.ts';
+import { partsOfKind, type Part } from './facts.ts';
 import { slotOf, timesOf } from './times.ts';
 
 type Rhythm = Part<'rhythm'>;
 
 const SCHEME_EVENTS: readonly DayEvent[] = ['morning', 'noon', 'evening', 'night'];
-const MOST_DOSES_A_WEEK = 24 * 7;
+
 /** An insulin's scheme has larger numbers than one for tablets, and a zero shows that it is no date. */
 const MOST_IN_SCHEME = 60;
 
 const isSame = (one: Amount, other: Amount): boolean => compareAmounts(one, other) === 'agrees';
-const isPlainDaily = ({ period, frequency }: Rhythm): boolean =>
-  !frequency && inDays(period) === 1 && isExact(period);
 const isWeekly = (rhythm: Rhythm): number[] => dosesAWeek({ ...NO_TIMING, ...rhythm }) ?? [];
-
-/** "Daily and at bedtime", or "Monday morning, Thursday evening", is two instructions with one amount. */
-function isTangled(parts: readonly Part[]): boolean {
-  const runs: string[] = [];
-  return parts.some((part, index) => {
-    if (!saysWhen(part)) return false;
-    // The "every" of "every morning" belongs to its time.
-    if (part.kind === 'rhythm' && parts[index + 1]?.start === part.start) return false;
-    const isListed = part.kind === 'time' || part.kind === 'weekdays';
-    const before = parts.findLast(
-      ({ start, kind }) => start < part.start && kind !== 'verb' && kind !== 'comma',
-    );
-    const goesOn = runs.at(-1) === part.kind;
-    const resumes = part.kind === 'weekdays' && !goesOn && runs.includes(part.kind);
-    runs.push(part.kind);
-    return resumes || (before?.kind === 'and' && runs.length > 1 && !(isListed && goesOn));
-  });
-}
-
-/** In "with food if needed", it may be the food that is needed. */
-function needIsOfAdvice(parts: readonly Part[]): boolean {
-  return parts.some(({ kind }, index) => {
-    if (kind !== 'need') return false;
-    const opening = parts.findLastIndex(
-      (part, at) => at < index && ['comma', 'fullStop'].includes(part.kind),
-    );
-    const clause = parts.slice(opening + 1, index);
-    const hasAdvice = partsOfKind(clause, 'remark', 'harmless').length > 0;
-    return hasAdvice && !clause.some((part) => isDose(part) || part.kind === 'rhythm');
-  });
-}
 
 /** Several may stand together if they say the same, as in "BID twice a day" and "every 12 hours daily". */
 function rhythmIn(rhythms: readonly Rhythm[]): Pick<Timing, 'frequency' | 'period'> | undefined {
@@ -65,7 +33,7 @@ function rhythmIn(rhythms: readonly Rhythm[]): Pick<Timing, 'frequency' | 'perio
   if (!first) return { period: daily?.period };
   const isDaily = (inDays(first.period) ?? 0) <= 1;
   const agree = others.every((other) => isWeekly(other).join() === isWeekly(first).join());
-  const isSound = agree && (!daily || isDaily) && (isWeekly(first)[0] ?? 0) <= MOST_DOSES_A_WEEK;
+  const isSound = agree && (!daily || isDaily);
   return isSound ? { frequency: first.frequency, period: first.period } : undefined;
 }
 
@@ -89,9 +57,9 @@ function timingIn(parts: readonly Part[], rhythms: readonly Rhythm[]): Timing | 
   const counts = unique(partsOfKind(parts, 'count').map(({ amount }) => amount.value));
   if (!rhythm || !times || counts.length > 1) return undefined;
   if (length && otherLengths.some(({ amount }) => !isSame(amount, length.amount))) return undefined;
-  const periodDays = inDays(rhythm.period) ?? 0;
+  const days = inDays(rhythm.period) ?? 0;
   // "For 5 days each month" is a cycle, and "3 days" before a rhythm may be one too.
-  if (length && periodDays > 1 && (inDays(length.amount) ?? 0) < periodDays) return undefined;
+  if (length && days > 1 && (inDays(length.amount) ?? 0) < days) return undefined;
   if (length?.bare && !rhythms.some(({ start }) => start < length.start)) return undefined;
   if (counts[0] === 1 && rhythm.period) return undefined;
   const { moments, clockTimes, offset } = times;
@@ -174,32 +142,6 @@ function spreadScheme(claim: Claim, parts: readonly Part[], language: string): C
   }));
 }
 
-/** "2 tablets a day, morning and evening" may be two each time, or two in all. */
-function maySplit(parts: readonly Part[], { dose, timing }: Claim): boolean {
-  const [amount] = partsOfKind(parts, 'amount');
-  const daily = partsOfKind(parts, 'rhythm').filter(
-    (rhythm) =>
-      isPlainDaily(rhythm) &&
-      !parts.some(({ kind, start }) => kind === 'time' && start === rhythm.start),
-  );
-  const { times, fit } = rhythmOf(timing);
-  const isSeveral =
-    times.length > 1 || (times.length > 0 && fit !== 'exact') || (dosesAWeek(timing)?.[0] ?? 0) > 7;
-  if (!amount || !dose || !isSeveral || partsOfKind(parts, 'each').length) return false;
-  const isBesideAmount = ({ start }: Part): boolean =>
-    !parts.some(
-      (part) =>
-        saysWhen(part) &&
-        part.start > Math.min(start, amount.start) &&
-        part.start < Math.max(start, amount.start),
-    );
-  return daily.some(
-    (rhythm) =>
-      isBesideAmount(rhythm) &&
-      parts.some((part) => saysWhen(part) && part.start > Math.max(rhythm.start, amount.start)),
-  );
-}
-
 export function claimsIn(parts: readonly Part[], language: string): Claim[] | undefined {
   if (isTangled(parts) || needIsOfAdvice(parts)) return undefined;
   const allRhythms = partsOfKind(parts, 'rhythm');
@@ -214,8 +156,14 @@ export function claimsIn(parts: readonly Part[], language: string): Claim[] | un
   const { dose } = amounts;
   const isOneThing =
     !dose || (!isScaled(dose.measure?.name) && !isWeight(dose) && (dose.upTo ?? dose).value <= 1);
+  // "3 Tabletten täglich" is often one at each meal. English says "a day" for that, and "daily" for once.
+  const countsThings =
+    language !== 'en' && dose && !isWeight(dose) && !partsOfKind(parts, 'each').length;
+  const isShared = (rhythm: Rhythm): boolean =>
+    Boolean(rhythm.shared ?? (countsThings && isPlainDaily(rhythm)));
   const namesTimes = timing.moments.length + timing.clockTimes.length > 0;
-  const route = partsOfKind(parts, 'route')[0]?.route;
+  const [route, ...otherRoutes] = partsOfKind(parts, 'route').map((part) => part.route);
+  if (!otherRoutes.every((other) => areCloseRoutes(route, other))) return undefined;
   const claim: Claim = {
     ...NO_DOSAGE,
     ...amounts,
@@ -225,9 +173,8 @@ export function claimsIn(parts: readonly Part[], language: string): Claim[] | un
     side: sides[0],
     asNeeded: parts.some(({ kind }) => kind === 'need'),
     remarks: remarksIn(parts, timesOf(parts)?.asides ?? [], language),
-    dailyTotal:
-      !isOneThing && !namesTimes && rhythms.length > 0 && rhythms.every(({ shared }) => shared),
+    dailyTotal: !isOneThing && !namesTimes && rhythms.length > 0 && rhythms.every(isShared),
   };
   if (parts.some(({ kind }) => kind === 'scheme')) return spreadScheme(claim, parts, language);
-  return rhythmOf(timing).fit === 'clash' || maySplit(parts, claim) ? undefined : [claim];
+  return leavesCountOpen(parts, claim) ? undefined : [claim];
 }

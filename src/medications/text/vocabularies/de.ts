@@ -32,7 +32,7 @@ export const de: Vocabulary = {
   },
   times: { 1: ['einmal'], 2: ['zweimal'], 3: ['dreimal'], 4: ['viermal'], 5: ['fünfmal'] },
   to: ['bis', 'oder'],
-  andAHalf: ['und eine halbe'],
+  andAHalf: [],
   ofA: [],
   units: {
     min: ['minute', 'minuten'],
@@ -166,7 +166,7 @@ export const de: Vocabulary = {
     weekdayRange: ['[von] {weekday} bis {weekday}'],
     length: ['(für|über) {time}', '{time} lang'],
     upToLength: [`[für] ${AT_MOST} {time}`],
-    start: ['(ab|seit) [dem] {date}'],
+    start: ['(ab|seit) [dem] {date} [um {clock}]'],
     end: ['bis [zum|einschließlich] {date}'],
     fromTo: ['vom {date} bis [zum] {date}'],
     limit: [`${AT_MOST} {amount} [${IN_TIME}|auf einmal]`],
@@ -184,10 +184,12 @@ export const de: Vocabulary = {
     purpose: [
       '(gegen|wegen|für|zur (behandlung|vorbeugung|senkung) [von|des|der]) [den|die|das] {purpose}',
     ],
-    remark: [
+    food: [
       '(zum|beim|(vor|nach|mit|zum oder nach) dem) essen',
       '(zu|vor|nach|mit) (einer|der) mahlzeit',
       '[mindestens] {time} (vor|nach) dem essen',
+    ],
+    remark: [
       'unabhängig von den mahlzeiten',
       '(nüchtern|auf nüchternen magen|unzerkaut|dünn)',
       '(mit|in) [einem glas|reichlich|viel|etwas|ausreichend] (wasser|flüssigkeit) [auflösen|aufgelöst]',
@@ -268,7 +270,7 @@ export const de: Vocabulary = {
       'abgesetz*',
       'setzen',
       'stopp*',
-      'gestoppt',
+      'gestop*',
       'beend*',
       'abbrech*',
       'abgebroch*',
@@ -282,7 +284,9 @@ export const de: Vocabulary = {
       'unterbr*',
       'nicht [mehr] (einnehmen|nehmen|anwenden|geben|eingenommen|genommen)',
       'nicht mehr',
-      'änder*',
+      'ändern',
+      'änderung*',
+      'dosisänderung*',
       'geänder*',
       'umstell*',
       'umgestell*',

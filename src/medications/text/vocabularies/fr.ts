@@ -150,7 +150,7 @@ export const fr: Vocabulary = {
     weekdayRange: ['du {weekday} au {weekday}'],
     length: ['(pendant|durant|pour|pdt|x) {time}'],
     upToLength: [`[pendant] ${AT_MOST} {time}`, 'pendant {time} [au] maximum'],
-    start: ['(à partir du|dès le|à compter du) {date}'],
+    start: ['(à partir du|dès le|à compter du) {date} [à {clock}]'],
     end: ["jusqu'au {date}"],
     fromTo: ['du {date} au {date}'],
     limit: [
@@ -166,19 +166,24 @@ export const fr: Vocabulary = {
       "(si|en cas (de|d')) {symptom}",
     ],
     verb: [
+      '(avalez|mettez|instillez|injectez)',
       '[à] (prendre|avaler|croquer|sucer|appliquer|injecter|inhaler|instiller|introduire|mettre|administrer|faire)',
       '(prenez|appliquez|inhalez)',
     ],
     purpose: [`(pour|contre) ${THE} {purpose}`],
-    remark: [
+    food: [
       `(${DURING}|avant|après|pendant ou après) (le|du|un|d'un) repas`,
-      '(à jeun|en mangeant|en dehors des repas|sans croquer)',
+      '(à jeun|en mangeant|en dehors des repas)',
+    ],
+    remark: [
+      'sans croquer',
       "(avec|dans) (de l'eau|un [grand] verre d'eau)",
       'en couche (mince|fine) [et uniforme]',
       'sur (la zone à traiter|les lésions|la zone atteinte)',
       '[puis] [se] rincer la bouche [après (usage|utilisation|inhalation)]',
     ],
     labelAdvice: [
+      'à laisser [en place] [pendant] {time}',
       'ne pas (croquer|écraser|couper|mâcher) [(ni|ou) (croquer|écraser|couper|mâcher)]',
       'ne pas arrêter [le traitement] (brutalement|sans avis médical)',
       '(à la même heure|à heure fixe) [chaque jour]',
@@ -242,7 +247,8 @@ export const fr: Vocabulary = {
       'arrêt*',
       'stop*',
       'cess*',
-      'suspen*',
+      'suspend*',
+      'suspension (du|de|temporaire)',
       'interromp*',
       'interruption',
       'pause',
