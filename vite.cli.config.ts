@@ -10,6 +10,6 @@ export default defineConfig({
     target: 'node20',
     license: { fileName: 'licenses.md' },
     // The warning is about a dependency of the sandbox's sign-in.
-    rolldownOptions: { checks: { eval: false } },
+    rolldownOptions: { checks: { eval: false, bundlerTimings: false } },
   },
 });

@@ -21,5 +21,7 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     // fhirpath is large, and loads only when a detail is opened.
     chunkSizeWarningLimit: 1500,
+    // On a slow machine the bundler would print a table of timings into `npm start`.
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

@@ -9,7 +9,7 @@ export async function scriptRows(browser: Browser) {
   const demo = await startDemo();
   const rows: Row[] = [];
   try {
-    for (const locale of ['en', 'de', 'fr']) {
+    for (const locale of ['en', 'de', 'fr', 'es']) {
       const page = await browser.newPage({ locale });
       const kilobytes =
         (await firstScriptSizes(page, demo.launchUrl('margaret'))).reduce(

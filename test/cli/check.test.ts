@@ -72,7 +72,7 @@ it('prints an OperationOutcome, in the chosen language', () => {
 it.each([
   [['stop.json', 'cut.json'], /error: cut\.json/],
   [['patient.json'], /No medication request/],
-  [['stop.json', '--profile', 'nhs'], /--profile takes one of .*isik.*, not "nhs"/],
+  [['stop.json', '--profile', 'mars'], /--profile takes one of .*isik.*, not "mars"/],
   [[], /at least one FHIR file/],
 ])('fails for %j', (args, message) => {
   const { status, stdout, stderr } = medlist('check', ...args);

@@ -2,7 +2,9 @@ import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { bundle, order, to } from '../../medications/charts.ts';
 import {
+  addProvider,
   asFile,
+  confirmPerson,
   loaded,
   PHONE,
   showView,
@@ -25,7 +27,9 @@ async function expectUsable(page: Page, what: string) {
 
 async function openEverything(page: Page) {
   await page.locator('[data-list=historical] > details > summary').click();
-  await page.locator('article:has-text("Lisinopril") summary').click();
+  await page.locator('[data-changes] summary').click();
+  await page.locator('[data-list=review] summary').first().click();
+  await page.locator('article:has-text("Atorvastatin") summary').click();
   await page.locator('article dl').nth(1).waitFor();
 }
 
@@ -34,6 +38,7 @@ const SETTINGS = [
   { locale: 'en-GB', colorScheme: 'dark', viewport: PHONE },
   { locale: 'de-DE', colorScheme: 'light', viewport: PHONE },
   { locale: 'fr-FR', colorScheme: 'dark', viewport: PHONE },
+  { locale: 'es-MX', colorScheme: 'light', viewport: PHONE },
 ] as const;
 
 describe.each(SETTINGS)(
@@ -42,6 +47,10 @@ describe.each(SETTINGS)(
   (settings) => {
     it('every view passes axe and needs no sideways scrolling', async () => {
       const page = await launch('margaret', settings);
+      await addProvider(page, 'Riverside');
+      await page.locator('[data-action=confirm-person]').waitFor();
+      await expectUsable(page, 'same person');
+      await confirmPerson(page);
       expect(await page.getAttribute('html', 'lang')).toBe(settings.locale.slice(0, 2));
       await openEverything(page);
       for (const view of Object.keys(VIEWS) as (keyof typeof VIEWS)[]) {
@@ -50,7 +59,7 @@ describe.each(SETTINGS)(
       }
     });
 
-    it('so do the start page, the choice of a patient and the messages', async () => {
+    it('so do the start page, the help, the choice of a patient and the messages', async () => {
       const page = await visit(demo.url, settings);
       await page.locator('a[href^="/launch"]').first().waitFor();
       await page.setInputFiles('input[type=file]', asFile('notes.txt', 'hello'));
@@ -63,6 +72,10 @@ describe.each(SETTINGS)(
       );
       await page.locator('a[href="#list"]').first().waitFor();
       await expectUsable(page, 'choice');
+
+      await page.goto(`${demo.url}/#help`);
+      await page.locator('main dl').waitFor();
+      await expectUsable(page, 'help');
 
       for (const url of [`${demo.url}/launch?iss=unknown`, demo.launchUrl('margaret', 'failing')]) {
         await page.goto(url);

@@ -9,7 +9,7 @@ const { demo, newPage } = await useViewer();
 const scriptsUntilFirstList = async (locale: string) =>
   firstScriptSizes(await newPage({ locale }), demo.launchUrl('margaret'));
 
-it.each(['en-GB', 'de-DE', 'fr-FR'])(
+it.each(['en-GB', 'de-DE', 'fr-FR', 'es-MX'])(
   'the first list in %s stays under the ceiling on script',
   async (locale) => {
     const sizes = await scriptsUntilFirstList(locale);

@@ -14,16 +14,37 @@ describe('the lists', () => {
       .evaluateAll((all) => all.map((one) => one.getAttribute('data-list')));
 
     expect(lists).toEqual(['avoid', 'review', 'active', 'planned', 'historical']);
-    expect(await entry('active', 'Methotrexate')).toContain('Not every day');
+    expect(await textOf(page, 'article:has-text("Methotrexate") strong')).toContain('once a week');
     expect(await entry('active', 'Acetaminophen')).toContain('No more than 6 tablets');
-    expect(await entry('active', 'Lisinopril')).toMatch(
-      /Take 1 tablet by mouth every morning\s+1 tablet.*Medlist’s wording/s,
-    );
+    expect(await entry('active', 'Lisinopril')).toMatch(/Take 1 tablet by mouth every morning/);
+    expect((await entry('active', 'Lisinopril')).match(/1 tablet/g)).toHaveLength(1);
     expect(await entry('active', 'Alendronate')).toMatch(/Before the pause\s+1 tablet/);
+    await page.locator('[data-list=review] summary').first().click();
     expect(await entry('review', 'Omeprazole')).toMatch(/check first\s+1 capsule/);
     expect(await entry('planned', 'Metformin')).toMatch(/not for now\s+2 tablets/);
     expect(await page.locator('[data-list=historical] article').count()).toBe(4);
     expect(await page.locator('[data-list=historical] article:visible').count()).toBe(0);
+  });
+
+  it('count the refills left from the fills that came through the edge', async () => {
+    const page = await launch('margaret');
+    const entry = 'article:has(h3:text("Levothyroxine"))';
+    expect(await textOf(page, `${entry} [data-supply]`)).toMatch(/Last filled: .*No refills left/);
+    expect(await textOf(page, entry)).toMatch(/run out/);
+    expect(await textOf(page, 'article:has(h3:text("Atorvastatin")) [data-supply]')).toMatch(
+      /\d refills? left/,
+    );
+  });
+
+  it('say what changes, and that a dose which ends is followed by another', async () => {
+    const page = await launch('margaret');
+    await page.locator('[data-changes] summary').click();
+    expect(await textOf(page, '[data-changes] li:has-text("Metformin")')).toMatch(
+      /From: 1 tablet.*To: 2 tablets/s,
+    );
+    expect(await textOf(page, '[data-list=active] article:has-text("Metformin")')).toMatch(
+      /The dose changes on/,
+    );
   });
 
   it('load details only on opening, and then show them with the history and a link', async () => {
@@ -67,8 +88,8 @@ describe('the lists', () => {
 
     await page.locator('input[type=search]').fill('999');
     await soon(() => page.locator('article h3').allTextContents()).toEqual([
-      'Drug 1999 mg',
       'Drug 999 mg',
+      'Drug 1999 mg',
     ]);
   });
 

@@ -3,17 +3,13 @@ import { extractText } from 'unpdf';
 import { expect, it } from 'vitest';
 import { bundle, mornings, named, order } from '../../medications/charts.ts';
 import { MARGARET } from '../lists-shown.ts';
-import { showView, soon, textOf, useViewer } from './viewer.ts';
+import { asPdf, showView, soon, textOf, useViewer } from './viewer.ts';
 
 const { demo, launch, visit, openFile } = await useViewer();
 
 /** The text of each page, without the spaces and hyphens that line breaks add. */
 async function print(page: Page, format = 'A4') {
-  // The sheet is downloaded shortly after the list shows.
-  await page.waitForFunction(
-    () => dispatchEvent(new Event('beforeprint')) && document.querySelector('.paper-only'),
-  );
-  const { text } = await extractText(new Uint8Array(await page.pdf({ format })));
+  const { text } = await extractText(await asPdf(page, format));
   return text.map(packed);
 }
 
@@ -35,7 +31,6 @@ it.each([
     expect(all).toMatch(/Donottake.*Ibuprofen.*Current:everyday/);
     for (const absent of ['Warfarin', 'Hydralazine', 'Latex', 'Signout'])
       expect(all).not.toContain(absent);
-    expect(pages.length).toBeGreaterThan(1);
     for (const text of pages)
       expect(text).toMatch(/MargaretEllison.*Medicationplan,\d+\w+\d{4}.*Source:SandboxHealth/);
   },
@@ -58,6 +53,7 @@ it('keeps weekly, tapered, as-needed, paused and planned medicines out of the da
   expect(await page.locator(`${grid} tr:has-text("Furosemide") td.slot`).allInnerTexts()).toEqual([
     '1 tablet',
     '1 tablet',
+    '',
     '',
     '',
   ]);
@@ -91,6 +87,8 @@ it('prints every line of a list that the preview cuts short', async () => {
   );
   const pages = await print(await openFile(bundle(orders)));
   expect(pages.join('').match(/Drug\d+mg/g)).toHaveLength(70);
+  expect(pages.length).toBeGreaterThan(1);
+  for (const text of pages) expect(text).toMatch(/Medicationplan.*Source:chart\.json/);
   for (const text of pages.filter((one) => one.includes('Drug')))
     expect(text).toContain('MorningNoonEveningNight');
 });

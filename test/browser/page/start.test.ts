@@ -1,20 +1,9 @@
-import { readFile } from 'node:fs/promises';
-import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { bundle, named, order, to } from '../../medications/charts.ts';
 import { listsShown } from '../lists-shown.ts';
-import { asFile, showView, soon, textOf, useViewer } from './viewer.ts';
+import { asFile, download, soon, textOf, useViewer } from './viewer.ts';
 
 const { demo, newPage, visit } = await useViewer();
-
-async function download(page: Page, button: string) {
-  await showView(page, 'download');
-  const [file] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: button }).click(),
-  ]);
-  return asFile(file.suggestedFilename(), await readFile(await file.path(), 'utf8'));
-}
 
 describe('a file', () => {
   it('can be dropped, as XML too, and is sent nowhere', async () => {

@@ -1,4 +1,5 @@
 /** A demo and a browser for one test file, and fresh pages for its tests. */
+import { readFile } from 'node:fs/promises';
 import { AxeBuilder } from '@axe-core/playwright';
 import type { BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, afterEach, expect } from 'vitest';
@@ -37,6 +38,36 @@ export async function violationsOn(page: Page) {
 export function asFile(name: string, content: unknown) {
   const text = typeof content === 'string' ? content : JSON.stringify(content);
   return { name, mimeType: 'application/json', buffer: Buffer.from(text) };
+}
+
+export async function download(page: Page, button: string) {
+  await showView(page, 'download');
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: button }).click(),
+  ]);
+  return asFile(file.suggestedFilename(), await readFile(await file.path(), 'utf8'));
+}
+
+export async function asPdf(page: Page, format = 'A4') {
+  // The sheet is downloaded shortly after the list shows.
+  await page.waitForFunction(
+    () => dispatchEvent(new Event('beforeprint')) && document.querySelector('.paper-only'),
+  );
+  return new Uint8Array(await page.pdf({ format }));
+}
+
+/** From an open list, signs in at a further provider of the sandbox. */
+export async function addProvider(page: Page, provider: string, person = 'Margaret') {
+  await page.locator('[data-action=add-source]').click();
+  await page.getByRole('link', { name: provider }).click();
+  await page.getByRole('radio', { name: person }).check();
+  await page.getByRole('button', { name: 'Allow' }).click();
+}
+
+export async function confirmPerson(page: Page) {
+  await page.locator('[data-action=confirm-person]').click();
+  await page.locator('nav').waitFor();
 }
 
 export async function useViewer(options?: DemoOptions) {

@@ -53,7 +53,9 @@ describe('the substance table', () => {
   it('has no misspelt fields', () => {
     const fieldsOf = (entries: [string, object][]) =>
       [...new Set(entries.flatMap(([, entry]) => Object.keys(entry)))].sort().join(' ');
-    expect(fieldsOf(substances)).toBe('also brands classes commonplace de en es fr us weekly');
+    expect(fieldsOf(substances)).toBe(
+      'also brands classes commonplace de en es fr kindOf us weekly',
+    );
     expect(fieldsOf(combinations)).toBe('brands names');
     expect(fieldsOf(classes)).toBe('also de en es fr');
   });

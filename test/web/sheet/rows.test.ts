@@ -22,7 +22,8 @@ test.each([
     [taking(step(2, '2025-03-10', '2025-03-12'), step(1, '2025-03-13', '2025-03-15'))],
     'other',
   ],
-  ['in words only', [taking({ text: 'One daily' })], 'other'],
+  ['once a day, by its words', [taking({ text: 'One tablet daily' })], 'grid'],
+  ['by words that give no dose', [taking({ text: 'As directed' })], 'other'],
   ['when needed', [taking(asNeeded)], 'asNeeded'],
   [
     'with two sets of directions',
