@@ -1,0 +1,2 @@
+/** As its speakers write it, for the language switch. */
+export const ownName = 'Español';
