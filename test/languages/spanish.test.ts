@@ -17,7 +17,7 @@ import {
 
 const BY_MOUTH = { route: coded(SNOMED, '26643006') };
 const INHALED = { route: coded(SNOMED, '447694001') };
-const APPLY = { method: coded(SNOMED, '738991002') };
+const APPLY = { method: coded(SNOMED, '738991002', 'Apply') };
 const MORNING = { when: ['MORN'] };
 const of = (value, unit) => ({ value, unit });
 const at = (...times) => ({ timeOfDay: times.map((time) => `${time}:00`) });

@@ -19,7 +19,7 @@ export const views: ViewsWords = {
     pharmacyDirections: 'Instrucciones de la farmacia',
     pharmacyStop: 'Aviso de la farmacia de que se suspendió',
     noDate: 'Sin fecha',
-    learnMore: 'Más información en MedlinePlus (en inglés, se abre en una pestaña nueva)',
+    learnMore: 'Más información en MedlinePlus (se abre en una pestaña nueva)',
   },
 
   today: {
