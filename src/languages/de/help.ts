@@ -11,21 +11,21 @@ export const help: HelpWords = {
     active: 'Laut Ihrer Akte nehmen Sie diese Mittel zurzeit.',
     paused:
       'Diese Mittel sind pausiert, nicht abgesetzt. Fragen Sie, wann Sie sie wieder nehmen sollen.',
-    planned: 'Diese Mittel beginnen später oder sind erst vorgeschlagen.',
+    planned: 'Die Anwendung beginnt später oder ist erst vorgeschlagen.',
     historical: 'Diese Mittel sind beendet oder abgesetzt. Sie stehen hier zum Nachschlagen.',
   },
   checks: {
     title: 'Was Medlist prüft',
     paragraphs: [
       'Medlist sucht nach doppelten Wirkstoffen, nach Mitteln, die zu einer Allergie oder einem Verbot passen, und nach widersprüchlichen Anweisungen. Im Zweifel zeigt es keine Dosis. Das heißt nie, dass Sie etwas absetzen sollen: Fragen Sie in der Apotheke oder Ihr Behandlungsteam.',
-      'Es prüft weder Wechselwirkungen noch, ob eine Dosis für Sie richtig ist, und es kennt nicht jeden Namen. Keine Warnung bedeutet nicht, dass etwas sicher ist.',
+      'Es prüft weder Wechselwirkungen noch, ob eine Dosis für Sie richtig ist, und es kennt nicht jeden Namen. Auch ohne Warnung kann ein Risiko bestehen.',
     ],
   },
   data: {
     title: 'Wohin Ihre Daten gehen',
     paragraphs: [
       'Sie melden sich bei Ihrer Einrichtung an, Medlist sieht Ihr Passwort also nie. Ihre Daten laufen auf dem Weg zu dieser Seite über den Server von Medlist und werden dort nicht gespeichert. Er behält nur die Anmeldung, verschlüsselt, bis Sie sich abmelden oder sie abläuft.',
-      'Eine Datei, die Sie öffnen, bleibt auf Ihrem Gerät. Medlist verfolgt Sie nicht, und Ihr Browser speichert nichts aus Ihrer Akte.',
+      'Eine Datei, die Sie öffnen, bleibt auf Ihrem Gerät. Medlist verwendet kein Tracking, und Ihr Browser speichert nichts aus Ihrer Akte.',
     ],
   },
   download: {

@@ -19,7 +19,8 @@ export const gaps: GapWords = {
   denied: (part) => `Votre établissement a refusé de partager ${part}.`,
   'not-granted': (part) => `À la connexion, Medlist n’a pas été autorisé à voir ${part}.`,
   'not-offered': (part) => `Votre établissement ne partage pas ${part}.`,
-  withoutFills: 'Les renouvellements et la réserve peuvent manquer ici ou ne pas être à jour.',
+  withoutFills:
+    'Les renouvellements et la quantité restante peuvent manquer ici ou ne pas être à jour.',
   linkUnread: 'Vous avez un autre dossier dans cet établissement, et nous n’avons pas pu le lire.',
   expired: 'La connexion a pris fin pendant le chargement. Veuillez vous reconnecter.',
 };

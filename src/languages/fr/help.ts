@@ -16,7 +16,7 @@ export const help: HelpWords = {
   checks: {
     title: 'Ce que Medlist vérifie',
     paragraphs: [
-      'Medlist repère une même substance en double, un médicament visé par une allergie ou une interdiction, et les posologies qui se contredisent. Dans le doute, il n’affiche aucune dose. Cela ne veut jamais dire qu’il faut arrêter. Interrogez votre pharmacien ou votre équipe soignante.',
+      'Medlist repère une même substance en double, un médicament visé par une allergie ou une interdiction, et les posologies qui se contredisent. Dans le doute, il n’affiche aucune dose. Cela ne veut jamais dire qu’il faut arrêter. Consultez votre pharmacien ou votre équipe soignante.',
       'Il ne vérifie ni les interactions ni si une dose vous convient, et il ne connaît pas tous les noms. L’absence d’alerte ne veut pas dire absence de risque.',
     ],
   },
@@ -24,7 +24,7 @@ export const help: HelpWords = {
     title: 'Où vont vos données',
     paragraphs: [
       'Vous vous connectez auprès de votre établissement. Medlist ne voit donc jamais votre mot de passe. Vos données passent par le serveur de Medlist pour arriver sur cette page, sans y être conservées. Il ne garde que la connexion, chiffrée, jusqu’à votre déconnexion ou son expiration.',
-      'Un fichier que vous ouvrez reste sur votre appareil. Medlist ne vous suit pas, et votre navigateur ne conserve rien de votre dossier.',
+      'Un fichier que vous ouvrez reste sur votre appareil. Medlist n’utilise aucun traceur, et votre navigateur ne conserve rien de votre dossier.',
     ],
   },
   download: {

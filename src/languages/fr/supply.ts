@@ -12,5 +12,5 @@ export const supply: SupplyCatalogue = {
   runsOutSoon:
     'Vous risquez d’en manquer bientôt, et il ne reste aucun renouvellement. Demandez une nouvelle ordonnance.',
   directionsHandedOver:
-    'Votre prescripteur vous a remis une posologie écrite ou un plan de prise. Suivez ce document ou interrogez votre pharmacien.',
+    'Votre prescripteur vous a remis une posologie écrite ou un plan de prise. Suivez ce document ou consultez votre pharmacien.',
 };
