@@ -74,7 +74,15 @@ export class Grammar {
   readonly events: PhraseTable<DayEvent>;
   readonly lists: Readonly<
     Record<
-      'to' | 'andAHalf' | 'ofA' | 'verbs' | 'symptoms' | 'purposes' | 'checkUps' | 'common',
+      | 'to'
+      | 'andAHalf'
+      | 'ofA'
+      | 'verbs'
+      | 'symptoms'
+      | 'purposes'
+      | 'purposeOpeners'
+      | 'checkUps'
+      | 'common',
       PhraseTable<true>
     >
   >;
@@ -107,6 +115,7 @@ export class Grammar {
       verbs: listOf(phrases.verb ?? []),
       symptoms: listOf(symptoms),
       purposes: listOf([...symptoms, ...illnesses]),
+      purposeOpeners: listOf(vocabulary.purposeOpeners),
       checkUps: listOf(checkUps),
       common: listOf(common),
     };

@@ -1,8 +1,9 @@
 /** Cuts a text into facts, harmless parts and unknown ones, in the language that explains most of it. */
-import { groupBy, lookUp } from '../model/index.ts';
+import { lookUp } from '../model/index.ts';
 import type { Fact, Part, Risk } from './facts.ts';
 import { Grammar } from './grammar.ts';
 import type { Found } from './phrase-table.ts';
+import { markSentences, markSpans } from './sentences.ts';
 import { Scanner } from './scanner.ts';
 import { tokensOf, type Token } from './tokens.ts';
 import { de } from './vocabularies/de.ts';
@@ -85,49 +86,6 @@ function factsAt(scanner: Scanner, at: number): Found<Fact[]> {
   };
 }
 
-/** Units are much the same in every language, so they show nothing. */
-function isForeign(sentence: readonly Part[], { words, units }: Grammar): boolean {
-  if (!sentence.some(({ kind }) => kind === 'unknown')) return false;
-  const telling = sentence
-    .flatMap((part) => tokensOf(part.words))
-    .filter(({ kind, key }) => kind === 'word' && !units.words.has(key));
-  const strange = telling.filter(({ key }) => !words.has(key));
-  return strange.length > 0 && strange.length * 2 >= telling.length;
-}
-
-function markForeign(parts: readonly Part[], grammar: Grammar): Part[] {
-  return [...groupBy(parts, ({ sentence }) => sentence).values()].flatMap((sentence) =>
-    isForeign(sentence, grammar)
-      ? sentence.map((part) =>
-          part.kind === 'unknown' ? { ...part, risk: part.risk ?? 'foreign' } : part,
-        )
-      : sentence,
-  );
-}
-
-/** "Mon-Fri" and "8am - 10am" may be two or a span. Three weekdays with dashes are a list. */
-function markSpans(text: string, parts: readonly Part[]): Part[] {
-  const listed = parts.filter(
-    (part) => part.kind === 'weekdays' || (part.kind === 'time' && part.clockTime),
-  );
-  const followsDash = (index: number): boolean => {
-    const [before, part] = [listed[index - 1], listed[index]];
-    return Boolean(
-      before &&
-      part?.kind === before.kind &&
-      /^\s*[-–—]\s*$/.test(text.slice(before.end, part.start)),
-    );
-  };
-  const spans = new Set(
-    listed.filter(
-      (_, index) => followsDash(index) && !followsDash(index - 1) && !followsDash(index + 1),
-    ),
-  );
-  return parts.map((part) =>
-    spans.has(part) ? { ...part, kind: 'unknown', risk: 'schedule' } : part,
-  );
-}
-
 function cutIn(text: string, tokens: readonly Token[], grammar: Grammar): Cut & { misfit: number } {
   const scanner = new Scanner(tokens, grammar);
   const parts: Part[] = [];
@@ -147,7 +105,7 @@ function cutIn(text: string, tokens: readonly Token[], grammar: Grammar): Cut & 
     at = next;
   }
   const { language } = grammar.vocabulary;
-  const marked = markSpans(text, misfit ? markForeign(parts, grammar) : parts);
+  const marked = markSpans(text, misfit ? markSentences(parts, grammar) : parts);
   return { language, parts: marked, checkUps, misfit };
 }
 

@@ -59,6 +59,8 @@ export interface Vocabulary {
   readonly phrases: Table<Meaning>;
   /** What comes and goes, so that "if" before it means "when needed". */
   readonly symptoms: Phrases;
+  /** Single words after which unknown ones are taken for a purpose, where there is a structure to go by. */
+  readonly purposeOpeners: Phrases;
   /** Any other purpose, word by word. */
   readonly illnesses: Phrases;
   /**
@@ -68,6 +70,6 @@ export interface Vocabulary {
   readonly warningWords: Readonly<Record<'stop' | 'until' | 'condition' | 'schedule', Phrases>>;
   /** In a note, these show that a rhythm is that of a test or a visit. */
   readonly checkUps: Phrases;
-  /** Everyday words. They explain nothing, and only show which language a sentence is in. */
+  /** Everyday words. They explain nothing, but beside a structure they cost no dose. */
   readonly common: Phrases;
 }

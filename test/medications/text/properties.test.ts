@@ -64,7 +64,9 @@ test.each(Object.keys(FACTS))(
   'changing the %s in an agreeing text removes the dose',
   async (name) => {
     const property = fc.property(simple, FACTS[name], catalogue, (facts, other, language) => {
-      fc.pre(other !== facts[name]);
+      // Words may add one time to a weekday that has none.
+      const addsTime = facts.repeat.periodUnit === 'wk' && name === 'repeat' && !other.period;
+      fc.pre(other !== facts[name] && !addsTime);
       const saying = (said) => ({ ...build(facts), text: worded(build(said), language) });
       const changed = saying({ ...facts, [name]: other });
       expect(isDue(saying(facts))).toBe(true);

@@ -50,7 +50,7 @@ export const es: Vocabulary = {
     iu: ['ui', 'unidad internacional', 'unidades internacionales'],
     tablet: ['comprimido', 'comprimidos', 'comp.', 'tableta', 'tabletas', 'tab.'],
     capsule: ['cápsula', 'cápsulas', 'cáps.'],
-    piece: [ 'pieza', 'piezas'],
+    piece: ['pieza', 'piezas'],
     drop: ['gota', 'gotas'],
     puff: [
       'inhalación',
@@ -150,7 +150,10 @@ export const es: Vocabulary = {
     both: ['en (cada (ojo|oído|fosa nasal)|ambos (ojos|oídos))'],
   },
   phrases: {
-    amount: ["{number} (pastilla|pastillas|píldora|píldoras)", '[de] {amount} [cada vez|a la vez|por toma]'],
+    amount: [
+      '{number} (pastilla|pastillas|píldora|píldoras)',
+      '[de] {amount} [cada vez|a la vez|por toma]',
+    ],
     totalAmount: ['{amount} en total'],
     upToAmount: ['hasta {amount}'],
     timesPer: [`[de] {number} (vez|veces) ${IN_TIME}`],
@@ -186,10 +189,12 @@ export const es: Vocabulary = {
     ],
     purpose: [`(para|contra) [tratar|prevenir|controlar|bajar] ${THE} {purpose}`],
     threeMeals: ['[en|con] [el] desayuno , [la] comida y [la] cena'],
- food: [
+    food: [
       '(con|con o sin|antes de|después de|con o después de) (alimentos|[la|una] comida|comer)',
-      '(en ayunas|con el estómago vacío)'],
- remark: ['sin masticar',
+      '(en ayunas|con el estómago vacío)',
+    ],
+    remark: [
+      'sin masticar',
       '(con|en|disuelto en) [un vaso de|abundante] agua',
       '[en] [una] capa fina',
       '(en|sobre) (la zona|el área) afectada',
@@ -232,6 +237,7 @@ export const es: Vocabulary = {
     'mareos',
     'espasmos',
   ],
+  purposeOpeners: ['para', 'contra'],
   illnesses: [
     'presión',
     'tensión',
@@ -260,7 +266,8 @@ export const es: Vocabulary = {
   ],
   warningWords: {
     stop: [
-      'suspend*', 'suspensión (del|de|temporal)',
+      'suspend*',
+      'suspensión (del|de|temporal)',
       'interrump*',
       'dej*',
       'parar',
@@ -291,6 +298,8 @@ export const es: Vocabulary = {
     ],
     until: ['hasta', 'mientras'],
     condition: [
+      'rescate',
+      'urgencia*',
       'si',
       'cuando',
       'en caso',
@@ -341,6 +350,22 @@ export const es: Vocabulary = {
   },
   checkUps: ['(control|controles|revisión|revisar|análisis|analítica|medir|cita)'],
   common: [
+    'agua',
+    'vaso',
+    'zumo',
+    'jugo',
+    'leche',
+    'piel',
+    'zona',
+    'izquierda',
+    'derecha',
+    'rodilla',
+    'brazo',
+    'abdomen',
+    'muslo',
+    'boca',
+    'crema',
+    'pomada',
     'el',
     'la',
     'los',

@@ -222,6 +222,7 @@ export const fr: Vocabulary = {
     'diarrhée',
     'vertiges',
   ],
+  purposeOpeners: ['pour', 'contre'],
   illnesses: [
     'tension',
     'hypertension',
@@ -244,6 +245,7 @@ export const fr: Vocabulary = {
   ],
   warningWords: {
     stop: [
+      'en attente',
       'arrêt*',
       'stop*',
       'cess*',
@@ -275,6 +277,8 @@ export const fr: Vocabulary = {
     ],
     until: ['jusqu*', 'tant que'],
     condition: [
+      'urgence*',
+      'secours',
       'si',
       "s'il",
       'quand',
@@ -332,6 +336,23 @@ export const fr: Vocabulary = {
   },
   checkUps: ['(contrôle|contrôler|surveiller|surveillance|bilan|dosage|consultation|peser)'],
   common: [
+    'eau',
+    'verre',
+    'grand',
+    'jus',
+    'lait',
+    'peau',
+    'zone',
+    'gauche',
+    'droit',
+    'droite',
+    'genou',
+    'bras',
+    'ventre',
+    'cuisse',
+    'bouche',
+    'crème',
+    'pommade',
     'le',
     'la',
     'les',
