@@ -45,6 +45,8 @@ export interface RecordDirections extends Understanding {
   readonly conditional: boolean;
   /** The structure alone. */
   readonly dosages: readonly Dosage[];
+  /** The first day on which it can be dispensed, before which its course cannot have begun. */
+  readonly courseNotBefore?: RecordDate | undefined;
   /** The time after which the steps start again, with no dose on the days that they leave over. */
   readonly cycle?: Amount | undefined;
 }

@@ -3,6 +3,7 @@ import { asNumber, asObject, asObjects, asText } from '../fhir/index.ts';
 import { codeMeans, extensionsFor, type CodeRole } from '../guides/index.ts';
 import {
   mapDefined,
+  parseDate,
   unique,
   type Amount,
   type Dosage,
@@ -62,6 +63,7 @@ export function readDirections(
     [native, ...backPorted, ...notesFor('directions-note', resource)],
     asWords,
   );
+  const supply = asObject(resource.dispenseRequest);
   const conditions = notesFor('condition-note', resource);
   const { dosages, understood, differs, notes, supplyDays, lapses } = understand(coded, {
     rendered,
@@ -69,7 +71,7 @@ export function readDirections(
     names: product.names.map(({ text }) => text),
     strength: amountPerUnitOf(product),
     language,
-    refills: (asNumber(asObject(resource.dispenseRequest)?.numberOfRepeatsAllowed) ?? 0) > 0,
+    refills: (asNumber(supply?.numberOfRepeatsAllowed) ?? 0) > 0,
   });
   return {
     dosages,
@@ -79,6 +81,7 @@ export function readDirections(
     supplyDays,
     lapses,
     cycle,
+    courseNotBefore: parseDate(asText(asObject(supply?.validityPeriod)?.start)),
     written: unique(rendered.concat(...dosages.map(({ written }) => written), conditions)),
     fullyWritten: rendered.length > 0 || asObjects(raw).every(({ text }) => asWords(text)),
     conditional: conditions.length > 0,

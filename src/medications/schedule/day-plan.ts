@@ -34,15 +34,17 @@ function withheldFor({ flags, deciding, patientDied }: Medicine): NoDose | undef
 }
 
 /** The words gave an end that may be only that of the supply, and it has passed. */
-function hasLapsed({ lapses, supplyDays, period, recorded }: MedicationRecord, day: Day): boolean {
-  const from = period.start ?? recorded;
+function hasLapsed(record: MedicationRecord, day: Day): boolean {
+  const { lapses, supplyDays, period, recorded, courseNotBefore } = record;
+  const from = period.start ?? recorded ?? courseNotBefore;
   const isUsedUp = supplyDays !== undefined && (!from || daysBetween(from.last, day) >= supplyDays);
   return isUsedUp || (lapses !== undefined && lapses.last < day);
 }
 
 function planRecord(record: MedicationRecord, whole: Span, day: Day): DayPlan {
-  const { understood, period, cycle, kind, patientReported, recorded } = record;
-  const ordered = kind === 'request' && !patientReported ? recorded?.first : undefined;
+  const { understood, period, cycle, kind, patientReported, recorded, courseNotBefore } = record;
+  const ordered =
+    kind === 'request' && !patientReported ? (recorded ?? courseNotBefore)?.first : undefined;
   // A report often leaves out the start that its order gives.
   const plan = planDay(understood, period.start ? period : whole, day, { ordered, cycle });
   const isDue = plan.state === 'timed' || plan.state === 'untimed';

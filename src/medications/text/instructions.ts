@@ -138,7 +138,9 @@ function stepsIn(step: Parts, language: string): Claim[][] | undefined {
   if (!read.every((claims) => claims !== undefined)) return undefined;
   const [first = [], ...others] = read;
   // The NHS gives the same directions twice in one text.
-  const isRestated = others.every((claims) => claims.map(keyOf).join() === first.map(keyOf).join());
+  const keysOf = (claims: readonly Claim[]): string =>
+    claims.map((claim) => keyOf(withUnit(claim, first))).join();
+  const isRestated = others.every((claims) => keysOf(claims) === keysOf(first));
   const isAdded = instructions.slice(1).some(([opening]) => opening?.kind === 'and');
   if (isRestated && !isAdded) return [first];
   const claims = read.flat();

@@ -168,6 +168,11 @@ describe('the course', () => {
     const on = (day) => dayOf('One daily for 5 days', { day });
     expect(['2026-06-21', '2026-06-22'].map(on)).toEqual(['1 × 1', 'course-unknown']);
     expect(recordOf('One daily for 5 days').courseDays).toBe(5);
+    const dispensable = {
+      authoredOn: undefined,
+      dispenseRequest: { validityPeriod: { start: '2026-06-15' } },
+    };
+    expect(dayOf('One daily for 5 days', dispensable)).toBe('1 × 1');
   });
 
   test('is not ended by what may be a supply', () => {

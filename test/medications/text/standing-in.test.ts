@@ -69,7 +69,7 @@ const READ = {
     ['Take four tablets once weekly on Wednesdays', '1 × 4 tablets'],
     ['Take four tablets once weekly on Fridays', 'not-today'],
     ['Take 1 or 2 every 4 to 6 hours when required. Maximum 8 in 24 hours', 'as-needed'],
-    ['1 capsule - twice a day - Oral route - One capsule twice daily', '2 × 1 capsule'],
+    ['1 capsule - twice a day - Oral route - One twice daily', '2 × 1 capsule'],
   ],
   German: [
     ['1 - 0 - 1/2', 'morning 1, evening ½'],

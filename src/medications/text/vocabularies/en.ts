@@ -643,6 +643,9 @@ export const en: Vocabulary = {
       'see',
     ],
     schedule: [
+      'couple',
+      'few',
+      'several',
       'before',
       'after',
       'prior',
