@@ -43,12 +43,19 @@ function riskIn(scanner: Scanner, at: number): Found<Risk> | undefined {
   return scanner.warningAt(at) ?? (namesTime ? { value: 'schedule', end: at + 1 } : undefined);
 }
 
+const scanners = new WeakMap<readonly Token[], Scanner[]>();
+
+/** One for each text and language, as it remembers what it found. */
+function scannerOf(tokens: readonly Token[], index: number): Scanner {
+  const own = scanners.get(tokens) ?? [];
+  scanners.set(tokens, own);
+  return (own[index] ??= new Scanner(tokens, grammarAt(index)));
+}
+
 /** A word counts in whichever of the languages it is, unless this one has another use for it. */
 function riskElsewhere({ tokens, grammar }: Scanner, at: number): Risk | undefined {
   const isOwnWord = grammar.words.has(tokens[at]?.key ?? '');
-  const found = VOCABULARIES.flatMap(
-    (_, index) => riskIn(new Scanner(tokens, grammarAt(index)), at) ?? [],
-  );
+  const found = VOCABULARIES.flatMap((_, index) => riskIn(scannerOf(tokens, index), at) ?? []);
   const risks = found.filter(({ end }) => !isOwnWord || end > at + 1).map(({ value }) => value);
   return risks.includes('stop') ? 'stop' : risks[0];
 }
@@ -86,8 +93,8 @@ function factsAt(scanner: Scanner, at: number): Found<Fact[]> {
   };
 }
 
-function cutIn(text: string, tokens: readonly Token[], grammar: Grammar): Cut & { misfit: number } {
-  const scanner = new Scanner(tokens, grammar);
+function cutIn(text: string, scanner: Scanner): Cut & { misfit: number } {
+  const { tokens, grammar } = scanner;
   const parts: Part[] = [];
   const checkUps = new Set<number>();
   let [sentence, misfit] = [0, 0];
@@ -96,7 +103,7 @@ function cutIn(text: string, tokens: readonly Token[], grammar: Grammar): Cut & 
     const { start, key } = tokens[at] as Token;
     const { end } = tokens[next - 1] as Token;
     for (const fact of facts)
-      parts.push({ ...fact, start, end, words: text.slice(start, end), sentence });
+      parts.push(Object.assign({ start, end, words: text.slice(start, end), sentence }, fact));
     if (facts[0]?.kind === 'fullStop') sentence++;
     if (facts[0]?.kind === 'unknown') {
       misfit += grammar.words.has(key) ? 1 : 2;
@@ -111,9 +118,9 @@ function cutIn(text: string, tokens: readonly Token[], grammar: Grammar): Cut & 
 
 export function cut(text: string): Cut {
   const tokens = tokensOf(text);
-  let best = cutIn(text, tokens, grammarAt(0));
+  let best = cutIn(text, scannerOf(tokens, 0));
   for (let index = 1; best.misfit && index < VOCABULARIES.length; index++) {
-    const other = cutIn(text, tokens, grammarAt(index));
+    const other = cutIn(text, scannerOf(tokens, index));
     if (other.misfit < best.misfit) best = other;
   }
   return best;

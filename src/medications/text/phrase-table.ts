@@ -1,6 +1,6 @@
 /** Finds the longest phrase of a vocabulary at one place in a text. `vocabulary.ts` explains the notation. */
 import { addTo } from '../model/index.ts';
-import { tokensOf, type Token } from './tokens.ts';
+import { fold, tokensOf, type Token } from './tokens.ts';
 
 type Element = string | { readonly slot: string } | { readonly options: readonly Element[][] };
 
@@ -22,9 +22,15 @@ export interface Source {
 
 type Progress = Omit<Match<never>, 'value'>;
 
-const ANY_START = '{}';
+interface Entry<T> {
+  readonly elements: readonly Element[];
+  readonly value: T;
+}
+
+const NO_MATCHES: readonly never[] = [];
 
 function wordElements(word: string): Element[] {
+  if (/^\p{L}+$/u.test(word)) return [fold(word)];
   const keys: Element[] = tokensOf(word).map(({ key }) => key);
   // An abbreviation's stop is often left out.
   return keys.length > 1 && keys.at(-1) === '.' ? keys.with(-1, { options: [['.'], []] }) : keys;
@@ -44,11 +50,11 @@ function parseOptions(pieces: string[]): Element[][] {
   return options;
 }
 
-function firstKeys([first, ...rest]: readonly Element[]): string[] {
+/** The words and slots with which a phrase can open. */
+function openings([first, ...rest]: readonly Element[]): Exclude<Element, { options: unknown }>[] {
   if (first === undefined) return [];
-  if (typeof first === 'string') return [first];
-  if ('slot' in first) return [ANY_START];
-  return first.options.flatMap((option) => firstKeys([...option, ...rest]));
+  if (typeof first === 'string' || 'slot' in first) return [first];
+  return first.options.flatMap((option) => openings([...option, ...rest]));
 }
 
 function wordsOf(elements: readonly Element[]): string[] {
@@ -61,52 +67,73 @@ function wordsOf(elements: readonly Element[]): string[] {
   );
 }
 
-function step(element: Element, from: Progress, source: Source): Progress[] {
+/** Adds every way in which the elements fit. Their number depends on the phrase alone, which keeps reading linear. */
+function follow(
+  elements: readonly Element[],
+  index: number,
+  from: Progress,
+  source: Source,
+  ways: Progress[],
+): void {
+  const element = elements[index];
   const { end, filled } = from;
-  if (typeof element === 'string')
-    return source.tokens[end]?.key === element ? [{ end: end + 1, filled }] : [];
-  if ('options' in element)
-    return element.options.flatMap((option) => follow(option, from, source));
-  const found = source.readSlot(element.slot, end);
-  return found ? [{ end: found.end, filled: [...filled, found.value] }] : [];
-}
-
-/** Every way in which the elements fit. Their number depends on the phrase alone, which keeps reading linear. */
-function follow(elements: readonly Element[], from: Progress, source: Source): Progress[] {
-  let ways = [from];
-  for (const element of elements) {
-    ways = ways.flatMap((way) => step(element, way, source));
-    if (!ways.length) break;
+  if (element === undefined) {
+    ways.push(from);
+  } else if (typeof element === 'string') {
+    if (source.tokens[end]?.key === element)
+      follow(elements, index + 1, { end: end + 1, filled }, source, ways);
+  } else if ('slot' in element) {
+    const found = source.readSlot(element.slot, end);
+    if (found)
+      follow(
+        elements,
+        index + 1,
+        { end: found.end, filled: [...filled, found.value] },
+        source,
+        ways,
+      );
+  } else {
+    const within: Progress[] = [];
+    for (const option of element.options) follow(option, 0, from, source, within);
+    for (const way of within) follow(elements, index + 1, way, source, ways);
   }
-  return ways;
 }
 
 export class PhraseTable<T> {
-  readonly #byFirstKey = new Map<string, { elements: Element[]; value: T }[]>();
+  readonly #byFirstWord = new Map<string, Entry<T>[]>();
+  readonly #byFirstSlot = new Map<string, Entry<T>[]>();
   /** Every word of every phrase. */
   readonly words = new Set<string>();
 
   add(phrases: readonly string[] | undefined, value: T): this {
     for (const phrase of phrases ?? []) {
       const [elements = []] = parseOptions(phrase.match(/\{\w+\}|[[\]()|]|[^\s[\]()|]+/g) ?? []);
-      for (const key of new Set(firstKeys(elements)))
-        addTo(this.#byFirstKey, key, { elements, value });
+      for (const opening of new Set(openings(elements))) {
+        if (typeof opening === 'string') addTo(this.#byFirstWord, opening, { elements, value });
+        else addTo(this.#byFirstSlot, opening.slot, { elements, value });
+      }
       for (const word of wordsOf(elements)) this.words.add(word);
     }
     return this;
   }
 
-  /** Longest first. Among equals, a phrase that opens with a word comes first, and then the one added earlier. */
-  matches(source: Source, at: number): Match<T>[] {
+  /** Longest first. Among equals, a phrase that opens with a word comes first. */
+  matches(source: Source, at: number): readonly Match<T>[] {
     const key = source.tokens[at]?.key;
-    if (key === undefined) return [];
-    const entries = [key, ANY_START].flatMap((first) => this.#byFirstKey.get(first) ?? []);
-    return entries
-      .flatMap(({ elements, value }) =>
-        follow(elements, { end: at, filled: [] }, source).map((way) => ({ ...way, value })),
-      )
-      .filter(({ end }) => end > at)
-      .sort((one, other) => other.end - one.end);
+    if (key === undefined) return NO_MATCHES;
+    let entries: readonly Entry<T>[] = this.#byFirstWord.get(key) ?? NO_MATCHES;
+    for (const [slot, opened] of this.#byFirstSlot)
+      if (source.readSlot(slot, at)) entries = entries.concat(opened);
+    if (!entries.length) return NO_MATCHES;
+
+    const matches: Match<T>[] = [];
+    const start = { end: at, filled: NO_MATCHES };
+    for (const { elements, value } of entries) {
+      const ways: Progress[] = [];
+      follow(elements, 0, start, source, ways);
+      for (const { end, filled } of ways) if (end > at) matches.push({ value, end, filled });
+    }
+    return matches.sort((one, other) => other.end - one.end);
   }
 
   longest(source: Source, at: number): Match<T> | undefined {

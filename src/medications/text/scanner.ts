@@ -27,7 +27,8 @@ function isOneLonger(word: string, other: string): boolean {
 export class Scanner implements Scanned {
   readonly tokens: readonly Token[];
   readonly grammar: Grammar;
-  readonly #found = new Map<string, Found<unknown> | undefined>();
+  /** By slot, and then by token. */
+  readonly #found = new Map<string, (Found<unknown> | null)[]>();
 
   readonly #slots: Readonly<Record<string, (at: number) => Found<unknown> | undefined>> = {
     number: (at) => rangeAt(this, at),
@@ -65,9 +66,10 @@ export class Scanner implements Scanned {
   }
 
   readSlot(slot: string, at: number): Found<unknown> | undefined {
-    const key = slot + at;
-    if (!this.#found.has(key)) this.#found.set(key, lookUp(this.#slots, slot)?.(at));
-    return this.#found.get(key);
+    let found = this.#found.get(slot);
+    if (!found) this.#found.set(slot, (found = new Array(this.tokens.length + 1)));
+    if (found[at] === undefined) found[at] = lookUp(this.#slots, slot)?.(at) ?? null;
+    return found[at] ?? undefined;
   }
 
   /** The warning word that begins at a token. */

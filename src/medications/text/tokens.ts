@@ -28,7 +28,10 @@ const SHAPES: readonly (readonly [Token['kind'] | undefined, string])[] = [
   // "take.5" may be a half or a five, so it is a number that has no value.
   ['number', String.raw`(?<=\p{L}{2})\.\d+(?! ?[x×-])`],
   // "b.i.d.", the halves of "dailyx5", "tidprn" and "Freitagabend", and any other word.
-  ['word', String.raw`\p{L}(?:\.\p{L}(?!\p{L})){1,3}\.?|(?!max)\p{L}{2,9}(?=x\d)|\p{L}{1,9}(?=prn)|prn|(?:\p{L}{3,7}tag|mittwoch)(?=abend|mittag|nacht)|[\p{L}\p{M}]+`],
+  [
+    'word',
+    String.raw`\p{L}(?:\.\p{L}(?!\p{L})){1,3}\.?|(?!max)\p{L}{2,9}(?=x\d)|\p{L}{1,9}(?=prn)|prn|(?:\p{L}{3,7}tag|mittwoch)(?=abend|mittag|nacht)|[\p{L}\p{M}]+`,
+  ],
   ['mark', String.raw`[^\s()[\]*_"'’«»“”„®\u200b]`],
 ];
 
@@ -37,7 +40,7 @@ const TOKEN = new RegExp(SHAPES.map(([, shape]) => `(${shape})`).join('|'), 'giu
 const SAME_MARKS: Readonly<Record<string, string>> = { '–': '-', '—': '-', '×': 'x', '!': '.' };
 
 /** "täglich", "taeglich" and "TAGLICH" are one word. */
-function fold(word: string): string {
+export function fold(word: string): string {
   const lower = word.toLowerCase();
   const plain = /^[a-z]*$/.test(lower)
     ? lower

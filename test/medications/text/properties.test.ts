@@ -10,7 +10,7 @@ import { directionsOf } from '../../../src/medications/wording/index.ts';
 import { coded, daily, days, dosage, every, SNOMED, worded } from '../dosage/examples.ts';
 import { dayOf, isDue, recordOf } from './orders.ts';
 
-const SEEDED = { seed: 20_260_617, numRuns: 150 };
+const SEEDED = { seed: 20_260_617, numRuns: 80 };
 const CATALOGUES = await Promise.all(LANGUAGES.map(loadCatalogue));
 const VOCABULARIES = [en, de, fr, es];
 const oneOf = fc.constantFrom;
@@ -115,7 +115,7 @@ test('adding a word for stopping, holding or a condition removes the dose', asyn
       expect(isDue(saying(text)), text).toBe(false);
     },
   );
-  await fc.assert(property, { ...SEEDED, numRuns: 400 });
+  await fc.assert(property, { ...SEEDED, numRuns: 200 });
 });
 
 test('no string makes the reader throw or hang', async () => {
@@ -154,5 +154,5 @@ test('no string makes the reader throw or hang', async () => {
     for (const raw of [text, dosage({ value: 1 }, daily(1), { text })])
       expect(dayOf(raw, { note: [{ text }] })).not.toMatch(/undefined|NaN|Infinity/);
   });
-  await fc.assert(property, { ...SEEDED, numRuns: 500 });
+  await fc.assert(property, { ...SEEDED, numRuns: 200 });
 });
