@@ -1,8 +1,9 @@
 /** Cuts a text into facts, harmless parts and unknown ones, in the language that explains most of it. */
-import { groupBy, lookUp } from '../model/index.ts';
+import { lookUp } from '../model/index.ts';
 import type { Fact, Part, Risk } from './facts.ts';
 import { Grammar } from './grammar.ts';
 import type { Found } from './phrase-table.ts';
+import { markSentences, markSpans } from './sentences.ts';
 import { Scanner } from './scanner.ts';
 import { tokensOf, type Token } from './tokens.ts';
 import { de } from './vocabularies/de.ts';
@@ -42,12 +43,19 @@ function riskIn(scanner: Scanner, at: number): Found<Risk> | undefined {
   return scanner.warningAt(at) ?? (namesTime ? { value: 'schedule', end: at + 1 } : undefined);
 }
 
+const scanners = new WeakMap<readonly Token[], Scanner[]>();
+
+/** One for each text and language, as it remembers what it found. */
+function scannerOf(tokens: readonly Token[], index: number): Scanner {
+  const own = scanners.get(tokens) ?? [];
+  scanners.set(tokens, own);
+  return (own[index] ??= new Scanner(tokens, grammarAt(index)));
+}
+
 /** A word counts in whichever of the languages it is, unless this one has another use for it. */
 function riskElsewhere({ tokens, grammar }: Scanner, at: number): Risk | undefined {
   const isOwnWord = grammar.words.has(tokens[at]?.key ?? '');
-  const found = VOCABULARIES.flatMap(
-    (_, index) => riskIn(new Scanner(tokens, grammarAt(index)), at) ?? [],
-  );
+  const found = VOCABULARIES.flatMap((_, index) => riskIn(scannerOf(tokens, index), at) ?? []);
   const risks = found.filter(({ end }) => !isOwnWord || end > at + 1).map(({ value }) => value);
   return risks.includes('stop') ? 'stop' : risks[0];
 }
@@ -85,51 +93,8 @@ function factsAt(scanner: Scanner, at: number): Found<Fact[]> {
   };
 }
 
-/** Units are much the same in every language, so they show nothing. */
-function isForeign(sentence: readonly Part[], { words, units }: Grammar): boolean {
-  if (!sentence.some(({ kind }) => kind === 'unknown')) return false;
-  const telling = sentence
-    .flatMap((part) => tokensOf(part.words))
-    .filter(({ kind, key }) => kind === 'word' && !units.words.has(key));
-  const strange = telling.filter(({ key }) => !words.has(key));
-  return strange.length > 0 && strange.length * 2 >= telling.length;
-}
-
-function markForeign(parts: readonly Part[], grammar: Grammar): Part[] {
-  return [...groupBy(parts, ({ sentence }) => sentence).values()].flatMap((sentence) =>
-    isForeign(sentence, grammar)
-      ? sentence.map((part) =>
-          part.kind === 'unknown' ? { ...part, risk: part.risk ?? 'foreign' } : part,
-        )
-      : sentence,
-  );
-}
-
-/** "Mon-Fri" and "8am - 10am" may be two or a span. Three weekdays with dashes are a list. */
-function markSpans(text: string, parts: readonly Part[]): Part[] {
-  const listed = parts.filter(
-    (part) => part.kind === 'weekdays' || (part.kind === 'time' && part.clockTime),
-  );
-  const followsDash = (index: number): boolean => {
-    const [before, part] = [listed[index - 1], listed[index]];
-    return Boolean(
-      before &&
-      part?.kind === before.kind &&
-      /^\s*[-–—]\s*$/.test(text.slice(before.end, part.start)),
-    );
-  };
-  const spans = new Set(
-    listed.filter(
-      (_, index) => followsDash(index) && !followsDash(index - 1) && !followsDash(index + 1),
-    ),
-  );
-  return parts.map((part) =>
-    spans.has(part) ? { ...part, kind: 'unknown', risk: 'schedule' } : part,
-  );
-}
-
-function cutIn(text: string, tokens: readonly Token[], grammar: Grammar): Cut & { misfit: number } {
-  const scanner = new Scanner(tokens, grammar);
+function cutIn(text: string, scanner: Scanner): Cut & { misfit: number } {
+  const { tokens, grammar } = scanner;
   const parts: Part[] = [];
   const checkUps = new Set<number>();
   let [sentence, misfit] = [0, 0];
@@ -138,7 +103,7 @@ function cutIn(text: string, tokens: readonly Token[], grammar: Grammar): Cut & 
     const { start, key } = tokens[at] as Token;
     const { end } = tokens[next - 1] as Token;
     for (const fact of facts)
-      parts.push({ ...fact, start, end, words: text.slice(start, end), sentence });
+      parts.push(Object.assign({ start, end, words: text.slice(start, end), sentence }, fact));
     if (facts[0]?.kind === 'fullStop') sentence++;
     if (facts[0]?.kind === 'unknown') {
       misfit += grammar.words.has(key) ? 1 : 2;
@@ -147,15 +112,15 @@ function cutIn(text: string, tokens: readonly Token[], grammar: Grammar): Cut & 
     at = next;
   }
   const { language } = grammar.vocabulary;
-  const marked = markSpans(text, misfit ? markForeign(parts, grammar) : parts);
+  const marked = markSpans(text, misfit ? markSentences(parts, grammar) : parts);
   return { language, parts: marked, checkUps, misfit };
 }
 
 export function cut(text: string): Cut {
   const tokens = tokensOf(text);
-  let best = cutIn(text, tokens, grammarAt(0));
+  let best = cutIn(text, scannerOf(tokens, 0));
   for (let index = 1; best.misfit && index < VOCABULARIES.length; index++) {
-    const other = cutIn(text, tokens, grammarAt(index));
+    const other = cutIn(text, scannerOf(tokens, index));
     if (other.misfit < best.misfit) best = other;
   }
   return best;
