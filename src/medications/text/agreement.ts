@@ -1,16 +1,6 @@
-/** Whether what words say agrees with one dosage, and what they add to it. They never override it. */
+/** Whether what words say agrees with one dosage. */
 import { dosesAWeek, periodDays, rhythmOf, skipsDays, type DoseTime } from '../dosage/index.ts';
-import {
-  EVENT_SLOTS,
-  inDays,
-  isDayPart,
-  isLate,
-  withoutRepeats,
-  type Amount,
-  type Route,
-  type Timing,
-  type UnderstoodDosage,
-} from '../model/index.ts';
+import { inDays, isLate, type Amount, type Timing, type UnderstoodDosage } from '../model/index.ts';
 import {
   compareAmounts,
   compareDose,
@@ -23,17 +13,9 @@ import {
 import type { Claim } from './claim.ts';
 import { partsOfKind } from './facts.ts';
 import { readText } from './reading.ts';
+import { areCloseRoutes } from './routes.ts';
 
-/** Routes that prescribers write for one another. */
-const CLOSE_ROUTES: readonly (readonly Route[])[] = [
-  ['mouth', 'tongue', 'cheek'],
-  ['mouth', 'inhaled'],
-  ['nose', 'inhaled'],
-  ['skin', 'throughSkin'],
-  ['underSkin', 'intoSkin'],
-];
-
-const placedTimes = (timing: Timing): DoseTime[] =>
+export const placedTimes = (timing: Timing): DoseTime[] =>
   timing.moments.length + timing.clockTimes.length
     ? rhythmOf(timing).times.filter(({ slot }) => slot)
     : [];
@@ -79,8 +61,9 @@ function compareDays(coded: Timing, claim: Claim): Verdict {
     return 'differs';
   const saysDays = ({ period, weekdays }: Timing): boolean =>
     Boolean(period) || weekdays.length > 0;
-  if (saysDays(coded) && saysDays(worded) && skipsDays(coded) !== skipsDays(worded))
-    return 'differs';
+  // Times of day with no period recur each day.
+  const codesDays = saysDays(coded) || (placedTimes(coded).length > 0 && !coded.dates.length);
+  if (codesDays && saysDays(worded) && skipsDays(coded) !== skipsDays(worded)) return 'differs';
   if (!worded.period) return 'agrees';
   if (!coded.period)
     return verdictOf(!coded.frequency || coded.frequency.value === (worded.frequency?.value ?? 1));
@@ -90,11 +73,17 @@ function compareDays(coded: Timing, claim: Claim): Verdict {
   if (onlySaysDays) return 'agrees';
   const weekdays = coded.weekdays.length ? coded.weekdays : worded.weekdays;
   const [own, said] = [coded, worded].map((timing) => dosesAWeek({ ...timing, weekdays }));
-  const isLimit = [coded, worded].map(({ frequency }) => Boolean(frequency?.comparator));
-  // For a dose that is taken when needed, "3 times a day" is already "up to".
-  return verdictOf(
-    !own || !said || (own.join() === said.join() && (isLimit[0] === isLimit[1] || claim.asNeeded)),
+  if (!own || !said) return 'agrees';
+  const [isLimit, saysLimit] = [coded, worded].map(
+    ({ frequency }) => frequency?.comparator === '<=',
   );
+  // "3 times a week" and "on alternate days", or "monthly" and "every 4 weeks", may be meant as one.
+  const isNear = own[1] !== said[1] && own[1] < 7 && Math.abs(own[1] - said[1]) < 0.2 * own[1];
+  if (isNear) return 'unsure';
+  if (isLimit === saysLimit) return verdictOf(own.join() === said.join());
+  // "Up to twice" is "once or twice". For a dose that is taken when needed, it is "twice" too.
+  const isOpen = isLimit || claim.asNeeded || own[0] !== own[1];
+  return verdictOf(own[1] === said[1] && isOpen);
 }
 
 function compareCourse(coded: Timing, worded: Timing): Verdict {
@@ -114,7 +103,8 @@ function compareAmount(
   if (!dose || !claim.dose) return 'agrees';
   const [doses = 0, most] = dosesAWeek(timing) ?? [7 * Math.max(placedTimes(timing).length, 1)];
   const perDay = claim.dailyTotal && periodDays(claim.timing) === 1 && doses > 7 ? doses / 7 : 1;
-  if (perDay > 1 && most !== undefined && most !== doses) return 'unsure';
+  const isOpen = (most ?? doses) !== doses || timing.frequency?.comparator;
+  if (claim.dailyTotal && isOpen) return 'unsure';
   const restated = labelled.flatMap(({ amount, per, label }) => (per || label ? [] : amount));
   const verdicts = [dose, ...restated].map((coded) =>
     compareDose(claim, scaled(coded, perDay, coded.measure), strength),
@@ -123,15 +113,11 @@ function compareAmount(
 }
 
 function compareWay({ route, site, side }: UnderstoodDosage, claim: Claim): Verdict {
-  const [coded, worded] = [route?.key, claim.route?.key];
-  const isOtherRoute =
-    coded &&
-    worded &&
-    coded !== worded &&
-    !CLOSE_ROUTES.some((close) => close.includes(coded) && close.includes(worded));
   const codedSide =
     claim.side && (side ?? partsOfKind(readText(site ?? '').parts, 'side')[0]?.side);
-  return verdictOf(!isOtherRoute && (!codedSide || codedSide === claim.side));
+  return verdictOf(
+    areCloseRoutes(route?.key, claim.route?.key) && (!codedSide || codedSide === claim.side),
+  );
 }
 
 function compareLimits(
@@ -150,82 +136,12 @@ function compareLimits(
   return verdictOf(!differs);
 }
 
-function mergeTiming(coded: Timing, worded: Timing): Timing {
-  const hasTimes = placedTimes(coded).length > 0;
-  const floating = coded.moments.filter(({ event }) => !EVENT_SLOTS[event]);
-  const addsTimes = !hasTimes && (placedTimes(worded).length > 0 || !floating.length);
-  const added = worded.moments.filter(
-    ({ event }) => !floating.some((moment) => moment.event === event),
-  );
-  // Times that the structure names already recur each day.
-  const addsRhythm = !coded.period && !(hasTimes && !worded.frequency && periodDays(worded) === 1);
-  return {
-    ...coded,
-    period: addsRhythm ? worded.period : coded.period,
-    frequency: coded.frequency ?? (addsRhythm ? worded.frequency : undefined),
-    weekdays: coded.weekdays.length ? coded.weekdays : worded.weekdays,
-    moments: addsTimes ? [...added, ...floating] : coded.moments,
-    clockTimes: addsTimes ? worded.clockTimes : coded.clockTimes,
-    offset: coded.offset ?? (addsTimes ? worded.offset : undefined),
-    length: coded.length ?? worded.length,
-    count: coded.count ?? worded.count,
-  };
-}
-
-/** "Before breakfast" beside a coded 08:00 is still worth saying. */
-function lostTimes(merged: Timing, claim: Claim): boolean {
-  return claim.timing.moments.some(
-    (moment) => !isDayPart(moment) && !merged.moments.some(({ event }) => event === moment.event),
-  );
-}
-
-function changes(dosage: UnderstoodDosage, merged: UnderstoodDosage): boolean {
-  const [before, after] = [dosage.timing, merged.timing];
-  return (
-    dosage.dose !== merged.dose ||
-    dosage.asNeeded !== merged.asNeeded ||
-    (['period', 'frequency', 'length', 'count'] as const).some(
-      (key) => before[key] !== after[key],
-    ) ||
-    (['weekdays', 'clockTimes'] as const).some((key) => before[key].length !== after[key].length) ||
-    placedTimes(before).length !== placedTimes(after).length
-  );
-}
-
-export interface Merged {
-  readonly verdict: Verdict;
-  readonly dosage: UnderstoodDosage;
-  /** The words gave an amount or a time that the dosage lacked. */
-  readonly adds: boolean;
-}
-
-export function merge(
+export function compare(
   dosage: UnderstoodDosage,
   claim: Claim,
   strength: UnitStrength | undefined,
-): Merged {
-  const timing = mergeTiming(dosage.timing, claim.timing);
-  const { dose, dailyTotal } = claim;
-  const isOnceADay = dosesAWeek(dosage.timing)?.[1] === 7 || placedTimes(timing).length === 1;
-  const perPeriod = claim.timing.period?.measure?.name;
-  const isShared = dose && dailyTotal && perPeriod && !isOnceADay;
-  const merged: UnderstoodDosage = {
-    ...dosage,
-    timing,
-    dose: dosage.dose ?? (isShared ? scaled(dose, 1, { ...dose.measure, per: [perPeriod] }) : dose),
-    route: dosage.route ?? claim.route,
-    side: dosage.side ?? claim.side,
-    asNeeded: dosage.asNeeded || claim.asNeeded,
-    maxPerDose: dosage.maxPerDose ?? claim.maxPerDose,
-    maxPerPeriod: dosage.maxPerPeriod.length ? dosage.maxPerPeriod : claim.maxPerPeriod,
-    minimumGap: dosage.minimumGap ?? claim.minimumGap,
-    remarks: claim.remarks?.length
-      ? withoutRepeats([...(dosage.remarks ?? []), ...claim.remarks])
-      : dosage.remarks,
-    alsoAt: lostTimes(timing, claim) ? claim.timing : dosage.alsoAt,
-  };
-  const adds = changes(dosage, merged);
-  const verdict = worstOf(
+): Verdict {
+  return worstOf(
     compareAmount(dosage, claim, strength),
     compareDays(dosage.timing, claim),
     compareTimes(dosage.timing, claim.timing),
@@ -233,9 +149,5 @@ export function merge(
     compareWay(dosage, claim),
     compareLimits(dosage, claim, strength),
     verdictOf(!(claim.asNeeded && dosage.regular)),
-    verdictOf(!adds || dosage.contradictory || rhythmOf(timing).fit !== 'clash'),
   );
-  if (!adds) return { verdict, dosage: merged, adds };
-  const rhythmFromText = dosage.rhythmFromText || timing.period !== dosage.timing.period;
-  return { verdict, dosage: { ...merged, fromText: true, rhythmFromText }, adds };
 }

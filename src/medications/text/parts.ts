@@ -34,23 +34,30 @@ function grammarAt(index: number): Grammar {
   return (grammars[index] ??= new Grammar(VOCABULARIES[index] ?? en));
 }
 
-/** A word for stopping counts in whichever of the languages it is. */
-function stopsElsewhere(token: Token): boolean {
-  return VOCABULARIES.some(
-    (_, index) => new Scanner([token], grammarAt(index)).warningAt(0)?.value === 'stop',
+const SCHEDULE_SLOTS = ['number', 'times', 'period', 'periodly', 'dayPart', 'weekday'];
+
+function riskIn(scanner: Scanner, at: number): Found<Risk> | undefined {
+  const isCommon = scanner.grammar.lists.common.longest(scanner, at);
+  const namesTime = !isCommon && SCHEDULE_SLOTS.some((slot) => scanner.readSlot(slot, at));
+  return scanner.warningAt(at) ?? (namesTime ? { value: 'schedule', end: at + 1 } : undefined);
+}
+
+/** A word counts in whichever of the languages it is, unless this one has another use for it. */
+function riskElsewhere({ tokens, grammar }: Scanner, at: number): Risk | undefined {
+  const isOwnWord = grammar.words.has(tokens[at]?.key ?? '');
+  const found = VOCABULARIES.flatMap(
+    (_, index) => riskIn(new Scanner(tokens, grammarAt(index)), at) ?? [],
   );
+  const risks = found.filter(({ end }) => !isOwnWord || end > at + 1).map(({ value }) => value);
+  return risks.includes('stop') ? 'stop' : risks[0];
 }
 
 function riskOf(scanner: Scanner, at: number): Risk | undefined {
-  const { tokens, grammar } = scanner;
-  const token = tokens[at] as Token;
-  if (token.kind === 'mark') return /[<>≤≥?]/.test(token.key) ? 'condition' : undefined;
-  if (token.kind !== 'word') return 'schedule';
-  if (/[^a-z]/.test(token.key)) return 'foreign';
-  if (grammar.lists.common.longest(scanner, at)) return undefined;
-  const slots = ['number', 'period', 'periodly', 'dayPart', 'weekday'];
-  if (slots.some((slot) => scanner.readSlot(slot, at))) return 'schedule';
-  return !grammar.words.has(token.key) && stopsElsewhere(token) ? 'stop' : undefined;
+  const { kind, key } = scanner.tokens[at] as Token;
+  if (kind === 'mark') return /[<>≤≥?]/.test(key) ? 'condition' : undefined;
+  if (kind !== 'word') return 'schedule';
+  if (/[^a-z]/.test(key)) return 'foreign';
+  return riskIn(scanner, at)?.value ?? riskElsewhere(scanner, at);
 }
 
 function phraseAt(scanner: Scanner, at: number): Found<Fact[]> | undefined {
@@ -98,6 +105,29 @@ function markForeign(parts: readonly Part[], grammar: Grammar): Part[] {
   );
 }
 
+/** "Mon-Fri" and "8am - 10am" may be two or a span. Three weekdays with dashes are a list. */
+function markSpans(text: string, parts: readonly Part[]): Part[] {
+  const listed = parts.filter(
+    (part) => part.kind === 'weekdays' || (part.kind === 'time' && part.clockTime),
+  );
+  const followsDash = (index: number): boolean => {
+    const [before, part] = [listed[index - 1], listed[index]];
+    return Boolean(
+      before &&
+      part?.kind === before.kind &&
+      /^\s*[-–—]\s*$/.test(text.slice(before.end, part.start)),
+    );
+  };
+  const spans = new Set(
+    listed.filter(
+      (_, index) => followsDash(index) && !followsDash(index - 1) && !followsDash(index + 1),
+    ),
+  );
+  return parts.map((part) =>
+    spans.has(part) ? { ...part, kind: 'unknown', risk: 'schedule' } : part,
+  );
+}
+
 function cutIn(text: string, tokens: readonly Token[], grammar: Grammar): Cut & { misfit: number } {
   const scanner = new Scanner(tokens, grammar);
   const parts: Part[] = [];
@@ -117,7 +147,8 @@ function cutIn(text: string, tokens: readonly Token[], grammar: Grammar): Cut & 
     at = next;
   }
   const { language } = grammar.vocabulary;
-  return { language, parts: misfit ? markForeign(parts, grammar) : parts, checkUps, misfit };
+  const marked = markSpans(text, misfit ? markForeign(parts, grammar) : parts);
+  return { language, parts: marked, checkUps, misfit };
 }
 
 export function cut(text: string): Cut {
