@@ -14,7 +14,7 @@ it('a download of format 1 gives every field and value of list --json in format 
   const download = resolve('test/cli/format-1/download.json');
   const { stdout, status } = run('list', download, '--today', '2026-12-20', '--json');
   const released = JSON.parse(readFileSync('test/cli/format-1/list.json', 'utf8'));
-  expect(released.medicines).toHaveLength(20);
+  expect(released.medications).toHaveLength(20);
   expect(JSON.parse(stdout)).toMatchObject(released);
   expect(status).toBe(0);
 });

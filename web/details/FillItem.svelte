@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { Fill, Medicine } from '../../src/medications/model/index.ts';
-  import { nameOf, wordQuantity } from '../../src/medications/wording/index.ts';
+  import { wordQuantity } from '../../src/medications/wording/index.ts';
   import { Directions } from '../components/index.ts';
   import { words } from '../state/index.ts';
+  import HistoryEvent from './HistoryEvent.svelte';
 
   const { fill, medicine }: { fill: Fill; medicine: Medicine } = $props();
 
@@ -13,17 +14,13 @@
     if (fill.givesDirections) return fill.stop ? text.pharmacyStop : text.pharmacyDirections;
     return fill.completed ? text.filled : text.notFilled;
   });
-  const name = $derived(nameOf(fill, words.catalogue));
+  const title = $derived(`${kind} · ${fill.recorded ? words.date(fill.recorded) : text.noDate}`);
   const quantity = $derived(
     fill.completed && fill.quantity ? wordQuantity(fill.quantity, words.catalogue) : '',
   );
 </script>
 
-<li class="stack tight" data-tone="historical">
-  <p><b>{kind} · {fill.recorded ? words.date(fill.recorded) : text.noDate}</b></p>
-  {#if name.text !== nameOf(medicine.lead, words.catalogue).text}<p lang={name.language}>
-      {name.text}
-    </p>{/if}
+<HistoryEvent {title} tone="historical" record={fill} {medicine}>
   {#if quantity}<p class="quiet">{quantity}</p>{/if}
   <Directions records={[fill]} frame={words.catalogue.lists.supply.label} brief />
-</li>
+</HistoryEvent>

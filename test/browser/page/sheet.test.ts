@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { extractText } from 'unpdf';
 import { expect, it } from 'vitest';
-import { bundle, mornings, named, order } from '../../medications/charts.ts';
+import { allergy, bundle, mornings, named, order } from '../../medications/charts.ts';
 import { MARGARET } from '../lists-shown.ts';
 import { asPdf, showView, soon, textOf, useViewer } from './viewer.ts';
 
@@ -91,4 +91,22 @@ it('prints every line of a list that the preview cuts short', async () => {
   for (const text of pages) expect(text).toMatch(/Medicationplan.*Source:chart\.json/);
   for (const text of pages.filter((one) => one.includes('Drug')))
     expect(text).toContain('MorningNoonEveningNight');
+});
+
+it('ends with a question for each doubt, and with none for what is settled', async () => {
+  const page = await openFile(
+    bundle([
+      order('plain', mornings(1)),
+      order('paused', { ...named('Digoxin'), ...mornings(1), status: 'on-hold' }),
+      order('unknown', { ...named('Sertraline'), status: 'unknown' }),
+      order('stop', { ...named('Zopiclone'), dosageInstruction: [{ text: 'Stop taking this' }] }),
+      order('allergic', { ...named('Amoxil'), ...mornings(1) }),
+      allergy('Penicillin'),
+    ]),
+  );
+  const questions = (await print(page)).join('').split('Questionsforyourcareteam')[1];
+  expect(questions).toMatch(/Amoxil.*allergy.*Penicillin/);
+  expect(questions).toMatch(/Zopiclone.*stopping/);
+  expect(questions).toContain('Sertraline');
+  expect(questions).not.toMatch(/Ramipril|Digoxin/);
 });

@@ -329,3 +329,24 @@ it.each([
 ])('knows %s by its shape', (version, record) => {
   expect(check(record)).toMatchObject([{ version, findings: [] }]);
 });
+
+it('holds English, Dutch and German prescriptions to their own guides', () => {
+  const tracking = {
+    url: 'https://fhir.nhs.uk/StructureDefinition/Extension-DM-PrescriptionStatusHistory',
+    extension: [{ url: 'statusDate', valueDateTime: '2025-03-10' }],
+  };
+  const stop = {
+    url: 'http://nictiz.nl/fhir/StructureDefinition/ext-StopType',
+    valueString: 'stop',
+  };
+  const meta = {
+    profile: ['https://fhir.kbv.de/StructureDefinition/KBV_PR_ERP_Prescription|1.1.0'],
+  };
+  expect(findings(order('a', { extension: [tracking] }), 'nhs')).toEqual([
+    expect.stringMatching(/^error .*status.* is required/),
+  ]);
+  expect(findings(order('a', { modifierExtension: [stop] }), 'nl-mp9')).toEqual([
+    expect.stringMatching(/^error .*valueCodeableConcept is required/),
+  ]);
+  expect(findings(order('a', { meta }))).toContain('error authoredOn is required');
+});
