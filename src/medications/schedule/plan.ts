@@ -1,7 +1,8 @@
 /** The doses that are due on a day. A wrong dose is worse than none, so any doubt gives none. */
 import { isScheduled, periodDays, skipsDays, stepsOf } from '../dosage/index.ts';
 import {
-  isNothing, SLOT_STARTS,
+  isNothing,
+  SLOT_STARTS,
   SLOTS,
   type Amount,
   type Day,
@@ -93,7 +94,9 @@ function doubtAbout(running: readonly Running[], plans: readonly DosagePlan[]): 
   const timed = plans.flatMap((plan) => (plan.state === 'timed' ? plan.doses : []));
   const untimed = plans.flatMap((plan) => (plan.state === 'untimed' ? asCandidates(plan) : []));
   const dosages = running.map(({ dosage }) => dosage);
-  const regular = running.filter(({ dosage }) => !dosage.asNeeded && (isScheduled(dosage) || isNothing(dosage)));
+  const regular = running.filter(
+    ({ dosage }) => !dosage.asNeeded && (isScheduled(dosage) || isNothing(dosage)),
+  );
   if (stepsOverlap(regular) || collide(timed) || overlap(regular.map(({ dosage }) => dosage)))
     return 'overlap';
   return breaksLimits([...timed, ...untimed], dosages) ? 'over-limit' : undefined;

@@ -44,7 +44,6 @@ export type Fact =
 export type Plain =
   | 'need'
   | 'verb'
-  
   | 'harmless'
   | 'filler'
   | 'each'

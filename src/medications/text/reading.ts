@@ -34,7 +34,8 @@ function readParts(found: Cut): Reading {
   const [start, end, expiry] = dates.map(([first]) => first?.date);
   const refills = partsOfKind(parts, 'refills');
   // ", 2 tablets, 3 refills" is the supply only if the dose came before it.
-  const tookTheDose = ({ withSupply, start: from }: Part<'refills'>): boolean => withSupply && !parts.some((part) => isDose(part) && part.start < from);
+  const tookTheDose = ({ withSupply, start: from }: Part<'refills'>): boolean =>
+    withSupply && !parts.some((part) => isDose(part) && part.start < from);
   const isSound =
     dates.every((same) => unique(same.map(({ date }) => date.text)).length < 2) &&
     !refills.some(tookTheDose);
