@@ -163,7 +163,7 @@ export function dosesAWeek(timing: Timing): [number, number] | undefined {
   const fewest = frequency?.value ?? (times.length || 1) * namedDays;
   const dosingDays = days <= 1 ? weekdays.length || 7 : 7;
   const inWeek = (doses: number, perDays: number): number =>
-    Number(((doses * dosingDays) / perDays).toFixed(6));
+    Math.round((1e6 * doses * dosingDays) / perDays) / 1e6;
   return [
     inWeek(fewest, inDays(period.upTo) ?? days),
     inWeek(frequency?.upTo?.value ?? fewest, days),

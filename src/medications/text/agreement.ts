@@ -35,6 +35,7 @@ function compareTime(one: DoseTime, other: DoseTime): Verdict {
 }
 
 function compareTimes(coded: Timing, worded: Timing): Verdict {
+  if (!worded.moments.length && !worded.clockTimes.length) return 'agrees';
   const [times, wordedTimes] = [placedTimes(coded), placedTimes(worded)];
   const meals = [coded, worded].map(({ moments }) =>
     moments.find(({ event }) => event === 'meals'),

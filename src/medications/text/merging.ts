@@ -49,7 +49,7 @@ function changes(dosage: UnderstoodDosage, merged: UnderstoodDosage): boolean {
       (key) => before[key] !== after[key],
     ) ||
     (['weekdays', 'clockTimes'] as const).some((key) => before[key].length !== after[key].length) ||
-    placedTimes(before).length !== placedTimes(after).length
+    (before.moments !== after.moments && placedTimes(before).length !== placedTimes(after).length)
   );
 }
 
