@@ -27,9 +27,10 @@ function directionLines(medicine: Medicine, { catalogue }: Report): string[] {
   const { regimens } = medicine;
   const standing = standingOf(medicine);
   const lines = regimens.flatMap((regimen, index) => {
-    const { written, worded, oursLeads } = directionsOf(regimen, catalogue);
+    const { written, worded, oursLeads, differs } = directionsOf(regimen, catalogue);
     const theirs = written.map(({ text }) => text);
-    const ours = worded.map((sentence) => labelled(entry.ours, sentence));
+    const whose = differs ? catalogue.views.details.differing : entry.ours;
+    const ours = worded.map((sentence) => labelled(whose, sentence));
     const both = oursLeads ? [...ours, ...theirs] : [...theirs, ...ours];
     const label =
       frameOf(regimen[0], standing, catalogue) ?? (regimens.length > 1 && entry.option(index + 1));

@@ -21,7 +21,7 @@
   <ul class="quiet">
     {#each visit.sources as source (source)}
       {@const name = source.name ?? text.unnamed}
-      <li class="row" data-source>
+      <li data-source>
         <span>
           {[
             words.page.labelled(words.page.source, name),
@@ -55,8 +55,8 @@
     margin-bottom: 0.125rem;
   }
 
-  .row {
-    gap: 0 0.75rem;
+  span {
+    margin-inline-end: 0.5rem;
   }
 
   a,

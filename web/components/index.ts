@@ -16,6 +16,8 @@ export { default as Icon } from './Icon.svelte';
 export { STANDING_ICONS } from './icons.ts';
 export { default as Labelled } from './Labelled.svelte';
 export { default as Note } from './Note.svelte';
+export { markOf } from './marks.ts';
+export { default as OldRecords } from './OldRecords.svelte';
 export { ageOf, birthOf } from './origin.ts';
 export { default as Paged } from './Paged.svelte';
 export { default as Regimens } from './Regimens.svelte';

@@ -50,6 +50,24 @@ function rangeIn(sentence: string, { kind, text }: Caution): Range | undefined {
   return start < 0 ? undefined : [start, start + essence.length];
 }
 
+/** A text that opens another, as a label opens Epic's whole order, is said by that other. */
+function theirLines(written: readonly RecordText[], cautions: readonly Caution[]): Line[] {
+  const openedBy = (index: number): number => {
+    const opening = written[index]?.text ?? '';
+    const whole = written.findIndex(({ text }) => text.startsWith(`${opening},`));
+    return whole < 0 ? index : whole;
+  };
+  return written.flatMap(({ text, language }, index) => {
+    if (openedBy(index) !== index) return [];
+    const ranges = cautions.flatMap(({ inWritten }) =>
+      inWritten && openedBy(inWritten.index) === index
+        ? [[inWritten.start, inWritten.end] as const]
+        : [],
+    );
+    return { stretches: stretchesOf(text, ranges), ours: false, language };
+  });
+}
+
 /** With `today`, the steps of a taper are dated. `brief` leaves ours out wherever the author's words are whole. */
 export function shownDirections(
   records: readonly MedicationRecord[],
@@ -65,12 +83,7 @@ export function shownDirections(
     steps.length > 1 && steps.some(({ start, sentences }) => start && sentences.length);
   const sentences = oursLeads || isTaper || !(differs || agrees || brief) ? worded : [];
 
-  const theirs = written.map(({ text, language }, index): Line => {
-    const ranges = cautions.flatMap(({ inWritten }) =>
-      inWritten?.index === index ? [[inWritten.start, inWritten.end] as const] : [],
-    );
-    return { stretches: stretchesOf(text, ranges), ours: false, language };
-  });
+  const theirs = theirLines(written, cautions);
   const unsaid = cautions.filter(({ inWritten }) => !inWritten);
   const ours = sentences.map((sentence, index): Line => {
     const step = isTaper ? steps.find((one) => one.sentences.includes(index)) : undefined;

@@ -6,7 +6,12 @@ import {
 } from '../../src/medications/wording/index.ts';
 
 /** Flags that a few words can carry. Their sentences are in the details. */
-export const MARKS = ['patient-reported', 'prescription-expired', 'ended-by-date'] as const;
+export const MARKS = [
+  'patient-reported',
+  'prescription-expired',
+  'ended-by-date',
+  'old-record',
+] as const;
 
 /** They describe an entry rather than raise a question about it. */
 const DESCRIPTIVE: readonly Flag[] = [

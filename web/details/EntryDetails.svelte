@@ -1,6 +1,11 @@
 <script lang="ts">
   import type { Chart, Medicine } from '../../src/medications/model/index.ts';
-  import { directionsOf, learnMoreUrl, sourcesOf } from '../../src/medications/wording/index.ts';
+  import {
+    directionsOf,
+    flagLinesOf,
+    learnMoreUrl,
+    sourcesOf,
+  } from '../../src/medications/wording/index.ts';
   import { isMark, Paged, Regimens } from '../components/index.ts';
   import { words } from '../state/index.ts';
   import { eventsOf } from './events.ts';
@@ -31,8 +36,8 @@
       <div>
         <dt>{words.page.entry.why}</dt>
         <dd>{words.catalogue.lists.why[medicine.why]}</dd>
-        {#each medicine.flags.filter(isMark) as flag (flag)}<dd>
-            {words.catalogue.lists.flags[flag]}
+        {#each flagLinesOf(medicine, words.catalogue).filter( ({ flag }) => isMark(flag) ) as line (line.text)}<dd>
+            {line.text}
           </dd>{/each}
       </div>
       {#if coded.length}

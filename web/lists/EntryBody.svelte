@@ -6,7 +6,15 @@
     reasonsOf,
     sourcesOf,
   } from '../../src/medications/wording/index.ts';
-  import { Deferred, Flags, isMark, Labelled, Regimens, Status } from '../components/index.ts';
+  import {
+    Deferred,
+    Flags,
+    isMark,
+    Labelled,
+    markOf,
+    Regimens,
+    Status,
+  } from '../components/index.ts';
   import { words, type OpenChart } from '../state/index.ts';
   import { entryDetails } from './on-demand.ts';
   import Supply from './Supply.svelte';
@@ -20,7 +28,7 @@
   // A prohibition's reason is not what the medicine is for.
   const mayProhibit = $derived(medicine.deciding.some(({ doNotPerform }) => doNotPerform));
   const marks = $derived([
-    ...medicine.flags.filter(isMark).map((flag) => entry.marks[flag]),
+    ...medicine.flags.filter(isMark).map((flag) => markOf(flag, medicine)),
     ...(open.chart.parts ? sourcesOf(medicine) : []),
   ]);
 </script>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { type Medicine, type Standing } from '../../src/medications/model/index.ts';
   import { headingOf } from '../../src/medications/wording/index.ts';
-  import { Heading, STANDING_ICONS } from '../components/index.ts';
+  import { Heading, OldRecords, STANDING_ICONS } from '../components/index.ts';
   import { medicinesIn, words, type OpenChart } from '../state/index.ts';
   import { listSearch } from './on-demand.ts';
   import Changes from './Changes.svelte';
@@ -46,6 +46,7 @@
     {:else}
       {@render heading(list, medicines.length)}
       {#if medicines.length}
+        {#if list === 'active'}<OldRecords {current} />{/if}
         <Entries {open} {medicines} standing={list} />
       {:else if list === 'active'}
         <p class="card" hidden={paused.length > 0}>{open.emptyText}</p>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onDay, type Medicine, type Standing } from '../../src/medications/model/index.ts';
   import { headingOf } from '../../src/medications/wording/index.ts';
-  import { Allergy, ageOf, birthOf } from '../components/index.ts';
+  import { Allergy, ageOf, birthOf, OldRecords } from '../components/index.ts';
   import { clock, medicinesIn, words, type OpenChart } from '../state/index.ts';
   import Questions from './Questions.svelte';
   import { sheetRows } from './rows.ts';
@@ -80,6 +80,7 @@
         </p>
         {@render table('avoid')}
         {@render table('review')}
+        <OldRecords {current} />
         {#if grid.length}
           <SheetTable
             title={currentTitle(views.sheet.daily)}

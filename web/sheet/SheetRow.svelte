@@ -2,14 +2,13 @@
   import { standingOf, type RecordText, type Slot } from '../../src/medications/model/index.ts';
   import {
     directionsOf,
-    flagLinesOf,
     nameOf,
     otherNamesOf,
     reasonsOf,
     sourcesOf,
     wordDay,
   } from '../../src/medications/wording/index.ts';
-  import { Labelled, Regimens, remarksOn, Status } from '../components/index.ts';
+  import { Labelled, markOf, Regimens, remarksOn, Status } from '../components/index.ts';
   import { LateDetails } from '../details/index.ts';
   import { clock, words, type OpenChart } from '../state/index.ts';
   import { sheetOptions } from './options.svelte.ts';
@@ -34,9 +33,6 @@
   );
   const hasQuestion = $derived(
     standing === 'active' && questionsAbout(medicine, clock.today, catalogue).length > 0,
-  );
-  const age = $derived(
-    flagLinesOf(medicine, catalogue).find(({ flag }) => flag === 'old-record')?.text,
   );
 
   /** What is left to say where the grid has said the rest. */
@@ -70,7 +66,8 @@
     {#if withUntimed}
       <td class="slot" data-label={page.labelled(views.sheet.untimed, '')}>
         {#each untimed as { text, times, timesMax }, index (index)}
-          <p><b>{text}</b> {views.sheet.perDay([times, timesMax].filter(Boolean).join('–'))}</p>
+          <p><b>{text}</b></p>
+          <p>{views.sheet.perDay([times, timesMax].filter(Boolean).join('–'))}</p>
         {/each}
       </td>
     {/if}
@@ -85,7 +82,9 @@
           {medicine}
           next={open.successors.get(medicine)}
         />{/if}
-      {#if age}<p>{age}</p>{/if}
+      {#if medicine.flags.includes('old-record')}<p class="quiet">
+          {markOf('old-record', medicine)}
+        </p>{/if}
       <Labelled
         label={page.entry[
           medicine.deciding.some(({ doNotPerform }) => doNotPerform) ? 'reason' : 'for'

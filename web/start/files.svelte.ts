@@ -3,6 +3,17 @@ import { readChart } from '../../src/medications/read/index.ts';
 import { readChosenFiles } from '../files/index.ts';
 import type { Loaded } from '../state/index.ts';
 
+const MOST_NAMES = 2;
+
+/** "a.json, b.json +5": a folder's worth of names would fill the first screen. */
+function namesOf(files: readonly File[]): string {
+  const names = files
+    .slice(0, MOST_NAMES)
+    .map(({ name }) => name)
+    .join(', ');
+  return files.length > MOST_NAMES ? `${names} +${files.length - MOST_NAMES}` : names;
+}
+
 /** Files that the reader chose. They are read in this tab and kept only in its memory. */
 export class OpenedFiles {
   busy = $state.raw(false);
@@ -27,7 +38,7 @@ export class OpenedFiles {
     this.failed = false;
     this.progress = 0;
     this.problems = [];
-    this.names = files.map(({ name }) => name).join(', ');
+    this.names = namesOf(files);
     try {
       await this.#read(files);
     } catch (error) {

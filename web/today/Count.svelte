@@ -22,11 +22,13 @@
   i {
     width: 0.75em;
     height: 0.75em;
-    border: 0.375em solid var(--accent);
+    border: 2px solid var(--accent);
     border-radius: 50%;
+    background: var(--accent);
+    forced-color-adjust: none;
   }
 
   .open {
-    border-width: 2px;
+    background: none;
   }
 </style>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Day } from '../../src/medications/model/index.ts';
-  import { moveFocusTo, Note, Paged, raisesQuestion } from '../components/index.ts';
+  import { moveFocusTo, Note, OldRecords, Paged, raisesQuestion } from '../components/index.ts';
   import { clock, listMedicines, medicinesIn, words, type OpenChart } from '../state/index.ts';
   import { groupsOf, type DayGroup } from './day.ts';
   import DayCard from './DayCard.svelte';
@@ -61,6 +61,7 @@
     <NotToTake medicines={medicinesIn('avoid', lists)} standing="avoid" />
     <NotToTake medicines={[...medicinesIn('review', lists), ...withheld]} standing="review" />
   </div>
+  <OldRecords current={medicinesIn('active', lists)} />
   {#each groups as { name, items } (name)}
     <DayCard {name} icon={ICONS[name] ?? name} title={titles[name]} tone={TONES[name]}>
       <Paged {items} first={40}>

@@ -87,6 +87,13 @@ export const page: PageWords = {
     empty: 'Nichts eingetragen.',
     emptyChart:
       'Hier sind keine Medikamente eingetragen. Wenn Sie welche nehmen, sagen Sie es Ihrem Behandlungsteam.',
+    old: {
+      all: 'Zu keinem dieser Medikamente wurde in den letzten zwei Jahren etwas eingetragen.',
+      many: (count) =>
+        `Zu ${count} dieser Medikamente wurde seit über zwei Jahren nichts eingetragen.`,
+      named: (names) => `Seit über zwei Jahren wurde nichts eingetragen zu: ${names}.`,
+      advice: 'Sagen Sie Ihrem Behandlungsteam, was Sie nicht mehr nehmen.',
+    },
     emptyPartial: 'Nichts in dem Teil, den wir lesen konnten.',
     past: 'Diese Einträge gelten nicht mehr. Sie stehen hier zum Nachschlagen.',
   },
@@ -105,6 +112,7 @@ export const page: PageWords = {
       'patient-reported': 'Eigene Angabe',
       'prescription-expired': 'Rezept abgelaufen',
       'ended-by-date': 'Enddatum vorbei',
+      'old-record': 'Letzter Eintrag',
     },
     more: 'Details',
     why: 'Warum in dieser Liste',

@@ -74,6 +74,13 @@ export const page = {
     warnings: 'Has a warning below',
     empty: 'Nothing on record.',
     emptyChart: 'No medicines are on record here. If you take any, tell your care team.',
+    old: {
+      all: 'Nothing has been recorded about any of these medicines for over two years.',
+      many: (count: number) =>
+        `Nothing has been recorded about ${count} of these medicines for over two years.`,
+      named: (names: string) => `Nothing has been recorded for over two years about: ${names}.`,
+      advice: 'Tell your care team about any that you no longer take.',
+    },
     emptyPartial: 'Nothing in the part that we could read.',
     past: 'These are not for now. They are here so that you can look them up.',
   },
@@ -91,6 +98,7 @@ export const page = {
       'patient-reported': 'Reported to your care team',
       'prescription-expired': 'Prescription expired',
       'ended-by-date': 'End date passed',
+      'old-record': 'Last recorded',
     },
     more: 'Details',
     why: 'Why it is in this list',

@@ -78,6 +78,13 @@ export const page: PageWords = {
     warnings: 'Tiene una advertencia más abajo',
     empty: 'No consta nada.',
     emptyChart: 'Aquí no consta ningún medicamento. Si toma alguno, avise a su equipo médico.',
+    old: {
+      all: 'Hace más de dos años que no se anota nada sobre estos medicamentos.',
+      many: (count) =>
+        `Hace más de dos años que no se anota nada sobre ${count} de estos medicamentos.`,
+      named: (names) => `Hace más de dos años que no se anota nada sobre: ${names}.`,
+      advice: 'Avise a su equipo médico si ya no toma alguno.',
+    },
     emptyPartial: 'No hay nada en la parte que pudimos leer.',
     past: 'No son para tomar ahora. Están aquí para que pueda consultarlos.',
   },
@@ -95,6 +102,7 @@ export const page: PageWords = {
       'patient-reported': 'Comunicado a su equipo médico',
       'prescription-expired': 'Receta vencida',
       'ended-by-date': 'Ya pasó la fecha de fin',
+      'old-record': 'Última anotación',
     },
     more: 'Detalles',
     why: 'Por qué está en esta lista',

@@ -82,6 +82,12 @@ export const page: PageWords = {
     empty: 'Rien dans le dossier.',
     emptyChart:
       'Aucun médicament ne figure dans ce dossier. Si vous en prenez, dites-le à votre équipe soignante.',
+    old: {
+      all: 'Rien n’a été noté sur ces médicaments depuis plus de deux ans.',
+      many: (count) => `Rien n’a été noté sur ${count} de ces médicaments depuis plus de deux ans.`,
+      named: (names) => `Rien n’a été noté depuis plus de deux ans sur\u00a0: ${names}.`,
+      advice: 'Dites à votre équipe soignante ce que vous ne prenez plus.',
+    },
     emptyPartial: 'Rien dans la partie que nous avons pu lire.',
     past: 'Ces traitements ne sont plus en cours. Ils sont ici pour mémoire.',
   },
@@ -100,6 +106,7 @@ export const page: PageWords = {
       'patient-reported': 'Déclaré à l’équipe',
       'prescription-expired': 'Ordonnance expirée',
       'ended-by-date': 'Date de fin passée',
+      'old-record': 'Dernière mention',
     },
     more: 'Détails',
     why: 'Pourquoi dans cette liste',

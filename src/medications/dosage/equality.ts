@@ -34,7 +34,7 @@ function keyOfDosage(dosage: Dosage, course: Span): string {
     dosage.maxPerPeriod.map(keyOfRate),
     dosage.labelled.map((figure) => JSON.stringify(figure)),
     dosage.basis,
-    route?.key ?? route?.text,
+    route?.key ?? route?.text?.toLowerCase(),
     dosage.site,
     timing.weekdays.length < 7 ? timing.weekdays : '',
     timing.clockTimes,

@@ -27,8 +27,8 @@ interface Directed {
 /** Each outweighs all that follow it. */
 const WEIGHTS = { structure: 4, text: 2, route: 1 };
 
-const routesOf = ({ dosages }: MedicationRecord): string[] =>
-  mapDefined(dosages, ({ route }) => route?.key ?? route?.text);
+const routeOf = ({ route }: Dosage): string | undefined => route?.key ?? route?.text?.toLowerCase();
+const routesOf = ({ dosages }: MedicationRecord): string[] => mapDefined(dosages, routeOf);
 
 export function withoutRoutes(dosages: readonly Dosage[]): Dosage[] {
   return dosages.map((dosage) => ({ ...dosage, route: undefined }));
@@ -65,11 +65,7 @@ export function comparableDose(dose: Amount | undefined, product: Product): Amou
 }
 
 function meaningsOf(records: readonly MedicationRecord[]): string[] {
-  const routes = new Set(
-    records.flatMap(({ understood }) =>
-      mapDefined(understood, ({ route }) => route?.key ?? route?.text),
-    ),
-  );
+  const routes = new Set(records.flatMap(({ understood }) => mapDefined(understood, routeOf)));
   return records.map(({ understood, product, cycle }) => {
     if (!isComplete(understood) || understood.some(({ doubt }) => doubt)) return '';
     const dosages = understood.map((dosage) => ({

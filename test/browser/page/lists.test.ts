@@ -47,6 +47,21 @@ describe('the lists', () => {
     );
   });
 
+  it('say once that a whole chart is old, in the list, in Today and on the sheet', async () => {
+    const old = (name: string) =>
+      order(name, { ...named(name), ...mornings(1), authoredOn: '2017-08-23' });
+    const page = await openFile(bundle(['Digoxin', 'Ramipril', 'Sertraline'].map(old)));
+    expect(await textOf(page, 'article:has-text("Digoxin")')).toContain(
+      'Last recorded: 23 August 2017',
+    );
+    for (const view of ['list', 'today', 'sheet'] as const) {
+      await showView(page, view);
+      expect((await textOf(page, '[data-view]')).match(/over two years\. Tell your/g)).toHaveLength(
+        1,
+      );
+    }
+  });
+
   it('load details only on opening, and then show them with the history and a link', async () => {
     const page = await newPage();
     const scripts: string[] = [];

@@ -104,7 +104,7 @@ it('ends with a question for each doubt, and with none for what is settled', asy
       allergy('Penicillin'),
     ]),
   );
-  const questions = (await print(page)).join('').split('Questionsforyourcareteam')[1];
+  const questions = (await print(page)).join('').split('Questionsforthecareteam')[1];
   expect(questions).toMatch(/Amoxil.*allergy.*Penicillin/);
   expect(questions).toMatch(/Zopiclone.*stopping/);
   expect(questions).toContain('Sertraline');

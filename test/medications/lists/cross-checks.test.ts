@@ -122,6 +122,13 @@ describe('a prohibition', () => {
     });
   });
 
+  it('of tablets covers the gel, when nothing dates them to one decision', () => {
+    const gel = taken('a', 'Ibuprofen 5% gel', { authoredOn: undefined });
+    expect(entry('a', gel, ban('Ibuprofen tablets', { authoredOn: undefined })).flags).toContain(
+      'conflict',
+    );
+  });
+
   it('covers while it is only a draft, and covers a plan', () => {
     expect(
       entry('a', taken('a', 'Advil', { status: 'draft' }), ban('NSAIDs', { status: 'draft' }))

@@ -164,7 +164,7 @@ describe('directions', () => {
       mornings(2, {}, { text: 'As directed' }),
     ],
   ])('differ in %s', (_, one, other) => {
-    expect(entryOf(order('a', one), order('b', other)).flags).toEqual(['several-directions']);
+    expect(entryOf(order('a', one), order('b', other)).flags).toContain('several-directions');
   });
 
   it.each([

@@ -178,7 +178,7 @@ describe('the course', () => {
   test('is not ended by what may be a supply', () => {
     const raw = saying('One daily for 90 days', from('2026-01-05'));
     const refilled = { dispenseRequest: { numberOfRepeatsAllowed: 3 } };
-    expect([dayOf(raw), dayOf(raw, refilled)]).toEqual(['course-over', '1 × 1 tablet']);
+    expect([dayOf(raw), dayOf(raw, refilled)]).toEqual(['flagged', '1 × 1 tablet']);
   });
 
   test.each([

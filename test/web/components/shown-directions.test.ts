@@ -54,3 +54,11 @@ test('a taper marks the step of today', () => {
     expect.stringContaining('2 tablets'),
   ]);
 });
+
+test('a label that opens the whole order is said once', () => {
+  const patientInstruction = 'One tablet each morning as needed.';
+  const text = `${patientInstruction}, Normal`;
+  expect(shown(morningDose(1, {}, { text, patientInstruction, asNeededBoolean: true }))).toEqual([
+    'One tablet each morning [as needed]., Normal',
+  ]);
+});

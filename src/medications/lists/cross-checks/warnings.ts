@@ -133,7 +133,8 @@ export function warningCheck(
         way &&
         candidate.way &&
         way !== candidate.way &&
-        prohibition.recorded?.text === lead.recorded?.text;
+        prohibition.recorded?.text === lead.recorded?.text &&
+        (prohibition.recorded !== undefined || way === 'injected');
       // An entry that holds the prohibition says so itself.
       return !endsFirst && !isSwitch && !deciding.includes(prohibition);
     };

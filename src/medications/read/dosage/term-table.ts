@@ -4,7 +4,7 @@ import type { Synonyms } from './synonyms.ts';
 
 export const ROUTE_SYNONYMS: Readonly<Record<Route, Synonyms>> = {
   mouth: {
-    words: ['oral', 'po', 'per os', 'by mouth', 'à avaler', 'zum Einnehmen'],
+    words: ['oral', 'po', 'per os', 'by mouth', 'à avaler', 'zum Einnehmen', 'oraal'],
     edqm: ['20053000'],
     snomed: ['26643006', '260548002', '394899003'],
     nci: ['C38288'],
@@ -87,7 +87,7 @@ export const METHOD_SYNONYMS: Readonly<Record<Method, Synonyms>> = {
   take: { words: ['take'], snomed: ['419652001'] },
   swallow: { words: ['swallow'], snomed: ['421521009'] },
   chew: { words: ['chew'], snomed: ['419747000'] },
-  apply: { words: ['apply'], snomed: ['417924000'] },
+  apply: { words: ['apply'], snomed: ['417924000', '738991002'] },
   inject: { words: ['inject'], snomed: ['422145002'] },
   insert: { words: ['insert'], snomed: ['421257003'] },
   instil: { words: ['instill'], snomed: ['421538008'] },

@@ -34,7 +34,7 @@ export const UNIT_SYNONYMS: Readonly<Record<UnitName, Synonyms>> = {
     edqm: ['15012000'],
     snomed: ['732937005', '428641000', '385049006'],
   },
-  piece: { words: ['piece', 'stück', 'stk', 'pièce'] },
+  piece: { words: ['piece', 'stück', 'stk', 'pièce', 'stuk', 'stuks'] },
   drop: {
     ucum: ['drp'],
     words: ['drop', 'gtt', 'tropfen', 'goutte'],

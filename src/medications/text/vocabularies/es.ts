@@ -191,6 +191,7 @@ export const es: Vocabulary = {
     threeMeals: ['[en|con] [el] desayuno , [la] comida y [la] cena'],
     food: [
       '(con|con o sin|antes de|después de|con o después de) (alimentos|[la|una] comida|comer)',
+      'con alimentos o después de comer',
       '(en ayunas|con el estómago vacío)',
     ],
     remark: [
