@@ -7,7 +7,7 @@ import { startDemo } from '../../src/cli/start-demo.ts';
 import { MARGARET } from '../browser/lists-shown.ts';
 import * as ccda from '../medications/files/documents.ts';
 import { zipOf } from '../medications/files/zips.ts';
-import type { Engine } from './engine.ts';
+import { PHONE, type Engine } from './engine.ts';
 
 const SUMMARY = ccda.document(
   ccda.medicines(
@@ -71,6 +71,7 @@ export async function testScenario<T extends Engine>(start: () => Promise<T>) {
     for (const list of ['active', 'planned', 'avoid', 'review'] as const)
       await expect.poll(() => drugsIn(list), { message: list }).toEqual(MARGARET[list]);
     expect(await textsOf('[data-notice=incomplete]')).toEqual([]);
+    expect(await engine.evaluate(() => innerWidth)).toBe(PHONE.width);
     expect(await overflow()).toBe(0);
 
     await showToday();

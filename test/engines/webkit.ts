@@ -1,13 +1,28 @@
 /** WebKitGTK, over WebDriver. It has Safari's engine but no headless mode, so it draws on Xvfb. */
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { vi } from 'vitest';
 import { findProgram, isolate, PHONE, startDeadEnd, type Engine } from './engine.ts';
 
 /** The key under which WebDriver gives an element's id. */
 const ELEMENT = 'element-6066-11e4-a52e-4f735466cecf';
-const TIMEOUT_MS = 120_000;
+const TIMEOUT_MS = 60_000;
+const START_TIMEOUT_MS = 30_000;
+const MOST_STARTS = 5;
+
+/** The kernel ends the program with this process, even when that is killed before it can clean up. */
+function startProgram(path: string, args: string[], env: NodeJS.ProcessEnv) {
+  const setpriv = findProgram('setpriv', 'util-linux');
+  const child = spawn(setpriv, ['--pdeathsig', 'TERM', path, ...args], {
+    env,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  child.stderr.pipe(process.stderr);
+  return child;
+}
 
 async function stop(child: ChildProcess) {
   if (child.kill()) await once(child, 'exit');
@@ -26,36 +41,43 @@ async function freePort() {
   return port;
 }
 
-async function request(method: string, url: string, body?: object) {
+/** With its usual buttons, the browser's window cannot be as narrow as a phone. */
+function narrowToolbar(home: string) {
+  const folder = join(home, '.config/gtk-3.0');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'gtk.css'), 'button, entry { min-width: 0; padding: 0; }');
+}
+
+async function request(method: string, url: string, body?: object, timeout = TIMEOUT_MS) {
   const response = await fetch(url, {
     method,
     body: JSON.stringify(body),
-    signal: AbortSignal.timeout(TIMEOUT_MS),
+    signal: AbortSignal.timeout(timeout),
+  }).catch((cause) => {
+    throw new Error(`${method} ${url} got no answer.`, { cause });
   });
   const { value } = (await response.json()) as { value: any };
   if (!response.ok) throw new Error(`${method} ${url}: ${value.error}. ${value.message}`);
   return value;
 }
 
-export async function startWebKit() {
-  const driverPath = findProgram('WebKitWebDriver', 'webkit2gtk-driver');
-  const xvfbPath = findProgram('Xvfb', 'xvfb');
+async function startOnce(driverPath: string, xvfbPath: string): Promise<Engine> {
   await using starting = new AsyncDisposableStack();
   const { env, proxyPort } = starting.adopt(await isolate(), (isolation) => isolation.close());
 
+  narrowToolbar(env.HOME);
+
   // Should the browser not close when asked, it ends with its display.
-  const xvfb = spawn(xvfbPath, ['-displayfd', '1', '-nolisten', 'tcp', '-noreset'], {
-    env,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
+  const xvfb = startProgram(xvfbPath, ['-displayfd', '1', '-nolisten', 'tcp', '-noreset'], env);
   starting.adopt(xvfb, stop);
   const DISPLAY = await displayOf(xvfb);
 
   const port = await freePort();
-  const driver = spawn(driverPath, ['--host=127.0.0.1', `--port=${port}`], {
+  const driver = startProgram(driverPath, ['--host=127.0.0.1', `--port=${port}`], {
+    ...env,
+    DISPLAY,
     // Without a graphics card, compositing only costs time.
-    env: { ...env, DISPLAY, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
-    stdio: ['ignore', 'ignore', 'inherit'],
+    WEBKIT_DISABLE_COMPOSITING_MODE: '1',
   });
   starting.adopt(driver, stop);
   const driverUrl = `http://127.0.0.1:${port}`;
@@ -68,9 +90,8 @@ export async function startWebKit() {
     sslProxy: nowhere,
     noProxy: ['127.0.0.1', 'localhost'],
   };
-  const { sessionId } = await request('POST', `${driverUrl}/session`, {
-    capabilities: { alwaysMatch: { proxy } },
-  });
+  const wanted = { capabilities: { alwaysMatch: { proxy } } };
+  const { sessionId } = await request('POST', `${driverUrl}/session`, wanted, START_TIMEOUT_MS);
   const session = `${driverUrl}/session/${sessionId}`;
   starting.defer(() => request('DELETE', session));
 
@@ -80,7 +101,7 @@ export async function startWebKit() {
   await post('window/rect', PHONE);
 
   const started = starting.move();
-  const engine: Engine = {
+  return {
     goto: (url) => post('url', { url }),
     evaluate: (script, argument = '') =>
       post('execute/sync', { script: `return (${script})(arguments[0])`, args: [argument] }),
@@ -88,5 +109,18 @@ export async function startWebKit() {
     chooseFile: async (selector, path) => post(`${await element(selector)}/value`, { text: path }),
     close: () => started.disposeAsync(),
   };
-  return { ...engine, session };
+}
+
+/** Now and then the browser dies as it starts, and the driver never answers. Only the start is retried, never a test. */
+export async function startWebKit() {
+  const driverPath = findProgram('WebKitWebDriver', 'webkit2gtk-driver');
+  const xvfbPath = findProgram('Xvfb', 'xvfb');
+  for (let starts = 1; ; starts++) {
+    try {
+      return await startOnce(driverPath, xvfbPath);
+    } catch (cause) {
+      if (starts === MOST_STARTS) throw new Error('WebKit did not start.', { cause });
+      console.warn(`Starting WebKit again. ${cause}`);
+    }
+  }
 }
