@@ -38,6 +38,9 @@ describe('words beside one tablet each morning', () => {
     ['Two daily for 3 days, then one daily', DIFFER],
     ['One capsule each morning', 'unclear-words'],
     ['One each morning, 2 days before travel', 'unclear-words'],
+    ['One each morning with chemo', 'unclear-words'],
+    ['One each morning for the flibbers', 'morning 1 tablet'],
+    ['One each morning with orange juice', 'morning 1 tablet'],
     ['One each morning. On hold', 'stop-words'],
     ['One each morning pausiert', 'stop-words'],
     ['One each morning unless dizzy', 'condition'],
@@ -165,6 +168,11 @@ describe('the course', () => {
     const on = (day) => dayOf('One daily for 5 days', { day });
     expect(['2026-06-21', '2026-06-22'].map(on)).toEqual(['1 × 1', 'course-unknown']);
     expect(recordOf('One daily for 5 days').courseDays).toBe(5);
+    const dispensable = {
+      authoredOn: undefined,
+      dispenseRequest: { validityPeriod: { start: '2026-06-15' } },
+    };
+    expect(dayOf('One daily for 5 days', dispensable)).toBe('1 × 1');
   });
 
   test('is not ended by what may be a supply', () => {
