@@ -2,6 +2,6 @@
  * The whole page.
  *
  * @example
- * mount(App, { target, props: { visit } });
+ * await start(document.getElementById('app'));
  */
-export { default as App } from './App.svelte';
+export { start } from './start.ts';

@@ -2,9 +2,10 @@
  * A connection's id in; the patient's records, fetched through the edge, out.
  *
  * @example
- * const fetched = await fetchChart(await openConnection(id), onProgress);
+ * const fetched = await download(id).fetched;
  */
 export { fetchChart } from './chart.ts';
+export { download, takeHeadStart } from './download.ts';
 export type { Connection, Fetched, Part, PartState } from './fetched.ts';
 export { fetchProviders, launchUrl } from './providers.ts';
 export {
@@ -12,7 +13,6 @@ export {
   connectionIdIn,
   endConnection,
   onSignOut,
-  openConnection,
   signOut,
   stayConnected,
 } from './session.ts';

@@ -24,11 +24,17 @@ function toConnection({ expiresIn, ...status }: ConnectionStatus): Connection {
 }
 
 /** The edge writes the connection into the page that it serves, which saves a round trip. */
+function servedStatus(): ConnectionStatus | undefined {
+  const { connection } = document.documentElement.dataset;
+  return connection ? JSON.parse(connection) : undefined;
+}
+
+export const servedConnectionId = (): string | undefined => servedStatus()?.id;
+
 export async function openConnection(id: string): Promise<Connection> {
-  const { dataset } = document.documentElement;
-  const served = dataset.connection && (JSON.parse(dataset.connection) as ConnectionStatus);
-  if (!served || served.id !== id) return stayConnected(id);
-  delete dataset.connection;
+  const served = servedStatus();
+  if (served?.id !== id) return stayConnected(id);
+  delete document.documentElement.dataset.connection;
   return toConnection(served);
 }
 

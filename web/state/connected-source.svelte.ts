@@ -1,8 +1,7 @@
 import { readChart } from '../../src/medications/read/index.ts';
 import {
   ConnectionError,
-  fetchChart,
-  openConnection,
+  download,
   stayConnected,
   type Connection,
   type Fetched,
@@ -35,14 +34,12 @@ export class ConnectedSource implements ListSource {
   async load(): Promise<void> {
     this.ending = undefined;
     try {
-      const connection = await openConnection(this.id);
-      if (this.ending) return;
-      this.connection = connection;
-      this.name = connection.provider;
-      const fetched = await fetchChart(
-        connection,
-        ({ recordCount }) => (this.recordCount = recordCount),
-      );
+      const attempt = download(this.id);
+      attempt.follow(({ recordCount }) => (this.recordCount = recordCount));
+      const [connection, fetched] = await Promise.all([
+        attempt.connection.then((opened) => this.#opened(opened)),
+        attempt.fetched,
+      ]);
       if (!this.ending) this.#keep(fetched, connection);
     } catch (error) {
       if (this.ending) return;
@@ -66,6 +63,11 @@ export class ConnectedSource implements ListSource {
   end(ending: Ending): void {
     this.ending = ending;
     this.loaded = this.connection = undefined;
+  }
+
+  #opened(connection: Connection): Connection {
+    if (!this.ending) [this.connection, this.name] = [connection, connection.provider];
+    return connection;
   }
 
   #keep(fetched: Fetched, { provider, patientId }: Connection): void {
