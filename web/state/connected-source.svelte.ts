@@ -15,6 +15,16 @@ const isWhole = ({ parts, expired }: Fetched): boolean =>
   !expired &&
   Object.values(parts).every((state) => state === 'complete' || state === 'not-offered');
 
+function read(fetched: Fetched, { provider, patientId }: Connection): Loaded {
+  return {
+    name: provider,
+    chart: readChart([fetched.source]),
+    patient: patientId,
+    readAt: fetched.fetchedAt,
+    fetched,
+  };
+}
+
 /** One connection, from its first request to its end. */
 export class ConnectedSource implements ListSource {
   readonly id: string;
@@ -24,6 +34,7 @@ export class ConnectedSource implements ListSource {
   loaded = $state.raw<Loaded>();
   recordCount = $state.raw(0);
   ending = $state.raw<Ending>();
+  #soFar: Fetched | undefined;
 
   constructor(id: string, name?: string) {
     this.id = id;
@@ -35,7 +46,10 @@ export class ConnectedSource implements ListSource {
     this.ending = undefined;
     try {
       const attempt = download(this.id);
-      attempt.follow(({ recordCount }) => (this.recordCount = recordCount));
+      attempt.follow((soFar) => {
+        this.#soFar = this.ending ? undefined : soFar;
+        this.recordCount = soFar.recordCount;
+      });
       const [connection, fetched] = await Promise.all([
         attempt.connection.then((opened) => this.#opened(opened)),
         attempt.fetched,
@@ -47,6 +61,11 @@ export class ConnectedSource implements ListSource {
       else if (!this.loaded) this.end('unreachable');
       if (!(error instanceof ConnectionError)) reportError(error);
     }
+  }
+
+  /** Never to be shown. */
+  readSoFar(): Loaded | undefined {
+    return this.#soFar && this.connection && read(this.#soFar, this.connection);
   }
 
   /** Rejects when the edge could not be reached. */
@@ -62,7 +81,7 @@ export class ConnectedSource implements ListSource {
   /** Takes its records off the screen, which may be a shared one. */
   end(ending: Ending): void {
     this.ending = ending;
-    this.loaded = this.connection = undefined;
+    this.loaded = this.connection = this.#soFar = undefined;
   }
 
   #opened(connection: Connection): Connection {
@@ -70,16 +89,10 @@ export class ConnectedSource implements ListSource {
     return connection;
   }
 
-  #keep(fetched: Fetched, { provider, patientId }: Connection): void {
+  #keep(fetched: Fetched, connection: Connection): void {
     if (fetched.expired && !fetched.recordCount && !this.loaded) return this.end('expired');
     // A second try that went worse must not take away what the first one brought.
     if (fetched.recordCount < (this.loaded?.fetched?.recordCount ?? 0) && !isWhole(fetched)) return;
-    this.loaded = {
-      name: provider,
-      chart: readChart([fetched.source]),
-      patient: patientId,
-      readAt: fetched.fetchedAt,
-      fetched,
-    };
+    this.loaded = read(fetched, connection);
   }
 }

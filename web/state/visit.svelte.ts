@@ -91,6 +91,11 @@ export class Visit {
     this.busy = false;
   }
 
+  /** What has arrived of each connection, whoever it is about. Never to be shown. */
+  readSoFar(): Loaded[] {
+    return this.#connected.flatMap((source) => source.readSoFar() ?? []);
+  }
+
   /** Opens files as the list, or offers them for the one that is open. */
   addFiles(loaded: Loaded, { alone }: { alone: boolean }): void {
     const source = { name: loaded.name, loaded };
