@@ -15,5 +15,12 @@ it('prints the sheet, and splits no word of a medicine’s name', async () => {
   await launch('margaret');
   // The sheet is downloaded shortly after the list shows.
   await expect.poll(printedText).toContain('Medication plan');
-  expect(await printedText()).toMatch(/Metoprolol\s+succinate\s+50\s+mg/);
+  const names = await engine.page.$$eval('section[data-list=active] article h3', (headings) =>
+    headings.map(({ textContent }) => textContent.replace(/\s+/g, ' ').trim()),
+  );
+  expect(names).toContain('Metoprolol succinate 50 mg extended-release tablet');
+
+  // A line may end at a space, or at a hyphen that the name itself has.
+  const printed = (await printedText()).replace(/-\s+/g, '-').replace(/\s+/g, ' ');
+  expect(names.filter((name) => !printed.includes(name))).toEqual([]);
 });
