@@ -46,11 +46,20 @@
     /* Firefox cuts a border that lies on the page's edge. */
     width: calc(100% - 2px);
     margin: 0.45em 1px 0;
+
+    /* Firefox loses collapsed borders in a table that runs over. */
+    border-collapse: separate;
+    border-spacing: 0;
   }
 
   :where(table) :global(:is(th, td)) {
     padding: 0.12em 0.35em;
-    border: 1px solid var(--edge);
+    border: solid var(--edge);
+    border-width: 0 1px 1px 0;
+  }
+
+  :where(table) :global(:is(th, td):where(:first-child)) {
+    border-left-width: 1px;
   }
 
   .avoid {
@@ -58,6 +67,7 @@
   }
 
   .title {
+    border-top-width: 1px;
     background: var(--wash);
     color: var(--tone);
     print-color-adjust: exact;
