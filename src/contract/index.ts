@@ -11,19 +11,18 @@ export {
   SEARCHES,
   typesSearched,
   type SearchedType,
-  type Switches,
 } from './searches.ts';
-export { PROVIDERS_PATH } from './wire.ts';
-export type {
-  Batch,
-  BatchResults,
-  ConnectionStatus,
-  Failed,
-  Failure,
-  Outcome,
-  PatientRecord,
-  Provider,
-  Query,
-  SearchPage,
-  Tally,
+export {
+  PROVIDERS_PATH,
+  type Batch,
+  type BatchResults,
+  type ConnectionStatus,
+  type Failed,
+  type Failure,
+  type Outcome,
+  type PatientRecord,
+  type Provider,
+  type Query,
+  type SearchPage,
+  type Tally,
 } from './wire.ts';

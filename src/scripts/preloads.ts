@@ -15,7 +15,9 @@ export function preloads(): Plugin {
       const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
       const app = chunks.find(({ moduleIds }) => moduleIds.some((id) => id.endsWith(APP)));
       const entry = chunks.find(({ isEntry }) => isEntry);
-      const appFiles = app ? [app.fileName, ...app.imports].filter((name) => name !== entry?.fileName) : [];
+      const appFiles = app
+        ? [app.fileName, ...app.imports].filter((name) => name !== entry?.fileName)
+        : [];
       return Object.values(bundle).flatMap((file): HtmlTagDescriptor[] => {
         const href = `/${file.fileName}`;
         if (/^\/assets\/.*\.json$/.test(href)) {
@@ -29,7 +31,13 @@ export function preloads(): Plugin {
           return [{ tag: 'link', attrs, injectTo: 'head' }];
         }
         if (appFiles.includes(file.fileName))
-          return [{ tag: 'link', attrs: { rel: 'modulepreload', crossorigin: true, fetchpriority: 'low', href }, injectTo: 'head' }];
+          return [
+            {
+              tag: 'link',
+              attrs: { rel: 'modulepreload', crossorigin: true, fetchpriority: 'low', href },
+              injectTo: 'head',
+            },
+          ];
         const language =
           file.type === 'chunk' && FIRST_CATALOGUE.exec(file.facadeModuleId ?? '')?.[1];
         if (!language) return [];

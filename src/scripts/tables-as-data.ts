@@ -27,7 +27,9 @@ async function exportsOf(path: string): Promise<Exports> {
  * compiling, loads beside the script and stays cached when only the code changes.
  */
 export function tablesAsData(): Plugin {
-  const paths = globSync(TABLE_FILES).map((path) => normalizePath(resolve(path))).sort();
+  const paths = globSync(TABLE_FILES)
+    .map((path) => normalizePath(resolve(path)))
+    .sort();
   let tables: Exports[] = [];
   return {
     name: 'medlist-tables-as-data',
@@ -40,7 +42,11 @@ export function tablesAsData(): Plugin {
       if (id === `\0${LOADER}`) {
         // The development server leaves the tables in their files.
         if (!tables.length) return 'export async function loadTables() {}';
-        const file = this.emitFile({ type: 'asset', name: 'tables.json', source: JSON.stringify(tables) });
+        const file = this.emitFile({
+          type: 'asset',
+          name: 'tables.json',
+          source: JSON.stringify(tables),
+        });
         return `export let tables;
           export async function loadTables() {
             tables = await (await fetch(import.meta.ROLLUP_FILE_URL_${file})).json();

@@ -1,29 +1,32 @@
 import type { Browser } from 'playwright-core';
 import { startDemo } from '../../src/cli/start-demo.ts';
-import { firstScriptSizes } from '../browser/first-scripts.ts';
+import { bytesUntilFirstList, SCRIPT_CEILING_BYTES } from '../browser/first-scripts.ts';
 import type { Row } from './figures.ts';
 
-const TARGET_KB = 50;
+const inKilobytes = (bytes: number) => `${(bytes / 1000).toFixed(1)} KB`;
 
-export async function scriptRows(browser: Browser) {
+export async function scriptRows(browser: Browser): Promise<Row[]> {
   const demo = await startDemo();
-  const rows: Row[] = [];
   try {
+    const sizes = [];
     for (const locale of ['en', 'de', 'fr', 'es']) {
       const page = await browser.newPage({ locale });
-      const kilobytes =
-        (await firstScriptSizes(page, demo.launchUrl('margaret'))).reduce(
-          (sum, size) => sum + size,
-        ) / 1000;
+      sizes.push(await bytesUntilFirstList(page, demo.launchUrl('margaret')));
       await page.close();
-      rows.push({
-        what: `Script until the first list, gzip (${locale})`,
-        measured: `${kilobytes.toFixed(1)} KB`,
-        target: `${TARGET_KB} KB`,
-        holds: kilobytes <= TARGET_KB,
-      });
     }
-    return rows;
+    const script = Math.max(...sizes.map((one) => one.script));
+    return [
+      {
+        what: 'Script until the first list, gzip, in the largest language',
+        measured: inKilobytes(script),
+        target: inKilobytes(SCRIPT_CEILING_BYTES),
+        holds: script <= SCRIPT_CEILING_BYTES,
+      },
+      {
+        what: 'Tables of substances and words beside it, gzip',
+        measured: inKilobytes(sizes[0]!.tables),
+      },
+    ];
   } finally {
     await demo.close();
   }

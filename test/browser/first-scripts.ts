@@ -10,8 +10,10 @@ function noteFirstList() {
   }).observe(document, { childList: true, subtree: true, attributes: true });
 }
 
-/** Launches, and gives the gzip size of each script that was asked for before the first list showed. */
-export async function firstScriptSizes(page: Page, launchUrl: string) {
+export const SCRIPT_CEILING_BYTES = 110_000;
+
+/** Launches, and gives the gzip size of the scripts and of the tables that were asked for before the first list showed. */
+export async function bytesUntilFirstList(page: Page, launchUrl: string) {
   await page.addInitScript(noteFirstList);
   await page.goto(launchUrl);
   await page.waitForSelector('main[aria-busy="false"] article');
@@ -20,7 +22,12 @@ export async function firstScriptSizes(page: Page, launchUrl: string) {
     const earlier = performance
       .getEntriesByType('resource')
       .filter(({ startTime }) => startTime <= shown);
-    return earlier.map(({ name }) => name).filter((name) => name.endsWith('.js'));
+    return earlier.map(({ name }) => name);
   });
-  return Promise.all(urls.map(async (url) => gzipSync(await (await fetch(url)).text()).length));
+  async function bytesOf(ending: string) {
+    const files = urls.filter((url) => url.endsWith(ending));
+    const texts = await Promise.all(files.map(async (url) => (await fetch(url)).text()));
+    return texts.reduce((sum, text) => sum + gzipSync(text).length, 0);
+  }
+  return { script: await bytesOf('.js'), tables: await bytesOf('.json') };
 }

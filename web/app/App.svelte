@@ -41,7 +41,7 @@
 
   $effect(() => {
     if (!visit.busy || !visit.recordCount) return;
-    const timer = setTimeout(() => readAhead(visit));
+    const timer = setTimeout(() => readAhead(visit.readNews()));
     return () => clearTimeout(timer);
   });
 

@@ -1,6 +1,13 @@
 <script lang="ts">
   import { ageOf, birthOf } from '../components/index.ts';
-  import { route, words, type ListSource, type OpenChart, type Visit } from '../state/index.ts';
+  import {
+    clock,
+    route,
+    words,
+    type ListSource,
+    type OpenChart,
+    type Visit,
+  } from '../state/index.ts';
 
   const { open, visit }: { open: OpenChart; visit: Visit } = $props();
 
@@ -25,7 +32,7 @@
         <span>
           {[
             words.page.labelled(words.page.source, name),
-            source.loaded ? ageOf(source.loaded) : text.missing,
+            source.loaded ? ageOf(source.loaded, clock.today) : text.missing,
           ]
             .filter(Boolean)
             .join(' · ')}

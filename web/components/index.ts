@@ -15,6 +15,7 @@ export { default as Heading } from './Heading.svelte';
 export { default as Icon } from './Icon.svelte';
 export { STANDING_ICONS } from './icons.ts';
 export { default as Labelled } from './Labelled.svelte';
+export { default as MedicineName } from './MedicineName.svelte';
 export { default as Note } from './Note.svelte';
 export { markOf } from './marks.ts';
 export { default as OldRecords } from './OldRecords.svelte';

@@ -6,7 +6,7 @@
  */
 export { fetchChart } from './chart.ts';
 export { download, takeHeadStart } from './download.ts';
-export type { Connection, Fetched, Part, PartState } from './fetched.ts';
+export type { Connection, Fetched, Part } from './fetched.ts';
 export { fetchProviders, launchUrl } from './providers.ts';
 export {
   ConnectionError,

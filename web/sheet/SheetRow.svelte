@@ -8,7 +8,14 @@
     sourcesOf,
     wordDay,
   } from '../../src/medications/wording/index.ts';
-  import { Labelled, markOf, Regimens, remarksOn, Status } from '../components/index.ts';
+  import {
+    Labelled,
+    markOf,
+    MedicineName,
+    Regimens,
+    remarksOn,
+    Status,
+  } from '../components/index.ts';
   import { LateDetails } from '../details/index.ts';
   import { clock, words, type OpenChart } from '../state/index.ts';
   import { sheetOptions } from './options.svelte.ts';
@@ -52,7 +59,7 @@
 <tbody>
   <tr>
     <th scope="row">
-      <span lang={name.language}>{name.text}</span>
+      <span lang={name.language}><MedicineName text={name.text} /></span>
       <Labelled label={page.entry.otherNames} texts={otherNamesOf(medicine, catalogue)} />
       {#if open.chart.parts}<p class="quiet">{sourcesOf(medicine).join(', ')}</p>{/if}
     </th>

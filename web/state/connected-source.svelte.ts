@@ -35,6 +35,8 @@ export class ConnectedSource implements ListSource {
   recordCount = $state.raw(0);
   ending = $state.raw<Ending>();
   #soFar: Fetched | undefined;
+  /** How many resources of `#soFar` have been read. */
+  #readAhead = 0;
 
   constructor(id: string, name?: string) {
     this.id = id;
@@ -63,9 +65,14 @@ export class ConnectedSource implements ListSource {
     }
   }
 
-  /** Never to be shown. */
-  readSoFar(): Loaded | undefined {
-    return this.#soFar && this.connection && read(this.#soFar, this.connection);
+  /** Reads what has arrived since the last call. It is only a part, and never to be shown. */
+  readNews(): Loaded | undefined {
+    const { connection } = this;
+    const soFar = this.#soFar;
+    if (!soFar || !connection) return undefined;
+    const resources = soFar.source.resources.slice(this.#readAhead);
+    this.#readAhead += resources.length;
+    return read({ ...soFar, source: { ...soFar.source, resources } }, connection);
   }
 
   /** Rejects when the edge could not be reached. */

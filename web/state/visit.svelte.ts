@@ -91,9 +91,9 @@ export class Visit {
     this.busy = false;
   }
 
-  /** What has arrived of each connection, whoever it is about. Never to be shown. */
-  readSoFar(): Loaded[] {
-    return this.#connected.flatMap((source) => source.readSoFar() ?? []);
+  /** What is new of each connection, whoever it is about. Never to be shown. */
+  readNews(): Loaded[] {
+    return this.#connected.flatMap((source) => source.readNews() ?? []);
   }
 
   /** Opens files as the list, or offers them for the one that is open. */

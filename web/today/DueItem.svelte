@@ -1,7 +1,15 @@
 <script lang="ts">
   import type { Day, RecordText } from '../../src/medications/model/index.ts';
   import { directionsOf, nameOf, reasonsOf, wordDay } from '../../src/medications/wording/index.ts';
-  import { Labelled, Note, Regimens, remarksOn, Status, warningsOf } from '../components/index.ts';
+  import {
+    Labelled,
+    MedicineName,
+    Note,
+    Regimens,
+    remarksOn,
+    Status,
+    warningsOf,
+  } from '../components/index.ts';
   import { words } from '../state/index.ts';
   import Count from './Count.svelte';
   import type { DayItem } from './day.ts';
@@ -33,7 +41,7 @@
 
 {#snippet row()}
   <div class="due">
-    <h4 lang={name.language}>{name.text}</h4>
+    <h4 lang={name.language}><MedicineName text={name.text} /></h4>
     {#each plan.doses as dose, index (index)}
       <b>{doses[index]?.text}</b>
       {@render remarks(remarksOn(dose, words.catalogue))}

@@ -13,5 +13,4 @@ export {
   type OnProgress,
   type OpenableFile,
   type ReadFiles,
-  type SavedFile,
 } from './read-files.ts';

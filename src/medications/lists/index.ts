@@ -7,4 +7,4 @@
 export { wayOfRecord } from './cross-checks/entry-index.ts';
 export { isTiedTo } from './fills.ts';
 export { listWith, type ListOptions } from './list-medicines.ts';
-export { comparableDose, regimensOf, structuresOf, withoutRoutes } from './regimens.ts';
+export { comparableDose, regimensOf, structuresOf } from './regimens.ts';

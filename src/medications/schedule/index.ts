@@ -4,7 +4,7 @@
  * @example
  * dayPlanOf(medicine, '2026-03-10').doses.map(({ slot }) => slot); // ['morning', 'evening']
  */
-export { dayPlanOf } from './day-plan.ts';
 export { dailyAmountOf } from './counting.ts';
-export type { DayPlan, DayState, Dose, Manner, NoDose, Unslotted, UntimedDose } from './doses.ts';
+export { dayPlanOf } from './day-plan.ts';
+export type { DayPlan, DayState, Dose, Manner, NoDose, UntimedDose } from './doses.ts';
 export { isEveryDay } from './plan.ts';

@@ -22,5 +22,5 @@ export {
 } from './relation.ts';
 export { activeIngredients, amountPerUnitOf, ingredientStrength, strengthKey } from './strength.ts';
 export { SubstanceTable } from './table.ts';
-export { mayBeSameWay, wayOf, } from './ways.ts';
+export { mayBeSameWay, wayOf } from './ways.ts';
 export type { Way } from './way-words.ts';

@@ -1,24 +1,32 @@
 import { expect, it } from 'vitest';
-import { firstScriptSizes } from '../first-scripts.ts';
+import { bytesUntilFirstList, SCRIPT_CEILING_BYTES } from '../first-scripts.ts';
 import { useViewer } from './viewer.ts';
 
-const CEILING_BYTES = 110_000;
+/** The tables are no script, and the list waits for them all the same. */
+const TABLE_CEILING_BYTES = 75_000;
 
 const { demo, newPage } = await useViewer();
 
-const scriptsUntilFirstList = async (locale: string) =>
-  firstScriptSizes(await newPage({ locale }), demo.launchUrl('margaret'));
-
 it.each(['en-GB', 'de-DE', 'fr-FR', 'es-MX'])(
-  'the first list in %s stays under the ceiling on script',
+  'the first list in %s stays under the ceilings on script and tables',
   async (locale) => {
-    const sizes = await scriptsUntilFirstList(locale);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(CEILING_BYTES);
+    const { script, tables } = await bytesUntilFirstList(
+      await newPage({ locale }),
+      demo.launchUrl('margaret'),
+    );
+    expect(script).toBeGreaterThan(0);
+    expect(script).toBeLessThanOrEqual(SCRIPT_CEILING_BYTES);
+    expect(tables).toBeLessThanOrEqual(TABLE_CEILING_BYTES);
   },
 );
 
-it('the first list takes one script and one catalogue', async () => {
-  expect(await scriptsUntilFirstList('de-DE')).toHaveLength(2);
+it('records are asked for, page after page, before the app has arrived', async () => {
+  const page = await newPage();
+  await page.route('**/assets/app-*.js', () => {});
+  const asked = page.waitForRequest('**/fhir/MedicationRequest?page=*');
+  await page.goto(demo.launchUrl('margaret'), { waitUntil: 'commit' });
+  await asked;
+  expect(await page.getAttribute('main', 'aria-busy')).toBe('true');
 });
 
 it('records are asked for without waiting for the catalogue', async () => {

@@ -87,13 +87,17 @@ describe('loading', () => {
     await soon(() => textOf(page, '[role=alert]')).toContain('did not load');
   });
 
-  it('a catalogue that cannot be downloaded ends the loading', async () => {
-    const page = await launchWith((one) =>
-      one.route('**/assets/first-*', (route) => route.abort()),
-    );
-    await loaded(page);
-    expect(await textOf(page, '[data-notice=incomplete]')).toContain('did not load');
-  });
+  it.each(['first', 'app', 'tables', 'substances'])(
+    'no list shows when the file "%s" cannot be downloaded',
+    async (name) => {
+      const page = await launchWith((one) =>
+        one.route(`**/assets/${name}-*`, (route) => route.abort()),
+      );
+      await loaded(page);
+      expect(await textOf(page, '[data-notice=incomplete]')).toContain('did not load');
+      expect(await page.locator('article').count()).toBe(0);
+    },
+  );
 });
 
 describe('a connection', () => {
