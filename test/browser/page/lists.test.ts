@@ -43,7 +43,7 @@ describe('the lists', () => {
       /From: 1 tablet.*To: 2 tablets/s,
     );
     expect(await textOf(page, '[data-list=active] article:has-text("Metformin")')).toMatch(
-      /The dose changes on/,
+      /From .* the dose changes\. See Planned/,
     );
   });
 

@@ -90,9 +90,16 @@ describe('loading', () => {
   it.each(['first', 'app', 'tables', 'substances'])(
     'no list shows when the file "%s" cannot be downloaded',
     async (name) => {
-      const page = await launchWith((one) =>
-        one.route(`**/assets/${name}-*`, (route) => route.abort()),
-      );
+      const page = await launchWith(async (one) => {
+        // The page reports the failed download, which would otherwise count as a fault of its own.
+        await one.addInitScript(() =>
+          addEventListener(
+            'error',
+            (event) => event.message.includes('Failed to fetch') && event.preventDefault(),
+          ),
+        );
+        await one.route(`**/assets/${name}-*`, (route) => route.abort());
+      });
       await loaded(page);
       expect(await textOf(page, '[data-notice=incomplete]')).toContain('did not load');
       expect(await page.locator('article').count()).toBe(0);

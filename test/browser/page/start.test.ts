@@ -91,7 +91,7 @@ describe('the providers', () => {
     await page.goto(demo.url);
     await page.getByLabel('Name or town').fill('besancon 4000');
     await soon(() => textOf(page, 'main [role=status]')).toBe('1 found');
-    expect(await page.getByRole('link').getAttribute('href')).toBe(
+    expect(await page.locator('main li a').getAttribute('href')).toBe(
       '/launch?iss=https%3A%2F%2Fehr.example%2F4000',
     );
   });
