@@ -29,7 +29,7 @@ export async function longChartRows(browser: Browser) {
     await page.evaluate(watch);
     const rows = [
       await worstDuring(page, 'input', 'opening an entry', () =>
-        clickInTurn('[data-list="active"] article > details > summary', 3),
+        clickInTurn('[data-list="active"] article summary', 3),
       ),
       await worstDuring(page, 'input', 'opening Past', () =>
         clickInTurn(`${PAST} > details > summary`, 1),

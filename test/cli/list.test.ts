@@ -115,7 +115,7 @@ it.each([
   [['list', 'nothing'], /nothing: it is empty/],
   [['list'], /name at least one/],
   [['list', 'chart', '--today', '2025-02-30'], /--today takes a date/],
-  [['list', 'chart', '--lang', 'xx'], /--lang takes one of de, en, fr/],
+  [['list', 'chart', '--lang', 'xx'], /--lang takes one of de, en, es, fr/],
   [['list', 'chart', '--jsn'], /--jsn.*medlist list --help/s],
   [['lst'], /no command "lst"/],
 ])('%j exits 1 with its cause and no stack', (args, cause) => {
