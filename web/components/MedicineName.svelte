@@ -2,7 +2,7 @@
   const { text }: { text: string } = $props();
 
   /** Splitting by it leaves each strength at an odd index. */
-  const STRENGTH = /(\d[\d.,]{0,9} \p{L}{1,12})/u;
+  const STRENGTH = /(\d[\d.,]{0,9} \p{L}{1,12}[),]?)/u;
 </script>
 
 {#each text.split(STRENGTH) as part, index (index)}{#if index % 2}<span>
