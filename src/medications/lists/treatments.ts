@@ -5,15 +5,12 @@
 import {
   Components,
   groupBy,
-  isBefore,
   type Day,
   type MedicationRecord,
-  type RecordDate,
   type Verdict,
 } from '../model/index.ts';
+import { before } from './stops.ts';
 
-const before = (one: RecordDate | undefined, other: RecordDate | undefined): boolean =>
-  Boolean(one && other && isBefore(one, other));
 const isLive = ({ list }: Verdict): boolean => list === 'active' || list === 'planned';
 const isOrder = ({ kind, treatment }: MedicationRecord): boolean =>
   kind === 'request' && treatment?.role !== 'supply';
