@@ -21,7 +21,8 @@ import {
 } from './routes/index.ts';
 import { LaunchError, publicKeys } from './smart/index.ts';
 
-export { ConnectionStore } from './connection/index.ts';
+// Stored connections belong to the class of this name.
+export { PagingStore as ConnectionStore } from './routes/index.ts';
 
 const app = new Hono<App>();
 

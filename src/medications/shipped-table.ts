@@ -1,4 +1,4 @@
-/** The substance table, bundled. The page fetches the same files as data instead, to keep its script small. */
+/** The substance table, indexed when it is first needed. */
 import classes from '../../substances/classes.json';
 import combinations from '../../substances/combinations.json';
 import substances from '../../substances/substances.json';

@@ -1,21 +1,24 @@
-import { globSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { globSync, readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 import { normalizePath, type Plugin } from 'vite';
 
-/** Files that export tables of words and nothing else. */
+/** Files that export tables and nothing else. */
 const TABLE_FILES = [
+  'substances/{classes,combinations,substances}.json',
   'src/medications/text/vocabularies/*.ts',
   'src/medications/substances/{form-words,makers,name-words,salts,way-words}.ts',
   'src/medications/read/dosage/{term-table,unit-table}.ts',
 ];
 
 const LOADER = 'virtual:tables';
+const TABLE = '\0table:';
 
 type Exports = Record<string, unknown>;
 
 async function exportsOf(path: string): Promise<Exports> {
+  if (path.endsWith('.json')) return { default: JSON.parse(readFileSync(path, 'utf8')) };
   const exported: Exports = { ...(await import(pathToFileURL(path).href)) };
   if (!isDeepStrictEqual(JSON.parse(JSON.stringify(exported)), exported))
     throw new Error(`${path} exports something that JSON cannot hold.`);
@@ -23,8 +26,9 @@ async function exportsOf(path: string): Promise<Exports> {
 }
 
 /**
- * The tables are TypeScript, for their comments and their types. The page gets them as one JSON file, which needs no
- * compiling, loads beside the script and stays cached when only the code changes.
+ * Most tables are TypeScript, for their comments and their types. The page gets all as one JSON file, which needs no
+ * compiling, loads beside the script and stays cached when only the code changes. A list without its warnings can thus
+ * never show, and no name of a medicine is ever part of a request.
  */
 export function tablesAsData(): Plugin {
   const paths = globSync(TABLE_FILES)
@@ -37,7 +41,11 @@ export function tablesAsData(): Plugin {
     async buildStart() {
       if (this.environment.mode === 'build') tables = await Promise.all(paths.map(exportsOf));
     },
-    resolveId: (id) => (id === LOADER ? `\0${LOADER}` : undefined),
+    resolveId(id, importer = '') {
+      if (id === LOADER) return `\0${LOADER}`;
+      const index = paths.indexOf(normalizePath(resolve(dirname(importer), id)));
+      return tables[index] && TABLE + index;
+    },
     load(id) {
       if (id === `\0${LOADER}`) {
         // The development server leaves the tables in their files.
@@ -52,11 +60,13 @@ export function tablesAsData(): Plugin {
             tables = await (await fetch(import.meta.ROLLUP_FILE_URL_${file})).json();
           }`;
       }
-      const index = paths.indexOf(id);
-      const table = tables[index];
-      if (!table) return undefined;
-      return `import { tables } from '${LOADER}';
-        export const { ${Object.keys(table).join()} } = tables[${index}];`;
+      if (!id.startsWith(TABLE)) return undefined;
+      const index = Number(id.slice(TABLE.length));
+      const exports = Object.keys(tables[index] ?? {}).map(
+        (name) =>
+          `export ${name === 'default' ? name : `const ${name} =`} tables[${index}].${name};`,
+      );
+      return [`import { tables } from '${LOADER}';`, ...exports].join('\n');
     },
   };
 }

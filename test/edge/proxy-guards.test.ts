@@ -22,6 +22,9 @@ describe('the browser cannot make the proxy', () => {
     '/fhir/MedicationRequest/..%2FObservation',
     '/fhir/MedicationRequest%2F..%2FObservation',
     '/fhir/references?batch=Medication/1&pick=0',
+    '/pages/Observation',
+    '/pages/Patient',
+    '/pages/MedicationRequest?patient=other',
   ])('ask for %s', async (path) => {
     const response = await (await ehr.connect()).get(path);
     expect([response.status, ((await response.json()) as any).resourceType]).toEqual([

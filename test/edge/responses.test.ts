@@ -88,7 +88,7 @@ describe("a connection's page has the browser fetch ahead", () => {
     expect(
       response.headers
         .get('link')!
-        .match(/(?<=fhir\/)\w+/g)!
+        .match(/\w+(?=>)/g)!
         .sort(),
     ).toEqual([...SEARCHED_TYPES, 'Patient'].sort());
   });

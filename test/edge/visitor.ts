@@ -34,7 +34,12 @@ export class Visitor {
       if (value) this.cookies.set(name!, value);
       else this.cookies.delete(name!);
     }
-    this.received += JSON.stringify([...response.headers]) + (await response.clone().text());
+    const noted = response
+      .clone()
+      .text()
+      .then((body) => (this.received += JSON.stringify([...response.headers]) + body));
+    // Pages are handed on as they come.
+    if (!String(url).includes('/pages/')) await noted;
     return response;
   }
 

@@ -4,7 +4,6 @@
   import { clock, route, words, type Visit } from '../state/index.ts';
   import { front, help, sessionWarning } from './parts.ts';
   import Progress from './Progress.svelte';
-  import { readAhead } from './read-ahead.ts';
   import TopBar from './TopBar.svelte';
 
   const { visit }: { visit: Visit } = $props();
@@ -38,12 +37,6 @@
 
   // The warning may be due when the network has gone.
   $effect(() => (hasConnection ? sessionWarning.loadSoon() : undefined));
-
-  $effect(() => {
-    if (!visit.busy || !visit.recordCount) return;
-    const timer = setTimeout(() => readAhead(visit.readNews()));
-    return () => clearTimeout(timer);
-  });
 
   $effect(() => {
     if (timeLeft <= 0) visit.expire(clock.now);

@@ -23,7 +23,8 @@
 
   @media (prefers-reduced-motion: no-preference) {
     .card {
-      animation: breathe 1.1s infinite alternate ease-in-out;
+      /* Most charts have come before it starts, and a slow device needs its time for reading. */
+      animation: breathe 1.1s 2s infinite alternate ease-in-out;
     }
   }
 

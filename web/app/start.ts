@@ -1,11 +1,13 @@
 import { mount } from 'svelte';
-import { loadSubstances, Visit, words } from '../state/index.ts';
+import { Visit, words } from '../state/index.ts';
 import App from './App.svelte';
+import { rehearse } from './rehearse.ts';
 
 export async function start(target: HTMLElement): Promise<void> {
   const visit = new Visit();
   void visit.load();
-  await Promise.all([words.start(), loadSubstances()]);
+  await words.start();
   target.replaceChildren();
   mount(App, { target, props: { visit } });
+  setTimeout(() => visit.busy && rehearse());
 }

@@ -45,7 +45,8 @@ export async function fetchChart(
   connection: Connection,
   onProgress: (fetched: Fetched) => void,
 ): Promise<Fetched> {
-  const fhirUrl = `${connectionUrl(connection.id)}/fhir`;
+  const url = connectionUrl(connection.id);
+  const fhirUrl = `${url}/fhir`;
   const types = typesSearched(connection);
   const parts = startingParts(types);
   const resources: unknown[] = [];
@@ -66,11 +67,14 @@ export async function fetchChart(
     fetchedAt: Date.now(),
   });
 
+  function take(found: readonly unknown[]): void {
+    resources.push(...found);
+    onProgress(snapshot());
+  }
+
+  const arrivals: Promise<void>[] = [];
   const references = new ReferenceReader(fhirUrl, {
-    onResources(found) {
-      resources.push(...found);
-      onProgress(snapshot());
-    },
+    onResources: take,
     onFailure(reference, { failure }) {
       if (reference.startsWith('Medication/')) unreadMedications.set(reference, failure);
       if (failure === 'expired') failures.add(failure);
@@ -80,12 +84,12 @@ export async function fetchChart(
   async function search(type: SearchedType, query: string): Promise<PartState> {
     const named = type === FILLS ? namedBy.fills : namedBy.others;
     const { pages, failure } = await followPages(
-      `${fhirUrl}/${type}`,
+      `${url}/pages/${type}`,
       query,
       ({ bundle, keys, batches }) => {
-        references.add(batches);
+        // A page that is handed on before its Medications would have to be read twice.
+        arrivals.push(references.add(batches).then(() => take([bundle])));
         for (const reference of batches.flatMap((batch) => batch.references)) named.add(reference);
-        resources.push(bundle);
         if (LISTED_TYPES.includes(type)) for (const key of keys) records.add(key);
         onProgress(snapshot());
       },
@@ -130,7 +134,7 @@ export async function fetchChart(
 
   const searches = types.map((type) => track(type, search(type, '')));
   await Promise.all([...searches, track('Patient', readPatient(''))]);
-  await references.finish();
+  await Promise.all([references.finish(), ...arrivals]);
 
   const listFailures = [...unreadMedications]
     .filter(([reference]) => namedBy.others.has(reference) || !namedBy.fills.has(reference))

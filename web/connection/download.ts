@@ -20,6 +20,8 @@ export class Download {
         this.#listener?.(fetched);
       }),
     );
+    // Whoever finds that the connection has failed does not go on to wait for this.
+    this.fetched.catch(() => {});
   }
 
   /** Reports what has come so far, and then each time that more does. */

@@ -1,5 +1,5 @@
 import type { Failed, SearchPage } from '../../src/contract/index.ts';
-import { askPatiently } from './edge.ts';
+import { askForLines, waitIfBusy } from './edge.ts';
 import { fallsShort, type Counted } from './tally.ts';
 
 /** Servers may send a few pages that only repeat records. More of them in a row is a loop. */
@@ -14,6 +14,22 @@ export interface SearchEnd {
   readonly failure?: Failed['failure'];
 }
 
+/** The edge sends several pages in one answer. Where that ends or breaks off, this asks on from the last of them. */
+async function* pagesOf(typeUrl: string, query: string): AsyncGenerator<SearchPage | Failed> {
+  for (let tries = 1; ; tries++) {
+    let failed: Failed | undefined = { failure: 'failed' };
+    for await (const line of askForLines<SearchPage>(typeUrl + query)) {
+      if ('failure' in line) failed = line;
+      else {
+        yield line;
+        [query, tries, failed] = [`?page=${line.next}`, 1, undefined];
+      }
+    }
+    if (!failed) tries = 0;
+    else if (!(await waitIfBusy(failed, tries))) return yield failed;
+  }
+}
+
 /** Follows one search to its end. */
 export async function followPages(
   typeUrl: string,
@@ -23,23 +39,18 @@ export async function followPages(
   const counted: Counted[] = [];
   const seen = new Set<string>();
   let sinceNews = { repeated: 0, empty: 0 };
-  let coming = askPatiently<SearchPage>(typeUrl + query);
-  for (;;) {
-    const page = await coming;
+  for await (const page of pagesOf(typeUrl, query)) {
     if ('failure' in page) return { pages: counted.length, failure: page.failure };
     const { keys, tally } = page;
     counted.push({ keys, tally });
+    onPage(page);
+    if (!page.next && !page.cutShort && !fallsShort(counted)) return { pages: counted.length };
+
     if (keys.some((key) => !seen.has(key))) sinceNews = { repeated: 0, empty: 0 };
     else sinceNews[keys.length > 0 ? 'repeated' : 'empty']++;
     for (const key of keys) seen.add(key);
-
     const isLoop = sinceNews.repeated > MAX_REPEATED_PAGES || sinceNews.empty > MAX_EMPTY_PAGES;
-    const next = !isLoop && page.next;
-    // The next page is on its way before this one is read and drawn.
-    if (next) coming = askPatiently(`${typeUrl}?page=${next}`);
-    onPage(page);
-    if (next) continue;
-    const isShort = page.next || page.cutShort || fallsShort(counted);
-    return { pages: counted.length, failure: isShort ? 'failed' : undefined };
+    if (!page.next || isLoop) break;
   }
+  return { pages: counted.length, failure: 'failed' };
 }

@@ -45,7 +45,9 @@ export class ReferenceReader {
     this.#listener = listener;
   }
 
-  add(batches: readonly Batch[]): void {
+  /** Resolves when the products that are new among them have been read, or have failed. */
+  add(batches: readonly Batch[]): Promise<void> {
+    const earlier = this.#products.reads.length;
     for (const batch of batches) {
       const picks = batch.references.flatMap((reference, index) =>
         this.#isWanted(batch, reference) ? [index] : [],
@@ -53,6 +55,7 @@ export class ReferenceReader {
       const { reads } = isProduct(batch) ? this.#products : this.#details;
       if (picks.length > 0) reads.push(this.#read(batch, picks, 1));
     }
+    return allOf(this.#products.reads.slice(earlier));
   }
 
   /** Called after the last page. Waits for every product, and for details until their deadline. */
@@ -83,7 +86,7 @@ export class ReferenceReader {
   async #read(batch: Batch, picks: number[], tries: number): Promise<void> {
     const { inLane } = isProduct(batch) ? this.#products : this.#details;
     const { results, batches } = await inLane(() => this.#ask(batch, picks));
-    this.add(batches);
+    void this.add(batches);
     this.#listener.onResources(
       results.flatMap((result) => ('resource' in result ? [result.resource] : [])),
     );

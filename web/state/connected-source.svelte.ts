@@ -1,4 +1,4 @@
-import { readChart } from '../../src/medications/read/index.ts';
+import { chartReader } from '../../src/medications/read/index.ts';
 import {
   ConnectionError,
   download,
@@ -15,13 +15,13 @@ const isWhole = ({ parts, expired }: Fetched): boolean =>
   !expired &&
   Object.values(parts).every((state) => state === 'complete' || state === 'not-offered');
 
-function read(fetched: Fetched, { provider, patientId }: Connection): Loaded {
-  return {
-    name: provider,
-    chart: readChart([fetched.source]),
-    patient: patientId,
-    readAt: fetched.fetchedAt,
-    fetched,
+type Reader = (fetched: Fetched) => Loaded;
+
+function readerFor({ provider: name, base, patientId: patient }: Connection): Reader {
+  const read = chartReader({ name, base });
+  return (fetched) => {
+    const chart = read(fetched.source.resources);
+    return { name, chart, patient, readAt: fetched.fetchedAt, fetched };
   };
 }
 
@@ -34,9 +34,6 @@ export class ConnectedSource implements ListSource {
   loaded = $state.raw<Loaded>();
   recordCount = $state.raw(0);
   ending = $state.raw<Ending>();
-  #soFar: Fetched | undefined;
-  /** How many resources of `#soFar` have been read. */
-  #readAhead = 0;
 
   constructor(id: string, name?: string) {
     this.id = id;
@@ -46,33 +43,26 @@ export class ConnectedSource implements ListSource {
   /** Never rejects. */
   async load(): Promise<void> {
     this.ending = undefined;
+    let timer: number | undefined;
     try {
       const attempt = download(this.id);
-      attempt.follow((soFar) => {
-        this.#soFar = this.ending ? undefined : soFar;
-        this.recordCount = soFar.recordCount;
+      const read = readerFor(this.#opened(await attempt.connection));
+      attempt.follow((fetched) => {
+        this.recordCount = fetched.recordCount;
+        // Reading waits its turn, so that it holds up no request and takes together what came together.
+        clearTimeout(timer);
+        if (!this.ending) timer = setTimeout(() => read(fetched));
       });
-      const [connection, fetched] = await Promise.all([
-        attempt.connection.then((opened) => this.#opened(opened)),
-        attempt.fetched,
-      ]);
-      if (!this.ending) this.#keep(fetched, connection);
+      const fetched = await attempt.fetched;
+      if (!this.ending) this.#keep(fetched, read);
     } catch (error) {
       if (this.ending) return;
       if (hasExpired(error)) this.end('expired');
       else if (!this.loaded) this.end('unreachable');
       if (!(error instanceof ConnectionError)) reportError(error);
+    } finally {
+      clearTimeout(timer);
     }
-  }
-
-  /** Reads what has arrived since the last call. It is only a part, and never to be shown. */
-  readNews(): Loaded | undefined {
-    const { connection } = this;
-    const soFar = this.#soFar;
-    if (!soFar || !connection) return undefined;
-    const resources = soFar.source.resources.slice(this.#readAhead);
-    this.#readAhead += resources.length;
-    return read({ ...soFar, source: { ...soFar.source, resources } }, connection);
   }
 
   /** Rejects when the edge could not be reached. */
@@ -88,7 +78,7 @@ export class ConnectedSource implements ListSource {
   /** Takes its records off the screen, which may be a shared one. */
   end(ending: Ending): void {
     this.ending = ending;
-    this.loaded = this.connection = this.#soFar = undefined;
+    this.loaded = this.connection = undefined;
   }
 
   #opened(connection: Connection): Connection {
@@ -96,10 +86,10 @@ export class ConnectedSource implements ListSource {
     return connection;
   }
 
-  #keep(fetched: Fetched, connection: Connection): void {
+  #keep(fetched: Fetched, read: Reader): void {
     if (fetched.expired && !fetched.recordCount && !this.loaded) return this.end('expired');
     // A second try that went worse must not take away what the first one brought.
     if (fetched.recordCount < (this.loaded?.fetched?.recordCount ?? 0) && !isWhole(fetched)) return;
-    this.loaded = read(fetched, connection);
+    this.loaded = read(fetched);
   }
 }

@@ -11,6 +11,5 @@ export { isQuiet, meansMissing } from './notices.ts';
 export { OnDemand } from './on-demand.svelte.ts';
 export { medicinesIn, OpenChart } from './open-chart.svelte.ts';
 export { route, VIEWS, type View } from './route.svelte.ts';
-export { listMedicines, loadSubstances } from './substances.ts';
 export { Visit, type Refusal } from './visit.svelte.ts';
 export { words } from './words.svelte.ts';

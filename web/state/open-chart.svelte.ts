@@ -1,4 +1,5 @@
 import { successionsOf } from '../../src/medications/changes/index.ts';
+import { listMedicines } from '../../src/medications/index.ts';
 import {
   standingOf,
   type Chart,
@@ -16,7 +17,6 @@ import {
 import { clock } from './clock.svelte.ts';
 import type { Loaded, Lost } from './loaded.ts';
 import { gapsOfAll, meansMissing, noticeLines, type NoticeLine } from './notices.ts';
-import { listMedicines } from './substances.ts';
 import { words } from './words.svelte.ts';
 
 export function medicinesIn(standing: Standing, { medicines }: MedicationLists): Medicine[] {

@@ -50,6 +50,7 @@ export class Visit {
   readonly recordCount = $derived(
     this.#connected.reduce((sum, { recordCount }) => sum + recordCount, 0),
   );
+
   /** The live connection that ends first. */
   readonly connection: Connection | undefined = $derived(
     this.#connected
@@ -89,11 +90,6 @@ export class Visit {
     if (this.ending) return;
     this.#settle();
     this.busy = false;
-  }
-
-  /** What is new of each connection, whoever it is about. Never to be shown. */
-  readNews(): Loaded[] {
-    return this.#connected.flatMap((source) => source.readNews() ?? []);
   }
 
   /** Opens files as the list, or offers them for the one that is open. */

@@ -1,7 +1,8 @@
 <script lang="ts">
+  import { listMedicines } from '../../src/medications/index.ts';
   import type { Day } from '../../src/medications/model/index.ts';
   import { moveFocusTo, Note, OldRecords, Paged, raisesQuestion } from '../components/index.ts';
-  import { clock, listMedicines, medicinesIn, words, type OpenChart } from '../state/index.ts';
+  import { clock, medicinesIn, words, type OpenChart } from '../state/index.ts';
   import { groupsOf, type DayGroup } from './day.ts';
   import DayCard from './DayCard.svelte';
   import DayPicker from './DayPicker.svelte';

@@ -1,6 +1,6 @@
 /** Every field is a constant of ours, a number or a registered issuer: nothing that a user or an EHR sent. */
 interface LogLine {
-  readonly event: 'request' | 'refresh' | 'revoke';
+  readonly event: 'request' | 'page' | 'refresh' | 'revoke';
   /** The route's pattern, not the URL. */
   readonly route?: string;
   readonly status: number | string;

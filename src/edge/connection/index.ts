@@ -9,11 +9,13 @@ export type { App, AppContext } from './env.ts';
 export type { Launch } from './grant.ts';
 export {
   connectionIdFor,
+  connectionWith,
   endAllConnections,
   endConnection,
   openConnection,
   statusOf,
   storeOf,
   type OpenConnection,
+  type Pass,
 } from './open.ts';
 export { ConnectionStore, LAUNCH_SECONDS } from './store.ts';

@@ -4,15 +4,20 @@ import { baseOf } from '../base/index.ts';
 import { registryOf } from '../providers/index.ts';
 import type { Registration } from '../registrations/index.ts';
 import { cookieNames, readCookie, removeCookie } from './cookie.ts';
-import type { AppContext } from './env.ts';
+import type { AppContext, Env } from './env.ts';
 import type { Access } from './grant.ts';
 import type { ConnectionStore } from './store.ts';
 
 /** More than a browser keeps cookies for one site. */
 const MAX_CONNECTIONS = 200;
 
-export interface OpenConnection {
+/** A connection's id, and the key from the browser's cookie. */
+export interface Pass {
   readonly id: string;
+  readonly key: string;
+}
+
+export interface OpenConnection extends Pass {
   readonly registration: Registration;
   readonly base: string;
   readonly access: Access;
@@ -34,19 +39,29 @@ function isConnectionId(id: string | undefined): id is string {
   return /^[\w-]{24}$/.test(id ?? '');
 }
 
-/** The connection that the address names, if this browser holds its key and its EHR is still registered. */
+/** The connection, if the key opens it and its EHR is still registered. */
+export async function connectionWith(
+  use: ConnectionStore['use'],
+  { id, key }: Pass,
+  env: Env,
+): Promise<OpenConnection | undefined> {
+  const access = await use(key);
+  const registration = registryOf(env).find(access?.iss);
+  if (!access || !registration) return undefined;
+  let renewing: Promise<Access | undefined> | undefined;
+  const renew = (): Promise<Access | undefined> => (renewing ??= use(key, access.token));
+  return { id, key, registration, base: baseOf(registration.iss), access, renew };
+}
+
+/** The connection that the address names, if this browser holds its key. */
 export async function openConnection(c: AppContext): Promise<OpenConnection | undefined> {
   const id = c.req.param('id');
   const key = isConnectionId(id) && readCookie(c, id);
   if (!id || !key) return undefined;
   const store = storeOf(c, id);
-  const access = await store.use(key);
-  const registration = registryOf(c.env).find(access?.iss);
-  if (!access || !registration) return undefined;
-  c.set('registration', registration);
-  let renewing: Promise<Access | undefined> | undefined;
-  const renew = (): Promise<Access | undefined> => (renewing ??= store.use(key, access.token));
-  return { id, registration, base: baseOf(registration.iss), access, renew };
+  const connection = await connectionWith((...given) => store.use(...given), { id, key }, c.env);
+  c.set('registration', connection?.registration);
+  return connection;
 }
 
 export function statusOf({ id, registration, base, access }: OpenConnection): ConnectionStatus {

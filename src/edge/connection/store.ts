@@ -82,11 +82,16 @@ export class ConnectionStore extends DurableObject<Env> {
     this.#handover?.finish(key);
   }
 
-  /** Counts as activity, and renews a token that is about to run out or that the EHR has `refused`. */
+  /** A request from the browser. */
   async use(key: string, refused?: string): Promise<Access | undefined> {
-    let grant = await this.#open(key);
     // The browser has its key, so the launch's key must lead to it no longer.
-    if (grant) this.#handover = undefined;
+    if (this.#handover && (await this.#open(key))) this.#handover = undefined;
+    return this.access(key, refused);
+  }
+
+  /** Counts as activity, and renews a token that is about to run out or that the EHR has `refused`. */
+  async access(key: string, refused?: string): Promise<Access | undefined> {
+    let grant = await this.#open(key);
     if (grant && needsRefresh(grant.tokens, grant.tokens.renewAt, refused)) {
       await (this.#refreshing ??= this.#refresh(key, grant).finally(
         () => (this.#refreshing = undefined),

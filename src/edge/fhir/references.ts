@@ -38,13 +38,13 @@ export function isAboutAnother(resource: Json, patientIds: readonly string[]): b
 
 export function referencesIn(resources: readonly Json[]): Json[] {
   const found: Json[] = [];
-  const pending: object[] = resources.filter(({ resourceType }) =>
-    FOLLOWED_TYPES.has(String(resourceType)),
-  );
+  const pending = resources.filter(({ resourceType }) => FOLLOWED_TYPES.has(String(resourceType)));
   for (const element of pending) {
-    if (typeof (element as Json).reference === 'string') found.push(element as Json);
-    for (const child of Object.values(element))
-      if (typeof child === 'object' && child) pending.push(child);
+    if (typeof element.reference === 'string') found.push(element);
+    for (const name in element) {
+      const child = element[name];
+      if (typeof child === 'object' && child) pending.push(child as Json);
+    }
   }
   return found;
 }

@@ -1,3 +1,4 @@
+import { typesSearched } from '../../contract/index.ts';
 import { randomSecret } from '../base/index.ts';
 import {
   connectionIdFor,
@@ -19,6 +20,9 @@ import {
   oauthError,
 } from '../smart/index.ts';
 import { launchPath, startLaunch } from './launch.ts';
+import { beginSearches } from './paging-store.ts';
+
+const isBrowser = (c: AppContext): boolean => c.req.header('sec-fetch-mode') === 'navigate';
 
 function toConnection(c: AppContext, id: string, key: string): Response {
   writeCookie(c, id, key);
@@ -27,7 +31,7 @@ function toConnection(c: AppContext, id: string, key: string): Response {
 
 /** A browser gives up after 20 redirects in a row, and each new try takes several. `Refresh` starts its count again. */
 function sendOn(c: AppContext, url: string): Response {
-  if (c.req.header('sec-fetch-mode') !== 'navigate') return c.redirect(url);
+  if (!isBrowser(c)) return c.redirect(url);
   return c.html('<!doctype html><title>Medlist</title>', 200, { Refresh: `0; url=${url}` });
 }
 
@@ -60,6 +64,8 @@ async function finishLaunch(
   const handleKey = randomSecret();
   const grant = { server, redirectUri, expectsStatements, patientId, tokens, handleKey };
   await storeOf(c, id).establish(newKey, registration.iss, grant);
+  // The EHR is at work while the browser follows the redirect.
+  if (isBrowser(c)) beginSearches(c, { id, key: newKey }, typesSearched(registration));
   return toConnection(c, id, newKey);
 }
 

@@ -6,12 +6,18 @@ import {
   openConnection,
   statusOf,
   type App,
+  type AppContext,
   type OpenConnection,
 } from '../connection/index.ts';
 import { readBatch, readPatient, search } from '../fhir/index.ts';
 import { outcome } from './outcome.ts';
+import { streamPages } from './paging-store.ts';
 
-type Answer = (connection: OpenConnection, query: Query) => Promise<object | Failed> | object;
+type Answer = (
+  connection: OpenConnection,
+  query: Query,
+  c: AppContext,
+) => Promise<object | Failed> | object;
 
 /** A read that takes the named parameters and no others. Nothing that the browser sends goes on to the EHR. */
 function read(parameters: readonly string[], answer: Answer): Handler<App> {
@@ -21,7 +27,8 @@ function read(parameters: readonly string[], answer: Answer): Handler<App> {
     const query = c.req.query();
     if (Object.keys(query).some((name) => !parameters.includes(name)))
       return outcome(c, { failure: 'not-allowed' });
-    const result = await answer(connection, query);
+    const result = await answer(connection, query, c);
+    if (result instanceof Response) return result;
     return 'failure' in result ? outcome(c, result) : c.json(result);
   };
 }
@@ -45,6 +52,10 @@ for (const type of SEARCHED_TYPES) {
   connections.get(
     `/:id/fhir/${type}`,
     read(['link', 'page'], (connection, query) => search(connection, type, query)),
+  );
+  connections.get(
+    `/:id/pages/${type}`,
+    read(['link', 'page'], (connection, query, c) => streamPages(c, connection, type, query)),
   );
 }
 

@@ -10,3 +10,4 @@ export { securityHeaders } from './headers.ts';
 export { launch, limitLaunches } from './launch.ts';
 export { outcome } from './outcome.ts';
 export { connectionPage, problemPage } from './pages.ts';
+export { PagingStore } from './paging-store.ts';

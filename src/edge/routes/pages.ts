@@ -73,9 +73,9 @@ export async function connectionPage(c: AppContext): Promise<Response> {
   const [connection, html] = await Promise.all([openConnection(c), builtHtml(c)]);
   if (!connection) return page(c, html, 200, {});
   // The EHR is at work while the browser is still fetching the script.
-  const preloads = [...typesSearched(connection.registration), 'Patient'].map(
-    (type) =>
-      `</api/connections/${connection.id}/fhir/${type}>; rel=preload; as=fetch; crossorigin`,
+  const types = typesSearched(connection.registration);
+  const preloads = [...types.map((type) => `pages/${type}`), 'fhir/Patient'].map(
+    (path) => `</api/connections/${connection.id}/${path}>; rel=preload; as=fetch; crossorigin`,
   );
   c.header('Link', preloads.join(', '));
   return page(c, html, 200, { connection: JSON.stringify(statusOf(connection)) });

@@ -19,6 +19,8 @@ function shortHash(text: string): string {
   return (hash >>> 0).toString(36);
 }
 
+export type Resolver = Pick<Collection, 'resolve'>;
+
 export class Collection {
   /** Each resource that stands for itself, with its key. */
   readonly keys = new Map<Located, string>();
@@ -26,7 +28,6 @@ export class Collection {
   readonly #byId = new Map<string, Located[]>();
   readonly #byUrn = new Map<string, Located[]>();
   readonly #standsFor = new Map<Located, Located>();
-  readonly #contained = new Map<Located, Located[]>();
   #byIdentifier: Map<string, Located[]> | undefined;
 
   constructor(resources: readonly Located[]) {
@@ -45,7 +46,7 @@ export class Collection {
         return fingerprint(concept, 1) + this.#describe(reference, record);
       },
     });
-    const inner = [...this.keys.keys()].flatMap((container) => this.#containedIn(container));
+    const inner = [...this.keys.keys()].flatMap(containedIn);
     this.#name(inner.filter(({ type }) => isAboutMedicine(type)));
   }
 
@@ -60,7 +61,7 @@ export class Collection {
       const container = from.container ?? from;
       const id = text.slice(1);
       if (!id) return container;
-      const inner = this.#containedIn(container).find(
+      const inner = containedIn(container).find(
         ({ resource }) => asText(resource.id)?.replace('#', '') === id,
       );
       // The French guide's examples write `#id` for a sibling entry.
@@ -103,13 +104,6 @@ export class Collection {
       (one) => this.#standsFor.get(one) ?? one,
     );
     return rest.every((other) => other === first) ? first : undefined;
-  }
-
-  #containedIn(container: Located): Located[] {
-    if (!container.resource.contained) return [];
-    const inner = this.#contained.get(container) ?? containedIn(container);
-    this.#contained.set(container, inner);
-    return inner;
   }
 
   #identified(key: string): Located[] | undefined {

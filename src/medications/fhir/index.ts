@@ -7,7 +7,7 @@
  * collection.resolve({ reference: 'Medication/7' }, request)?.resource;
  */
 export { addressIn, identifierKey, parseAddress } from './address.ts';
-export { Collection } from './collection.ts';
+export { Collection, type Resolver } from './collection.ts';
 export { codingOf, codingsOf, withoutTag } from './concept.ts';
 export {
   asBoolean,

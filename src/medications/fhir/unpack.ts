@@ -1,4 +1,4 @@
-import type { Located, Source } from '../model/index.ts';
+import type { JsonObject, Located, Source } from '../model/index.ts';
 import { parseAddress, serverOf } from './address.ts';
 import { asList, asObject, asObjects, asText, isPresent } from './guards.ts';
 
@@ -39,8 +39,11 @@ export function isDstu2({ type, resource }: Located): boolean {
   return type === 'MedicationOrder' || type === 'MedicationPrescription';
 }
 
-/** Takes the resources out of arrays, Bundles and Parameters, however they are nested. */
-export function unpack(sources: readonly Source[]): Unpacked {
+/**
+ * Takes the resources out of arrays, Bundles and Parameters, however they are nested. With `known`, a resource that was
+ * unpacked before is the same object again.
+ */
+export function unpack(sources: readonly Source[], known?: Map<JsonObject, Located>): Unpacked {
   const found: Unpacked = { resources: [], bundles: [], unreadable: [] };
   for (const source of sources) {
     const server = source.base && serverOf(source.base);
@@ -63,7 +66,15 @@ export function unpack(sources: readonly Source[]): Unpacked {
         return void found.unreadable.push(fullUrl ?? place);
 
       const base = server ?? (fullUrl?.startsWith('http') ? parseAddress(fullUrl).base : undefined);
-      const located: Located = { resource, type, source: source.name, fullUrl, base, scope };
+      const located = known?.get(resource) ?? {
+        resource,
+        type,
+        source: source.name,
+        fullUrl,
+        base,
+        scope,
+      };
+      known?.set(resource, located);
       if (type !== 'Bundle' && type !== 'Parameters') return void found.resources.push(located);
 
       found.bundles.push(located);
@@ -85,13 +96,20 @@ export function unpack(sources: readonly Source[]): Unpacked {
   return found;
 }
 
-/** The resources inside another, each in its container's place. */
-export function containedIn(container: Located): Located[] {
-  return asObjects(container.resource.contained).map((resource) => ({
-    ...container,
-    resource,
-    type: asText(resource.resourceType) ?? '',
-    fullUrl: undefined,
-    container,
-  }));
+const knownContents = new WeakMap<Located, readonly Located[]>();
+
+/** The resources inside another, each in its container's place. They are the same objects each time. */
+export function containedIn(container: Located): readonly Located[] {
+  if (!container.resource.contained) return [];
+  const contents =
+    knownContents.get(container) ??
+    asObjects(container.resource.contained).map((resource) => ({
+      ...container,
+      resource,
+      type: asText(resource.resourceType) ?? '',
+      fullUrl: undefined,
+      container,
+    }));
+  knownContents.set(container, contents);
+  return contents;
 }

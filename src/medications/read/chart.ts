@@ -23,7 +23,10 @@ import { readFill } from './fill.ts';
 import { differentPeople, joinCharts, peopleIn } from './join.ts';
 import { readRecord } from './medication-record.ts';
 import { Products } from './product.ts';
+import { Readings } from './readings.ts';
 import { unlistedNotices } from './unlisted.ts';
+
+type Reader<Read> = (...given: Parameters<typeof readRecord>) => Read;
 
 /**
  * Reads all sources as one collection, so that a reference resolves from one page or file to another. A saved list of
@@ -50,11 +53,26 @@ function remarkNotices({ name, remarks = [] }: Source): Notice[] {
   }));
 }
 
-function readTogether(sources: readonly Source[], problems: readonly FileProblem[]): Chart {
-  const { resources, bundles, unreadable } = unpack(sources);
+/** Reads one server's resources as they arrive. Each call takes all so far, and reads only what is new or has changed. */
+export function chartReader(
+  origin: Omit<Source, 'resources'>,
+): (resources: Source['resources']) => Chart {
+  const readings = new Readings();
+  // The source is the scope of what no Bundle holds, so it stays one object.
+  const source = { ...origin };
+  return (resources) => readTogether([Object.assign(source, { resources })], [], readings);
+}
+
+function readTogether(
+  sources: readonly Source[],
+  problems: readonly FileProblem[],
+  readings?: Readings,
+): Chart {
+  const { resources, bundles, unreadable } = unpack(sources, readings?.located);
   const collection = new Collection(resources);
   const people = new Patients(collection);
-  const context = { collection, products: new Products(collection) };
+  const resolver = readings?.updateTo(collection) ?? collection;
+  const context = { collection: resolver, products: new Products(resolver) };
 
   const found = [...collection.keys].filter(([{ type }]) => isAboutMedicine(type));
   found.sort(([, key], [, otherKey]) => compareText(key, otherKey));
@@ -66,8 +84,12 @@ function readTogether(sources: readonly Source[], problems: readonly FileProblem
   const fills: Fill[] = [];
   found.forEach(([origin, key], index) => {
     const patient = subjects[index] || (sole ?? '');
-    if (isRecordType(origin.type)) records.push(readRecord(origin, key, patient, context));
-    else fills.push(readFill(origin, key, patient, context));
+    const readWith = <Read extends MedicationRecord>(reader: Reader<Read>): Read => {
+      const read = (): Read => reader(origin, key, patient, context);
+      return readings?.recordOf({ origin, key, patient }, read) ?? read();
+    };
+    if (isRecordType(origin.type)) records.push(readWith(readRecord));
+    else fills.push(readWith(readFill));
   });
   const outer = [...collection.keys.keys()].filter(({ container }) => !container);
   const allergies = outer

@@ -11,7 +11,7 @@ export {
   type Allergy,
   type AllergySearch,
 } from './allergies.ts';
-export { readChart } from './chart.ts';
+export { chartReader, readChart } from './chart.ts';
 export { differentPeople, joinCharts, peopleIn } from './join.ts';
 export { isPlaceholder, namesOf } from './names.ts';
 export { languageOf } from './product.ts';

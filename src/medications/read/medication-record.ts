@@ -13,7 +13,7 @@ import {
   isPresent,
   medicationOf,
   parseAddress,
-  type Collection,
+  type Resolver,
 } from '../fhir/index.ts';
 import { codeMeans, extensionsFor, type ExtensionRole } from '../guides/index.ts';
 import {
@@ -40,7 +40,7 @@ import { readTreatment, stopTypeOf } from './treatment.ts';
 type Codes = readonly string[];
 
 export interface RecordContext {
-  readonly collection: Collection;
+  readonly collection: Resolver;
   readonly products: Products;
 }
 
@@ -181,7 +181,7 @@ function isOneOff(resource: JsonObject, product: Product, categories: readonly C
   );
 }
 
-function isPatientReported(origin: Located, collection: Collection): boolean {
+function isPatientReported(origin: Located, collection: Resolver): boolean {
   const { requester, reported, reportedBoolean, reportedReference, informationSource } =
     origin.resource;
   const isFamily = (reference: unknown): boolean => {
@@ -201,7 +201,7 @@ function isPatientReported(origin: Located, collection: Collection): boolean {
   );
 }
 
-function readReasons(origin: Located, collection: Collection): RecordText[][] {
+function readReasons(origin: Located, collection: Resolver): RecordText[][] {
   const { reason, reasonCode, reasonReference } = origin.resource;
   const language = languageOf(origin);
   return mapDefined(itemsIn(reasonCode, reasonReference, reason), (item) => {

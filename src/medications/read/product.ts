@@ -7,7 +7,7 @@ import {
   asText,
   codeableReference,
   codingsOf,
-  type Collection,
+  type Resolver,
   type ConceptOrReference,
 } from '../fhir/index.ts';
 import { extensionsFor } from '../guides/index.ts';
@@ -52,11 +52,11 @@ function strengthsOf(
 }
 
 export class Products {
-  readonly #collection: Collection;
+  readonly #collection: Resolver;
   readonly #described = new Map<Located, Described>();
   #depth = 0;
 
-  constructor(collection: Collection) {
+  constructor(collection: Resolver) {
     this.#collection = collection;
   }
 

@@ -1,5 +1,5 @@
 /** Where a medicine is taken: at home, or in a hospital or clinic. */
-import { asObject, asText, type Collection } from '../fhir/index.ts';
+import { asObject, asText, type Resolver } from '../fhir/index.ts';
 import {
   parseDate,
   type Located,
@@ -15,7 +15,7 @@ type Setting = Pick<MedicationRecord, 'givenByClinic' | 'stayEnded' | 'billingOn
 const AT_HOME = ['community', 'discharge', 'patientspecified'];
 const STAY_OVER = ['finished', 'completed', 'discharged', 'cancelled'];
 
-function endOfStay(origin: Located, collection: Collection): Setting['stayEnded'] {
+function endOfStay(origin: Located, collection: Resolver): Setting['stayEnded'] {
   const { encounter, context } = origin.resource;
   const stay = collection.resolve(encounter ?? context, origin)?.resource;
   const end = parseDate(asText(asObject(stay?.period ?? stay?.actualPeriod)?.end));
@@ -26,7 +26,7 @@ export function readSetting(
   origin: Located,
   categories: Categories,
   supply: PrescribedSupply,
-  collection: Collection,
+  collection: Resolver,
 ): Setting {
   const has = (code: string): boolean => categories.some((codes) => codes.includes(code));
   // In FHIR "outpatient" means given at a clinic, but hospitals also use it for what they prescribe to take home.

@@ -20,10 +20,10 @@ it.each(['en-GB', 'de-DE', 'fr-FR', 'es-MX'])(
   },
 );
 
-it('records are asked for, page after page, before the app has arrived', async () => {
+it('what the records refer to is asked for before the app has arrived', async () => {
   const page = await newPage();
   await page.route('**/assets/app-*.js', () => {});
-  const asked = page.waitForRequest('**/fhir/MedicationRequest?page=*');
+  const asked = page.waitForRequest('**/fhir/references?*');
   await page.goto(demo.launchUrl('margaret'), { waitUntil: 'commit' });
   await asked;
   expect(await page.getAttribute('main', 'aria-busy')).toBe('true');
@@ -32,7 +32,7 @@ it('records are asked for, page after page, before the app has arrived', async (
 it('records are asked for without waiting for the catalogue', async () => {
   const page = await newPage();
   await page.route('**/assets/first-*.js', () => {});
-  const asked = page.waitForRequest('**/fhir/MedicationRequest');
+  const asked = page.waitForRequest('**/pages/MedicationRequest');
   await page.goto(demo.launchUrl('margaret'), { waitUntil: 'commit' });
   await asked;
   expect(await page.getAttribute('main', 'aria-busy')).toBe('true');

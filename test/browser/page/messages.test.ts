@@ -5,7 +5,7 @@ import { loaded, PHONE, soon, textOf, useViewer, violationsOn } from './viewer.t
 
 const { demo, newPage, launch } = await useViewer();
 
-const REQUESTS = '**/fhir/MedicationRequest*';
+const REQUESTS = '**/pages/MedicationRequest*';
 
 async function launchWith(prepare: (page: Page) => Promise<unknown>) {
   const page = await newPage({ viewport: PHONE });
@@ -25,7 +25,7 @@ describe('loading', () => {
   it('shows progress and no list while a page is on its way', async () => {
     const { promise: released, resolve: release } = Promise.withResolvers<undefined>();
     const page = await launchWith((one) =>
-      one.route(`${REQUESTS}page=*`, (route) => released.then(() => route.continue())),
+      one.route(REQUESTS, (route) => released.then(() => route.continue())),
     );
     await soon(() => textOf(page, 'main[aria-busy="true"]')).toMatch(/Records so far: [1-9]/);
     expect(await page.locator('article').count()).toBe(0);
@@ -42,7 +42,7 @@ describe('loading', () => {
 
   it('a failure is not an empty chart, and a second try can mend it', async () => {
     const page = await launchWith((one) =>
-      one.route('**/fhir/Medication*', (route) => route.abort()),
+      one.route('**/pages/Medication*', (route) => route.abort()),
     );
     await loaded(page);
     expect(await textOf(page, '[data-notice=incomplete]')).toContain(
@@ -55,7 +55,7 @@ describe('loading', () => {
 
   it('a second try that goes worse keeps what the first brought', async () => {
     const page = await launchWith((one) =>
-      one.route('**/fhir/MedicationStatement', (route) => route.abort()),
+      one.route('**/pages/MedicationStatement', (route) => route.abort()),
     );
     const first = await listsShown(page);
     await page.route(REQUESTS, (route) => route.abort());
@@ -65,7 +65,7 @@ describe('loading', () => {
 
   it('fills that do not come get a quiet line, and leave the list whole', async () => {
     const page = await launchWith((one) =>
-      one.route('**/fhir/MedicationDispense', (route) => route.abort()),
+      one.route('**/pages/MedicationDispense', (route) => route.abort()),
     );
     expect(await listsShown(page)).toEqual({ ...MARGARET, notices: ['not-offered'] });
     expect(await textOf(page, '[data-notice]')).toContain('what your pharmacy gave you');
@@ -87,7 +87,7 @@ describe('loading', () => {
     await soon(() => textOf(page, '[role=alert]')).toContain('did not load');
   });
 
-  it.each(['first', 'app', 'tables', 'substances'])(
+  it.each(['first', 'app', 'tables'])(
     'no list shows when the file "%s" cannot be downloaded',
     async (name) => {
       const page = await launchWith(async (one) => {

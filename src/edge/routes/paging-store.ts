@@ -1,0 +1,85 @@
+import type { Query, SearchedType } from '../../contract/index.ts';
+import {
+  connectionWith,
+  ConnectionStore,
+  storeOf,
+  type AppContext,
+  type Pass,
+} from '../connection/index.ts';
+import { follow, type Pages } from '../fhir/index.ts';
+
+/** How long a first page waits in memory for the browser to ask for it. */
+const HEAD_START_MS = 10_000;
+/** Not NDJSON's own type, which Cloudflare would not compress. */
+const JSON_LINES = 'text/plain; charset=utf-8';
+
+/** A stream of bytes, as no other kind can leave a Durable Object. */
+function asLines(values: AsyncIterator<object>): ReadableStream<Uint8Array> {
+  const encoder = new TextEncoder();
+  return new ReadableStream({
+    type: 'bytes',
+    async pull(controller) {
+      const { done, value } = await values.next();
+      if (!done) return controller.enqueue(encoder.encode(`${JSON.stringify(value)}\n`));
+      controller.close();
+      controller.byobRequest?.respond(0);
+    },
+  });
+}
+
+/**
+ * The Durable Object as it is deployed. Searches run here, because it has 30 seconds of CPU for a request where the
+ * free plan gives a Worker 10 ms. Records only pass through: none is stored.
+ */
+export class PagingStore extends ConnectionStore {
+  readonly #begun = new Map<SearchedType, { pages: Pages; timer: number }>();
+
+  /** Asks for each first page now, for a browser that is about to. */
+  beginSearches(pass: Pass, types: readonly SearchedType[]): void {
+    for (const type of types) {
+      this.#takeBegun(type);
+      const timer = setTimeout(() => this.#takeBegun(type), HEAD_START_MS);
+      this.#begun.set(type, { pages: this.#follow(pass, type, {}), timer });
+    }
+  }
+
+  /** The caller has opened the connection with this pass. */
+  pages(pass: Pass, type: SearchedType, query: Query): ReadableStream<Uint8Array> {
+    const isFirst = Object.keys(query).length === 0;
+    return asLines((isFirst && this.#takeBegun(type)) || this.#follow(pass, type, query));
+  }
+
+  #follow(pass: Pass, type: SearchedType, query: Query): Pages {
+    return follow(() => connectionWith(this.access.bind(this), pass, this.env), type, query);
+  }
+
+  #takeBegun(type: SearchedType): Pages | undefined {
+    const begun = this.#begun.get(type);
+    if (begun) clearTimeout(begun.timer);
+    this.#begun.delete(type);
+    return begun?.pages;
+  }
+}
+
+const pagingStoreOf = (c: AppContext, id: string): DurableObjectStub<PagingStore> =>
+  storeOf(c, id) as DurableObjectStub<PagingStore>;
+
+export function beginSearches(
+  c: AppContext,
+  { id, key }: Pass,
+  types: readonly SearchedType[],
+): void {
+  c.executionCtx.waitUntil(pagingStoreOf(c, id).beginSearches({ id, key }, types));
+}
+
+/** Answers with the pages of a search, one on each line. */
+export async function streamPages(
+  c: AppContext,
+  { id, key }: Pass,
+  type: SearchedType,
+  query: Query,
+): Promise<Response> {
+  // Hono's query has no prototype, and so cannot be sent as it is.
+  const lines = await pagingStoreOf(c, id).pages({ id, key }, type, { ...query });
+  return c.body(lines, 200, { 'Content-Type': JSON_LINES });
+}
