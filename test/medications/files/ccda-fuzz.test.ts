@@ -55,14 +55,14 @@ const MUTATIONS = [
     atMatch(text, /<\w+(?=[^<>]*\/>)/g, place, () => `<${name}`),
 ];
 
-it('reads any well-formed mutation, and makes no prohibition or debris of it', () => {
+it('reads any well-formed mutation, and makes no prohibition or debris of it', async () => {
   const mutation = fc.tuple(
     fc.constantFrom(...MUTATIONS),
     fc.noBias(fc.nat()),
     fc.constantFrom(...ODD_VALUES),
     fc.constantFrom(...NAMES),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(mutation, { minLength: 3, maxLength: 25 }), (mutations) => {
       const { sources, entries, problems } = opened(
         mutations.reduce((text, [mutate, ...args]) => mutate(text, ...args), FULL),
@@ -81,9 +81,9 @@ it.each([
   ['zip64', zipOf({ 'a.xml': '<a/>', 'b.json': '{"resourceType":"Patient"}' }, { zip64: true })],
 ])(
   'answers for a %s with any bytes changed',
-  (_, original) => {
+  async (_, original) => {
     const change = fc.tuple(fc.noBias(fc.nat(original.length - 1)), fc.nat(255));
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(change, { minLength: 1, maxLength: 4 }), (changes) => {
         const bytes = Buffer.from(original);
         for (const [place, byte] of changes) bytes[place] = byte;
