@@ -39,3 +39,10 @@ export async function worstDuring(
     holds: worst <= LIMIT,
   };
 }
+
+/** A search paints the key first, so this tells how much later its results come. */
+export async function typingRows(page: Page, what: string, type: () => Promise<unknown>) {
+  const key = await worstDuring(page, 'input', `${what}: a key in the search`, type);
+  const frame = await page.evaluate(() => (window as any).worst.frame as number);
+  return [key, { what: 'The same: longest frame, which brings the results', measured: ms(frame) }];
+}

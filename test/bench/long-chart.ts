@@ -1,9 +1,10 @@
 /** How quickly the page answers with 5,000 records on a slow device. */
 import type { Browser } from 'playwright-core';
 import { startViewer } from '../../src/cli/start-viewer.ts';
-import { watch, worstDuring } from './inputs.ts';
+import { typingRows, watch, worstDuring } from './inputs.ts';
 import { longChart } from './records.ts';
 
+const SETTING = '5,000 records, CPU slowed 4×';
 const PAST = '[data-list="historical"]';
 
 export async function longChartRows(browser: Browser) {
@@ -38,11 +39,13 @@ export async function longChartRows(browser: Browser) {
         for (let step = 0; step < 30; step++)
           await page.mouse.wheel(0, 400).then(() => page.waitForTimeout(50));
       }),
-      await worstDuring(page, 'input', 'a key in the search', () =>
-        page.locator(`${PAST} input[type=search]`).pressSequentially('becoda', { delay: 300 }),
-      ),
     ];
-    return rows.map((row) => ({ ...row, what: `5,000 records, CPU slowed 4×: ${row.what}` }));
+    const type = () =>
+      page.locator(`${PAST} input[type=search]`).pressSequentially('becoda', { delay: 300 });
+    return [
+      ...rows.map((row) => ({ ...row, what: `${SETTING}: ${row.what}` })),
+      ...(await typingRows(page, SETTING, type)),
+    ];
   } finally {
     await page.close();
     await viewer.close();

@@ -3,7 +3,7 @@ import type { Browser } from 'playwright-core';
 import { startViewer } from '../../src/cli/start-viewer.ts';
 import { findIn, tableOf } from '../../src/edge/registrations/index.ts';
 import { medians, ms, ratioRow, timed } from './figures.ts';
-import { watch, worstDuring } from './inputs.ts';
+import { typingRows, watch } from './inputs.ts';
 
 const COUNT = 40_000;
 const SYLLABLES = ['al', 'ber', 'cot', 'dale', 'fen', 'gil', 'lor', 'mil', 'ston', 'wick'];
@@ -50,15 +50,7 @@ export async function providerRows(browser: Browser) {
     await page.evaluate(watch);
     const type = () =>
       page.locator('input[type=search]').pressSequentially('milston chidlrens', { delay: 300 });
-    return [
-      ...rows,
-      await worstDuring(
-        page,
-        'input',
-        '40,000 providers, CPU slowed 4×: a key in the search',
-        type,
-      ),
-    ];
+    return [...rows, ...(await typingRows(page, '40,000 providers, CPU slowed 4×', type))];
   } finally {
     await page.close();
     await viewer.close();

@@ -85,6 +85,7 @@
     color: var(--accent);
     font-size: var(--small);
     font-weight: 600;
+    user-select: none;
   }
 
   summary:hover {

@@ -32,5 +32,6 @@
 <SearchBox
   label={words.views.search}
   found={query ? found.length : undefined}
+  among={medicines.length}
   onsearch={(typed) => (query = typed)}
 />

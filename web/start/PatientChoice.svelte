@@ -29,6 +29,7 @@
       <SearchBox
         label={views.start.name}
         found={query ? found.length : undefined}
+        among={patients.length}
         onsearch={(typed) => (query = typed)}
       />
     {/if}

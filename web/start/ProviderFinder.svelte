@@ -12,6 +12,7 @@
   let query = $state.raw('');
 
   const text = $derived(words.views.start);
+  const count = $derived(providers?.find('').length);
   const found = $derived(providers?.find(query) ?? []);
 
   function load(): void {
@@ -32,12 +33,13 @@
   {#if failed}
     <p role="alert">{text.providersFailed}</p>
     <button onclick={load}>{words.page.tryAgain}</button>
-  {:else if providers?.find('').length === 0}
+  {:else if count === 0}
     <p>{text.noProviders}</p>
   {:else}
     <SearchBox
       label={text.search}
       found={query && providers ? found.length : undefined}
+      among={count ?? 0}
       onsearch={(typed) => (query = typed)}
     />
     {#if !providers}<p class="quiet">{words.page.wait}</p>{/if}

@@ -1,4 +1,5 @@
 import type { Provider } from '../../src/contract/index.ts';
+import { addTo } from '../../src/medications/model/index.ts';
 import { FILLERS, slipTest, usualSpelling, wordsIn } from './spelling.ts';
 
 /** How well a word of a name answers a typed one. */
@@ -19,28 +20,50 @@ export interface Found {
 
 /** A provider's name and town, or one of its search terms. */
 interface Label extends Found {
+  readonly place: number;
   /** The place of the provider's own label, whose words count for its terms too. */
   readonly own: number;
   readonly firstWord: string;
   readonly wordCount: number;
 }
 
+/** A label's rank for a query that begins with `start`. It is 0 where one of the words does not fit. */
+function ranking(
+  fitsByWord: readonly Uint8Array[],
+  start: string,
+  leastFit: number,
+): (label: Label) => number {
+  const isSlipOfStart = leastFit === FIT.slip ? slipTest(start) : undefined;
+  return ({ place, own, firstWord, wordCount }) => {
+    let rank = 0;
+    for (const fits of fitsByWord) {
+      const fit = Math.max(fits[place] ?? 0, fits[own] ?? 0);
+      if (!fit) return 0;
+      rank += fit * RANK.fit;
+    }
+    if (own === place) rank += RANK.ownName;
+    if (firstWord.startsWith(start) || isSlipOfStart?.(firstWord)) rank += RANK.startsAsTyped;
+    return rank - Math.min(wordCount, RANK.mostWords);
+  };
+}
+
 /** Finds providers as people type. A key costs a pass over the distinct words, which are far fewer than the names. */
 export class ProviderIndex {
   readonly #all: Found[] = [];
-  readonly #labels: Label[] = [];
+  readonly #labelsByProvider: Label[][] = [];
+  #labelCount = 0;
   /** For each word, the places of the labels that have it. */
   readonly #places = new Map<string, number[]>();
-  /** The fits of the last query's words, as a key changes only one of them. */
-  #lastFits = new Map<string, Uint8Array>();
+  /** The fits of the last query's words, without slips and with them, as a key changes only one word. */
+  readonly #lastFits = new Map<number, Map<string, Uint8Array>>();
 
   static async of(providers: readonly Provider[]): Promise<ProviderIndex> {
     const index = new ProviderIndex();
     let pauseAt = LABELS_AT_A_TIME;
     for (const provider of providers) {
       index.#add(provider);
-      if (index.#labels.length < pauseAt) continue;
-      pauseAt = index.#labels.length + LABELS_AT_A_TIME;
+      if (index.#labelCount < pauseAt) continue;
+      pauseAt = index.#labelCount + LABELS_AT_A_TIME;
       await new Promise((resolve) => setTimeout(resolve));
     }
     return index;
@@ -64,24 +87,20 @@ export class ProviderIndex {
   }
 
   #add(provider: Provider): void {
-    const own = this.#labels.length;
+    const own = this.#labelCount;
+    const labels: Label[] = [];
+    this.#labelsByProvider.push(labels);
     this.#all.push({ provider });
     for (const term of [undefined, ...(provider.searchTerms ?? [])]) {
       const words = wordsIn(term ?? `${provider.name} ${provider.town ?? ''}`);
-      const place = this.#labels.length;
+      const place = this.#labelCount++;
       const firstWord = usualSpelling(words[0] ?? '');
-      this.#labels.push({ provider, term, own, firstWord, wordCount: words.length });
+      labels.push({ provider, term, place, own, firstWord, wordCount: words.length });
       for (const word of words) {
-        this.#note(word, place);
-        if (usualSpelling(word) !== word) this.#note(usualSpelling(word), place);
+        addTo(this.#places, word, place);
+        if (usualSpelling(word) !== word) addTo(this.#places, usualSpelling(word), place);
       }
     }
-  }
-
-  #note(word: string, place: number): void {
-    const places = this.#places.get(word);
-    if (places) places.push(place);
-    else this.#places.set(word, [place]);
   }
 
   /** Two known words whose space was missed. */
@@ -95,15 +114,15 @@ export class ProviderIndex {
   }
 
   /** For each label, how well its best word answers the typed one. */
-  #fitsOf(typed: string): Uint8Array {
-    const fits = new Uint8Array(this.#labels.length);
+  #fitsOf(typed: string, leastFit: number): Uint8Array {
+    const fits = new Uint8Array(this.#labelCount);
     const meant = usualSpelling(typed);
-    const isSlipOf = slipTest(typed);
+    const isSlipOf = leastFit === FIT.slip ? slipTest(typed) : undefined;
     const fitOf = (word: string): number => {
       if (word === meant) return FIT.whole;
       if (word.startsWith(typed)) return FIT.start;
       if (typed.length >= MIN_INSIDE_LENGTH && word.includes(typed)) return FIT.inside;
-      return isSlipOf(word) ? FIT.slip : 0;
+      return isSlipOf?.(word) ? FIT.slip : 0;
     };
     this.#places.forEach((places, word) => {
       const fit = fitOf(word);
@@ -113,30 +132,27 @@ export class ProviderIndex {
   }
 
   #ranked(words: readonly string[], leastFit: number): Found[] {
-    this.#lastFits = new Map(
-      words.map((word) => [word, this.#lastFits.get(word) ?? this.#fitsOf(word)]),
+    const last = this.#lastFits.get(leastFit);
+    const fits = new Map(
+      words.map((word) => [word, last?.get(word) ?? this.#fitsOf(word, leastFit)]),
     );
-    const fitsByWord = [...this.#lastFits.values()];
-    const start = usualSpelling(words[0] ?? '');
-    const isSlipOfStart = slipTest(start);
-    const best: { label: Label; rank: number }[] = [];
-    this.#labels.forEach((label, place) => {
-      let rank = 0;
-      for (const fits of fitsByWord) {
-        const fit = Math.max(fits[place] ?? 0, fits[label.own] ?? 0);
-        if (fit < leastFit) return;
-        rank += fit * RANK.fit;
+    this.#lastFits.set(leastFit, fits);
+    const rankOf = ranking([...fits.values()], usualSpelling(words[0] ?? ''), leastFit);
+
+    // Ranks are few and matches can be many, so only the ranks are sorted.
+    const byRank = new Map<number, Label[]>();
+    for (const labels of this.#labelsByProvider) {
+      let best: Label | undefined;
+      let bestRank = 0;
+      for (const label of labels) {
+        const rank = rankOf(label);
+        if (rank <= bestRank) continue;
+        best = label;
+        bestRank = rank;
       }
-      if (label.own === place) rank += RANK.ownName;
-      const { firstWord } = label;
-      if (firstWord.startsWith(start) || (leastFit === FIT.slip && isSlipOfStart(firstWord)))
-        rank += RANK.startsAsTyped;
-      rank -= Math.min(label.wordCount, RANK.mostWords);
-      // A provider's labels stand together, and only its best is kept.
-      const last = best.at(-1);
-      if (last?.label.own !== label.own) best.push({ label, rank });
-      else if (rank > last.rank) best[best.length - 1] = { label, rank };
-    });
-    return best.sort((one, other) => other.rank - one.rank).map(({ label }) => label);
+      if (best) addTo(byRank, bestRank, best);
+    }
+    const groups = [...byRank].sort(([one], [other]) => other - one).map(([, labels]) => labels);
+    return ([] as Found[]).concat(...groups);
   }
 }
