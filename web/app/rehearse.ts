@@ -1,7 +1,7 @@
 import { mount, unmount } from 'svelte';
 import { readChart } from '../../src/medications/read/index.ts';
-import { ListsView } from '../lists/index.ts';
-import { OpenChart } from '../state/index.ts';
+import { ChartPage } from '../chart/index.ts';
+import { OpenChart, type Visit } from '../state/index.ts';
 
 const orderThatIs = (status: string): object => ({
   resourceType: 'MedicationRequest',
@@ -17,13 +17,22 @@ const orderThatIs = (status: string): object => ({
   ],
 });
 
+/** Lets in whatever has arrived first. */
+async function isStillBusy(visit: Visit): Promise<boolean> {
+  await new Promise((resolve) => setTimeout(resolve));
+  return visit.busy;
+}
+
 /**
  * Reads, lists and draws a made-up chart, off the screen, while the real one is on its way. That builds the indexes and
  * compiles the code, which is half of what a first list costs.
  */
-export function rehearse(): void {
-  const resources = ['active', 'completed'].map(orderThatIs);
-  const chart = readChart([{ name: '', resources }]);
+export async function rehearse(visit: Visit): Promise<void> {
+  if (!(await isStillBusy(visit))) return;
+  const chart = readChart([{ name: '', resources: ['active', 'completed'].map(orderThatIs) }]);
   const open = new OpenChart([{ name: '', chart, patient: '', readAt: 0 }]);
-  void unmount(mount(ListsView, { target: document.createElement('div'), props: { open } }));
+  void open.lists;
+  if (!(await isStillBusy(visit))) return;
+  // It is gone before any effect runs.
+  void unmount(mount(ChartPage, { target: document.createElement('div'), props: { open, visit } }));
 }

@@ -9,5 +9,5 @@ export async function start(target: HTMLElement): Promise<void> {
   await words.start();
   target.replaceChildren();
   mount(App, { target, props: { visit } });
-  setTimeout(() => visit.busy && rehearse());
+  await rehearse(visit);
 }

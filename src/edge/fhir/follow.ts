@@ -1,23 +1,22 @@
 import type { Failed, Query, SearchedType, SearchPage } from '../../contract/index.ts';
 import { log } from '../base/index.ts';
 import type { OpenConnection } from '../connection/index.ts';
-import { search } from './search.ts';
+import { receiveAt, receiveFor, type Received } from './search.ts';
 
 /** A page makes at most four subrequests, and the free plan allows a request 50. */
 const MAX_PAGES_AT_ONCE = 10;
 
 type Open = () => Promise<OpenConnection | undefined>;
-type Answer = SearchPage | Failed;
+type Answer = Received | Failed;
+type Ask = (connection: OpenConnection) => Promise<Answer>;
 
-export type Pages = AsyncGenerator<Answer>;
+export type Pages = AsyncGenerator<SearchPage | Failed>;
 
 /** Opening the connection for each page renews its token, and lets a sign-out end the search. Never rejects. */
-async function pageOf(open: Open, type: SearchedType, query: Query): Promise<Answer> {
+async function answerTo(ask: Ask, open: Open): Promise<Answer> {
   try {
     const connection = await open();
-    const page: Answer = connection
-      ? await search(connection, type, query)
-      : { failure: 'expired' };
+    const page: Answer = connection ? await ask(connection) : { failure: 'expired' };
     if (!('failure' in page)) return page;
     log({ event: 'page', status: page.failure, iss: connection?.registration.iss });
     return { failure: page.failure, retryAfter: page.retryAfter };
@@ -28,7 +27,7 @@ async function pageOf(open: Open, type: SearchedType, query: Query): Promise<Ans
   }
 }
 
-async function* pagesFrom(first: Promise<Answer>, ask: (query: Query) => Promise<Answer>): Pages {
+async function* pagesFrom(first: Promise<Answer>, open: Open, type: SearchedType): Pages {
   const seen = new Set<string>();
   let coming = first;
   for (let count = 1; ; count++) {
@@ -40,10 +39,13 @@ async function* pagesFrom(first: Promise<Answer>, ask: (query: Query) => Promise
     }
     // Only the browser, which has seen every page, can tell whether the links go round.
     const mayBeLoop = page.keys.every((key) => seen.has(key));
-    if (!page.next || mayBeLoop || count === MAX_PAGES_AT_ONCE) return yield page;
-    coming = ask({ page: page.next });
+    const { next } = page;
+    if (!next || mayBeLoop || count === MAX_PAGES_AT_ONCE) return yield await page.toPage();
+    coming = answerTo((connection) => receiveAt(connection, type, next), open);
+    // A request leaves only once the thread is free.
+    await new Promise((resolve) => setTimeout(resolve, 0));
     for (const key of page.keys) seen.add(key);
-    yield page;
+    yield await page.toPage();
   }
 }
 
@@ -52,6 +54,6 @@ async function* pagesFrom(first: Promise<Answer>, ask: (query: Query) => Promise
  * the browser then asks on from there. A failure is always the last.
  */
 export function follow(open: Open, type: SearchedType, query: Query): Pages {
-  const ask = (asked: Query): Promise<Answer> => pageOf(open, type, asked);
-  return pagesFrom(ask(query), ask);
+  const first = answerTo((connection) => receiveFor(connection, type, query), open);
+  return pagesFrom(first, open, type);
 }

@@ -20,18 +20,25 @@ import { linkOf, tallyOf } from './searchset.ts';
 const MAX_PAGES = 500;
 
 /** Sealed, it is the handle of a page. The browser can hold it but neither read nor alter it. */
-interface Place {
+export interface Place {
   readonly subject: Subject;
   readonly path: string;
   readonly number: number;
 }
 
-async function toPage(
+/** A page, screened. It tells where the next is before the slower work of making it ready for the browser. */
+export interface Received {
+  readonly keys: readonly string[];
+  readonly next: Place | undefined;
+  toPage(): Promise<SearchPage>;
+}
+
+async function receive(
   connection: OpenConnection,
   type: SearchedType,
   received: Json,
   place: Place,
-): Promise<SearchPage> {
+): Promise<Received> {
   let { subject } = place;
   let screened = screen(received, type, subject.patientIds);
   if (screened.heldOthers) {
@@ -50,35 +57,37 @@ async function toPage(
   const keys = resources.flatMap(({ resourceType, id }, index) =>
     resourceType === type ? [`${type}/${textOf(id) ?? `${place.number}/${index}`}`] : [],
   );
-  return {
+  const toPage = async (): Promise<SearchPage> => ({
     bundle,
     keys,
     tally: tallyOf(received, type, keys.length),
     batches: await batchesFor(connection, resources, patientIds),
     next: next && (await seal(connection.access.handleKey, type, next)),
     cutShort: link !== undefined && !next,
-  };
+  });
+  return { keys, next, toPage };
 }
 
-async function laterPage(
+export async function receiveAt(
   connection: OpenConnection,
   type: SearchedType,
-  handle: string,
-): Promise<SearchPage | Failed> {
-  const place = await unseal<Place>(connection.access.handleKey, type, handle);
-  if (!place) return { failure: 'not-allowed' };
+  place: Place,
+): Promise<Received | Failed> {
   const got = await get(connection, { path: place.path, type, expect: 'Bundle' });
-  return 'failure' in got ? got : toPage(connection, type, got.resource, place);
+  return 'failure' in got ? got : receive(connection, type, got.resource, place);
 }
 
 /** One page of the patient's records of a type: the first, that of a `link`ed record, or a later `page`. */
-export async function search(
+export async function receiveFor(
   connection: OpenConnection,
   type: SearchedType,
   { link, page }: Query,
-): Promise<SearchPage | Failed> {
+): Promise<Received | Failed> {
   if (!typesSearched(connection.registration).includes(type)) return { failure: 'not-allowed' };
-  if (page !== undefined) return laterPage(connection, type, page);
+  if (page !== undefined) {
+    const place = await unseal<Place>(connection.access.handleKey, type, page);
+    return place ? receiveAt(connection, type, place) : { failure: 'not-allowed' };
+  }
   const subject = await subjectOf(connection, link);
   if (!subject) return { failure: 'not-allowed' };
 
@@ -91,5 +100,14 @@ export async function search(
       failure: type === 'MedicationStatement' && !expectsStatements ? 'not-offered' : 'not-granted',
     };
   }
-  return toPage(connection, type, got.resource, { subject, path, number: 1 });
+  return receive(connection, type, got.resource, { subject, path, number: 1 });
+}
+
+export async function search(
+  connection: OpenConnection,
+  type: SearchedType,
+  query: Query,
+): Promise<SearchPage | Failed> {
+  const received = await receiveFor(connection, type, query);
+  return 'failure' in received ? received : received.toPage();
 }
