@@ -17,3 +17,6 @@ loadTables()
     document.getElementById('unloaded')?.removeAttribute('hidden');
     target.firstElementChild?.setAttribute('aria-busy', 'false');
   });
+
+// The first of each loads the browser's locale data, which is slow, and need not wait for the app.
+for (const Format of [Intl.Collator, Intl.DateTimeFormat, Intl.NumberFormat]) new Format();

@@ -30,6 +30,7 @@ async function isStillBusy(visit: Visit): Promise<boolean> {
 export async function rehearse(visit: Visit): Promise<void> {
   if (!(await isStillBusy(visit))) return;
   const chart = readChart([{ name: '', resources: ['active', 'completed'].map(orderThatIs) }]);
+  if (!(await isStillBusy(visit))) return;
   const open = new OpenChart([{ name: '', chart, patient: '', readAt: 0 }]);
   void open.lists;
   if (!(await isStillBusy(visit))) return;

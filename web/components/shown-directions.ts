@@ -78,7 +78,9 @@ export function shownDirections(
     records,
     catalogue,
   );
-  const steps = today && records[0] && !differs ? stepsWithDates(records[0], catalogue) : [];
+  const [first] = records;
+  const mayTaper = today && first && first.understood.length > 1 && !differs;
+  const steps = mayTaper ? stepsWithDates(first, catalogue) : [];
   const isTaper =
     steps.length > 1 && steps.some(({ start, sentences }) => start && sentences.length);
   const sentences = oursLeads || isTaper || !(differs || agrees || brief) ? worded : [];
