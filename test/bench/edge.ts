@@ -4,11 +4,13 @@ import { Agent, get } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startViewer, type Viewer } from '../../src/cli/start-viewer.ts';
 import { Visitor } from '../edge/visitor.ts';
-import { startEhr, type Ehr } from './ehr.ts';
+import { PAGES, startEhr, type Ehr } from './ehr.ts';
 import { median, ms, percentile, timed, type Row } from './figures.ts';
 
 const CONNECTIONS = 100;
 const REQUESTS_EACH = 10;
+/** It runs in the Durable Object, which has 30 seconds. */
+const STREAM = `${PAGES} pages of 50 in one answer`;
 const agent = new Agent({ keepAlive: true });
 
 /** All of workerd's threads, so the Durable Object and the runtime's own work count too. Linux alone tells this. */
@@ -64,20 +66,28 @@ async function connectAll(ehr: Ehr, viewer: Viewer) {
     await charge(`a batch of ${references.length} Medications`, () =>
       visitor.request(`${api}/references?batch=${handle}&pick=${[...references.keys()]}`),
     );
+    await charge(STREAM, async () => {
+      const response = await visitor.request(api.replace(/fhir$/, 'pages/MedicationRequest'));
+      await response.clone().text();
+      return response;
+    });
     connections.push({
       url: `${api}/MedicationRequest`,
       cookie: [...visitor.cookies].map((pair) => pair.join('=')).join('; '),
     });
   }
 
-  const rows = [...costs].map(([kind, { cpu, calls }]): Row => ({
-    what: `Edge, ${kind}: CPU (median, 95th), EHR calls`,
-    measured: `${ms(median(cpu))}, ${ms(percentile(cpu, 0.95))}, ${Math.max(...calls)}`,
-    target: '10 ms, 50',
-    holds: Number.isNaN(cpu[0])
-      ? undefined
-      : percentile(cpu, 0.95) <= 10 && Math.max(...calls) <= 50,
-  }));
+  const rows = [...costs].map(([kind, { cpu, calls }]): Row => {
+    const limit = kind === STREAM ? 30_000 : 10;
+    return {
+      what: `Edge, ${kind}: CPU (median, 95th), EHR calls`,
+      measured: `${ms(median(cpu))}, ${ms(percentile(cpu, 0.95))}, ${Math.max(...calls)}`,
+      target: `${kind === STREAM ? '30 s' : '10 ms'}, 50`,
+      holds: Number.isNaN(cpu[0])
+        ? undefined
+        : percentile(cpu, 0.95) <= limit && Math.max(...calls) <= 50,
+    };
+  });
   return { connections, rows };
 }
 

@@ -33,15 +33,14 @@ export function ratioRow(
   what: string,
   value: number,
   base: number,
-  limit: number,
+  limit?: number,
   format = ms,
 ): Row {
   const ratio = value / base;
   return {
     what,
     measured: `${ratio.toFixed(2)}× (${format(value)} to ${format(base)})`,
-    target: `${limit}×`,
-    holds: ratio <= limit,
+    ...(limit && { target: `${limit}×`, holds: ratio <= limit }),
   };
 }
 

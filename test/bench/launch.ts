@@ -37,12 +37,22 @@ function noteCompletion() {
   new MutationObserver((_, observer) => {
     if (!document.querySelector('main[aria-busy="false"]')) return;
     observer.disconnect();
-    console.debug(`complete ${performance.timeOrigin + performance.now()}`);
+    const shown = performance.now();
+    const answers = performance.getEntriesByType('resource') as PerformanceResourceTiming[];
+    const arrived = Math.max(
+      ...answers.filter(({ name }) => name.includes('/fhir/')).map((one) => one.responseEnd),
+    );
+    console.debug(
+      `complete ${[shown, arrived].map((at) => performance.timeOrigin + at).join(' ')}`,
+    );
   }).observe(document, { subtree: true, childList: true, attributeFilter: ['aria-busy'] });
 }
 
 /** Each launch has a new browser profile. */
-async function launch(browser: Browser, { app, ehr, list, viaStartPage, cpuSlowdown = 1 }: Launch) {
+async function timeLaunch(
+  browser: Browser,
+  { app, ehr, list, viaStartPage, cpuSlowdown = 1 }: Launch,
+) {
   const context = await browser.newContext();
   const page = await context.newPage();
   if (viaStartPage) await page.goto(app, { waitUntil: 'networkidle' });
@@ -67,8 +77,12 @@ async function launch(browser: Browser, { app, ehr, list, viaStartPage, cpuSlowd
   const shown = await page.locator(selector).count();
   await context.close();
   if (shown !== count) throw new Error(`${app} shows ${shown} of ${count} for "${selector}".`);
-  return Number(completion.text().split(' ')[1]) - calledBackAt;
+  const [, complete, arrived] = completion.text().split(' ');
+  return { complete: Number(complete) - calledBackAt, arrived: Number(arrived) - calledBackAt };
 }
+
+const launch = async (browser: Browser, options: Launch) =>
+  (await timeLaunch(browser, options)).complete;
 
 export async function launchRows(browser: Browser) {
   const ehr = await startEhr(LATENCY);
@@ -78,9 +92,15 @@ export async function launchRows(browser: Browser) {
     startTunedPage(),
   ]);
   try {
-    const [least, ours, cached, ofPlain, ofTuned] = await medians(7, [
+    let arrival = 0;
+    const [least, ours, arrived, cached, ofPlain, ofTuned] = await medians(7, [
       () => timed(() => floor(ehr)),
-      () => launch(browser, { app: viewer.url, ehr, list: OUR_LIST }),
+      async () => {
+        const times = await timeLaunch(browser, { app: viewer.url, ehr, list: OUR_LIST });
+        arrival = times.arrived;
+        return times.complete;
+      },
+      async () => arrival,
       () => launch(browser, { app: viewer.url, ehr, list: OUR_LIST, viaStartPage: true }),
       () => launch(browser, { app: plain.url, ehr, list: THEIR_LIST }),
       () => launch(browser, { app: tuned.url, ehr, list: THEIR_LIST }),
@@ -88,6 +108,7 @@ export async function launchRows(browser: Browser) {
     return [
       ratioRow('Callback to complete list, to the floor', ours!, least!, 1.25),
       ratioRow('The same, after the start page', cached!, least!, 1.25),
+      ratioRow('Callback to the last record in the browser, to the floor', arrived!, least!),
       ratioRow('Callback to complete list, to a plain fhirclient page', ours!, ofPlain!, 1),
       ratioRow('Callback to complete list, to a tuned direct page', ours!, ofTuned!, 1),
     ];

@@ -2,11 +2,12 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { describe, expect, it, vi } from 'vitest';
+import { SEARCHED_TYPES } from '../../src/contract/index.ts';
 import { bundle, request, useMockEhr } from './mock-ehr.ts';
 import { status } from './mock-server.ts';
 import { idsOf, Visitor } from './visitor.ts';
 
-const ehr = useMockEhr();
+const ehr = useMockEhr({ all: { allergies: true, dispenses: true } });
 
 const PAGES = '/pages/MedicationRequest';
 
@@ -144,9 +145,9 @@ describe("a browser's callback", () => {
     return response.resume().headers;
   }
 
-  async function signIn() {
+  async function signIn(variant?: string) {
     const visitor = new Visitor();
-    const { url } = await visitor.visit(ehr.launchUrl(), { before: '/callback' });
+    const { url } = await visitor.visit(ehr.launchUrl(variant), { before: '/callback' });
     const answer = await callBack(visitor, url);
     await expect.poll(pagesAsked).toEqual([1]);
     const api = ehr.viewerUrl + answer.location.replace('/c/', '/api/connections/');
@@ -161,6 +162,11 @@ describe("a browser's callback", () => {
     expect(pagesAsked()).toEqual([1, 2]);
     await linesOf(fetch(api + PAGES, { headers }));
     expect(pagesAsked()).toEqual([1, 2, 1, 2]);
+  });
+
+  it('begins every search that the registration enables', async () => {
+    await signIn('all');
+    await expect.poll(() => SEARCHED_TYPES.filter((type) => !ehr.calls(type).length)).toEqual([]);
   });
 
   it('keeps that page from another key, and from all after a sign-out', async () => {

@@ -4,7 +4,6 @@ import { get } from 'node:http';
 import { Hono } from 'hono';
 import { parse } from 'smol-toml';
 import { describe, expect, it } from 'vitest';
-import { SEARCHED_TYPES } from '../../src/contract/index.ts';
 import { writeCookie } from '../../src/edge/connection/cookie.ts';
 import { securityHeaders } from '../../src/edge/routes/headers.ts';
 import { bundle, referring, useMockEhr } from './mock-ehr.ts';
@@ -83,14 +82,11 @@ describe('headers', () => {
 });
 
 describe("a connection's page has the browser fetch ahead", () => {
-  it('the first page of every search', async () => {
-    const { response } = await ehr.launch('all');
-    expect(
-      response.headers
-        .get('link')!
-        .match(/\w+(?=>)/g)!
-        .sort(),
-    ).toEqual([...SEARCHED_TYPES, 'Patient'].sort());
+  it('the pages of the orders', async () => {
+    const { url, response } = await ehr.launch();
+    expect(response.headers.get('link')).toBe(
+      `<${url.pathname.replace('/c/', '/api/connections/')}/pages/MedicationRequest>; rel=preload; as=fetch; crossorigin`,
+    );
   });
 
   it.each([

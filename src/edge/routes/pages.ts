@@ -1,5 +1,5 @@
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import { typesSearched, type LaunchProblem } from '../../contract/index.ts';
+import type { LaunchProblem } from '../../contract/index.ts';
 import { parseUrl } from '../base/index.ts';
 import { openConnection, statusOf, type AppContext } from '../connection/index.ts';
 import type { LaunchError } from '../smart/index.ts';
@@ -72,11 +72,8 @@ export async function problemPage(
 export async function connectionPage(c: AppContext): Promise<Response> {
   const [connection, html] = await Promise.all([openConnection(c), builtHtml(c)]);
   if (!connection) return page(c, html, 200, {});
-  // The EHR is at work while the browser is still fetching the script.
-  const types = typesSearched(connection.registration);
-  const preloads = [...types.map((type) => `pages/${type}`), 'fhir/Patient'].map(
-    (path) => `</api/connections/${connection.id}/${path}>; rel=preload; as=fetch; crossorigin`,
-  );
-  c.header('Link', preloads.join(', '));
+  // The longest search pages on while the script loads. More would take the script's sockets on HTTP/1.1.
+  const orders = `/api/connections/${connection.id}/pages/MedicationRequest`;
+  c.header('Link', `<${orders}>; rel=preload; as=fetch; crossorigin`);
   return page(c, html, 200, { connection: JSON.stringify(statusOf(connection)) });
 }
