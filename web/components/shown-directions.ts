@@ -1,6 +1,7 @@
 /** One set of directions, with each thing said once. */
 import type { Day, MedicationRecord, RecordText } from '../../src/medications/model/index.ts';
 import {
+  capitalise,
   directionsOf,
   stepsWithDates,
   type Caution,
@@ -87,8 +88,12 @@ export function shownDirections(
 
   const theirs = theirLines(written, cautions);
   const unsaid = cautions.filter(({ inWritten }) => !inWritten);
-  const ours = sentences.map((sentence, index): Line => {
+  const ours = sentences.map((whole, index): Line => {
     const step = isTaper ? steps.find((one) => one.sentences.includes(index)) : undefined;
+    // Under today's date, "Then" would read as something still to come.
+    const then = `${capitalise(catalogue.dosage.links.then)} `;
+    const sentence =
+      step?.start && whole.startsWith(then) ? capitalise(whole.slice(then.length)) : whole;
     const isNow = Boolean(
       today && step?.start && step.start.first <= today && today <= (step.end?.last ?? today),
     );

@@ -24,3 +24,4 @@ export type { ConcernsCatalogue, ListsCatalogue, SupplyCatalogue } from './lists
 export { labelWordsOf, wordSupply } from './supply.ts';
 export * from './directions.ts';
 export * from './dose.ts';
+export { capitalise } from './phrases.ts';

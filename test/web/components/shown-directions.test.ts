@@ -51,7 +51,7 @@ test('a taper marks the step of today', () => {
   );
   expect(lines).toHaveLength(3);
   expect(lines.filter((line) => line.startsWith('now'))).toEqual([
-    expect.stringContaining('2 tablets'),
+    expect.stringMatching(/^now: 2 tablets/),
   ]);
 });
 
