@@ -18,5 +18,7 @@ loadTables()
     target.firstElementChild?.setAttribute('aria-busy', 'false');
   });
 
-// The first of each loads the browser's locale data, which is slow, and need not wait for the app.
-for (const Format of [Intl.Collator, Intl.DateTimeFormat, Intl.NumberFormat]) new Format();
+// The first of each loads the browser's locale data, which is slow. That fits between the requests and the app's arrival.
+setTimeout(() => {
+  for (const Format of [Intl.Collator, Intl.DateTimeFormat, Intl.NumberFormat]) new Format();
+});

@@ -1,6 +1,7 @@
-/** Several pages of a search in one answer, and the first of them asked for at the callback. */
+/** Several pages of a search in one answer, and a search that begins at the callback. */
 import { once } from 'node:events';
 import { get } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
 import { SEARCHED_TYPES } from '../../src/contract/index.ts';
 import { bundle, request, useMockEhr } from './mock-ehr.ts';
@@ -149,19 +150,32 @@ describe("a browser's callback", () => {
     const visitor = new Visitor();
     const { url } = await visitor.visit(ehr.launchUrl(variant), { before: '/callback' });
     const answer = await callBack(visitor, url);
-    await expect.poll(pagesAsked).toEqual([1]);
+    await expect.poll(pagesAsked).toContain(1);
     const api = ehr.viewerUrl + answer.location.replace('/c/', '/api/connections/');
     const headers = { cookie: answer['set-cookie'][0].split(';')[0] };
     return { visitor, url, answer, api, headers };
   }
 
-  it('asks for the first page, which only the first request is given', async () => {
+  it('begins the search, which only the first request is given', async () => {
     pages(2);
     const { api, headers } = await signIn();
+    await expect.poll(pagesAsked).toEqual([1, 2]);
     expect((await linesOf(fetch(api + PAGES, { headers }))).map(gistOf)).toEqual([1, 2]);
     expect(pagesAsked()).toEqual([1, 2]);
     await linesOf(fetch(api + PAGES, { headers }));
     expect(pagesAsked()).toEqual([1, 2, 1, 2]);
+  });
+
+  it('pauses a search once half a megabyte waits for the browser', async () => {
+    const note = [{ text: 'x'.repeat(300_000) }];
+    pages(8, (page) =>
+      bundle([request(String(page), { note })], page < 8 ? `?page=${page + 1}` : undefined),
+    );
+    const { api, headers } = await signIn();
+    await expect.poll(pagesAsked).toContain(3);
+    await sleep(300);
+    expect(pagesAsked()).toEqual(upTo(3));
+    expect((await linesOf(fetch(api + PAGES, { headers }))).map(gistOf)).toEqual(upTo(8));
   });
 
   it('begins every search that the registration enables', async () => {
@@ -169,7 +183,7 @@ describe("a browser's callback", () => {
     await expect.poll(() => SEARCHED_TYPES.filter((type) => !ehr.calls(type).length)).toEqual([]);
   });
 
-  it('keeps that page from another key, and from all after a sign-out', async () => {
+  it('keeps what it found from another key, and from all after a sign-out', async () => {
     const { visitor, api, headers } = await signIn();
     expect((await visitor.request(api + PAGES)).status).toBe(401);
     await fetch(api, { method: 'DELETE', headers });

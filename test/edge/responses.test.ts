@@ -82,13 +82,6 @@ describe('headers', () => {
 });
 
 describe("a connection's page has the browser fetch ahead", () => {
-  it('the pages of the orders', async () => {
-    const { url, response } = await ehr.launch();
-    expect(response.headers.get('link')).toBe(
-      `<${url.pathname.replace('/c/', '/api/connections/')}/pages/MedicationRequest>; rel=preload; as=fetch; crossorigin`,
-    );
-  });
-
   it.each([
     ['nl, de-CH;q=0.8, en;q=0.5', 'de'],
     ['nl', 'en'],

@@ -31,8 +31,12 @@ function saveZip() {
 export async function testScenario<T extends Engine>(start: () => Promise<T>) {
   await using starting = new AsyncDisposableStack();
   const engine = starting.adopt(await start(), (one) => one.close());
+  const logs: string[] = [];
   // As `localhost` the EHR is another site, so the engine's own rules for cookies apply.
-  const demo = starting.adopt(await startDemo({ hostname: 'localhost' }), (one) => one.close());
+  const demo = starting.adopt(
+    await startDemo({ hostname: 'localhost', onLog: (line) => logs.push(line) }),
+    (one) => one.close(),
+  );
   const started = starting.move();
   afterAll(() => started.disposeAsync());
 
@@ -71,6 +75,8 @@ export async function testScenario<T extends Engine>(start: () => Promise<T>) {
     for (const list of ['active', 'planned', 'avoid', 'review'] as const)
       await expect.poll(() => drugsIn(list), { message: list }).toEqual(MARGARET[list]);
     expect(await textsOf('[data-notice=incomplete]')).toEqual([]);
+    // Asking twice would have the EHR send every page twice.
+    expect(logs.filter((line) => line.includes('/pages/MedicationRequest'))).toHaveLength(1);
     expect(await engine.evaluate(() => innerWidth)).toBe(PHONE.width);
     expect(await overflow()).toBe(0);
 

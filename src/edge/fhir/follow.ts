@@ -10,8 +10,6 @@ type Open = () => Promise<OpenConnection | undefined>;
 type Answer = Received | Failed;
 type Ask = (connection: OpenConnection) => Promise<Answer>;
 
-export type Pages = AsyncGenerator<SearchPage | Failed>;
-
 /** Opening the connection for each page renews its token, and lets a sign-out end the search. Never rejects. */
 async function answerTo(ask: Ask, open: Open): Promise<Answer> {
   try {
@@ -27,9 +25,17 @@ async function answerTo(ask: Ask, open: Open): Promise<Answer> {
   }
 }
 
-async function* pagesFrom(first: Promise<Answer>, open: Open, type: SearchedType): Pages {
+/**
+ * The pages of a search, asked for one ahead of whoever takes them. They may stop at any page that has a `next`, and
+ * the browser then asks on from there. A failure is always the last.
+ */
+export async function* follow(
+  open: Open,
+  type: SearchedType,
+  query: Query,
+): AsyncGenerator<SearchPage | Failed> {
   const seen = new Set<string>();
-  let coming = first;
+  let coming = answerTo((connection) => receiveFor(connection, type, query), open);
   for (let count = 1; ; count++) {
     const page = await coming;
     if ('failure' in page) {
@@ -47,13 +53,4 @@ async function* pagesFrom(first: Promise<Answer>, open: Open, type: SearchedType
     for (const key of page.keys) seen.add(key);
     yield await page.toPage();
   }
-}
-
-/**
- * The pages of a search, asked for one ahead of whoever takes them. They may stop at any page that has a `next`, and
- * the browser then asks on from there. A failure is always the last.
- */
-export function follow(open: Open, type: SearchedType, query: Query): Pages {
-  const first = answerTo((connection) => receiveFor(connection, type, query), open);
-  return pagesFrom(first, open, type);
 }

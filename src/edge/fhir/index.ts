@@ -5,6 +5,6 @@
  * const page = await search(connection, 'MedicationRequest', query);
  */
 export { readBatch } from './batches.ts';
-export { follow, type Pages } from './follow.ts';
+export { follow } from './follow.ts';
 export { readPatient } from './patients.ts';
 export { search } from './search.ts';

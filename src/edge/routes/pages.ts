@@ -72,8 +72,6 @@ export async function problemPage(
 export async function connectionPage(c: AppContext): Promise<Response> {
   const [connection, html] = await Promise.all([openConnection(c), builtHtml(c)]);
   if (!connection) return page(c, html, 200, {});
-  // The longest search pages on while the script loads. More would take the script's sockets on HTTP/1.1.
-  const orders = `/api/connections/${connection.id}/pages/MedicationRequest`;
-  c.header('Link', `<${orders}>; rel=preload; as=fetch; crossorigin`);
+
   return page(c, html, 200, { connection: JSON.stringify(statusOf(connection)) });
 }

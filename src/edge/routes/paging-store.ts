@@ -6,17 +6,21 @@ import {
   type AppContext,
   type Pass,
 } from '../connection/index.ts';
-import { follow, type Pages } from '../fhir/index.ts';
+import { follow } from '../fhir/index.ts';
 
-/** How long a first page waits in memory for the browser to ask for it. */
+/** How long a search that has begun waits for the browser to ask for it. */
 const HEAD_START_MS = 10_000;
+/** A search pauses once so much of it waits in memory. */
+const WAITING_BYTES = 512 * 1024;
 /** Not NDJSON's own type, which Cloudflare would not compress. */
 const JSON_LINES = 'text/plain; charset=utf-8';
 
-/** A stream of bytes, as no other kind can leave a Durable Object. */
-function asLines(values: AsyncIterator<object>): ReadableStream<Uint8Array> {
+type Lines = ReadableStream<Uint8Array>;
+
+/** A stream of bytes, as no other kind can leave a Durable Object. It starts to fill at once. */
+function asLines(values: AsyncIterator<object>): Lines {
   const encoder = new TextEncoder();
-  return new ReadableStream({
+  const source: UnderlyingByteSource = {
     type: 'bytes',
     async pull(controller) {
       const { done, value } = await values.next();
@@ -24,7 +28,8 @@ function asLines(values: AsyncIterator<object>): ReadableStream<Uint8Array> {
       controller.close();
       controller.byobRequest?.respond(0);
     },
-  });
+  };
+  return new ReadableStream(source, { highWaterMark: WAITING_BYTES });
 }
 
 /**
@@ -32,32 +37,33 @@ function asLines(values: AsyncIterator<object>): ReadableStream<Uint8Array> {
  * free plan gives a Worker 10 ms. Records only pass through: none is stored.
  */
 export class PagingStore extends ConnectionStore {
-  readonly #begun = new Map<SearchedType, { pages: Pages; timer: number }>();
+  readonly #begun = new Map<SearchedType, { lines: Lines; timer: number }>();
 
-  /** Asks for each first page now, for a browser that is about to. */
+  /** For a browser that is about to ask. A preload would not do: WebKit asks a second time. */
   beginSearches(pass: Pass, types: readonly SearchedType[]): void {
     for (const type of types) {
       this.#takeBegun(type);
       const timer = setTimeout(() => this.#takeBegun(type), HEAD_START_MS);
-      this.#begun.set(type, { pages: this.#follow(pass, type, {}), timer });
+      this.#begun.set(type, { lines: this.#begin(pass, type, {}), timer });
     }
   }
 
   /** The caller has opened the connection with this pass. */
-  pages(pass: Pass, type: SearchedType, query: Query): ReadableStream<Uint8Array> {
-    const isFirst = Object.keys(query).length === 0;
-    return asLines((isFirst && this.#takeBegun(type)) || this.#follow(pass, type, query));
+  pages(pass: Pass, type: SearchedType, query: Query): Lines {
+    const begun = Object.keys(query).length === 0 ? this.#takeBegun(type) : undefined;
+    return begun ?? this.#begin(pass, type, query);
   }
 
-  #follow(pass: Pass, type: SearchedType, query: Query): Pages {
-    return follow(() => connectionWith(this.access.bind(this), pass, this.env), type, query);
+  #begin(pass: Pass, type: SearchedType, query: Query): Lines {
+    const access = this.access.bind(this);
+    return asLines(follow(() => connectionWith(access, pass, this.env), type, query));
   }
 
-  #takeBegun(type: SearchedType): Pages | undefined {
+  #takeBegun(type: SearchedType): Lines | undefined {
     const begun = this.#begun.get(type);
     if (begun) clearTimeout(begun.timer);
     this.#begun.delete(type);
-    return begun?.pages;
+    return begun?.lines;
   }
 }
 

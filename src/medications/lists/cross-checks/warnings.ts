@@ -26,7 +26,7 @@ interface Warning {
 }
 
 const classKey = (name: string): string => `class ${name}`;
-const wordsOf = (text: string): string[] =>
+const foldedWords = (text: string): string[] =>
   text
     .toLowerCase()
     .normalize('NFD')
@@ -57,7 +57,7 @@ class Warnings {
 
   add(warning: Omit<Warning, 'words'>, keys: readonly string[], name: string): void {
     for (const key of unique(keys)) addTo(this.#byKey, key, { ...warning, words: [] });
-    const words = keys.length ? [] : wordsOf(plainName(name));
+    const words = keys.length ? [] : foldedWords(plainName(name));
     if (words[0]) addTo(this.#byKey, `word ${words[0]}`, { ...warning, words });
   }
 
@@ -66,7 +66,7 @@ class Warnings {
     const words = [
       ...makeups.map(({ plainName }) => plainName),
       medicine.lead.product.names[0]?.text ?? '',
-    ].flatMap(wordsOf);
+    ].flatMap(foldedWords);
     const keys = [
       ...makeups.flatMap((makeup) => keysOfMedicine(makeup, table)),
       ...words.map((word) => `word ${word}`),
