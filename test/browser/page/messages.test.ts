@@ -30,6 +30,9 @@ describe('loading', () => {
     await soon(() => textOf(page, 'main[aria-busy="true"]')).toMatch(/Records so far: [1-9]/);
     expect(await page.locator('article').count()).toBe(0);
     expect(await violationsOn(page)).toEqual([]);
+    // The made-up chart that is rehearsed meanwhile leaves no trace.
+    expect(await page.content()).not.toContain('Rehearsal');
+    expect(await page.title()).toBe('Medlist');
     release(undefined);
     expect(await listsShown(page)).toEqual(MARGARET);
   });
