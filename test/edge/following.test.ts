@@ -190,6 +190,19 @@ describe("a browser's callback", () => {
     expect((await fetch(api + PAGES, { headers })).status).toBe(401);
   });
 
+  it('gives nothing of its search to a double that signed in with a code of its own', async () => {
+    const visitor = new Visitor();
+    const signInPage = (await visitor.visit(ehr.launchUrl(), { before: '/authorize' })).url;
+    const click = async () => (await visitor.visit(signInPage, { before: '/callback' })).url;
+    const [first, second] = [await click(), await click()];
+    pages(1, () => bundle([request('7')]));
+    await callBack(visitor, first);
+    await expect.poll(pagesAsked).toEqual([1]);
+    pages(1);
+    const connection = await visitor.connect(second);
+    expect((await linesOf(connection.get(PAGES))).map(gistOf)).toEqual([1]);
+  });
+
   it('still hands the key to its double', async () => {
     const { visitor, url, answer } = await signIn();
     expect((await callBack(visitor, url))['set-cookie']).toEqual(answer['set-cookie']);

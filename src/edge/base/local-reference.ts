@@ -11,6 +11,7 @@ export interface Target {
 
 /** What a reference names on the server at `base`. Undefined for anything on another. */
 export function localReference(reference: string | undefined, base: string): Target | undefined {
+  // Nearly all are relative, and need no parser.
   const url = reference?.includes(':') ? parseUrl(reference) : undefined;
   const [, type, id] = RELATIVE.exec((url ? pathBelow(base, url) : reference) ?? '') ?? [];
   return type && id ? { type, id } : undefined;

@@ -17,6 +17,13 @@ const JSON_LINES = 'text/plain; charset=utf-8';
 
 type Lines = ReadableStream<Uint8Array>;
 
+interface Begun {
+  /** A double click can sign in twice, each time with a new key. */
+  readonly key: string;
+  readonly lines: Lines;
+  readonly timer: number;
+}
+
 /** A stream of bytes, as no other kind can leave a Durable Object. It starts to fill at once. */
 function asLines(values: AsyncIterator<object>): Lines {
   const encoder = new TextEncoder();
@@ -37,21 +44,20 @@ function asLines(values: AsyncIterator<object>): Lines {
  * free plan gives a Worker 10 ms. Records only pass through: none is stored.
  */
 export class PagingStore extends ConnectionStore {
-  readonly #begun = new Map<SearchedType, { lines: Lines; timer: number }>();
+  readonly #begun = new Map<SearchedType, Begun>();
 
   /** For a browser that is about to ask. A preload would not do: WebKit asks a second time. */
   beginSearches(pass: Pass, types: readonly SearchedType[]): void {
     for (const type of types) {
       this.#takeBegun(type);
       const timer = setTimeout(() => this.#takeBegun(type), HEAD_START_MS);
-      this.#begun.set(type, { lines: this.#begin(pass, type, {}), timer });
+      this.#begun.set(type, { key: pass.key, lines: this.#begin(pass, type, {}), timer });
     }
   }
 
-  /** The caller has opened the connection with this pass. */
   pages(pass: Pass, type: SearchedType, query: Query): Lines {
     const begun = Object.keys(query).length === 0 ? this.#takeBegun(type) : undefined;
-    return begun ?? this.#begin(pass, type, query);
+    return begun?.key === pass.key ? begun.lines : this.#begin(pass, type, query);
   }
 
   #begin(pass: Pass, type: SearchedType, query: Query): Lines {
@@ -59,11 +65,11 @@ export class PagingStore extends ConnectionStore {
     return asLines(follow(() => connectionWith(access, pass, this.env), type, query));
   }
 
-  #takeBegun(type: SearchedType): Lines | undefined {
+  #takeBegun(type: SearchedType): Begun | undefined {
     const begun = this.#begun.get(type);
     if (begun) clearTimeout(begun.timer);
     this.#begun.delete(type);
-    return begun?.lines;
+    return begun;
   }
 }
 
