@@ -103,7 +103,11 @@ describe('paging', () => {
       return bundle([request(String(id))], `?page=${next}`);
     });
     expect(await loaded()).toEqual(['partial', '1', '2']);
-    expect(ehr.calls('MedicationRequest').length).toBeLessThan(10);
+    // The edge is a page ahead when the browser stops, so the last test's search may have asked once more.
+    const tokens = ehr
+      .calls('MedicationRequest')
+      .map(({ headers }) => headers.get('authorization'));
+    expect(tokens.filter((token) => token === tokens.at(-1)).length).toBeLessThan(10);
   });
 
   it('goes on past empty and overlapping pages', async () => {
