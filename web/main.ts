@@ -6,6 +6,8 @@ import './styles/base.css';
 import './styles/controls.css';
 import './styles/print.css';
 
+type Formats = (new () => object)[];
+
 const target = document.getElementById('app') as HTMLElement;
 
 takeHeadStart();
@@ -20,5 +22,6 @@ loadTables()
 
 // The first of each loads the browser's locale data, which is slow. That fits between the requests and the app's arrival.
 setTimeout(() => {
-  for (const Format of [Intl.Collator, Intl.DateTimeFormat, Intl.NumberFormat]) new Format();
+  for (const Format of [Intl.Collator, Intl.DateTimeFormat, Intl.NumberFormat] as Formats)
+    new Format();
 });
