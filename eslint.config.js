@@ -52,7 +52,7 @@ export default defineConfig(
     rules: { 'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }] },
   },
   {
-    files: ['src/{contract,medications,languages,edge}/**', 'web/**'],
+    files: ['src/{contract,medications,languages,library,edge}/**', 'web/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['node:*'] }] },
   },
 );

@@ -2,7 +2,7 @@
 
 /** A folder imports only the folders before it, types included, and only through their index.ts. */
 export const ORDER = {
-  src: ['contract', 'medications', 'languages', 'edge', 'sandbox', 'cli', 'scripts'],
+  src: ['contract', 'medications', 'languages', 'library', 'edge', 'sandbox', 'cli', 'scripts'],
   'src/medications': [
     'model',
     'fhir',

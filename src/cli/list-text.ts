@@ -1,5 +1,12 @@
 /** The lists for a terminal, in the page's own words. */
-import { directionsOf, nameOf, noticeText, otherNamesOf, reasonsOf } from '../medications/index.ts';
+import {
+  directionsOf,
+  nameOf,
+  noticeText,
+  otherNamesOf,
+  reasonsOf,
+  type Report,
+} from '../library/index.ts';
 import {
   formatDate,
   groupBy,
@@ -17,7 +24,6 @@ import {
   wordSupply,
 } from '../medications/wording/index.ts';
 import { dayText } from './day-output.ts';
-import type { Report } from './list-json.ts';
 import { plainLine } from './terminal.ts';
 
 const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);

@@ -1,21 +1,8 @@
-import { joinPaths } from './joined-paths.ts';
-import { LANGUAGES } from '../languages/index.ts';
-import { listMedicines, readChart } from '../medications/index.ts';
-import {
-  isDay,
-  localDay,
-  unique,
-  type Chart,
-  type MedicationLists,
-  type Patient,
-} from '../medications/model/index.ts';
-import { problemText } from '../medications/wording/index.ts';
-import { CommandError } from './command-error.ts';
-import { catalogueFor } from './language-option.ts';
-import { listsJson } from './list-json.ts';
-import { listsText } from './list-text.ts';
-import { readPaths } from './paths.ts';
 import { parseArgs } from 'node:util';
+import { InputError, LANGUAGES, listFiles, reportOn } from '../library/index.ts';
+import { CommandError } from './command-error.ts';
+import { listsText } from './list-text.ts';
+import { findFiles } from './paths.ts';
 
 export const usage = `Usage: medlist list PATH... [options]
 
@@ -27,54 +14,28 @@ Prints the medication lists in files and folders: FHIR, C-CDA, or a zip of eithe
   --patient ID         Leave out everyone else
   --join               Everyone in the paths is one person, and each path a source of its own`;
 
-/** Everyone with a medicine or an allergy, also where the records name nobody or hold no Patient. */
-function patientsIn(
-  chart: Chart,
-  { medicines }: MedicationLists,
-  chosen: string | undefined,
-): Patient[] {
-  const known = new Map(chart.patients.map((patient) => [patient.key, patient]));
-  const isShown = (key: string): boolean =>
-    !chosen || !known.size || key === chart.patientKey(chosen);
-  const keys = unique([...medicines, ...chart.allergies].map(({ patient }) => patient));
-  return keys.filter(isShown).map((key) => known.get(key) ?? { key });
-}
-
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals: paths } = parseArgs({
+  const { values: options, positionals: paths } = parseArgs({
     args,
     allowPositionals: true,
     options: {
       json: { type: 'boolean' },
-      today: { type: 'string', default: localDay(new Date()) },
-      lang: { type: 'string', default: 'en' },
+      today: { type: 'string' },
+      lang: { type: 'string' },
       patient: { type: 'string' },
       join: { type: 'boolean' },
     },
   });
-  const { today, lang, patient, join } = values;
   if (!paths.length) throw new CommandError('name at least one FHIR file or folder to list.');
-  if (!isDay(today))
-    throw new CommandError(`--today takes a date as YYYY-MM-DD, and "${today}" is none.`);
 
-  const catalogue = await catalogueFor(lang);
-  const read = await Promise.all(
-    join ? paths.map((path) => readPaths([path])) : [readPaths(paths)],
-  );
-  const files = {
-    sources: read.flatMap(({ sources }) => sources),
-    problems: read.flatMap(({ problems }) => problems),
-  };
-  if (!files.sources.length) {
-    const problems = files.problems.length
-      ? files.problems
-      : paths.map((file) => ({ file, cause: 'empty' as const }));
-    throw new CommandError(problems.map((problem) => problemText(problem, catalogue)).join('\n'));
+  const files = await findFiles(paths, { apart: options.join });
+  try {
+    if (options.json) console.log(JSON.stringify(await listFiles(files, options), null, 2));
+    else console.log(listsText(await reportOn(files, options)));
+    return 0;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // A message about an option begins with its name, which here is a flag.
+    throw new CommandError(error.option ? `--${error.message}` : error.message, { cause: error });
   }
-
-  const chart = join ? joinPaths(paths, read, catalogue) : readChart(files.sources, files.problems);
-  const lists = listMedicines(chart, { today, patient });
-  const report = { chart, lists, patients: patientsIn(chart, lists, patient), today, catalogue };
-  console.log(values.json ? JSON.stringify(listsJson(report), null, 2) : listsText(report));
-  return 0;
 }

@@ -11,6 +11,13 @@ import {
 } from '../medications/files/index.ts';
 import type { FileProblem } from '../medications/model/index.ts';
 
+/** What one path holds, in the form that the library takes. */
+interface DiskGroup {
+  readonly name: string;
+  readonly files: OpenableFile[];
+  readonly unopened: FileProblem[];
+}
+
 /** The system's words, without its code and the path. */
 function reasonFor(error: unknown): string {
   const { syscall, message } = error as NodeJS.ErrnoException;
@@ -51,11 +58,10 @@ async function piped(path: string): Promise<OpenableFile> {
   return { name: path, size, slice: async (start, end) => bytes.subarray(start, end) };
 }
 
-/** Folders are read with their subfolders, but for hidden files. A file that is named twice is read once. */
-export async function readPaths(paths: readonly string[]): Promise<ReadFiles> {
+/** Folders are read with their subfolders, but for hidden files. What is in `visited` is passed over. */
+async function groupAt(name: string, visited: Set<string>): Promise<DiskGroup> {
   const files: OpenableFile[] = [];
   const unopened: FileProblem[] = [];
-  const visited = new Set<string>();
 
   async function visit(path: string): Promise<void> {
     try {
@@ -78,7 +84,24 @@ export async function readPaths(paths: readonly string[]): Promise<ReadFiles> {
     }
   }
 
-  for (const path of paths) await visit(path);
-  const { sources, problems } = await openFiles(files);
-  return { sources, problems: [...problems, ...unopened] };
+  await visit(name);
+  return { name, files, unopened };
+}
+
+/** One group a path. A file that is named twice is read once, unless the paths are to stay `apart`. */
+export async function findFiles(
+  paths: readonly string[],
+  { apart = false } = {},
+): Promise<DiskGroup[]> {
+  const visited = new Set<string>();
+  const groups: DiskGroup[] = [];
+  for (const path of paths) groups.push(await groupAt(path, apart ? new Set() : visited));
+  return groups;
+}
+
+/** All paths as one collection. */
+export async function readPaths(paths: readonly string[]): Promise<ReadFiles> {
+  const groups = await findFiles(paths);
+  const { sources, problems } = await openFiles(groups.flatMap(({ files }) => files));
+  return { sources, problems: [...problems, ...groups.flatMap(({ unopened }) => unopened)] };
 }

@@ -1,22 +1,19 @@
 /** The output of `medlist list --json`. Other programs rely on it: add fields, never rename or remove one. */
-import type { Catalogue } from '../languages/index.ts';
 import { detailsOf } from '../medications/details/index.ts';
 import { directionsOf, nameOf, noticeText, otherNamesOf, reasonsOf } from '../medications/index.ts';
 import type {
-  Chart,
   Day,
   Flag,
   LeftOutReason,
   ListName,
-  MedicationLists,
   Medicine,
   NoticeCode,
-  Patient,
 } from '../medications/model/index.ts';
 import { allergiesOf, type Allergy } from '../medications/read/index.ts';
 import { supplyOf } from '../medications/supply/index.ts';
 import { flagLinesOf, labelWordsOf, sourcesOf } from '../medications/wording/index.ts';
-import { dayJson, type DayJson } from './day-output.ts';
+import { dayJson, type DayJson } from './day-json.ts';
+import type { Report } from './report.ts';
 
 export interface MedicineJson extends DayJson {
   readonly patient: string | null;
@@ -62,15 +59,6 @@ export interface ListsJson {
   readonly allergies: AllergyJson[];
   readonly leftOut: { record: string; reason: LeftOutReason }[];
   readonly notices: { code: NoticeCode; message: string }[];
-}
-
-export interface Report {
-  readonly chart: Chart;
-  readonly lists: MedicationLists;
-  /** Those whose lists these are. */
-  readonly patients: readonly Patient[];
-  readonly today: Day;
-  readonly catalogue: Catalogue;
 }
 
 function supplyJson(medicine: Medicine, today: Day): SupplyJson | null {
