@@ -1,5 +1,5 @@
 /** The output of `medlist check`, for people and as an OperationOutcome. */
-import type { Checked, Finding } from '../medications/check/index.ts';
+import type { Checked, Violation } from '../medications/check/index.ts';
 import { asText } from '../medications/fhir/index.ts';
 import { groupBy, type JsonObject, type Located } from '../medications/model/index.ts';
 import { plainLine } from './terminal.ts';
@@ -10,10 +10,13 @@ export interface CheckReport {
   readonly problems: readonly string[];
 }
 
-export function countOf({ checked, problems }: CheckReport, severity: Finding['severity']): number {
+export function countOf(
+  { checked, problems }: CheckReport,
+  severity: Violation['severity'],
+): number {
   const found = checked
-    .flatMap(({ findings }) => findings)
-    .filter((finding) => finding.severity === severity);
+    .flatMap(({ violations }) => violations)
+    .filter((violation) => violation.severity === severity);
   return found.length + (severity === 'error' ? problems.length : 0);
 }
 
@@ -44,10 +47,10 @@ export function reportText(report: CheckReport): string {
   const lines = [
     ...problems.flatMap((problem) => [`error: ${problem}`, '']),
     ...checked
-      .filter(({ findings }) => findings.length)
+      .filter(({ violations }) => violations.length)
       .flatMap((one) => [
         `${placeOf(one.resource)}, against ${standardOf(one)}`,
-        ...one.findings.map(
+        ...one.violations.map(
           ({ severity, path, message, profile }) =>
             `  ${severity}: ${path} ${message} [${profile}]`,
         ),
@@ -63,8 +66,8 @@ export function reportText(report: CheckReport): string {
 
 /** An OperationOutcome needs at least one issue, so the summary is always its last. */
 export function outcomeOf(report: CheckReport): JsonObject {
-  const findings = report.checked.flatMap((one) =>
-    one.findings.map(({ severity, code, path, message, profile }) => ({
+  const violations = report.checked.flatMap((one) =>
+    one.violations.map(({ severity, code, path, message, profile }) => ({
       severity,
       code,
       details: { text: `${path} ${message}` },
@@ -76,7 +79,7 @@ export function outcomeOf(report: CheckReport): JsonObject {
     resourceType: 'OperationOutcome',
     issue: [
       ...report.problems.map((text) => ({ severity: 'error', code: 'invalid', details: { text } })),
-      ...findings,
+      ...violations,
       { severity: 'information', code: 'informational', details: { text: summaryOf(report) } },
     ],
   };

@@ -63,7 +63,7 @@ describe.each(Object.keys(EXPECTED))('%s', (id) => {
   it('passes the check of its profile, in its version of FHIR', () => {
     const { patient, chart } = open(id, '2026-12-21');
     const checked = checkChart(chart, { catalogue: en });
-    expect(checked.flatMap(({ findings }) => findings)).toEqual([]);
+    expect(checked.flatMap(({ violations }) => violations)).toEqual([]);
     expect(checked.filter(({ version }) => version !== patient.version)).toEqual([]);
   });
 

@@ -14,7 +14,7 @@ import {
   type RuleSet,
 } from '../profiles/index.ts';
 import type { LabelledCatalogue } from '../wording/index.ts';
-import type { Finding } from './finding.ts';
+import type { Violation } from './violation.ts';
 import { definitionsFor, versionByShape, type Definition, type Demand } from './recognise.ts';
 import { testRule, type Checking } from './rules.ts';
 import { checkStructure } from './structure.ts';
@@ -29,7 +29,7 @@ export interface Checked {
   readonly version: FhirVersion;
   /** The guides and definitions that it was checked against, beyond FHIR itself. */
   readonly against: readonly string[];
-  readonly findings: readonly Finding[];
+  readonly violations: readonly Violation[];
 }
 
 /** The ballot has no model, so only its rules are tested. */
@@ -39,7 +39,7 @@ function testRules(
   definitions: readonly Definition[],
   version: FhirVersion,
   checking: Checking,
-): Finding[] {
+): Violation[] {
   const applies = (set: RuleSet, profile: Profile): boolean =>
     (set.versions?.includes(version) ?? true) &&
     (set.types?.includes(checking.from.type) ??
@@ -72,10 +72,10 @@ function check(from: Located, chart: Chart, { demand, catalogue }: CheckOptions)
     versionByShape(container ?? from, chart);
   const model = MODELS[version];
   const checking: Checking = { chart, from, profile: BASE, model, catalogue };
-  const findings: Finding[] = [
+  const violations: Violation[] = [
     ...named
       .filter(({ type }) => type !== from.type)
-      .map(({ name, type, profile }): Finding => ({
+      .map(({ name, type, profile }): Violation => ({
         severity: 'error',
         code: 'value',
         path: `${from.type}.meta.profile`,
@@ -90,7 +90,7 @@ function check(from: Located, chart: Chart, { demand, catalogue }: CheckOptions)
       resource: from,
       version,
       against: definitions.map(({ profile, name }) => `${profile.title} (${name})`),
-      findings,
+      violations,
     },
   ];
 }

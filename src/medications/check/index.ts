@@ -2,8 +2,8 @@
  * A chart in; where its resources break FHIR or a profile out.
  *
  * @example
- * checkChart(chart, { catalogue, demand: demandFor('isik') }).flatMap(({ findings }) => findings);
+ * checkChart(chart, { catalogue, demand: demandFor('isik') }).flatMap(({ violations }) => violations);
  */
 export { checkChart, type Checked } from './check-chart.ts';
-export type { Finding } from './finding.ts';
+export type { Violation } from './violation.ts';
 export { demandFor } from './recognise.ts';

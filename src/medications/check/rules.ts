@@ -10,9 +10,9 @@ import {
   type Scope,
 } from '../profiles/index.ts';
 import type { LabelledCatalogue } from '../wording/index.ts';
-import type { Finding } from './finding.ts';
+import type { Violation } from './violation.ts';
 
-type Breach = Pick<Finding, 'code' | 'path' | 'message'>;
+type Breach = Pick<Violation, 'code' | 'path' | 'message'>;
 
 export interface Checking extends Scope {
   readonly catalogue: LabelledCatalogue;
@@ -76,7 +76,7 @@ export function testRule(
   rule: Rule,
   within: readonly string[] | undefined,
   checking: Checking,
-): Finding[] {
+): Violation[] {
   const { from, profile, catalogue } = checking;
   const descend = (parents: Found[], paths: readonly string[] | undefined): Found[] =>
     paths

@@ -3,7 +3,7 @@ import type { Model } from 'fhirpath';
 import { isObject, isPresent } from '../fhir/index.ts';
 import { lookUp, parseDate, type JsonObject } from '../model/index.ts';
 import { BASE, say } from '../profiles/index.ts';
-import type { Finding } from './finding.ts';
+import type { Violation } from './violation.ts';
 import { wrongTarget, type Checking } from './rules.ts';
 
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/;
@@ -29,7 +29,7 @@ interface Walk extends Checking {
   readonly isJson: boolean;
 }
 
-function fault(code: Finding['code'], path: string, message: string): Finding {
+function fault(code: Violation['code'], path: string, message: string): Violation {
   return { severity: 'error', code, path, message, profile: BASE.name };
 }
 
@@ -38,10 +38,10 @@ function* checkValue(
   definition: string,
   path: string,
   walk: Walk,
-): Generator<Finding> {
+): Generator<Violation> {
   const { model, catalogue, isJson } = walk;
   const type = model.path2Type[definition] as string;
-  const invalid = (): Finding =>
+  const invalid = (): Violation =>
     fault('value', path, say('wrongType', catalogue, type.replace('System.S', 's')));
   if (!isPresent(value)) return yield fault('structure', path, say('empty', catalogue));
   if (/^([a-z]|System\.)/.test(type)) {
@@ -84,7 +84,7 @@ function* checkElements(
   parent: string,
   path: string,
   walk: Walk,
-): Generator<Finding> {
+): Generator<Violation> {
   const { model, catalogue, isJson } = walk;
   const choices = new Set<string>();
   for (const [name, value] of Object.entries(element)) {
@@ -121,7 +121,7 @@ function* checkElements(
   }
 }
 
-export function checkStructure(walk: Walk): Finding[] {
+export function checkStructure(walk: Walk): Violation[] {
   const { resource, type } = walk.from;
   return [...checkElements(resource, type, type, walk)];
 }

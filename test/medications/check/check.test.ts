@@ -13,14 +13,14 @@ function check(resource: object, profile?: string) {
   return checkChart(chart, { catalogue: en, demand: profile ? demandFor(profile) : undefined });
 }
 
-const findings = (resource: object, profile?: string) =>
+const violations = (resource: object, profile?: string) =>
   check(resource, profile).flatMap((one) =>
-    one.findings.map(
+    one.violations.map(
       ({ severity, path, message }) => `${severity} ${path.replace(/^\w+\.?/, '')} ${message}`,
     ),
   );
 
-type Case = [id: string, finding: string, edit: (resource: any) => unknown];
+type Case = [id: string, violation: string, edit: (resource: any) => unknown];
 const repeatOf = (resource: any) => resource.dosageInstruction[0].timing.repeat;
 const doseOf = (resource: any) => resource.dosageInstruction[0].doseAndRate[0].doseQuantity;
 const REPEAT = 'dosageInstruction[0].timing.repeat';
@@ -262,12 +262,12 @@ const CASES: Record<string, Case[]> = {
 };
 
 describe.each(Object.entries(CASES))('%s', (_, cases) => {
-  it.each(cases)('%s: %s', (id, finding, edit) => {
+  it.each(cases)('%s: %s', (id, violation, edit) => {
     const resource = structuredClone(VALID.find((one) => one.id === id))!;
-    expect(findings(resource)).toEqual([]);
+    expect(violations(resource)).toEqual([]);
     edit(resource);
-    expect(findings(resource).filter((line) => line.startsWith('error'))).toEqual([
-      expect.stringContaining(`error ${finding}`),
+    expect(violations(resource).filter((line) => line.startsWith('error'))).toEqual([
+      expect.stringContaining(`error ${violation}`),
     ]);
   });
 });
@@ -280,20 +280,22 @@ it('lets Roche’s own intent pass with a warning, knowing the guide by its code
     subject: to('Patient/p'),
     medication: { concept: coded('https://roche.com/fhir/iop/cs', '789480007_bolus_standard') },
   };
-  expect(findings(record)).toEqual([expect.stringMatching(/^warning intent is a code of Roche’s/)]);
+  expect(violations(record)).toEqual([
+    expect.stringMatching(/^warning intent is a code of Roche’s/),
+  ]);
 });
 
 it('checks against a profile that is demanded by guide, name or URL, contained resources too', () => {
   const record = order('a', { medicationReference: to('#m'), contained: [medication('m')] });
-  expect(findings(record)).toEqual([]);
+  expect(violations(record)).toEqual([]);
   for (const name of [
     'ipa',
     'ipa-medication',
     'http://hl7.org/fhir/uv/ipa/StructureDefinition/ipa-medication|1.0.0',
   ]) {
-    expect(findings(record, name)).toEqual(['error code is required']);
+    expect(violations(record, name)).toEqual(['error code is required']);
   }
-  expect(findings(record, 'isik')).toEqual([
+  expect(violations(record, 'isik')).toEqual([
     'error status is required',
     'error  needs a code, a name or ingredients',
   ]);
@@ -304,13 +306,13 @@ it('reports a profile that is meant for another type', () => {
   const meta = {
     profile: ['http://hl7.org/fhir/uv/ipa/StructureDefinition/ipa-medicationrequest'],
   };
-  expect(findings(report('a', { meta }))).toEqual([
+  expect(violations(report('a', { meta }))).toEqual([
     'error meta.profile names ipa-medicationrequest, which is a profile of MedicationRequest',
   ]);
 });
 
 it('warns of an element that does not exist', () => {
-  expect(findings(order('a', { dosageInstructions: [] }))).toEqual([
+  expect(violations(order('a', { dosageInstructions: [] }))).toEqual([
     'warning dosageInstructions is not an element in FHIR R4',
   ]);
 });
@@ -327,7 +329,7 @@ it.each([
   ],
   ['r5', order('a', { status: 'ended', medication: { concept: { text: 'Zinc' } } })],
 ])('knows %s by its shape', (version, record) => {
-  expect(check(record)).toMatchObject([{ version, findings: [] }]);
+  expect(check(record)).toMatchObject([{ version, violations: [] }]);
 });
 
 it('holds English, Dutch and German prescriptions to their own guides', () => {
@@ -342,11 +344,11 @@ it('holds English, Dutch and German prescriptions to their own guides', () => {
   const meta = {
     profile: ['https://fhir.kbv.de/StructureDefinition/KBV_PR_ERP_Prescription|1.1.0'],
   };
-  expect(findings(order('a', { extension: [tracking] }), 'nhs')).toEqual([
+  expect(violations(order('a', { extension: [tracking] }), 'nhs')).toEqual([
     expect.stringMatching(/^error .*status.* is required/),
   ]);
-  expect(findings(order('a', { modifierExtension: [stop] }), 'nl-mp9')).toEqual([
+  expect(violations(order('a', { modifierExtension: [stop] }), 'nl-mp9')).toEqual([
     expect.stringMatching(/^error .*valueCodeableConcept is required/),
   ]);
-  expect(findings(order('a', { meta }))).toContain('error authoredOn is required');
+  expect(violations(order('a', { meta }))).toContain('error authoredOn is required');
 });

@@ -1,5 +1,5 @@
 /** One way in which a resource breaks FHIR or a profile. */
-export interface Finding {
+export interface Violation {
   readonly severity: 'error' | 'warning';
   /** An OperationOutcome's issue type. */
   readonly code: 'required' | 'structure' | 'value' | 'code-invalid' | 'invariant';
