@@ -157,7 +157,9 @@ describe('sentences agree with what is put into them', () => {
     ['losartán y hidroclorotiazida', 'losartán e hidroclorotiazida'],
     ['ácido fólico y hierro', 'ácido fólico y hierro'],
   ])('%s', (substances, expected) => {
-    expect(lists.concerns.shared('Otro', substances)).toContain(`contienen ${expected}.`);
+    expect(es.findings.sentences.shared({ other: 'Otro', substances })).toContain(
+      `contienen ${expected}.`,
+    );
   });
 });
 

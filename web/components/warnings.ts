@@ -1,40 +1,31 @@
-import { FLAG_WEIGHTS, type Flag, type Medicine } from '../../src/medications/model/index.ts';
+/** Which findings the views show as sentences. The table of kinds decides, and nothing here names a kind. */
+import { raisesQuestion, rowOf, type Medicine } from '../../src/medications/model/index.ts';
+import type { DayPlan } from '../../src/medications/schedule/index.ts';
 import {
-  flagLinesOf,
-  type FlagLine,
+  findingLinesOf,
+  type FindingLine,
   type MedicationCatalogue,
 } from '../../src/medications/wording/index.ts';
 
-/** Flags that a few words can carry. Their sentences are in the details. */
-export const MARKS = [
-  'patient-reported',
-  'prescription-expired',
-  'ended-by-date',
-  'old-record',
-] as const;
-
-/** They describe an entry rather than raise a question about it. */
-const DESCRIPTIVE: readonly Flag[] = [
-  'paused',
-  'given-by-clinic',
-  'may-be-finished',
-  'filled-only',
-  'unconfirmed',
-];
-
-export const isMark = (flag: Flag): flag is (typeof MARKS)[number] =>
-  MARKS.some((mark) => mark === flag);
-
-/** The flags that need action, each as a sentence with a next step. */
-export function warningsOf(medicine: Medicine, catalogue: MedicationCatalogue): FlagLine[] {
-  return flagLinesOf(medicine, catalogue).filter(({ flag }) => FLAG_WEIGHTS[flag] !== 'informs');
+/** An entry's findings that do more than inform. */
+export function warningsOf({ findings }: Medicine, catalogue: MedicationCatalogue): FindingLine[] {
+  const warnings = findings.filter(({ weight }) => weight !== 'informs');
+  return findingLinesOf(warnings, catalogue);
 }
 
-export function isAlarming(flag: Flag): boolean {
-  return FLAG_WEIGHTS[flag] !== 'informs' && !DESCRIPTIVE.includes(flag);
+/** Why a day has no dose, where neither a warning nor the directions say so already. */
+export function dayReasonsOf(
+  medicine: Medicine,
+  plan: DayPlan,
+  catalogue: MedicationCatalogue,
+): FindingLine[] {
+  const unsaid = plan.findings.filter(
+    (finding) => !medicine.findings.includes(finding) && !rowOf(finding.kind).saidBy,
+  );
+  return findingLinesOf(unsaid, catalogue);
 }
 
 /** A current or planned medicine about which someone should be asked. */
-export function raisesQuestion({ list, flags }: Medicine): boolean {
-  return (list === 'active' || list === 'planned') && flags.some(isAlarming);
+export function isQuestioned({ list, findings }: Medicine): boolean {
+  return (list === 'active' || list === 'planned') && findings.some(raisesQuestion);
 }

@@ -2,11 +2,11 @@
   import type { Chart, Medicine } from '../../src/medications/model/index.ts';
   import {
     directionsOf,
-    flagLinesOf,
+    findingLinesOf,
     learnMoreUrl,
     sourcesOf,
   } from '../../src/medications/wording/index.ts';
-  import { isMark, Paged, Regimens } from '../components/index.ts';
+  import { Paged, Regimens } from '../components/index.ts';
   import { words } from '../state/index.ts';
   import { eventsOf } from './events.ts';
   import FillItem from './FillItem.svelte';
@@ -21,6 +21,7 @@
   const text = $derived(words.views.details);
   const url = $derived(learnMoreUrl(medicine, words.catalogue.language));
   const { list } = $derived(medicine);
+  const marked = $derived(medicine.findings.filter(({ weight }) => weight === 'informs'));
   const events = $derived(eventsOf(medicine));
   const coded = $derived(
     medicine.regimens
@@ -36,7 +37,7 @@
       <div>
         <dt>{words.page.entry.why}</dt>
         <dd>{words.catalogue.lists.why[medicine.why]}</dd>
-        {#each flagLinesOf(medicine, words.catalogue).filter( ({ flag }) => isMark(flag) ) as line (line.text)}<dd>
+        {#each findingLinesOf(marked, words.catalogue) as line (line.text)}<dd>
             {line.text}
           </dd>{/each}
       </div>

@@ -1,20 +1,13 @@
 <script lang="ts">
   import type { Medicine, Standing } from '../../src/medications/model/index.ts';
   import {
+    markOf,
     nameOf,
     otherNamesOf,
     reasonsOf,
     sourcesOf,
   } from '../../src/medications/wording/index.ts';
-  import {
-    Deferred,
-    Flags,
-    isMark,
-    Labelled,
-    markOf,
-    Regimens,
-    Status,
-  } from '../components/index.ts';
+  import { Deferred, Labelled, Regimens, Status, Warnings } from '../components/index.ts';
   import { words, type OpenChart } from '../state/index.ts';
   import { entryDetails } from './on-demand.ts';
   import Supply from './Supply.svelte';
@@ -28,19 +21,19 @@
   // A prohibition's reason is not what the medicine is for.
   const mayProhibit = $derived(medicine.deciding.some(({ doNotPerform }) => doNotPerform));
   const marks = $derived([
-    ...medicine.flags.filter(isMark).map((flag) => markOf(flag, medicine)),
+    ...medicine.findings.flatMap((finding) => markOf(finding, words.catalogue) ?? []),
     ...(open.chart.parts ? sourcesOf(medicine) : []),
   ]);
 </script>
 
 <Labelled label={entry.otherNames} texts={otherNamesOf(medicine, words.catalogue)} />
 {#if standing === 'active'}
-  <Flags {medicine} />
+  <Warnings {medicine} />
   <Regimens {medicine} {standing} />
   <Status {medicine} next={open.successors.get(medicine)} />
 {:else}
   <Status {medicine} />
-  <Flags {medicine} />
+  <Warnings {medicine} />
   {#if standing !== 'historical'}<Regimens {medicine} {standing} />{/if}
 {/if}
 {#if standing !== 'historical'}<Supply {medicine} mayLackFills={open.mayLackFills} />{/if}

@@ -1,14 +1,14 @@
 <script lang="ts">
   import type { Medicine } from '../../src/medications/model/index.ts';
   import { headingOf, nameOf } from '../../src/medications/wording/index.ts';
-  import { moveFocusTo, Paged, raisesQuestion, STANDING_ICONS } from '../components/index.ts';
+  import { isQuestioned, moveFocusTo, Paged, STANDING_ICONS } from '../components/index.ts';
   import { medicinesIn, words, type OpenChart } from '../state/index.ts';
   import AllergyPanel from './AllergyPanel.svelte';
   import FoldedEntry from './FoldedEntry.svelte';
   import SummaryPart from './SummaryPart.svelte';
 
   const { open }: { open: OpenChart } = $props();
-  const questioned = $derived(open.lists.medicines.filter(raisesQuestion));
+  const questioned = $derived(open.lists.medicines.filter(isQuestioned));
 
   function goTo({ key }: Medicine): void {
     const entry = document.querySelector(`article[data-key="${CSS.escape(key)}"]`);

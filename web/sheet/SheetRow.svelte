@@ -2,20 +2,14 @@
   import { standingOf, type RecordText, type Slot } from '../../src/medications/model/index.ts';
   import {
     directionsOf,
+    markOf,
     nameOf,
     otherNamesOf,
     reasonsOf,
     sourcesOf,
     wordDay,
   } from '../../src/medications/wording/index.ts';
-  import {
-    Labelled,
-    markOf,
-    MedicineName,
-    Regimens,
-    remarksOn,
-    Status,
-  } from '../components/index.ts';
+  import { Labelled, MedicineName, Regimens, remarksOn, Status } from '../components/index.ts';
   import { LateDetails } from '../details/index.ts';
   import { clock, words, type OpenChart } from '../state/index.ts';
   import { sheetOptions } from './options.svelte.ts';
@@ -34,6 +28,7 @@
   const { catalogue, page, views } = $derived(words);
 
   const name = $derived(nameOf(medicine.lead, catalogue));
+  const old = $derived(medicine.findings.find(({ kind }) => kind === 'old'));
   const standing = $derived(standingOf(medicine));
   const { doses, untimed } = $derived(
     wordDay({ ...row, state: undefined, source: 'structure', unslotted: [] }, catalogue),
@@ -89,9 +84,7 @@
           {medicine}
           next={open.successors.get(medicine)}
         />{/if}
-      {#if medicine.flags.includes('old-record')}<p class="quiet">
-          {markOf('old-record', medicine)}
-        </p>{/if}
+      {#if old}<p class="quiet">{markOf(old, catalogue)}</p>{/if}
       <Labelled
         label={page.entry[
           medicine.deciding.some(({ doNotPerform }) => doNotPerform) ? 'reason' : 'for'

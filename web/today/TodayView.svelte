@@ -1,7 +1,7 @@
 <script lang="ts">
   import { listMedicines } from '../../src/medications/index.ts';
   import type { Day } from '../../src/medications/model/index.ts';
-  import { moveFocusTo, Note, OldRecords, Paged, raisesQuestion } from '../components/index.ts';
+  import { isQuestioned, moveFocusTo, Note, OldRecords, Paged } from '../components/index.ts';
   import { clock, medicinesIn, words, type OpenChart } from '../state/index.ts';
   import { groupsOf, type DayGroup } from './day.ts';
   import DayCard from './DayCard.svelte';
@@ -36,7 +36,7 @@
   const withheld = $derived(
     (groups.find(({ name }) => name === 'ask')?.items ?? [])
       .map(({ medicine }) => medicine)
-      .filter(raisesQuestion),
+      .filter(isQuestioned),
   );
   const titles = $derived({
     ...words.page.slots,

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Day } from '../../src/medications/model/index.ts';
-  import { nameOf, reasonsOf, wordDay } from '../../src/medications/wording/index.ts';
-  import { isAlarming, Labelled, Note, Regimens, warningsOf } from '../components/index.ts';
+  import { nameOf, reasonsOf } from '../../src/medications/wording/index.ts';
+  import { dayReasonsOf, Labelled, Note, Regimens, Warnings } from '../components/index.ts';
   import { words } from '../state/index.ts';
   import type { DayItem, GroupName } from './day.ts';
 
@@ -9,11 +9,6 @@
   const { medicine, plan } = $derived(item);
 
   const name = $derived(nameOf(medicine.lead, words.catalogue));
-  const warnings = $derived(warningsOf(medicine, words.catalogue));
-  /** These are said already: by a warning, or in place of the directions. */
-  const isSaid = $derived(
-    ['flagged', 'directions-differ', 'no-directions'].includes(plan.why ?? 'flagged'),
-  );
   // Unlabelled, the directions could be read as today's.
   const label = $derived(
     group === 'not-today'
@@ -25,25 +20,18 @@
 <li class="stack tight">
   <h4 lang={name.language}>{name.text}</h4>
   <div class="stack tight">
-    {#each warnings as { flag, text } (text)}
-      <Note
-        {text}
-        icon={isAlarming(flag) ? 'warning' : 'info'}
-        kind={isAlarming(flag) ? 'caution' : 'quiet'}
-      />
-    {/each}
+    <Warnings {medicine} />
     <div class={label ? 'quiet' : ''}>
       {#if label}<p class="label">{label}</p>{/if}
       <Regimens {medicine} standing="active" {day} brief />
     </div>
-    {#if !isSaid && group !== 'as-needed'}<Note
-        kind="quiet"
-        text={wordDay(plan, words.catalogue).sentence ?? ''}
-      />{/if}
-    {#if group === 'as-needed'}<Labelled
-        label={words.page.entry.for}
-        texts={reasonsOf(medicine, words.catalogue)}
-      />{/if}
+    {#if group === 'as-needed'}
+      <Labelled label={words.page.entry.for} texts={reasonsOf(medicine, words.catalogue)} />
+    {:else}
+      {#each dayReasonsOf(medicine, plan, words.catalogue) as { text } (text)}
+        <Note kind="quiet" {text} />
+      {/each}
+    {/if}
   </div>
 </li>
 

@@ -220,44 +220,11 @@ export const dosage: DosageCatalogue = {
     notToday: 'Heute ist keine Dosis fällig.',
     fromText: 'Medlist hat das aus der schriftlichen Anweisung gelesen.',
     note: 'Notiz',
-    noDose: {
-      deceased:
-        'Laut Akte ist diese Person verstorben, deshalb wird keine Dosis angezeigt. Falls das nicht stimmt, sagen Sie es bitte der Praxis.',
+    withheld: {
       flagged:
         'Wegen des Hinweises zu diesem Medikament wird keine Dosis angezeigt. Bitte fragen Sie in Ihrer Praxis, was für Sie gilt.',
       'directions-differ':
         'Die Akte enthält zwei Fassungen der Anweisung, die sich widersprechen. Bitte fragen Sie in Ihrer Praxis oder Apotheke, welche gilt.',
-      note: 'Eine Notiz zu diesem Medikament könnte es beenden oder ändern. Bitte lesen Sie die Notiz und fragen Sie im Zweifel in Ihrer Praxis nach.',
-      'stop-words':
-        'In der Anweisung ist von Absetzen, Pausieren oder Ändern die Rede. Bitte lesen Sie sie und fragen Sie im Zweifel in Ihrer Praxis nach.',
-      condition:
-        'Die Dosis hängt vielleicht von einer Bedingung ab. Halten Sie sich an die schriftliche Anweisung und fragen Sie im Zweifel in der Apotheke nach.',
-      'other-language':
-        'Die Anweisung enthält Wörter, die Medlist nicht kennt. Halten Sie sich an den Text oder fragen Sie in der Apotheke nach.',
-      'unclear-words':
-        'Medlist konnte aus dieser Anweisung keine Dosis ablesen. Halten Sie sich an den Text oder fragen Sie in der Apotheke nach.',
-      faulty:
-        'Ein Teil der Anweisung ist nicht lesbar oder passt nicht zum Rest. Bitte fragen Sie in Ihrer Praxis oder Apotheke nach.',
-      'which-day':
-        'Das wird nicht jeden Tag angewendet, und die Akte nennt die Tage nicht. Bleiben Sie bei Ihren gewohnten Tagen oder fragen Sie in der Apotheke nach.',
-      'unclear-time':
-        'Medlist kann die Tageszeit nicht bestimmen. Halten Sie sich an die Anweisung oder fragen Sie in der Apotheke nach.',
-      'course-unknown':
-        'Aus der Akte geht nicht hervor, wie weit Sie mit dieser Behandlung sind. Bitte fragen Sie in Ihrer Praxis oder Apotheke nach.',
-      'course-over':
-        'Der Zeitraum der Anweisung ist vielleicht abgelaufen. Bitte fragen Sie in Ihrer Praxis, ob Sie weitermachen sollen.',
-      'not-an-amount':
-        'Die Akte nennt keine eindeutige Menge für eine Dosis. Bitte fragen Sie in Ihrer Praxis oder Apotheke nach.',
-      overlap:
-        'Die Akte enthält für heute mehr als eine Anweisung. Bitte fragen Sie in Ihrer Praxis oder Apotheke, welche gilt.',
-      'over-limit':
-        'Die Dosen würden eine Grenze aus derselben Anweisung überschreiten. Bitte fragen Sie vor der Anwendung in der Apotheke nach.',
-      'no-directions':
-        'In der Akte steht keine Anweisung. Bitte fragen Sie in Ihrer Praxis oder Apotheke nach.',
-      'no-rhythm':
-        'In der Akte steht nicht, wie oft Sie das anwenden sollen. Bitte fragen Sie in Ihrer Praxis oder Apotheke nach.',
-      'count-open':
-        'Die Anweisung nennt keine feste Zahl von Dosen pro Tag. Halten Sie sich an den Text.',
     },
   },
 };

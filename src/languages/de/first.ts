@@ -1,7 +1,15 @@
 /** What the first list needs. */
 import type { FirstCatalogue } from '../catalogue.ts';
 import { dosage } from './dosage.ts';
+import { findings } from './findings.ts';
 import { lists } from './lists.ts';
 import { page } from './page.ts';
 
-export const first: FirstCatalogue = { language: 'de', locale: 'de-DE', lists, dosage, page };
+export const first: FirstCatalogue = {
+  language: 'de',
+  locale: 'de-DE',
+  lists,
+  findings,
+  dosage,
+  page,
+};

@@ -1,4 +1,3 @@
-import { concerns } from './concerns.ts';
 import { supply } from './supply.ts';
 import type { ListsCatalogue } from '../../medications/wording/index.ts';
 import { problems, remarks } from './files.ts';
@@ -19,36 +18,6 @@ export const lists: ListsCatalogue = {
     planned: 'Geplant, gilt noch nicht',
     historical: 'Damals, gilt nicht mehr',
   },
-  flags: {
-    'not-understood':
-      'Ein Teil dieses Eintrags ist nicht lesbar. Fragen Sie Ihr Behandlungsteam, was für Sie gilt.',
-    conflict:
-      'Die Einträge widersprechen sich. Fragen Sie Ihr Behandlungsteam, bevor Sie etwas beginnen, absetzen oder ändern.',
-    replaced:
-      'Ein anderes Medikament oder eine andere Stärke ersetzt dieses. Fragen Sie Ihr Behandlungsteam, bevor Sie beide anwenden.',
-    'status-unknown':
-      'Der Eintrag sagt nicht, ob Sie es anwenden sollen. Fragen Sie Ihr Behandlungsteam.',
-    unconfirmed: 'Das ist nicht bestätigt. Fragen Sie Ihr Behandlungsteam, bevor Sie etwas ändern.',
-    paused: 'Dieses Medikament ist pausiert. Fragen Sie Ihr Behandlungsteam, wann es weitergeht.',
-    'several-directions':
-      'Es gibt mehrere Anweisungen. Zählen Sie sie nicht zusammen. Fragen Sie Ihr Behandlungsteam, welche gilt.',
-    'directions-differ':
-      'Der Text der Anweisung und die codierten Angaben widersprechen sich. Fragen Sie heute in Ihrer Apotheke nach, was gilt.',
-    'filled-only':
-      'Nur die Apotheke führt dieses Medikament. Wenn Sie es nehmen, sagen Sie es Ihrem Behandlungsteam.',
-    'may-be-finished':
-      'Die Verordnung liegt länger zurück und ist vielleicht beendet. Fragen Sie Ihr Behandlungsteam.',
-    'ended-by-date':
-      'Das Enddatum ist vorbei. Wenn Sie es noch anwenden, sagen Sie es Ihrem Behandlungsteam.',
-    'prescription-expired':
-      'Das Rezept ist abgelaufen. Fragen Sie Ihr Behandlungsteam, ob Sie ein neues brauchen.',
-    'given-by-clinic':
-      'Es wird in einer Klinik oder Praxis gegeben. Fragen Sie Ihr Behandlungsteam, bevor Sie es zu Hause anwenden.',
-    'patient-reported':
-      'Diese Angabe stammt von Ihnen oder von Dritten. Melden Sie Änderungen Ihrem Behandlungsteam.',
-    unnamed: 'Der Eintrag nennt keinen Namen. Fragen Sie Ihr Behandlungsteam, was gemeint ist.',
-  },
-  concerns,
   supply,
   why: {
     prescribed: 'Es gibt eine laufende Verordnung.',

@@ -108,12 +108,6 @@ export const page: PageWords = {
     option: (number) => `Anweisung ${number}`,
     now: 'Jetzt',
     changesOn: (date) => `Ab ${date} ändert sich die Dosis. Siehe Geplant.`,
-    marks: {
-      'patient-reported': 'Eigene Angabe',
-      'prescription-expired': 'Rezept abgelaufen',
-      'ended-by-date': 'Enddatum vorbei',
-      'old-record': 'Letzter Eintrag',
-    },
     more: 'Details',
     why: 'Warum in dieser Liste',
     start: 'Beginn',

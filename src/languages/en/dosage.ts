@@ -204,43 +204,11 @@ export const dosage: DosageCatalogue = {
     notToday: 'No dose is due today.',
     fromText: 'Medlist read this from the written directions.',
     note: 'Note',
-    noDose: {
-      deceased:
-        'The record says that this person has died, so no dose is shown. If that is wrong, tell the care team.',
+    withheld: {
       flagged:
         'No dose is shown because of the warning on this medicine. Ask your care team what applies to you.',
       'directions-differ':
         'The record gives two versions of the directions that do not agree. Check the label, and ask your pharmacist which is right.',
-      note: 'A note on this medicine may stop or change it. Read the note, and ask your care team if you are not sure.',
-      'stop-words':
-        'The directions speak of stopping, pausing or changing this medicine. Read them, and ask your care team if you are not sure.',
-      condition:
-        'The dose may depend on a condition. Follow the written directions, and ask your pharmacist if you are not sure.',
-      'other-language':
-        'The directions have words that Medlist does not know. Follow them as written, or ask your pharmacist.',
-      'unclear-words':
-        'Medlist could not work out a dose from these directions. Follow them as written, or ask your pharmacist.',
-      faulty:
-        'Part of the directions cannot be read or does not fit the rest. Check the label or ask your pharmacist.',
-      'which-day':
-        'This is not taken every day, and the record does not say on which days. Keep to your usual days, or ask your pharmacist.',
-      'unclear-time':
-        'Medlist cannot tell at what time of day this is due. Follow the directions, or ask your pharmacist.',
-      'course-unknown':
-        'The record does not show how far along this course you are. Check the label or ask your pharmacist.',
-      'course-over':
-        'The time that the directions cover may have run out. Ask your care team whether to go on.',
-      'not-an-amount':
-        'The record does not give a plain amount for one dose. Check the label or ask your pharmacist.',
-      overlap:
-        'The record has more than one set of directions for today. Ask your pharmacist which to follow.',
-      'over-limit':
-        'The doses would break a limit in the same directions. Ask your pharmacist before you take this.',
-      'no-directions': 'No directions are on record. Follow the label, or ask your pharmacist.',
-      'no-rhythm':
-        'The record does not say how often to take this. Follow the label, or ask your pharmacist.',
-      'count-open':
-        'The directions give no fixed number of doses for a day. Follow them as written.',
     },
   },
 };

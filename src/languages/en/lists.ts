@@ -1,4 +1,3 @@
-import { concerns } from './concerns.ts';
 import { supply } from './supply.ts';
 import type { ListsCatalogue } from '../../medications/wording/index.ts';
 import { problems, remarks } from './files.ts';
@@ -19,32 +18,6 @@ export const lists: ListsCatalogue = {
     planned: 'Planned, not for now',
     historical: 'At the time, not for now',
   },
-  flags: {
-    'not-understood':
-      'Part of this record could not be read. Ask your care team what applies to you.',
-    conflict: 'Your records disagree. Ask your care team before you start, stop or change this.',
-    replaced:
-      'Another medicine or strength has replaced this one. Ask your care team before you take both.',
-    'status-unknown': 'The record does not say if you should take this. Ask your care team.',
-    unconfirmed: 'This is not confirmed. Ask your care team before you change anything.',
-    paused: 'This medicine is paused. Ask your care team when to take it again.',
-    'several-directions':
-      'There is more than one set of directions. Do not add them up. Ask your care team which to follow.',
-    'directions-differ':
-      'The written directions and the coded ones disagree. Ask your pharmacist today which to follow.',
-    'filled-only': 'Only the pharmacy’s record lists this. If you take it, tell your care team.',
-    'may-be-finished':
-      'This course was prescribed a while ago and may be finished. Ask your care team.',
-    'ended-by-date': 'The end date has passed. If you still take this, tell your care team.',
-    'prescription-expired':
-      'The prescription has expired. Ask your care team if you need a new one.',
-    'given-by-clinic':
-      'This is given in a hospital or clinic. Ask your care team before you take it at home.',
-    'patient-reported':
-      'You or someone else told your care team about this. Tell them if it changes.',
-    unnamed: 'The record does not name this medicine. Ask your care team what it is.',
-  },
-  concerns,
   supply,
   why: {
     prescribed: 'It has an active prescription.',

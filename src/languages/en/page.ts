@@ -94,12 +94,6 @@ export const page = {
     option: (number: number) => `Directions ${number}`,
     now: 'Now',
     changesOn: (date: string) => `From ${date} the dose changes. See Planned.`,
-    marks: {
-      'patient-reported': 'Reported to your care team',
-      'prescription-expired': 'Prescription expired',
-      'ended-by-date': 'End date passed',
-      'old-record': 'Last recorded',
-    },
     more: 'Details',
     why: 'Why it is in this list',
     start: 'Start',

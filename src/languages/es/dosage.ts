@@ -235,44 +235,11 @@ export const dosage: DosageCatalogue = {
     notToday: 'No le toca ninguna dosis hoy.',
     fromText: 'Medlist leyó esto en las instrucciones escritas.',
     note: 'Nota',
-    noDose: {
-      deceased:
-        'Según el historial, esta persona ha fallecido, por lo que no se muestra ninguna dosis. Si es un error, avise al equipo médico.',
+    withheld: {
       flagged:
         'No se muestra la dosis porque este medicamento tiene una advertencia. Pregunte a su equipo médico qué debe hacer.',
       'directions-differ':
         'El historial da dos versiones de las instrucciones que no coinciden. Lea la etiqueta y pregunte a su farmacéutico cuál es la correcta.',
-      note: 'Hay una nota que podría suspender o cambiar este medicamento. Léala y, si tiene dudas, consulte a su equipo médico.',
-      'stop-words':
-        'Las instrucciones hablan de suspender, pausar o cambiar este medicamento. Léalas y, si tiene dudas, consulte a su equipo médico.',
-      condition:
-        'La dosis puede depender de que se cumpla una condición. Siga las instrucciones escritas y, si tiene dudas, consulte a su farmacéutico.',
-      'other-language':
-        'Las instrucciones tienen palabras que Medlist no conoce. Sígalas tal como están escritas o consulte a su farmacéutico.',
-      'unclear-words':
-        'Medlist no pudo deducir la dosis de estas instrucciones. Sígalas tal como están escritas o consulte a su farmacéutico.',
-      faulty:
-        'Una parte de las instrucciones no se puede leer o no concuerda con el resto. Lea la etiqueta o consulte a su farmacéutico.',
-      'which-day':
-        'Este medicamento no se toma todos los días, y el historial no dice qué días toca. Mantenga sus días de siempre o consulte a su farmacéutico.',
-      'unclear-time':
-        'Medlist no puede saber en qué momento del día le toca. Siga las instrucciones o consulte a su farmacéutico.',
-      'course-unknown':
-        'El historial no muestra en qué punto del tratamiento está usted. Lea la etiqueta o consulte a su farmacéutico.',
-      'course-over':
-        'Puede que ya haya pasado el tiempo que cubren las instrucciones. Pregunte a su equipo médico si debe continuar.',
-      'not-an-amount':
-        'El historial no da una cantidad clara para cada dosis. Lea la etiqueta o consulte a su farmacéutico.',
-      overlap:
-        'El historial tiene varias instrucciones distintas para hoy. Pregunte a su farmacéutico cuáles debe seguir.',
-      'over-limit':
-        'Las dosis no respetarían un límite que fijan las mismas instrucciones. Consulte a su farmacéutico antes de tomarlo.',
-      'no-directions':
-        'No constan instrucciones. Siga las de la etiqueta o consulte a su farmacéutico.',
-      'no-rhythm':
-        'El historial no dice cada cuánto debe tomarlo. Siga lo que dice la etiqueta o consulte a su farmacéutico.',
-      'count-open':
-        'Las instrucciones no fijan un número de dosis al día. Sígalas tal como están escritas.',
     },
   },
 };

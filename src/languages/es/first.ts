@@ -1,6 +1,7 @@
 /** What the first list needs. */
 import type { FirstCatalogue } from '../catalogue.ts';
 import { dosage } from './dosage.ts';
+import { findings } from './findings.ts';
 import { lists } from './lists.ts';
 import { page } from './page.ts';
 
@@ -11,4 +12,4 @@ import { page } from './page.ts';
  */
 const locale = 'es-CR';
 
-export const first: FirstCatalogue = { language: 'es', locale, lists, dosage, page };
+export const first: FirstCatalogue = { language: 'es', locale, lists, findings, dosage, page };

@@ -1,6 +1,5 @@
 import type { ListsCatalogue } from '../../medications/wording/index.ts';
 import { ofDate } from './articles.ts';
-import { concerns } from './concerns.ts';
 import { problems, remarks } from './files.ts';
 import { supply } from './supply.ts';
 
@@ -21,37 +20,6 @@ export const lists: ListsCatalogue = {
     planned: 'Previsto, no para ahora',
     historical: 'En su momento, no para ahora',
   },
-  flags: {
-    'not-understood':
-      'No se pudo leer una parte de este registro. Pregunte a su equipo médico qué debe hacer.',
-    conflict:
-      'Sus registros se contradicen. Consulte a su equipo médico antes de empezar, dejar o cambiar este medicamento.',
-    replaced:
-      'Este medicamento se sustituyó por otro, o por otra concentración. Consulte a su equipo médico antes de tomar los dos.',
-    'status-unknown': 'El registro no dice si debe tomarlo. Consulte a su equipo médico.',
-    unconfirmed: 'Esto no está confirmado. Consulte a su equipo médico antes de cambiar nada.',
-    paused:
-      'Este medicamento está en pausa. Pregunte a su equipo médico cuándo debe volver a tomarlo.',
-    'several-directions':
-      'Hay varias instrucciones distintas. No sume las dosis. Pregunte a su equipo médico cuáles debe seguir.',
-    'directions-differ':
-      'Las instrucciones escritas y las codificadas no coinciden. Pregunte hoy a su farmacéutico cuáles debe seguir.',
-    'filled-only':
-      'Solo aparece en el registro de la farmacia. Si lo toma, avise a su equipo médico.',
-    'may-be-finished':
-      'Este tratamiento se recetó hace tiempo y puede que ya haya terminado. Consulte a su equipo médico.',
-    'ended-by-date':
-      'La fecha de finalización ya pasó. Si todavía lo toma, avise a su equipo médico.',
-    'prescription-expired':
-      'La receta está vencida. Pregunte a su equipo médico si necesita una nueva.',
-    'given-by-clinic':
-      'Se administra en un hospital o una clínica. Consulte a su equipo médico antes de tomarlo en casa.',
-    'patient-reported':
-      'Usted u otra persona informó de este medicamento a su equipo médico. Avise si hay algún cambio.',
-    unnamed:
-      'El registro no da el nombre de este medicamento. Pregunte a su equipo médico cuál es.',
-  },
-  concerns,
   supply,
   why: {
     prescribed: 'Tiene una receta activa.',

@@ -98,12 +98,6 @@ export const page: PageWords = {
     option: (number) => `Instrucciones ${number}`,
     now: 'Ahora',
     changesOn: (date) => `La dosis cambia a partir ${ofDate(date)}. Vea “Previstos”.`,
-    marks: {
-      'patient-reported': 'Comunicado a su equipo médico',
-      'prescription-expired': 'Receta vencida',
-      'ended-by-date': 'Ya pasó la fecha de fin',
-      'old-record': 'Última anotación',
-    },
     more: 'Detalles',
     why: 'Por qué está en esta lista',
     start: 'Inicio',

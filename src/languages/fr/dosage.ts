@@ -225,43 +225,11 @@ export const dosage: DosageCatalogue = {
     notToday: 'Aucune dose n’est prévue aujourd’hui.',
     fromText: 'Medlist a lu ceci dans la posologie écrite.',
     note: 'Note',
-    noDose: {
-      deceased:
-        'Le dossier indique que cette personne est décédée, donc aucune dose n’est affichée. Si c’est une erreur, prévenez l’équipe soignante.',
+    withheld: {
       flagged:
         'Aucune dose n’est affichée à cause de l’avertissement sur ce médicament. Demandez à votre médecin ce qui vaut pour vous.',
       'directions-differ':
         'Le dossier donne deux versions de la posologie qui se contredisent. Demandez à votre médecin ou à votre pharmacien laquelle suivre.',
-      note: 'Une note sur ce médicament peut l’arrêter ou le modifier. Lisez-la et, en cas de doute, demandez à votre médecin.',
-      'stop-words':
-        'La posologie parle d’arrêter, de suspendre ou de modifier ce médicament. Lisez-la et, en cas de doute, demandez à votre médecin.',
-      condition:
-        'La dose peut dépendre d’une condition. Suivez la posologie écrite et, en cas de doute, demandez à votre pharmacien.',
-      'other-language':
-        'La posologie contient des mots que Medlist ne connaît pas. Suivez le texte ou demandez à votre pharmacien.',
-      'unclear-words':
-        'Medlist n’a pas pu tirer une dose de cette posologie. Suivez le texte ou demandez à votre pharmacien.',
-      faulty:
-        'Une partie de la posologie est illisible ou ne s’accorde pas avec le reste. Demandez à votre médecin ou à votre pharmacien.',
-      'which-day':
-        'Ce médicament ne se prend pas tous les jours, et le dossier ne dit pas lesquels. Gardez vos jours habituels ou demandez à votre pharmacien.',
-      'unclear-time':
-        'Medlist ne peut pas situer cette dose dans la journée. Suivez la posologie ou demandez à votre pharmacien.',
-      'course-unknown':
-        'Le dossier ne montre pas où vous en êtes de ce traitement. Vérifiez l’ordonnance ou demandez à votre pharmacien.',
-      'course-over':
-        'La durée prévue par la posologie est peut-être écoulée. Demandez à votre médecin s’il faut continuer.',
-      'not-an-amount':
-        'Le dossier ne donne pas de quantité simple pour une dose. Vérifiez l’ordonnance ou demandez à votre pharmacien.',
-      overlap:
-        'Le dossier contient plusieurs posologies pour aujourd’hui. Demandez à votre pharmacien laquelle suivre.',
-      'over-limit':
-        'Les doses dépasseraient une limite fixée par la même posologie. Demandez à votre pharmacien avant de prendre ce médicament.',
-      'no-directions':
-        'Aucune posologie ne figure au dossier. Suivez l’ordonnance ou demandez à votre pharmacien.',
-      'no-rhythm':
-        'Le dossier ne dit pas à quel rythme prendre ce médicament. Suivez l’ordonnance ou demandez à votre pharmacien.',
-      'count-open': 'La posologie ne fixe pas le nombre de doses par jour. Suivez le texte.',
     },
   },
 };

@@ -1,4 +1,3 @@
-import { concerns } from './concerns.ts';
 import { supply } from './supply.ts';
 import type { ListsCatalogue } from '../../medications/wording/index.ts';
 import { problems, remarks } from './files.ts';
@@ -19,37 +18,6 @@ export const lists: ListsCatalogue = {
     planned: 'Prévu, pas pour maintenant',
     historical: 'À l’époque, plus maintenant',
   },
-  flags: {
-    'not-understood':
-      'Une partie de cette fiche est illisible. Demandez à votre équipe soignante ce qui vaut pour vous.',
-    conflict:
-      'Vos fiches se contredisent. Demandez à votre équipe soignante avant de commencer, d’arrêter ou de changer.',
-    replaced:
-      'Un autre médicament ou un autre dosage le remplace. Demandez à votre équipe soignante avant de prendre les deux.',
-    'status-unknown':
-      'La fiche ne dit pas si vous devez le prendre. Demandez à votre équipe soignante.',
-    unconfirmed: 'Ce n’est pas confirmé. Demandez à votre équipe soignante avant tout changement.',
-    paused: 'Ce médicament est suspendu. Demandez à votre équipe soignante quand le reprendre.',
-    'several-directions':
-      'Il y a plusieurs posologies. Ne les additionnez pas. Demandez à votre équipe soignante laquelle suivre.',
-    'directions-differ':
-      'Le texte de la posologie et les données codées se contredisent. Demandez aujourd’hui à votre pharmacien ce qu’il faut suivre.',
-    'filled-only':
-      'Seul le dossier de la pharmacie mentionne ce médicament. Si vous le prenez, dites-le à votre équipe soignante.',
-    'may-be-finished':
-      'Ce traitement a été prescrit il y a un certain temps et est peut-être terminé. Demandez à votre équipe soignante.',
-    'ended-by-date':
-      'La date de fin est passée. Si vous le prenez encore, dites-le à votre équipe soignante.',
-    'prescription-expired':
-      'L’ordonnance a expiré. Demandez à votre équipe soignante s’il en faut une nouvelle.',
-    'given-by-clinic':
-      'Il est donné à l’hôpital ou en consultation. Demandez à votre équipe soignante avant de le prendre chez vous.',
-    'patient-reported':
-      'Cette information vient de vous ou d’un tiers. Signalez tout changement à votre équipe soignante.',
-    unnamed:
-      'La fiche ne nomme pas ce médicament. Demandez à votre équipe soignante de quoi il s’agit.',
-  },
-  concerns,
   supply,
   why: {
     prescribed: 'Une prescription est en cours.',

@@ -102,12 +102,6 @@ export const page: PageWords = {
     option: (number) => `Consigne ${number}`,
     now: 'En ce moment',
     changesOn: (date) => `À partir du ${date}, la dose change. Voir Prévus.`,
-    marks: {
-      'patient-reported': 'Déclaré à l’équipe',
-      'prescription-expired': 'Ordonnance expirée',
-      'ended-by-date': 'Date de fin passée',
-      'old-record': 'Dernière mention',
-    },
     more: 'Détails',
     why: 'Pourquoi dans cette liste',
     start: 'Début',

@@ -1,9 +1,10 @@
 /** Records that have outlived their truth. docs/lists.md gives the same rules in words. */
 import {
   daysBetween,
-  type Concern,
+  findingOf,
   type Day,
   type Fill,
+  type Finding,
   type MedicationRecord,
   type Medicine,
   type RecordDate,
@@ -60,10 +61,10 @@ export function isStillSupplied(fills: readonly Fill[], today: Day): boolean {
   );
 }
 
-export function ageConcerns(
+export function oldRecordFindings(
   { list, flags, history, deciding, fills }: Medicine,
   today: Day,
-): Concern[] {
+): Finding[] {
   if (list !== 'active' || flags.includes('may-be-finished')) return [];
   const dates = [
     ...history.flatMap(({ record }) => [record.recorded, record.supply.collected]),
@@ -75,5 +76,6 @@ export function ageConcerns(
   const date = [...dates, ...starts].reduce((newest, one) =>
     one.last > newest.last ? one : newest,
   );
-  return daysBetween(date.last, today) > OLD_AFTER_DAYS ? [{ kind: 'old', date }] : [];
+  if (daysBetween(date.last, today) <= OLD_AFTER_DAYS) return [];
+  return [findingOf('old', { records: deciding, about: { date } })];
 }

@@ -2,10 +2,10 @@
 import { hasOnlyPastDates, isInUseSinceCollected, mayBeFinished } from './ageing.ts';
 import {
   type Day,
-  type Flag,
   type LeftOutReason,
   type ListName,
   type MedicationRecord,
+  type RecordKind,
   type Status,
   type Verdict,
   type Why,
@@ -32,7 +32,7 @@ const endsBeforeStart: Test = ({ period: { start, end } }) =>
 const runsOn: Test = ({ period: { end } }, today) => end && end.last >= today;
 
 /** The first row that fits decides. */
-const ROWS: readonly (readonly [Test, ListName, Why, Flag?])[] = [
+const ROWS: readonly (readonly [Test, ListName, Why, RecordKind?])[] = [
   [
     (r, day) => r.status === 'completed' && endsLater(r, day),
     'review',
@@ -78,8 +78,8 @@ const ROWS: readonly (readonly [Test, ListName, Why, Flag?])[] = [
   [(r) => r.kind === 'statement' || r.patientReported, 'active', 'reported'],
 ];
 
-/** Flags that move nothing. */
-const REMARKS: readonly (readonly [Flag, Test, ListName?])[] = [
+/** Findings that leave a record in its list. The last column limits one to that list. */
+const REMARKS: readonly (readonly [RecordKind, Test, ListName?])[] = [
   ['may-be-finished', mayBeFinished, 'active'],
   [
     'prescription-expired',
@@ -111,7 +111,7 @@ export function reasonToLeaveOut(
 export function classify(record: MedicationRecord, today: Day): Verdict {
   const [, list = 'active', why = 'prescribed', flag] =
     ROWS.find(([fits]) => fits(record, today)) ?? [];
-  const flags: Flag[] = flag ? [flag] : [];
+  const flags: RecordKind[] = flag ? [flag] : [];
   for (const [remark, applies, onlyIn = list] of REMARKS) {
     if (onlyIn === list && applies(record, today)) flags.push(remark);
   }

@@ -1,69 +1,114 @@
-/** The ways in which the records of one medicine can disagree about taking it. */
-import { before, isDenial, isStoppedOrder, latest, spokeOn, writtenOn } from './stops.ts';
+/** The ways in which the records of one medicine can disagree about taking it. docs/lists.md gives the table in words. */
 import { asText } from '../fhir/index.ts';
-import { type MedicationRecord, type Verdict, type Why } from '../model/index.ts';
+import type { MedicationRecord, Verdict, Why } from '../model/index.ts';
+import { before, isDenial, isStoppedOrder, latest, spokeOn, writtenOn } from './stops.ts';
 
-/** A disagreement, and the records that are party to it besides the active ones. */
 export interface Conflict {
   readonly why: Why;
+  /** The records that speak against the current ones. Empty where those disagree among themselves. */
   readonly against: readonly Verdict[];
 }
 
-const isOrder = ({ record }: Verdict): boolean => record.kind === 'request' && !record.doNotPerform;
+/** The records of one medicine. */
+interface Sides {
+  readonly all: readonly Verdict[];
+  readonly current: readonly Verdict[];
+  /** The current ones that are not paused. */
+  readonly running: readonly Verdict[];
+  /** The running ones that are orders. */
+  readonly orders: readonly Verdict[];
+}
 
-const isPaused = ({ why }: Verdict): boolean => why === 'paused';
-function identityOf({ origin, chartNumber }: MedicationRecord): string | undefined {
+/** The records that speak against the current ones, or undefined where the rule finds no conflict. */
+type Rule = (sides: Sides) => readonly Verdict[] | undefined;
+
+const ifAny = (against: readonly Verdict[]): ReturnType<Rule> =>
+  against.length ? against : undefined;
+const isOrder = ({ record }: Verdict): boolean => record.kind === 'request' && !record.doNotPerform;
+const isOnlyReported = ({ current, running }: Sides): boolean =>
+  running.length > 0 && !current.some(isOrder);
+
+const prohibitions: Rule = ({ all }) => ifAny(all.filter(({ list }) => list === 'avoid'));
+
+/** A report that is not certainly older than the order counts, also where the order itself holds it. */
+const denialsOfOrder: Rule = ({ all, orders }) => {
+  if (!orders.length) return undefined;
+  const ordered = latest(orders.map(writtenOn));
+  const denials = all.filter((one) => isDenial(one) && !before(spokeOn(one), ordered));
+  const holdsDenial = orders.some(
+    ({ record: { notTakenReport } }) => notTakenReport && !before(notTakenReport.date, ordered),
+  );
+  return holdsDenial ? denials : ifAny(denials);
+};
+
+const stopsAfterOrder: Rule = ({ all, orders }) => {
+  const ordered = latest(orders.map(writtenOn));
+  return ifAny(all.filter((one) => isStoppedOrder(one) && before(ordered, writtenOn(one))));
+};
+
+const takenDifferently: Rule = ({ running, orders }) =>
+  orders.length && running.some(({ record }) => record.notAsAgreed) ? [] : undefined;
+
+/** The newest order was stopped, and the report of taking it is not from after its end. */
+const stopsOfReported: Rule = (sides) => {
+  if (!isOnlyReported(sides)) return undefined;
+  const reported = latest(sides.running.map(spokeOn));
+  const pastOrders = sides.all.filter(isOrder);
+  const newest = latest(pastOrders.map(writtenOn));
+  const stops = pastOrders.filter(
+    (order) =>
+      (order.why === 'stopped' || order.why === 'cancelled') &&
+      !order.record.givenByClinic &&
+      !before(writtenOn(order), newest) &&
+      !before(order.record.period.end ?? order.record.statusChanged, reported),
+  );
+  return ifAny(stops);
+};
+
+const denialsAfterReport: Rule = (sides) => {
+  if (!isOnlyReported(sides)) return undefined;
+  const reported = latest(sides.running.map(spokeOn));
+  return ifAny(sides.all.filter((one) => isDenial(one) && before(reported, spokeOn(one))));
+};
+
+const partlyPaused: Rule = ({ current, running }) =>
+  running.length && running.length < current.length ? [] : undefined;
+
+function addressOf({ origin, chartNumber }: MedicationRecord): string | undefined {
   const id = origin.container ? undefined : asText(origin.resource.id);
   return id && `${chartNumber} ${origin.base} ${origin.type} ${id}`;
 }
 
-/** The first conflict among a medicine's records, of which `active` are in that list. */
-export function conflictAmong(
-  verdicts: readonly Verdict[],
-  active: readonly Verdict[],
-): Conflict | undefined {
-  if (!active.length) return undefined;
-  const prohibitions = verdicts.filter(({ list }) => list === 'avoid');
-  if (prohibitions.length) return { why: 'prescribed-and-prohibited', against: prohibitions };
-
-  const running = active.filter((verdict) => !isPaused(verdict));
-  const orders = running.filter(isOrder);
-  const denials = verdicts.filter(isDenial);
-
-  if (orders.length) {
-    const ordered = latest(orders.map(writtenOn));
-    const against = denials.filter((denial) => !before(spokeOn(denial), ordered));
-    const ownReport = orders.some(
-      ({ record: { notTakenReport } }) => notTakenReport && !before(notTakenReport.date, ordered),
-    );
-    if (against.length || ownReport) return { why: 'prescribed-but-not-taken', against };
-    const stops = verdicts.filter((one) => isStoppedOrder(one) && before(ordered, writtenOn(one)));
-    if (stops.length) return { why: 'stopped-later', against: stops };
-    if (running.some(({ record }) => record.notAsAgreed))
-      return { why: 'not-as-agreed', against: [] };
-  } else if (running.length && !active.some(isOrder)) {
-    const reported = latest(running.map(spokeOn));
-    const oldOrders = verdicts.filter(isOrder);
-    const newest = latest(oldOrders.map(writtenOn));
-    const stops = oldOrders.filter(
-      (order) =>
-        (order.why === 'stopped' || order.why === 'cancelled') &&
-        !order.record.givenByClinic &&
-        !before(writtenOn(order), newest) &&
-        !before(order.record.period.end ?? order.record.statusChanged, reported),
-    );
-    if (stops.length) return { why: 'stopped-but-taken', against: stops };
-    const later = denials.filter((denial) => before(reported, spokeOn(denial)));
-    if (later.length) return { why: 'taken-and-not-taken', against: later };
-  }
-
-  if (running.length && running.length < active.length)
-    return { why: 'paused-and-not', against: [] };
-
-  // Two copies of one record, with nothing to say which is newer.
-  const live = new Set(active.map(({ record }) => identityOf(record)).filter(Boolean));
-  const copies = verdicts.filter(
-    ({ list, record }) => list === 'historical' && live.has(identityOf(record)),
+/** Both copies of a record are kept only when nothing says which is newer. */
+const pastCopies: Rule = ({ all, current }) => {
+  const addresses = new Set(current.map(({ record }) => addressOf(record)).filter(Boolean));
+  return ifAny(
+    all.filter(({ list, record }) => list === 'historical' && addresses.has(addressOf(record))),
   );
-  return copies.length ? { why: 'copies-differ', against: copies } : undefined;
+};
+
+/** The first row that fits decides. */
+const ROWS: readonly (readonly [Rule, Why])[] = [
+  [prohibitions, 'prescribed-and-prohibited'],
+  [denialsOfOrder, 'prescribed-but-not-taken'],
+  [stopsAfterOrder, 'stopped-later'],
+  [takenDifferently, 'not-as-agreed'],
+  [stopsOfReported, 'stopped-but-taken'],
+  [denialsAfterReport, 'taken-and-not-taken'],
+  [partlyPaused, 'paused-and-not'],
+  [pastCopies, 'copies-differ'],
+];
+
+export function conflictAmong(
+  all: readonly Verdict[],
+  current: readonly Verdict[],
+): Conflict | undefined {
+  if (!current.length) return undefined;
+  const running = current.filter(({ why }) => why !== 'paused');
+  const sides = { all, current, running, orders: running.filter(isOrder) };
+  for (const [rule, why] of ROWS) {
+    const against = rule(sides);
+    if (against) return { why, against };
+  }
+  return undefined;
 }

@@ -1,38 +1,52 @@
-/** The list entries for the records of one medicine. docs/lists.md gives the same table in words. */
-import { isStoppedOrder } from './stops.ts';
+/** The list entries for the records of one medicine. */
 import {
   compareText,
-  FLAGS,
+  entryFindings,
+  findingOf,
   groupBy,
-  type Flag,
+  unique,
+  type Finding,
   type ListName,
   type MedicationRecord,
   type Medicine,
   type RecordDate,
+  type RecordKind,
   type Span,
   type Verdict,
-  type Why,
 } from '../model/index.ts';
 import { isNamed } from './classify.ts';
-import { conflictAmong } from './conflicts.ts';
+import { stoppedFinding } from './cross-checks/stopped.ts';
+import { decide, type Decision } from './decide.ts';
 import { regimensOf } from './regimens.ts';
 
-interface Decision {
+/** An entry's records, once its list is decided. */
+interface Decided {
   readonly list: ListName;
-  readonly deciding: readonly Verdict[];
-  /** Where the deciding records' own reason is not the entry's. */
-  readonly why?: Why;
-  readonly conflict?: boolean;
+  readonly verdicts: readonly Verdict[];
+  /** The deciding orders, or all deciding records where none is an order. */
+  readonly leading: readonly Verdict[];
 }
 
-/** One renewal that is still valid, or one order to take at home, makes these untrue of the medicine. */
-const FLAGS_OF_ALL: readonly Flag[] = [
-  'prescription-expired',
-  'may-be-finished',
-  'given-by-clinic',
-];
+type Condition = (entry: Decided, kind: RecordKind) => boolean;
 
-export function newestFirst(verdicts: readonly Verdict[]): Verdict[] {
+const holdsForAll: Condition = ({ leading }, kind) =>
+  leading.every(({ flags }) => flags.includes(kind));
+
+/** A finding on one deciding record holds for its entry, unless a row here sets a condition. */
+const CONDITIONS: Partial<Record<RecordKind, Condition>> = {
+  // One valid renewal, or one order to take at home, makes these untrue of the medicine.
+  'prescription-expired': holdsForAll,
+  'may-be-finished': holdsForAll,
+  'given-by-clinic': holdsForAll,
+  paused: ({ list }) => list !== 'review',
+  // Any record of the entry may name it, so `entryOf` looks at them all.
+  unnamed: () => false,
+};
+
+const recordsOf = (verdicts: readonly Verdict[]): MedicationRecord[] =>
+  verdicts.map(({ record }) => record);
+
+function newestFirst(verdicts: readonly Verdict[]): Verdict[] {
   const dateOf = ({ period, recorded }: MedicationRecord): RecordDate | undefined =>
     period.start ?? recorded ?? period.end;
   return verdicts.toSorted(({ record: one }, { record: other }) => {
@@ -45,58 +59,6 @@ export function newestFirst(verdicts: readonly Verdict[]): Verdict[] {
   });
 }
 
-/** Beside an order for the home, one for a hospital or clinic is no second set of directions. */
-function forHome(active: Verdict[]): Verdict[] {
-  const atHome = active.filter(({ record }) => !record.givenByClinic);
-  return atHome.some(({ record }) => record.kind === 'request') ? atHome : active;
-}
-
-/** An old course that may be finished is history once a newer record is in force. */
-function withoutFinished(active: Verdict[]): Verdict[] {
-  const running = active.filter(({ flags }) => !flags.includes('may-be-finished'));
-  return running.some(({ record }) => record.kind === 'request') ? running : active;
-}
-
-/** The first row that fits decides. `verdicts` are newest first, and none is planned. */
-function decide(verdicts: readonly Verdict[]): Decision {
-  const inList = (name: ListName): Verdict[] => verdicts.filter(({ list }) => list === name);
-  const [active, review, avoid] = [
-    withoutFinished(forHome(inList('active'))),
-    inList('review'),
-    inList('avoid'),
-  ];
-
-  const grave = review.filter(({ why }) => why === 'not-understood' || why === 'suggested-stop');
-  if (grave[0])
-    return { list: 'review', why: grave[0].why, deciding: [...grave, ...avoid, ...active] };
-
-  // A prohibition whose dates make no sense may well be in force.
-  const doubtful = review.filter(({ record }) => record.doNotPerform);
-  if (doubtful[0] && !avoid.length)
-    return { list: 'review', why: doubtful[0].why, deciding: [...doubtful, ...active] };
-
-  const conflict = conflictAmong(verdicts, active);
-  if (conflict)
-    return {
-      list: 'review',
-      why: conflict.why,
-      conflict: true,
-      deciding: [...active, ...conflict.against],
-    };
-  if (avoid.length) return { list: 'avoid', deciding: avoid };
-
-  // A report of taking it does not outweigh its replacement; another live order does.
-  const replaced = review.filter(({ why }) => why === 'replaced');
-  if (replaced.length && !active.some(({ record }) => record.kind === 'request')) {
-    return { list: 'review', why: 'replaced', deciding: [...replaced, ...active] };
-  }
-  if (active.length) return { list: 'active', deciding: active };
-  if (review.length) return { list: 'review', deciding: review };
-  // In a chain of records, the one that ended it says more than those that it replaced.
-  const last = verdicts.find(({ why }) => why !== 'superseded' && why !== 'supply-request');
-  return { list: 'historical', deciding: last ? [last] : verdicts.slice(0, 1) };
-}
-
 /** From the earliest known start to the latest end; open if any record is. */
 function spanOf(records: readonly MedicationRecord[]): Span {
   let { start, end } = records[0]?.period ?? {};
@@ -107,35 +69,45 @@ function spanOf(records: readonly MedicationRecord[]): Span {
   return { start, end };
 }
 
-export function entryOf(
-  history: readonly Verdict[],
-  { list, deciding: parties, why, conflict }: Decision,
-): Medicine {
-  const isParty = new Set(parties);
-  const verdicts = history.filter((verdict) => isParty.has(verdict));
-  const deciding = verdicts.map(({ record }) => record);
+function findingsOfRecords(entry: Decided): Finding[] {
+  return unique(entry.verdicts.flatMap(({ flags }) => flags))
+    .filter((kind) => CONDITIONS[kind]?.(entry, kind) ?? true)
+    .map((kind) => {
+      const flagged = entry.verdicts.filter(({ flags }) => flags.includes(kind));
+      return findingOf(kind, { records: recordsOf(flagged) });
+    });
+}
+
+function conflictFindings({ why, deciding, against }: Decision): Finding[] {
+  if (!against) return [];
+  const opposed = new Set(against);
+  const records = recordsOf(deciding.filter((verdict) => !opposed.has(verdict)));
+  const [stop] = why === 'stopped-later' ? against : [];
+  const finding = stop ? stoppedFinding(records, stop.record) : findingOf('conflict', { records });
+  return [{ ...finding, against: recordsOf(against) }];
+}
+
+const isOrderInForce = ({ list, why }: Verdict): boolean =>
+  list === 'active' && why !== 'paused' && why !== 'reported';
+
+export function entryOf(history: readonly Verdict[], decision: Decision): Medicine {
+  const { list, why } = decision;
+  const isDeciding = new Set(decision.deciding);
+  const verdicts = history.filter((verdict) => isDeciding.has(verdict));
+  const deciding = recordsOf(verdicts);
   const regimens = regimensOf(deciding);
   const orders = verdicts.filter(({ record }) => record.kind === 'request');
-  const first = (orders.find(
-    (order) => order.list === 'active' && order.why !== 'paused' && order.why !== 'reported',
-  ) ??
-    orders[0] ??
-    verdicts[0]) as Verdict;
+  const leading = orders.length ? orders : verdicts;
+  const first = (orders.find(isOrderInForce) ?? leading[0]) as Verdict;
   const named = [first, ...verdicts, ...history].find(({ record }) => isNamed(record));
 
-  const stop = why === 'stopped-later' ? verdicts.find(isStoppedOrder) : undefined;
-
-  const holds = (flag: Flag): boolean => {
-    const has = ({ flags }: Verdict): boolean => flags.includes(flag);
-    if (flag === 'unnamed') return !named;
-    if (flag === 'several-directions')
-      return regimens.length > 1 && (list === 'active' || list === 'planned');
-    if (flag === 'conflict' && conflict) return true;
-    if (flag === 'paused' && list === 'review') return false;
-    return FLAGS_OF_ALL.includes(flag)
-      ? (orders.length ? orders : verdicts).every(has)
-      : verdicts.some(has);
-  };
+  const findings = [
+    ...findingsOfRecords({ list, verdicts, leading }),
+    ...conflictFindings(decision),
+  ];
+  if (regimens.length > 1 && (list === 'active' || list === 'planned'))
+    findings.push(findingOf('several-directions', { records: regimens.flat() }));
+  if (!named) findings.push(findingOf('unnamed', { records: deciding }));
 
   return {
     key: history.reduce(
@@ -145,8 +117,7 @@ export function entryOf(
     patient: first.record.patient,
     list,
     why: why ?? first.why,
-    flags: FLAGS.filter(holds),
-    concerns: stop ? [{ kind: 'stopped', other: stop.record }] : [],
+    ...entryFindings(findings),
     substances: [],
     fills: [],
     lead: (named ?? first).record,
@@ -160,17 +131,15 @@ export function entryOf(
 /** Planned records stand apart, so that next week's change shows beside today's dose. */
 function plannedEntries(planned: readonly Verdict[], prohibitions: readonly Verdict[]): Medicine[] {
   // Different directions from different days are steps, and each needs its own date.
-  const steps = regimensOf(planned.map(({ record }) => record)).length > 1;
-  const ends = prohibitions.map(({ record }) => record.period.end?.last ?? '9999');
-  return [
-    ...groupBy(planned, ({ record }) => (steps ? record.period.start?.text : '')).values(),
-  ].map((verdicts) => {
-    const start = spanOf(verdicts.map(({ record }) => record)).start?.first ?? '';
-    return entryOf(verdicts, {
-      list: 'planned',
-      deciding: verdicts,
-      conflict: ends.some((end) => end >= start),
-    });
+  const areSteps = regimensOf(recordsOf(planned)).length > 1;
+  const byStart = groupBy(planned, ({ record }) => (areSteps ? record.period.start?.text : ''));
+  return [...byStart.values()].map((verdicts) => {
+    const start = spanOf(recordsOf(verdicts)).start?.first ?? '';
+    const covering = prohibitions.filter(
+      ({ record }) => (record.period.end?.last ?? start) >= start,
+    );
+    const against = covering.length ? covering : undefined;
+    return entryOf(verdicts, { list: 'planned', deciding: verdicts, against });
   });
 }
 
@@ -178,13 +147,9 @@ export function entriesOf(verdicts: readonly Verdict[]): Medicine[] {
   const sorted = newestFirst(verdicts);
   const planned = sorted.filter(({ list }) => list === 'planned');
   const rest = sorted.filter(({ list }) => list !== 'planned');
+  const prohibitions = rest.filter(({ list }) => list === 'avoid');
   return [
     ...(rest.length ? [entryOf(rest, decide(rest))] : []),
-    ...(planned.length
-      ? plannedEntries(
-          planned,
-          rest.filter(({ list }) => list === 'avoid'),
-        )
-      : []),
+    ...(planned.length ? plannedEntries(planned, prohibitions) : []),
   ];
 }

@@ -2,6 +2,8 @@
 import {
   addTo,
   compareText,
+  entryFindings,
+  findingOf,
   type Day,
   type Fill,
   type LeftOut,
@@ -17,7 +19,6 @@ import {
   type Makeups,
 } from '../substances/index.ts';
 import { isStillSupplied } from './ageing.ts';
-import { withConcerns } from './concerns.ts';
 import { ProductIndex, wayOfRecord } from './cross-checks/entry-index.ts';
 import { filledOnly } from './filled-only.ts';
 import { sameMedicines } from './sameness.ts';
@@ -110,11 +111,16 @@ function withFills(
   today: Day,
   makeups: Makeups,
 ): Medicine {
-  const flags = isStillSupplied(fills, today)
-    ? medicine.flags.filter((flag) => flag !== 'may-be-finished')
-    : medicine.flags;
+  const isSupplied = isStillSupplied(fills, today);
+  const findings = medicine.findings.filter(
+    ({ kind }) => !isSupplied || kind !== 'may-be-finished',
+  );
   const other = differentFill(medicine, fills, today, makeups);
-  return withConcerns({ ...medicine, flags, fills }, other ? [{ kind: 'supplied', other }] : []);
+  if (other) {
+    const records = medicine.deciding;
+    findings.push(findingOf('supplied', { records, against: [other], about: { other } }));
+  }
+  return { ...medicine, ...entryFindings(findings), fills };
 }
 
 /** Takes the entries and fills of one patient. */

@@ -4,6 +4,7 @@ import {
   isFill,
   LISTS,
   unique,
+  withFindings,
   type Chart,
   type Day,
   type LeftOut,
@@ -15,9 +16,8 @@ import {
 } from '../model/index.ts';
 import { allergiesOf, type Allergy } from '../read/index.ts';
 import { Makeups, type SubstanceTable } from '../substances/index.ts';
-import { ageConcerns } from './ageing.ts';
+import { oldRecordFindings } from './ageing.ts';
 import { classify, reasonToLeaveOut } from './classify.ts';
-import { withConcerns } from './concerns.ts';
 import { crossCheck } from './cross-checks/cross-check.ts';
 import { entriesOf } from './entries.ts';
 import { addFills } from './fills.ts';
@@ -56,7 +56,7 @@ function medicinesOf(
   const checked = crossCheck(medicines, allergies, makeups);
   return {
     medicines: checked.map((medicine) =>
-      withConcerns({ ...medicine, patientDied }, ageConcerns(medicine, today)),
+      withFindings({ ...medicine, patientDied }, oldRecordFindings(medicine, today)),
     ),
     leftOut,
   };

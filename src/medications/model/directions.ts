@@ -1,10 +1,13 @@
 import type { RecordDate } from './calendar.ts';
 import type { Amount, Dosage, Timing } from './dosage.ts';
+import type { FindingKind } from './finding-kinds.ts';
 import type { RecordText } from './text.ts';
 
-/** Why the author's words cost a dosage its dose. */
-export type Doubt =
-  'directions-differ' | 'stop-words' | 'condition' | 'other-language' | 'unclear-words';
+/** The kinds of finding for which the author's words withhold a dose. */
+export type Doubt = Extract<
+  FindingKind,
+  'directions-differ' | 'stop-words' | 'condition' | 'other-language' | 'unclear-words'
+>;
 
 /** Of eyes, ears and nostrils. */
 export type Side = 'left' | 'right' | 'both';

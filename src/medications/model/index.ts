@@ -6,11 +6,12 @@
  */
 export * from './calendar.ts';
 export * from './chart.ts';
-export * from './concern.ts';
 export * from './directions.ts';
 export * from './dosage.ts';
+export * from './entry-findings.ts';
 export * from './fill.ts';
-export * from './flags.ts';
+export * from './finding.ts';
+export * from './finding-kinds.ts';
 export * from './grouping.ts';
 export * from './medicine.ts';
 export * from './moments.ts';

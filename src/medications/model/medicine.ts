@@ -1,7 +1,7 @@
 import type { Notice } from './chart.ts';
-import type { Concern } from './concern.ts';
+import type { EntryFindings } from './entry-findings.ts';
 import type { Fill } from './fill.ts';
-import type { Flag } from './flags.ts';
+import type { EntryKind, Flag } from './finding-kinds.ts';
 import type { Span } from './calendar.ts';
 import type { MedicationRecord } from './record.ts';
 
@@ -51,23 +51,24 @@ export type Why =
   | 'filled-long-ago'
   | 'not-filled';
 
+/** The kinds of finding that need only one record. Each has its flag's name. */
+export type RecordKind = EntryKind & Flag;
+
 /** Where one record belongs on a given day. */
 export interface Verdict {
   readonly record: MedicationRecord;
   readonly list: ListName;
   readonly why: Why;
-  readonly flags: readonly Flag[];
+  readonly flags: readonly RecordKind[];
 }
 
 /** One entry of a list: the records that are about the same medicine. */
-export interface Medicine {
+export interface Medicine extends EntryFindings {
   /** Unique among the entries, and the same whatever order the records came in. */
   readonly key: string;
   readonly patient: string;
   readonly list: ListName;
   readonly why: Why;
-  readonly flags: readonly Flag[];
-  readonly concerns: readonly Concern[];
   /** The active substances that the table recognises, by their keys. */
   readonly substances: readonly string[];
   /** Its dispenses of any status, newest first. */

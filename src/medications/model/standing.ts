@@ -4,7 +4,7 @@ import type { ListName, Medicine, Verdict } from './medicine.ts';
 /** The lists, with paused medicines set apart from those to take. */
 export type Standing = ListName | 'paused';
 
-export function standingOf({ list, flags }: Pick<Verdict, 'list' | 'flags'>): Standing {
+export function standingOf({ list, flags }: Pick<Medicine, 'list' | 'flags'>): Standing {
   return list === 'active' && flags.includes('paused') ? 'paused' : list;
 }
 

@@ -1,13 +1,15 @@
 import { comparableDose } from '../lists/index.ts';
 import {
   daysBetween,
+  findingOf,
   withholdsDose,
   type Day,
+  type Finding,
   type MedicationRecord,
   type Medicine,
   type Span,
 } from '../model/index.ts';
-import { NOT_TODAY, withoutDose, type DayPlan, type NoDose } from './doses.ts';
+import { NOT_TODAY, withoutDose, type DayPlan, type DosePlan, type NoDose } from './doses.ts';
 import { planDay } from './plan.ts';
 
 const NOT_CURRENT: DayPlan = {
@@ -16,21 +18,28 @@ const NOT_CURRENT: DayPlan = {
   doses: [],
   untimed: [],
   unslotted: [],
+  findings: [],
 };
 
 interface Planned {
   readonly record: MedicationRecord;
-  readonly plan: DayPlan;
+  readonly plan: DosePlan;
 }
 
 /** What withholds every dose of a medicine, whatever its directions say. */
-function withheldFor({ flags, deciding, patientDied }: Medicine): NoDose | undefined {
-  if (patientDied) return 'deceased';
-  const withholding = flags.filter(withholdsDose);
-  if (withholding.some((flag) => flag !== 'directions-differ')) return 'flagged';
-  if (withholding.length) return 'directions-differ';
-  if (deciding.some(({ notes }) => notes.length)) return 'note';
-  return deciding.some(({ conditional }) => conditional) ? 'condition' : undefined;
+function withholding({ findings, deciding: records, patientDied }: Medicine): Finding[] {
+  if (patientDied) return [findingOf('deceased', { records })];
+  const own = findings.filter(withholdsDose);
+  if (own.length) return own;
+  if (records.some(({ notes }) => notes.length)) return [findingOf('note', { records })];
+  return records.some(({ conditional }) => conditional)
+    ? [findingOf('condition', { records })]
+    : [];
+}
+
+/** Of the flags, only `directions-differ` has a code of its own in `day.why`. */
+function codeOf({ kind, flag }: Finding): NoDose {
+  return flag && flag !== 'directions-differ' ? 'flagged' : (kind as NoDose);
 }
 
 /** The words gave an end that may be only that of the supply, and it has passed. */
@@ -41,7 +50,7 @@ function hasLapsed(record: MedicationRecord, day: Day): boolean {
   return isUsedUp || (lapses !== undefined && lapses.last < day);
 }
 
-function planRecord(record: MedicationRecord, whole: Span, day: Day): DayPlan {
+function planRecord(record: MedicationRecord, whole: Span, day: Day): DosePlan {
   const { understood, period, cycle, kind, patientReported, recorded, courseNotBefore } = record;
   const ordered =
     kind === 'request' && !patientReported ? (recorded ?? courseNotBefore)?.first : undefined;
@@ -66,12 +75,7 @@ function amountsOf({ plan, record }: Planned): string {
 
 const timesOf = ({ plan }: Planned): string => plan.doses.map(({ slot }) => slot).join();
 
-/** What is due on a day. Empty for a medicine that is not current. */
-export function dayPlanOf(medicine: Medicine, day: Day): DayPlan {
-  if (medicine.list !== 'active') return NOT_CURRENT;
-  const withheld = withheldFor(medicine);
-  if (withheld) return withoutDose('ask', withheld);
-
+function planDirections(medicine: Medicine, day: Day): DosePlan {
   const directed = medicine.regimens.flat();
   if (!directed.length) return withoutDose('unread', 'no-directions');
   const all = directed
@@ -93,4 +97,19 @@ export function dayPlanOf(medicine: Medicine, day: Day): DayPlan {
   const timed = telling.filter(({ plan }) => plan.doses.length);
   const agree = new Set(telling.map(amountsOf)).size === 1 && new Set(timed.map(timesOf)).size < 2;
   return agree ? (timed[0] ?? first).plan : withoutDose('ask', 'overlap');
+}
+
+/** What is due on a day. Empty for a medicine that is not current. */
+export function dayPlanOf(medicine: Medicine, day: Day): DayPlan {
+  if (medicine.list !== 'active') return NOT_CURRENT;
+  const findings = withholding(medicine);
+  const codes = findings.map(codeOf);
+  const why = codes.includes('flagged') ? 'flagged' : codes[0];
+  if (why) return { ...withoutDose('ask', why), findings };
+
+  const plan = planDirections(medicine, day);
+  return {
+    ...plan,
+    findings: plan.why ? [findingOf(plan.why, { records: medicine.deciding })] : [],
+  };
 }

@@ -10,7 +10,7 @@ import {
 } from '../model/index.ts';
 import { isPlainDose, timesOn } from './counting.ts';
 import { allOf, isDosingDay, isInTime } from './days.ts';
-import type { Candidate, NoDose } from './doses.ts';
+import type { DraftDose, PlanKind } from './doses.ts';
 import type { Running } from './running.ts';
 
 /** A longer offset may carry a dose out of its event's slot. */
@@ -19,13 +19,13 @@ const MAX_OFFSET_MINUTES = 120;
 const MAX_TIMES_A_DAY = 48;
 
 export type DosagePlan =
-  | { readonly state: 'timed'; readonly doses: readonly Candidate[] }
+  | { readonly state: 'timed'; readonly doses: readonly DraftDose[] }
   | { readonly state: 'untimed'; readonly dosage: UnderstoodDosage; readonly times: Amount }
   | { readonly state: 'as-needed' | 'not-today' }
-  | { readonly state: 'ask' | 'unread'; readonly why: NoDose };
+  | { readonly state: 'ask' | 'unread'; readonly why: PlanKind };
 
-const ask = (why: NoDose): DosagePlan => ({ state: 'ask', why });
-const unread = (why: NoDose): DosagePlan => ({ state: 'unread', why });
+const ask = (why: PlanKind): DosagePlan => ({ state: 'ask', why });
+const unread = (why: PlanKind): DosagePlan => ({ state: 'unread', why });
 
 /** A course that starts or ends in the middle of a day leaves open how many of that day's doses it has. */
 function cutsDay({ start, end }: Span, day: Day, times: Amount): boolean {

@@ -1,7 +1,9 @@
 import type { DoseTime } from '../dosage/index.ts';
 import type {
   Amount,
+  DayKind,
   Doubt,
+  Finding,
   Moment,
   RecordText,
   Route,
@@ -15,23 +17,11 @@ export type Unslotted = 'no-set-time' | 'as-needed' | 'not-today' | 'ask';
 
 export type DayState = 'timed' | 'untimed' | 'as-needed' | 'not-today' | 'ask' | 'unread';
 
-/** Why no dose is drawn. Each has a sentence, with a next step, in every catalogue. */
-export type NoDose =
-  | Doubt
-  | 'deceased'
-  | 'flagged'
-  | 'note'
-  | 'faulty'
-  | 'which-day'
-  | 'unclear-time'
-  | 'course-unknown'
-  | 'course-over'
-  | 'not-an-amount'
-  | 'overlap'
-  | 'over-limit'
-  | 'no-directions'
-  | 'no-rhythm'
-  | 'count-open';
+/** The kinds of finding that come of working out a day. */
+export type PlanKind = DayKind | Doubt;
+
+/** The released code of `day.why`. `flagged` stands for the entry's own findings. */
+export type NoDose = PlanKind | 'flagged';
 
 /** What matters at the moment of taking. */
 export interface Manner {
@@ -65,18 +55,18 @@ export interface UntimedDose extends Taken {
 }
 
 /** A dose while it is being checked against the rest of its directions. */
-export interface Candidate {
+export interface DraftDose {
   readonly slot?: Slot | undefined;
   readonly time: DoseTime;
   readonly dosage: UnderstoodDosage;
 }
 
-/** Several may hold something: a regular dose, and one more when needed. */
-export interface DayPlan {
+/** What directions ask of a day. Several fields may be filled: a regular dose, and one more as needed. */
+export interface DosePlan<Why = PlanKind> {
   /** Undefined for a medicine that is not current. */
   readonly state: DayState | undefined;
   /** For `ask` and `unread`. */
-  readonly why?: NoDose | undefined;
+  readonly why?: Why | undefined;
   /** `text` when any of it was read from free text. */
   readonly source: 'structure' | 'text';
   readonly doses: readonly Dose[];
@@ -84,10 +74,16 @@ export interface DayPlan {
   readonly unslotted: readonly Unslotted[];
 }
 
+/** What a medicine asks of a day. */
+export interface DayPlan extends DosePlan<NoDose> {
+  /** Those that withhold the day's doses: the entry's own, or else one that was found for this day. */
+  readonly findings: readonly Finding[];
+}
+
 /** The answer to a question that a record may leave open. */
 export type Answer = 'yes' | 'no' | 'unknown';
 
-export function withoutDose(state: 'ask' | 'unread', why: NoDose): DayPlan {
+export function withoutDose<Why extends NoDose>(state: 'ask' | 'unread', why: Why): DosePlan<Why> {
   const mustAsk = state === 'ask' || why === 'stop-words';
   return {
     state,
@@ -99,7 +95,7 @@ export function withoutDose(state: 'ask' | 'unread', why: NoDose): DayPlan {
   };
 }
 
-export const NOT_TODAY: DayPlan = {
+export const NOT_TODAY: DosePlan = {
   state: 'not-today',
   source: 'structure',
   doses: [],

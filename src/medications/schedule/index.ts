@@ -6,5 +6,5 @@
  */
 export { dailyAmountOf } from './counting.ts';
 export { dayPlanOf } from './day-plan.ts';
-export type { DayPlan, DayState, Dose, Manner, NoDose, UntimedDose } from './doses.ts';
+export type { DayPlan, DayState, Dose, DosePlan, Manner, NoDose, UntimedDose } from './doses.ts';
 export { isEveryDay } from './plan.ts';

@@ -10,13 +10,13 @@ import {
   type Dosage,
   type Rate,
 } from '../model/index.ts';
-import type { Candidate } from './doses.ts';
+import type { DraftDose } from './doses.ts';
 
 const DAY_MINUTES = 1440;
 const ROUNDING = 1e-6;
 
 /** The most that the doses come to in the limit's unit. Tablets cannot be counted against milligrams. */
-function exceeds(doses: readonly Candidate[], limit: Amount, days = 1): boolean {
+function exceeds(doses: readonly DraftDose[], limit: Amount, days = 1): boolean {
   const total = doses.reduce((sum, { dosage: { dose, timing } }) => {
     const most = dose?.upTo ?? dose;
     // A limit with no unit counts either tablets or doses, so a dose uses up at least the smaller of the two.
@@ -33,21 +33,21 @@ function exceeds(doses: readonly Candidate[], limit: Amount, days = 1): boolean 
 }
 
 /** The doses that the clock puts within a time of one dose, itself included, also past midnight. */
-function soonAfter(first: Candidate, doses: readonly Candidate[], days: number): Candidate[] {
-  const minuteOf = ({ time: { clockTime } }: Candidate): number =>
+function soonAfter(first: DraftDose, doses: readonly DraftDose[], days: number): DraftDose[] {
+  const minuteOf = ({ time: { clockTime } }: DraftDose): number =>
     clockTime ? +clockTime.slice(0, 2) * 60 + +clockTime.slice(3, 5) : NaN;
-  const isSoon = (dose: Candidate): boolean =>
+  const isSoon = (dose: DraftDose): boolean =>
     (minuteOf(dose) - minuteOf(first) + DAY_MINUTES) % DAY_MINUTES < days * DAY_MINUTES - ROUNDING;
   return doses.filter((dose) => dose === first || isSoon(dose));
 }
 
-function exceedsRate(doses: readonly Candidate[], { amount, per }: Rate): boolean {
+function exceedsRate(doses: readonly DraftDose[], { amount, per }: Rate): boolean {
   const days = inDays(per) ?? 0;
   if (days >= 1) return exceeds(doses, amount, Math.floor(days));
   return doses.some((dose) => exceeds(soonAfter(dose, doses, days), amount));
 }
 
-function breaksGap(doses: readonly Candidate[], gap: Amount): boolean {
+function breaksGap(doses: readonly DraftDose[], gap: Amount): boolean {
   const days = inDays(gap) ?? 0;
   const perDay = doses.every(({ dosage }) => skipsDays(dosage.timing))
     ? doses.length - 1
@@ -57,7 +57,7 @@ function breaksGap(doses: readonly Candidate[], gap: Amount): boolean {
   );
 }
 
-export function breaksLimits(doses: readonly Candidate[], dosages: readonly Dosage[]): boolean {
+export function breaksLimits(doses: readonly DraftDose[], dosages: readonly Dosage[]): boolean {
   return dosages.some((dosage) => {
     const { maxPerDose, maxPerPeriod, maxPerLifetime, minimumGap } = dosage;
     return (
@@ -70,7 +70,7 @@ export function breaksLimits(doses: readonly Candidate[], dosages: readonly Dosa
 }
 
 /** Two dosages for the same time may be two parts of a dose, two versions of it or one entered twice. */
-export function collide(doses: readonly Candidate[]): boolean {
+export function collide(doses: readonly DraftDose[]): boolean {
   const dosages = unique(doses.map(({ dosage }) => dosage));
   const slotsOf = (dosage: Dosage): unknown[] =>
     doses.filter((dose) => dose.dosage === dosage).map(({ slot }) => slot);

@@ -17,10 +17,10 @@ import { planDosage, type DosagePlan } from './dosage-plan.ts';
 import {
   NOT_TODAY,
   withoutDose,
-  type Candidate,
-  type DayPlan,
+  type DraftDose,
+  type DosePlan,
   type Dose,
-  type NoDose,
+  type PlanKind,
   type UntimedDose,
   type Unslotted,
 } from './doses.ts';
@@ -36,7 +36,7 @@ export interface Course {
   readonly cycle?: Amount | undefined;
 }
 
-function toDose({ slot, time, dosage }: Candidate): Dose {
+function toDose({ slot, time, dosage }: DraftDose): Dose {
   const { timing, dose, basis } = dosage;
   return {
     slot: slot as Slot,
@@ -61,7 +61,7 @@ function toUntimed({ dosage, times }: Planned<'untimed'>): UntimedDose {
 }
 
 /** So that they count against a limit. */
-function asCandidates({ dosage, times }: Planned<'untimed'>): Candidate[] {
+function asDrafts({ dosage, times }: Planned<'untimed'>): DraftDose[] {
   return Array.from({ length: times.value }, () => ({ time: { moments: [] }, dosage }));
 }
 
@@ -88,11 +88,14 @@ function byTime(one: Dose, other: Dose): number {
 }
 
 /** What speaks against the day's doses as a whole. */
-function doubtAbout(running: readonly Running[], plans: readonly DosagePlan[]): NoDose | undefined {
+function reasonToWithhold(
+  running: readonly Running[],
+  plans: readonly DosagePlan[],
+): PlanKind | undefined {
   const asked = plans.find((plan) => plan.state === 'ask');
   if (asked && 'why' in asked) return asked.why;
   const timed = plans.flatMap((plan) => (plan.state === 'timed' ? plan.doses : []));
-  const untimed = plans.flatMap((plan) => (plan.state === 'untimed' ? asCandidates(plan) : []));
+  const untimed = plans.flatMap((plan) => (plan.state === 'untimed' ? asDrafts(plan) : []));
   const dosages = running.map(({ dosage }) => dosage);
   const regular = running.filter(
     ({ dosage }) => !dosage.asNeeded && (isScheduled(dosage) || isNothing(dosage)),
@@ -102,12 +105,12 @@ function doubtAbout(running: readonly Running[], plans: readonly DosagePlan[]): 
   return breaksLimits([...timed, ...untimed], dosages) ? 'over-limit' : undefined;
 }
 
-function combine(running: readonly Running[], plans: readonly DosagePlan[]): DayPlan {
+function combine(running: readonly Running[], plans: readonly DosagePlan[]): DosePlan {
   const asNeeded: Unslotted[] = plans.some(({ state }) => state === 'as-needed')
     ? ['as-needed']
     : [];
-  const doubt = doubtAbout(running, plans);
-  if (doubt) return { ...withoutDose('ask', doubt), unslotted: [...asNeeded, 'ask'] };
+  const why = reasonToWithhold(running, plans);
+  if (why) return { ...withoutDose('ask', why), unslotted: [...asNeeded, 'ask'] };
   const doses = plans
     .flatMap((plan) => (plan.state === 'timed' ? plan.doses.map(toDose) : []))
     .sort(byTime);
@@ -128,7 +131,7 @@ function planRound(
   period: Span,
   day: Day,
   { ordered, cycle }: Course,
-): DayPlan {
+): DosePlan {
   const inPeriod = isWithin(period, day);
   const all = runningOn(stepsOf(dosages), period, day, ordered);
   const running = all.filter(({ answer }) => answer !== 'no');
@@ -147,7 +150,7 @@ function planCourse(
   period: Span,
   day: Day,
   course: Course,
-): DayPlan {
+): DosePlan {
   if (isWithin(period, day) === 'no') return NOT_TODAY;
   if (!dosages.length) return withoutDose('unread', 'no-directions');
   if (dosages.some(({ unreadable, contradictory }) => unreadable || contradictory))
@@ -163,7 +166,7 @@ export function planDay(
   period: Span,
   day: Day,
   course: Course = {},
-): DayPlan {
+): DosePlan {
   const plan = planCourse(dosages, period, day, course);
   return dosages.some(({ fromText }) => fromText) ? { ...plan, source: 'text' } : plan;
 }

@@ -62,9 +62,9 @@ function isUsedAtKnownRate({ deciding, flags }: Medicine): boolean {
 }
 
 /** Unknown where the directions are in doubt, or are for another strength than was handed over. */
-function dailyAmount({ list, flags, regimens }: Medicine): Amount | undefined {
+function dailyAmount({ list, findings, regimens }: Medicine): Amount | undefined {
   const record = regimens[0]?.[0];
-  return record && list === 'active' && !flags.some(withholdsDose)
+  return record && list === 'active' && !findings.some(withholdsDose)
     ? dailyAmountOf(record)
     : undefined;
 }

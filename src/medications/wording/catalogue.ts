@@ -1,4 +1,5 @@
 import type { DosageCatalogue } from './dosage-catalogue.ts';
+import type { FindingsCatalogue } from './findings-catalogue.ts';
 import type { ListsCatalogue } from './lists-catalogue.ts';
 
 /** What a language must say about medicines. */
@@ -8,6 +9,7 @@ export interface MedicationCatalogue {
   /** For `Intl`'s dates, numbers, lists and plurals. */
   readonly locale: string;
   readonly lists: ListsCatalogue;
+  readonly findings: FindingsCatalogue;
   readonly dosage: DosageCatalogue;
 }
 

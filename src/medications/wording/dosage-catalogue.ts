@@ -7,7 +7,6 @@ import type {
   TimeUnit,
   UnitName,
 } from '../model/index.ts';
-import type { NoDose } from '../schedule/index.ts';
 
 /** The parts of one instruction, each already in words or empty. A language puts them in its own order. */
 export interface InstructionParts {
@@ -131,7 +130,7 @@ export interface DosageCatalogue {
     readonly fromText: string;
     /** The label of a note that costs the dose. */
     readonly note: string;
-    /** Why no dose is shown, and what to do. */
-    readonly noDose: Readonly<Record<NoDose, string>>;
+    /** Says that there is no dose, where the entry's own warning gives the reason. */
+    readonly withheld: Readonly<Record<'flagged' | 'directions-differ', string>>;
   };
 }

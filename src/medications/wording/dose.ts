@@ -5,8 +5,9 @@ import {
   type RecordText,
   type Slot,
 } from '../model/index.ts';
-import type { DayPlan, Dose, Manner, UntimedDose } from '../schedule/index.ts';
+import type { Dose, DosePlan, Manner, NoDose, UntimedDose } from '../schedule/index.ts';
 import { wordMeasure, wordQuantity } from './amount.ts';
+import type { MedicationCatalogue } from './catalogue.ts';
 import { withBasis } from './instruction.ts';
 import { join, once, type Wording } from './phrases.ts';
 import { wordDoseTimes, wordFrequency } from './when.ts';
@@ -104,17 +105,24 @@ function wordUntimed(dose: UntimedDose, wording: Wording): WordedUntimed {
   };
 }
 
+function wordNoDose(
+  { state, why }: DosePlan<NoDose>,
+  { dosage, findings }: MedicationCatalogue,
+): string | undefined {
+  if (why === 'flagged' || why === 'directions-differ') return dosage.day.withheld[why];
+  if (why) return findings.sentences[why];
+  if (state === 'as-needed') return dosage.day.asNeeded;
+  return state === 'not-today' ? dosage.day.notToday : undefined;
+}
+
 /** A day's plan in words. */
-export function wordDay(
-  { state, why, source, doses, untimed }: DayPlan,
-  wording: Wording,
-): WordedDay {
-  const { noDose, asNeeded, notToday, fromText } = wording.dosage.day;
-  const plain = state === 'as-needed' ? asNeeded : state === 'not-today' ? notToday : undefined;
+export function wordDay(plan: DosePlan<NoDose>, catalogue: MedicationCatalogue): WordedDay {
+  const { source, doses, untimed } = plan;
+  const isFromText = source === 'text' && doses.length + untimed.length > 0;
   return {
-    doses: doses.map((dose) => wordDose(dose, wording)),
-    untimed: untimed.map((dose) => wordUntimed(dose, wording)),
-    sentence: why ? noDose[why] : plain,
-    fromText: source === 'text' && doses.length + untimed.length > 0 ? fromText : undefined,
+    doses: doses.map((dose) => wordDose(dose, catalogue)),
+    untimed: untimed.map((dose) => wordUntimed(dose, catalogue)),
+    sentence: wordNoDose(plan, catalogue),
+    fromText: isFromText ? catalogue.dosage.day.fromText : undefined,
   };
 }

@@ -18,9 +18,16 @@ export {
   sourcesOf,
 } from './describe.ts';
 export type { DosageCatalogue } from './dosage-catalogue.ts';
-export { flagLinesOf, type FlagLine } from './flags.ts';
+export {
+  findingLinesOf,
+  flagLinesOf,
+  markOf,
+  type FindingLine,
+  type FlagLine,
+} from './findings.ts';
+export type { FindingsCatalogue } from './findings-catalogue.ts';
 export { frameOf, headingOf } from './headings.ts';
-export type { ConcernsCatalogue, ListsCatalogue, SupplyCatalogue } from './lists-catalogue.ts';
+export type { ListsCatalogue, SupplyCatalogue } from './lists-catalogue.ts';
 export { labelWordsOf, wordSupply } from './supply.ts';
 export * from './directions.ts';
 export * from './dose.ts';

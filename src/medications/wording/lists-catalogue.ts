@@ -3,24 +3,9 @@ import type {
   FileRemark,
   LeftOutReason,
   Notice,
-  PlainFlag,
   Standing,
   Why,
 } from '../model/index.ts';
-
-/** The flags that name something. Each says whom to ask, and none says to stop. Names and dates arrive in words. */
-export interface ConcernsCatalogue {
-  duplicate(other: string): string;
-  /** `substances` is empty where the table cannot name them. */
-  shared(other: string, substances: string): string;
-  prohibited(subject: string): string;
-  /** `date` and `reason` may be empty. */
-  stopped(other: string, date: string, reason: string): string;
-  supplied(other: string): string;
-  allergy(allergy: string): string;
-  weekly(substance: string): string;
-  old(date: string): string;
-}
 
 export interface SupplyCatalogue {
   lastFilled(date: string): string;
@@ -40,9 +25,6 @@ export interface ListsCatalogue {
   readonly headings: Readonly<Record<Standing, string>>;
   /** The label on directions that are not to be followed now. */
   readonly frames: Readonly<Record<Exclude<Standing, 'active'>, string>>;
-  /** Each is a sentence with a next step. */
-  readonly flags: Readonly<Record<PlainFlag, string>>;
-  readonly concerns: ConcernsCatalogue;
   readonly supply: SupplyCatalogue;
   readonly why: Readonly<Record<Why, string>>;
   readonly leftOut: Readonly<Record<LeftOutReason, string>>;

@@ -1,7 +1,8 @@
 /** Current medicines that hold the same substance. */
 import {
+  findingOf,
   unique,
-  type Concern,
+  type Finding,
   type UnderstoodDosage,
   type SubstanceName,
 } from '../../model/index.ts';
@@ -13,21 +14,22 @@ import {
   type SubstanceTable,
 } from '../../substances/index.ts';
 import { areApart } from '../../dosage/index.ts';
-import { closestRelation, ProductIndex, type Candidate } from './entry-index.ts';
+import type { CheckContext, EntryCheck } from './check.ts';
+import { closestRelation, ProductIndex, type LiveEntry } from './entry-index.ts';
 
-const dosagesOf = ({ live }: Candidate): UnderstoodDosage[] =>
+const dosagesOf = ({ live }: LiveEntry): UnderstoodDosage[] =>
   live.flatMap(({ record }) => record.understood);
 
-const isGivenByClinic = ({ medicine }: Candidate): boolean =>
+const isGivenByClinic = ({ medicine }: LiveEntry): boolean =>
   medicine.flags.includes('given-by-clinic');
 
-function isRegular(candidate: Candidate): boolean {
-  const dosages = dosagesOf(candidate);
+function isRegular(entry: LiveEntry): boolean {
+  const dosages = dosagesOf(entry);
   return !dosages.length || dosages.some(({ asNeeded }) => !asNeeded);
 }
 
 /** Orders only: a list that is gone through on one day gives all its reports that date. */
-function orderDays({ live }: Candidate): string[] {
+function orderDays({ live }: LiveEntry): string[] {
   return live.flatMap(({ record: { kind, recorded, patientReported, chartNumber } }) =>
     kind === 'request' && !patientReported && recorded?.text.length === 10
       ? `${chartNumber} ${recorded.text}`
@@ -36,8 +38,8 @@ function orderDays({ live }: Candidate): string[] {
 }
 
 /** Empty unless every dosage names its weekdays, or its site. */
-function named<T>(candidate: Candidate, pick: (dosage: UnderstoodDosage) => readonly T[]): T[] {
-  const lists = dosagesOf(candidate).map(pick);
+function named<T>(entry: LiveEntry, pick: (dosage: UnderstoodDosage) => readonly T[]): T[] {
+  const lists = dosagesOf(entry).map(pick);
   return lists.every(({ length }) => length) ? lists.flat() : [];
 }
 
@@ -46,11 +48,11 @@ const placeOf = ({ side, site }: UnderstoodDosage): string[] => {
   return place ? [place] : [];
 };
 
-type Exception = (one: Candidate, other: Candidate, relation: Relation) => boolean;
+type Exception = (one: LiveEntry, other: LiveEntry, relation: Relation) => boolean;
 
-/** When two entries with the same substances are not one medicine twice. docs/lists.md gives the same table in words. */
+/** When two entries with the same substances are not one medicine twice. docs/cross-checks.md gives the same table in words. */
 const MEANT_TOGETHER: Readonly<Record<string, Exception>> = {
-  oneIsForNeed: (one, other) => !isRegular(one) || !isRegular(other),
+  oneIsAsNeeded: (one, other) => !isRegular(one) || !isRegular(other),
   takenInDifferentWays: (one, other) => !mayBeSameWay(one.way, other.way),
   oneIsGivenByAClinic: (one, other) => [one, other].some(isGivenByClinic),
   twoStrengthsOrderedOnOneDay: (one, other, relation) =>
@@ -69,7 +71,7 @@ const MEANT_TOGETHER: Readonly<Record<string, Exception>> = {
     one.way !== 'injected' && areApart(named(one, placeOf), named(other, placeOf)),
 };
 
-function sharedNames(one: Candidate, other: Candidate, table: SubstanceTable): SubstanceName[] {
+function sharedNames(one: LiveEntry, other: LiveEntry, table: SubstanceTable): SubstanceName[] {
   const parts = one.makeups.flatMap((own) =>
     other.makeups.flatMap((theirs) => sharedParts(own, theirs, table)),
   );
@@ -81,35 +83,31 @@ function sharedNames(one: Candidate, other: Candidate, table: SubstanceTable): S
     .map((part) => (language) => table.substanceName(part, language));
 }
 
-function concernAbout(one: Candidate, other: Candidate, table: SubstanceTable): Concern[] {
+function findingsOnPair(one: LiveEntry, other: LiveEntry, table: SubstanceTable): Finding[] {
   const relation = closestRelation(one.makeups, other.makeups, table);
   // What a clinic gives side by side is the clinic's to check.
   if (relation === 'unrelated' || (isGivenByClinic(one) && isGivenByClinic(other))) return [];
   const isDoubled =
     hasSameSubstances(relation) &&
     !Object.values(MEANT_TOGETHER).some((applies) => applies(one, other, relation));
+  const evidence = { records: one.records, against: other.records };
   const { lead } = other.medicine;
-  return [
-    isDoubled
-      ? { kind: 'duplicate', other: lead }
-      : { kind: 'shared', other: lead, substances: sharedNames(one, other, table) },
-  ];
+  if (isDoubled) return [findingOf('duplicate', { ...evidence, about: { other: lead } })];
+  const substances = sharedNames(one, other, table);
+  return [findingOf('shared', { ...evidence, about: { other: lead, substances } })];
 }
 
 /** An entry for review counts too where one of its records is current, so that a conflict hides no duplicate. */
-function isTakenNow({ medicine, live }: Candidate): boolean {
+function isTakenNow({ medicine, live }: LiveEntry): boolean {
   const isOver = medicine.flags.includes('may-be-finished') || medicine.flags.includes('replaced');
   return !isOver && live.some(({ list }) => list === 'active');
 }
 
-export function duplicateCheck(
-  candidates: readonly Candidate[],
-  table: SubstanceTable,
-): (one: Candidate) => Concern[] {
-  const index = new ProductIndex<Candidate>();
-  for (const candidate of candidates.filter(isTakenNow)) index.add(candidate, candidate.makeups);
+export function duplicateCheck({ entries, makeups: { table } }: CheckContext): EntryCheck {
+  const index = new ProductIndex<LiveEntry>();
+  for (const entry of entries.filter(isTakenNow)) index.add(entry, entry.makeups);
   return (one) => {
     const others = isTakenNow(one) ? index.near(one.makeups).filter((other) => other !== one) : [];
-    return others.flatMap((other) => concernAbout(one, other, table));
+    return others.flatMap((other) => findingsOnPair(one, other, table));
   };
 }

@@ -21,10 +21,12 @@ import {
 /** How many entries under one key another is compared with. One is enough for a flag, and nobody has this many. */
 const MAX_COMPARED = 25;
 
-/** An entry, with the records by which it may be taken. */
-export interface Candidate {
+/** An entry that a record says is taken, or will be. These are what the cross-checks look at. */
+export interface LiveEntry {
   readonly medicine: Medicine;
+  /** The verdicts on the records that say so. */
   readonly live: readonly Verdict[];
+  readonly records: readonly MedicationRecord[];
   readonly makeups: readonly Makeup[];
   readonly way: Way | undefined;
 }
@@ -33,19 +35,20 @@ export function wayOfRecord({ product, understood }: MedicationRecord): Way | un
   return wayOf(product, understood.find(({ route }) => route?.key)?.route?.key);
 }
 
-/** Undefined for an entry that no record says is taken, or will be. */
-export function candidateOf(medicine: Medicine, makeups: Makeups): Candidate | undefined {
+export function liveEntryOf(medicine: Medicine, makeups: Makeups): LiveEntry | undefined {
   if (medicine.list === 'historical' || medicine.list === 'avoid') return undefined;
   const deciding = new Set(medicine.deciding);
   const live = medicine.history.filter(
     ({ record, list }) => deciding.has(record) && !record.doNotPerform && list !== 'historical',
   );
   if (!live.length) return undefined;
-  const records = [medicine.lead, ...live.map(({ record }) => record)];
+  const records = live.map(({ record }) => record);
+  const products = [medicine.lead, ...records].map(({ product }) => makeups.of(product));
   return {
     medicine,
     live,
-    makeups: unique(records.map(({ product }) => makeups.of(product))).slice(0, MAX_COMPARED),
+    records,
+    makeups: unique(products).slice(0, MAX_COMPARED),
     way: wayOfRecord(medicine.lead) ?? (live[0] && wayOfRecord(live[0].record)),
   };
 }

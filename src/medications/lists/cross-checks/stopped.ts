@@ -1,8 +1,15 @@
 /** A current order against a later record, in another entry, that its substance was stopped. */
-import type { Concern, Medicine, Verdict } from '../../model/index.ts';
-import { hasSameSubstances, mayBeSameWay, type Makeups } from '../../substances/index.ts';
+import {
+  findingOf,
+  type Finding,
+  type MedicationRecord,
+  type Medicine,
+  type Verdict,
+} from '../../model/index.ts';
+import { hasSameSubstances, mayBeSameWay } from '../../substances/index.ts';
 import { before, isDenial, isStoppedOrder, latest, spokeOn, writtenOn } from '../stops.ts';
-import { closestRelation, ProductIndex, wayOfRecord, type Candidate } from './entry-index.ts';
+import type { CheckContext, EntryCheck } from './check.ts';
+import { closestRelation, ProductIndex, wayOfRecord } from './entry-index.ts';
 
 /** An entry's word on stopping counts only where nothing in it came later. */
 function lastStops({ list, history }: Medicine): Verdict[] {
@@ -19,18 +26,24 @@ function lastStops({ list, history }: Medicine): Verdict[] {
   );
 }
 
-export function stopCheck(
-  medicines: readonly Medicine[],
-  makeups: Makeups,
-): (one: Candidate) => Concern[] {
+/** `stop` speaks against `records`. */
+export function stoppedFinding(
+  records: readonly MedicationRecord[],
+  stop: MedicationRecord,
+): Finding {
+  const about = { other: stop, date: stop.recorded, reason: stop.statusReason?.text };
+  return findingOf('stopped', { records, against: [stop], about });
+}
+
+export function stopCheck({ medicines, makeups }: CheckContext): EntryCheck {
   const index = new ProductIndex<{ stop: Verdict; from: Medicine }>();
   for (const from of medicines) {
     for (const stop of lastStops(from))
       index.add({ stop, from }, [makeups.of(stop.record.product)]);
   }
 
-  return (candidate) => {
-    const orders = candidate.live.filter(
+  return (entry) => {
+    const orders = entry.live.filter(
       ({ record, list }) => record.kind === 'request' && list === 'active' && !record.givenByClinic,
     );
     if (!orders.length) return [];
@@ -38,20 +51,20 @@ export function stopCheck(
 
     const speaksAgainst = (stop: Verdict): boolean => {
       const makeup = makeups.of(stop.record.product);
-      const relation = closestRelation(candidate.makeups, [makeup], makeups.table);
-      if (!hasSameSubstances(relation) || !mayBeSameWay(candidate.way, wayOfRecord(stop.record)))
+      const relation = closestRelation(entry.makeups, [makeup], makeups.table);
+      if (!hasSameSubstances(relation) || !mayBeSameWay(entry.way, wayOfRecord(stop.record)))
         return false;
       if (isStoppedOrder(stop)) return before(ordered, writtenOn(stop));
       // To have stopped 10 mg says nothing against 20 mg, and a report from the day of the order may be about the one before it.
       const coversStrength =
         relation === 'same-product' ||
         !makeup.hasStrength ||
-        !candidate.makeups.some(({ hasStrength }) => hasStrength);
+        !entry.makeups.some(({ hasStrength }) => hasStrength);
       return coversStrength && (!ordered || before(ordered, spokeOn(stop)));
     };
     return index
-      .near(candidate.makeups)
-      .filter(({ stop, from }) => from !== candidate.medicine && speaksAgainst(stop))
-      .map(({ stop }) => ({ kind: 'stopped', other: stop.record }));
+      .near(entry.makeups)
+      .filter(({ stop, from }) => from !== entry.medicine && speaksAgainst(stop))
+      .map(({ stop }) => stoppedFinding(entry.records, stop.record));
   };
 }

@@ -1,10 +1,10 @@
 /** Prohibitions and allergies, held against every medicine that is taken or planned. */
 import {
   addTo,
+  findingOf,
   unique,
-  type Concern,
+  type Finding,
   type MedicationRecord,
-  type Medicine,
 } from '../../model/index.ts';
 import type { Allergy } from '../../read/index.ts';
 import {
@@ -13,13 +13,15 @@ import {
   type Makeups,
   type SubstanceTable,
 } from '../../substances/index.ts';
-import { wayOfRecord, type Candidate } from './entry-index.ts';
+import type { CheckContext, EntryCheck } from './check.ts';
+import { wayOfRecord, type LiveEntry } from './entry-index.ts';
 
 /** An allergy to one of these is taken for an allergy to all. */
 const CROSS_REACTING_CLASSES = ['penicillins'];
 
 interface Warning {
-  readonly concern: Concern;
+  /** Its finding on the records of a medicine that it covers. */
+  readonly findingOn: (records: readonly MedicationRecord[]) => Finding;
   /** The words that a name must hold, where the table does not know the warning's subject. */
   readonly words: readonly string[];
   readonly prohibition?: MedicationRecord;
@@ -61,7 +63,7 @@ class Warnings {
     if (words[0]) addTo(this.#byKey, `word ${words[0]}`, { ...warning, words });
   }
 
-  against({ makeups, medicine }: Candidate, table: SubstanceTable): Warning[] {
+  against({ makeups, medicine }: LiveEntry, table: SubstanceTable): Warning[] {
     if (!this.#byKey.size) return [];
     const words = [
       ...makeups.map(({ plainName }) => plainName),
@@ -88,31 +90,31 @@ function addProhibition(warnings: Warnings, prohibition: MedicationRecord, makeu
     named.length && !product.ingredients.length
       ? named
       : [...named, ...mainParts(makeup.substances, table)];
-  const warning = { concern: { kind: 'prohibited', other: prohibition }, prohibition } as const;
+  const findingOn: Warning['findingOn'] = (records) =>
+    findingOf('prohibited', { records, against: [prohibition], about: { other: prohibition } });
+  const warning = { findingOn, prohibition };
   warnings.add(warning, keys, name);
   warnings.add(warning, [...makeup.atcCodes, ...(keys.length ? [] : makeup.unknown)], '');
 }
 
 function addAllergy(
   warnings: Warnings,
-  { name = '', subjects }: Allergy,
+  { name = '', subjects, reactions, notes }: Allergy,
   table: SubstanceTable,
 ): void {
-  const concern: Concern = { kind: 'allergy', allergy: name };
+  const facts = [...subjects, ...reactions, ...notes];
+  const findingOn: Warning['findingOn'] = (records) =>
+    findingOf('allergy', { records, facts, about: { allergy: name } });
   for (const subject of subjects) {
     const classes = table.inWarning(subject).substances.flatMap((one) => table.classesOf(one));
     const crossReacting = classes
       .filter((one) => CROSS_REACTING_CLASSES.includes(one))
       .map(classKey);
-    warnings.add({ concern }, [...keysOfSubject(subject, table), ...crossReacting], subject);
+    warnings.add({ findingOn }, [...keysOfSubject(subject, table), ...crossReacting], subject);
   }
 }
 
-export function warningCheck(
-  medicines: readonly Medicine[],
-  allergies: readonly Allergy[],
-  makeups: Makeups,
-): (one: Candidate) => Concern[] {
+export function warningCheck({ medicines, allergies, makeups }: CheckContext): EntryCheck {
   const warnings = new Warnings();
   // One that is only suggested, or is in doubt, may well be in force.
   for (const { record, list } of medicines.flatMap(({ history }) => history)) {
@@ -120,8 +122,8 @@ export function warningCheck(
   }
   for (const allergy of allergies) addAllergy(warnings, allergy, makeups.table);
 
-  return (candidate) => {
-    const { deciding, period, list, lead } = candidate.medicine;
+  return (entry) => {
+    const { deciding, period, list, lead } = entry.medicine;
     const applies = ({ prohibition }: Warning): boolean => {
       if (!prohibition) return true;
       const endsFirst =
@@ -131,18 +133,16 @@ export function warningCheck(
       const way = wayOfRecord(prohibition);
       const isSwitch =
         way &&
-        candidate.way &&
-        way !== candidate.way &&
+        entry.way &&
+        way !== entry.way &&
         prohibition.recorded?.text === lead.recorded?.text &&
         (prohibition.recorded !== undefined || way === 'injected');
       // An entry that holds the prohibition says so itself.
       return !endsFirst && !isSwitch && !deciding.includes(prohibition);
     };
-    return unique(
-      warnings
-        .against(candidate, makeups.table)
-        .filter(applies)
-        .map(({ concern }) => concern),
+    const covering = warnings.against(entry, makeups.table).filter(applies);
+    return unique(covering.map(({ findingOn }) => findingOn)).map((findingOn) =>
+      findingOn(entry.records),
     );
   };
 }

@@ -1,8 +1,7 @@
 /** Substances that are taken once a week, with directions for every day. */
 import { periodDays, skipsDays } from '../../dosage/index.ts';
-import { unique, type Concern, type Dosage } from '../../model/index.ts';
-import type { SubstanceTable } from '../../substances/index.ts';
-import type { Candidate } from './entry-index.ts';
+import { findingOf, unique, type Dosage } from '../../model/index.ts';
+import type { CheckContext, EntryCheck } from './check.ts';
 
 /** A weekly dose is sometimes split over two days, never over more. */
 const MOST_WEEKDAYS = 2;
@@ -16,17 +15,15 @@ function isDaily({ timing }: Dosage): boolean {
   return recurs && !skipsDays(timing);
 }
 
-export function weeklyConcerns(
-  { makeups, live, medicine }: Candidate,
-  table: SubstanceTable,
-): Concern[] {
-  const weekly = unique(makeups.flatMap(({ substances }) => substances)).filter((one) =>
-    table.isWeekly(one),
-  );
-  if (!weekly.length || medicine.flags.includes('given-by-clinic')) return [];
-  if (!live.some(({ record }) => record.understood.some(isDaily))) return [];
-  return weekly.map((key) => ({
-    kind: 'weekly',
-    substance: (language) => table.substanceName(key, language),
-  }));
+export function weeklyCheck({ makeups: { table } }: CheckContext): EntryCheck {
+  return ({ makeups, records, medicine }) => {
+    const held = unique(makeups.flatMap(({ substances }) => substances));
+    const weekly = held.filter((key) => table.isWeekly(key));
+    if (!weekly.length || medicine.flags.includes('given-by-clinic')) return [];
+    if (!records.some(({ understood }) => understood.some(isDaily))) return [];
+    return weekly.map((key) => {
+      const substance = (language: string): string => table.substanceName(key, language);
+      return findingOf('weekly', { records, facts: [key], about: { substance } });
+    });
+  };
 }

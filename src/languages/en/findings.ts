@@ -1,0 +1,82 @@
+import type { FindingsCatalogue } from '../../medications/wording/index.ts';
+
+export const findings: FindingsCatalogue = {
+  sentences: {
+    'not-understood':
+      'Part of this record could not be read. Ask your care team what applies to you.',
+    allergy: ({ allergy }) =>
+      `Your record lists an allergy or intolerance to “${allergy}”, and that covers this medicine. Ask your care team today, before your next dose.`,
+    conflict: 'Your records disagree. Ask your care team before you start, stop or change this.',
+    prohibited: ({ other }) =>
+      `Your record says not to take “${other}”, and that covers this medicine. Ask your care team today, before your next dose.`,
+    stopped: ({ other, date, reason }) =>
+      `A later record${date && ` (${date})`} says that “${other}” was stopped${reason && `, with the reason “${reason}”`}. Ask your care team today if you should still take this.`,
+    weekly: ({ substance }) =>
+      `${substance} is usually taken once a week, but these directions say more often. Ask your pharmacist today, before your next dose.`,
+    duplicate: ({ other }) =>
+      `This may be the same medicine as “${other}”. Ask your pharmacist today which to take, before you take both.`,
+    replaced:
+      'Another medicine or strength has replaced this one. Ask your care team before you take both.',
+    'status-unknown': 'The record does not say if you should take this. Ask your care team.',
+    unconfirmed: 'This is not confirmed. Ask your care team before you change anything.',
+    'filled-only': 'Only the pharmacy’s record lists this. If you take it, tell your care team.',
+    paused: 'This medicine is paused. Ask your care team when to take it again.',
+    'several-directions':
+      'There is more than one set of directions. Do not add them up. Ask your care team which to follow.',
+    'directions-differ':
+      'The written directions and the coded ones disagree. Ask your pharmacist today which to follow.',
+    supplied: ({ other }) =>
+      `The pharmacy last handed over “${other}”, which is not what was prescribed, so the amount to take may differ. Check the label, and ask your pharmacist today.`,
+    'may-be-finished':
+      'This course was prescribed a while ago and may be finished. Ask your care team.',
+    shared: ({ other, substances }) =>
+      `This and “${other}” both contain ${substances || 'the same substance'}. Ask your pharmacist if both are meant.`,
+    'ended-by-date': 'The end date has passed. If you still take this, tell your care team.',
+    'prescription-expired':
+      'The prescription has expired. Ask your care team if you need a new one.',
+    old: ({ date }) =>
+      `Nothing has been recorded about this since ${date}. Tell your care team if you no longer take it.`,
+    'given-by-clinic':
+      'This is given in a hospital or clinic. Ask your care team before you take it at home.',
+    'patient-reported':
+      'You or someone else told your care team about this. Tell them if it changes.',
+    unnamed: 'The record does not name this medicine. Ask your care team what it is.',
+    deceased:
+      'The record says that this person has died, so no dose is shown. If that is wrong, tell the care team.',
+    note: 'A note on this medicine may stop or change it. Read the note, and ask your care team if you are not sure.',
+    'stop-words':
+      'The directions speak of stopping, pausing or changing this medicine. Read them, and ask your care team if you are not sure.',
+    condition:
+      'The dose may depend on a condition. Follow the written directions, and ask your pharmacist if you are not sure.',
+    'other-language':
+      'The directions have words that Medlist does not know. Follow them as written, or ask your pharmacist.',
+    'unclear-words':
+      'Medlist could not work out a dose from these directions. Follow them as written, or ask your pharmacist.',
+    faulty:
+      'Part of the directions cannot be read or does not fit the rest. Check the label or ask your pharmacist.',
+    'which-day':
+      'This is not taken every day, and the record does not say on which days. Keep to your usual days, or ask your pharmacist.',
+    'unclear-time':
+      'Medlist cannot tell at what time of day this is due. Follow the directions, or ask your pharmacist.',
+    'course-unknown':
+      'The record does not show how far along this course you are. Check the label or ask your pharmacist.',
+    'course-over':
+      'The time that the directions cover may have run out. Ask your care team whether to go on.',
+    'not-an-amount':
+      'The record does not give a plain amount for one dose. Check the label or ask your pharmacist.',
+    overlap:
+      'The record has more than one set of directions for today. Ask your pharmacist which to follow.',
+    'over-limit':
+      'The doses would break a limit in the same directions. Ask your pharmacist before you take this.',
+    'no-directions': 'No directions are on record. Follow the label, or ask your pharmacist.',
+    'no-rhythm':
+      'The record does not say how often to take this. Follow the label, or ask your pharmacist.',
+    'count-open': 'The directions give no fixed number of doses for a day. Follow them as written.',
+  },
+  marks: {
+    'patient-reported': 'Reported to your care team',
+    'prescription-expired': 'Prescription expired',
+    'ended-by-date': 'End date passed',
+    old: 'Last recorded',
+  },
+};

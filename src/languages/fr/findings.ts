@@ -1,0 +1,88 @@
+import type { FindingsCatalogue } from '../../medications/wording/index.ts';
+
+export const findings: FindingsCatalogue = {
+  sentences: {
+    'not-understood':
+      'Une partie de cette fiche est illisible. Demandez à votre équipe soignante ce qui vaut pour vous.',
+    allergy: ({ allergy }) =>
+      `Votre dossier signale une allergie ou une intolérance («\u00a0${allergy}\u00a0») qui concerne ce médicament. Consultez aujourd’hui votre équipe soignante, avant la prochaine prise.`,
+    conflict:
+      'Vos fiches se contredisent. Demandez à votre équipe soignante avant de commencer, d’arrêter ou de changer.',
+    prohibited: ({ other }) =>
+      `Votre dossier dit de ne pas prendre «\u00a0${other}\u00a0», et cela concerne ce médicament. Consultez aujourd’hui votre équipe soignante, avant la prochaine prise.`,
+    stopped: ({ other, date, reason }) =>
+      `Selon une mention plus récente${date && ` (${date})`}, «\u00a0${other}\u00a0» a été arrêté${reason && `, pour le motif «\u00a0${reason}\u00a0»`}. Demandez aujourd’hui à votre équipe soignante si vous devez encore prendre ce médicament.`,
+    weekly: ({ substance }) =>
+      `Cette substance (${substance}) se prend en général une fois par semaine, mais cette posologie indique des prises plus fréquentes. Consultez aujourd’hui votre pharmacien, avant la prochaine prise.`,
+    duplicate: ({ other }) =>
+      `C’est peut-être le même médicament que «\u00a0${other}\u00a0». Demandez aujourd’hui à votre pharmacien lequel prendre, avant de prendre les deux.`,
+    replaced:
+      'Un autre médicament ou un autre dosage le remplace. Demandez à votre équipe soignante avant de prendre les deux.',
+    'status-unknown':
+      'La fiche ne dit pas si vous devez le prendre. Demandez à votre équipe soignante.',
+    unconfirmed: 'Ce n’est pas confirmé. Demandez à votre équipe soignante avant tout changement.',
+    'filled-only':
+      'Seul le dossier de la pharmacie mentionne ce médicament. Si vous le prenez, dites-le à votre équipe soignante.',
+    paused: 'Ce médicament est suspendu. Demandez à votre équipe soignante quand le reprendre.',
+    'several-directions':
+      'Il y a plusieurs posologies. Ne les additionnez pas. Demandez à votre équipe soignante laquelle suivre.',
+    'directions-differ':
+      'Le texte de la posologie et les données codées se contredisent. Demandez aujourd’hui à votre pharmacien ce qu’il faut suivre.',
+    supplied: ({ other }) =>
+      `La dernière fois, la pharmacie a délivré «\u00a0${other}\u00a0», qui diffère de l’ordonnance. La quantité à prendre peut donc être différente. Lisez l’étiquette et consultez aujourd’hui votre pharmacien.`,
+    'may-be-finished':
+      'Ce traitement a été prescrit il y a un certain temps et est peut-être terminé. Demandez à votre équipe soignante.',
+    shared: ({ other, substances }) =>
+      `Ce médicament et «\u00a0${other}\u00a0» ont en commun\u00a0: ${substances || 'une substance'}. Demandez à votre pharmacien si les deux sont prévus.`,
+    'ended-by-date':
+      'La date de fin est passée. Si vous le prenez encore, dites-le à votre équipe soignante.',
+    'prescription-expired':
+      'L’ordonnance a expiré. Demandez à votre équipe soignante s’il en faut une nouvelle.',
+    old: ({ date }) =>
+      `La dernière mention est ancienne (${date}). Prévenez votre équipe soignante si vous ne prenez plus ce médicament.`,
+    'given-by-clinic':
+      'Il est donné à l’hôpital ou en consultation. Demandez à votre équipe soignante avant de le prendre chez vous.',
+    'patient-reported':
+      'Cette information vient de vous ou d’un tiers. Signalez tout changement à votre équipe soignante.',
+    unnamed:
+      'La fiche ne nomme pas ce médicament. Demandez à votre équipe soignante de quoi il s’agit.',
+    deceased:
+      'Le dossier indique que cette personne est décédée, donc aucune dose n’est affichée. Si c’est une erreur, prévenez l’équipe soignante.',
+    note: 'Une note sur ce médicament peut l’arrêter ou le modifier. Lisez-la et, en cas de doute, demandez à votre médecin.',
+    'stop-words':
+      'La posologie parle d’arrêter, de suspendre ou de modifier ce médicament. Lisez-la et, en cas de doute, demandez à votre médecin.',
+    condition:
+      'La dose peut dépendre d’une condition. Suivez la posologie écrite et, en cas de doute, demandez à votre pharmacien.',
+    'other-language':
+      'La posologie contient des mots que Medlist ne connaît pas. Suivez le texte ou demandez à votre pharmacien.',
+    'unclear-words':
+      'Medlist n’a pas pu tirer une dose de cette posologie. Suivez le texte ou demandez à votre pharmacien.',
+    faulty:
+      'Une partie de la posologie est illisible ou ne s’accorde pas avec le reste. Demandez à votre médecin ou à votre pharmacien.',
+    'which-day':
+      'Ce médicament ne se prend pas tous les jours, et le dossier ne dit pas lesquels. Gardez vos jours habituels ou demandez à votre pharmacien.',
+    'unclear-time':
+      'Medlist ne peut pas situer cette dose dans la journée. Suivez la posologie ou demandez à votre pharmacien.',
+    'course-unknown':
+      'Le dossier ne montre pas où vous en êtes de ce traitement. Vérifiez l’ordonnance ou demandez à votre pharmacien.',
+    'course-over':
+      'La durée prévue par la posologie est peut-être écoulée. Demandez à votre médecin s’il faut continuer.',
+    'not-an-amount':
+      'Le dossier ne donne pas de quantité simple pour une dose. Vérifiez l’ordonnance ou demandez à votre pharmacien.',
+    overlap:
+      'Le dossier contient plusieurs posologies pour aujourd’hui. Demandez à votre pharmacien laquelle suivre.',
+    'over-limit':
+      'Les doses dépasseraient une limite fixée par la même posologie. Demandez à votre pharmacien avant de prendre ce médicament.',
+    'no-directions':
+      'Aucune posologie ne figure au dossier. Suivez l’ordonnance ou demandez à votre pharmacien.',
+    'no-rhythm':
+      'Le dossier ne dit pas à quel rythme prendre ce médicament. Suivez l’ordonnance ou demandez à votre pharmacien.',
+    'count-open': 'La posologie ne fixe pas le nombre de doses par jour. Suivez le texte.',
+  },
+  marks: {
+    'patient-reported': 'Déclaré à l’équipe',
+    'prescription-expired': 'Ordonnance expirée',
+    'ended-by-date': 'Date de fin passée',
+    old: 'Dernière mention',
+  },
+};
