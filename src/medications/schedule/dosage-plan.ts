@@ -1,21 +1,23 @@
-/** What one dosage asks of a day. */
+/** What one dosage asks of a day. docs/dosage.md gives the states and the codes in words. */
 import { isScheduled, rhythmOf } from '../dosage/index.ts';
 import {
   clockAt,
   isNothing,
   type Amount,
   type Day,
+  type Doubt,
+  type RecordDate,
   type Span,
   type UnderstoodDosage,
 } from '../model/index.ts';
 import { isPlainDose, timesOn } from './counting.ts';
 import { allOf, isDosingDay, isInTime } from './days.ts';
-import type { DraftDose, PlanKind } from './doses.ts';
+import type { Answer, Dose, DraftDose, PlanKind } from './doses.ts';
 import type { Running } from './running.ts';
 
 /** A longer offset may carry a dose out of its event's slot. */
 const MAX_OFFSET_MINUTES = 120;
-/** More than one every half hour is a drip or a slip. */
+/** More than one every half hour is an infusion or a mistake. */
 const MAX_TIMES_A_DAY = 48;
 
 export type DosagePlan =
@@ -24,8 +26,77 @@ export type DosagePlan =
   | { readonly state: 'as-needed' | 'not-today' }
   | { readonly state: 'ask' | 'unread'; readonly why: PlanKind };
 
+const AS_NEEDED: DosagePlan = { state: 'as-needed' };
+const NOT_TODAY: DosagePlan = { state: 'not-today' };
 const ask = (why: PlanKind): DosagePlan => ({ state: 'ask', why });
 const unread = (why: PlanKind): DosagePlan => ({ state: 'unread', why });
+
+/** In each table, the first row that fits decides. */
+type Rows<Facts> = readonly (readonly [(facts: Facts) => boolean, DosagePlan])[];
+
+function firstFit<Facts>(rows: Rows<Facts>, facts: Facts): DosagePlan | undefined {
+  return rows.find(([fits]) => fits(facts))?.[1];
+}
+
+interface DosageFacts {
+  readonly dosage: UnderstoodDosage;
+  /** Its record has no other dosage. */
+  readonly alone: boolean;
+  /** Whether its step of the course is running. */
+  readonly isRunning: Answer;
+}
+
+const lacksRhythm = ({ dosage }: DosageFacts): boolean =>
+  !isScheduled(dosage) && !isNothing(dosage);
+const isOnlyAdvice = ({ dosage: { dose, rate, timing }, alone }: DosageFacts): boolean =>
+  !alone && !dose && !rate && !timing.length && !timing.frequency;
+
+/** What a dosage settles before its rhythm is looked at. */
+const DOSAGE_ROWS: Rows<DosageFacts> = [
+  [({ dosage }) => dosage.asNeeded, AS_NEEDED],
+  [(facts) => lacksRhythm(facts) && isOnlyAdvice(facts), NOT_TODAY],
+  [lacksRhythm, unread('no-rhythm')],
+  [({ isRunning }) => isRunning === 'unknown', ask('course-unknown')],
+  [({ dosage }) => isNothing(dosage), NOT_TODAY],
+];
+
+interface UntimedFacts {
+  readonly dosage: UnderstoodDosage;
+  readonly times: Amount;
+  readonly isPartDay: boolean;
+}
+
+/** On a dosing day, for a count of doses with no set times. */
+const UNTIMED_ROWS: Rows<UntimedFacts> = [
+  [({ times }) => (times.upTo ?? times).value > MAX_TIMES_A_DAY, unread('count-open')],
+  [({ dosage }) => !isPlainDose(dosage), ask('not-an-amount')],
+  [({ isPartDay }) => isPartDay, ask('course-unknown')],
+];
+
+interface TimedFacts {
+  readonly dosage: UnderstoodDosage;
+  /** For each dose, whether its time is within the course. */
+  readonly inCourse: readonly Answer[];
+}
+
+/** On a dosing day, for doses at set times. */
+const TIMED_ROWS: Rows<TimedFacts> = [
+  [({ dosage }) => !isPlainDose(dosage), ask('not-an-amount')],
+  [({ dosage }) => (dosage.timing.offset ?? 0) > MAX_OFFSET_MINUTES, ask('unclear-time')],
+  [({ inCourse }) => inCourse.includes('unknown'), ask('course-unknown')],
+  [({ inCourse }) => !inCourse.includes('yes'), NOT_TODAY],
+];
+
+/** An as-needed dose has conditions by its nature and is never due, so only these doubts touch it. */
+const AS_NEEDED_DOUBTS: readonly Doubt[] = ['directions-differ', 'stop-words'];
+
+function planDoubted(dosage: UnderstoodDosage, alone: boolean): DosagePlan | undefined {
+  const { doubt, asNeeded } = dosage;
+  if (!doubt) return undefined;
+  if (asNeeded) return AS_NEEDED_DOUBTS.includes(doubt) ? ask(doubt) : undefined;
+  const isUnread = alone && !isScheduled(dosage) && doubt !== 'directions-differ';
+  return isUnread ? unread(doubt) : ask(doubt);
+}
 
 /** A course that starts or ends in the middle of a day leaves open how many of that day's doses it has. */
 function cutsDay({ start, end }: Span, day: Day, times: Amount): boolean {
@@ -40,47 +111,42 @@ function cutsDay({ start, end }: Span, day: Day, times: Amount): boolean {
 
 function planUntimed({ dosage, span }: Running, period: Span, day: Day): DosagePlan {
   const times = timesOn(dosage.timing, day);
-  if (!times || (times.upTo ?? times).value > MAX_TIMES_A_DAY) return unread('count-open');
-  if (!isPlainDose(dosage)) return ask('not-an-amount');
-  const isCut = cutsDay(span, day, times) || cutsDay(period, day, times);
-  return isCut ? ask('course-unknown') : { state: 'untimed', dosage, times };
+  if (!times) return unread('count-open');
+  const isPartDay = cutsDay(span, day, times) || cutsDay(period, day, times);
+  return (
+    firstFit(UNTIMED_ROWS, { dosage, times, isPartDay }) ?? { state: 'untimed', dosage, times }
+  );
 }
 
-/** `alone`: its record has no other dosage. */
+/** The day from which a rhythm such as "every third day" is counted, where that is certain. */
+function firstDosingDay(
+  { dosage, span: { start } }: Running,
+  doses: readonly Pick<Dose, 'slot' | 'time'>[],
+): RecordDate | undefined {
+  // Where only the words say "weekly", the start is the day of the order, which need not be the patient's day.
+  if (!start || dosage.rhythmFromText) return undefined;
+  // A course that starts after the day's dose was due may have had its first dose that day or the next.
+  return doses.every((dose) => isInTime(dose, { start }, start.first) === 'yes')
+    ? start
+    : undefined;
+}
+
 export function planDosage(running: Running, period: Span, day: Day, alone: boolean): DosagePlan {
   const { dosage, span, answer } = running;
-  const { timing, doubt } = dosage;
-  if (doubt === 'directions-differ') return ask(doubt);
-  // A dose for need has conditions by its nature, and no dose is drawn for it.
-  if (dosage.asNeeded) return doubt === 'stop-words' ? ask(doubt) : { state: 'as-needed' };
-  if (doubt) return alone && !isScheduled(dosage) ? unread(doubt) : ask(doubt);
-  if (!isScheduled(dosage) && !isNothing(dosage)) {
-    const isOnlyAdvice =
-      !alone && !dosage.dose && !dosage.rate && !timing.length && !timing.frequency;
-    return isOnlyAdvice ? { state: 'not-today' } : unread('no-rhythm');
-  }
-  if (answer === 'unknown') return ask('course-unknown');
-  if (isNothing(dosage)) return { state: 'not-today' };
+  const settled =
+    planDoubted(dosage, alone) ?? firstFit(DOSAGE_ROWS, { dosage, alone, isRunning: answer });
+  if (settled) return settled;
 
-  const { times, fit } = rhythmOf(timing);
+  const { times, fit } = rhythmOf(dosage.timing);
   const doses = times.flatMap((time) => (time.slot ? [{ slot: time.slot, time, dosage }] : []));
-  // A rhythm that begins after the day's dose was due may have had its first dose that day or the next. And where only
-  // the words say "weekly", the record's start is the day of the order, which need not be the patient's day.
-  const anchored =
-    !dosage.rhythmFromText &&
-    doses.every(
-      (dose) => !span.start || isInTime(dose, { start: span.start }, span.start.first) === 'yes',
-    );
-  const due = isDosingDay(timing, anchored ? span.start : undefined, day);
-  if (due !== 'yes') return due === 'no' ? { state: 'not-today' } : ask('which-day');
+  const isDue = isDosingDay(dosage.timing, firstDosingDay(running, doses), day);
+  if (isDue === 'no') return NOT_TODAY;
+  if (isDue === 'unknown') return ask('which-day');
   if (fit !== 'exact') return planUntimed(running, period, day);
-  if (!isPlainDose(dosage)) return ask('not-an-amount');
-  if ((timing.offset ?? 0) > MAX_OFFSET_MINUTES) return ask('unclear-time');
-  const answers = doses.map((dose) =>
+
+  const inCourse = doses.map((dose) =>
     allOf(isInTime(dose, span, day), isInTime(dose, period, day)),
   );
-  if (answers.includes('unknown')) return ask('course-unknown');
-  return answers.includes('yes')
-    ? { state: 'timed', doses: doses.filter((_, index) => answers[index] === 'yes') }
-    : { state: 'not-today' };
+  const due = doses.filter((_, index) => inCourse[index] === 'yes');
+  return firstFit(TIMED_ROWS, { dosage, inCourse }) ?? { state: 'timed', doses: due };
 }
