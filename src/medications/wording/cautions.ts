@@ -9,6 +9,10 @@ import { wordDays, wordWeekdays } from './when.ts';
 export interface Caution {
   readonly kind: 'as-needed' | 'maximum' | 'not-daily' | 'incomplete';
   readonly text: string;
+  /** Of "Not every day: once a week", the part that a sentence may say too. */
+  readonly rhythm?: string;
+  /** One of our sentences says it. */
+  readonly inWorded?: boolean;
   /** Where the author's words already say it: which of `written`, and from which character to which. */
   readonly inWritten?:
     { readonly index: number; readonly start: number; readonly end: number } | undefined;
@@ -25,7 +29,7 @@ function regularDoses(step: Step): Dosage[] {
     : dosing;
 }
 
-/** Doses that each skip days may fill the week between them, or take turns as their remarks or their starts say. */
+/** Dosages that each skip days may still cover every day between them: on different weekdays, or by alternating. */
 function leavesDaysFree(dosages: readonly Dosage[]): boolean {
   const weekly = dosages.filter(({ timing }) => goesByWeekday(timing));
   const weekdays = new Set(weekly.flatMap(({ timing }) => timing.weekdays));
@@ -36,10 +40,11 @@ function leavesDaysFree(dosages: readonly Dosage[]): boolean {
   return dosages.every(({ timing }) => skipsDays(timing)) && weekdays.size < 7 && !takeTurns;
 }
 
-function wordDaysFree(steps: readonly Step[], wording: Wording): string {
+function daysFreeCautions(steps: readonly Step[], wording: Wording): Caution[] {
   const { labelled, labels, and } = wording.dosage;
   const dosing = steps.map(regularDoses).filter((dosages) => dosages.length);
   const sparse = dosing.filter(leavesDaysFree);
+  if (!sparse.length) return [];
   const rhythms = sparse.map((dosages) => {
     const weekdays = unique(dosages.flatMap(({ timing }) => timing.weekdays));
     const onWeekdays = dosages.every(({ timing }) => goesByWeekday(timing));
@@ -51,9 +56,8 @@ function wordDaysFree(steps: readonly Step[], wording: Wording): string {
     return list(once(phrases), and);
   });
   const label = sparse.length < dosing.length ? labels.notAlwaysDaily : labels.notDaily;
-  return sparse.length
-    ? labelled(label, once(rhythms).join(`, ${wording.dosage.links.then} `))
-    : '';
+  const rhythm = once(rhythms).join(`, ${wording.dosage.links.then} `);
+  return [{ kind: 'not-daily', text: labelled(label, rhythm), rhythm }];
 }
 
 export function wordFaults(dosages: readonly Dosage[], { dosage: words }: Wording): string[] {
@@ -73,13 +77,14 @@ export function cautionsOf(steps: readonly Step[], wording: Wording, cycle?: Amo
   // Beside a regular dose, "only when needed" has to say which dose it is about.
   const needs = needed.map((dosage) =>
     needed.length < dosages.length
-      ? wordInstruction(dosage, { route: true }, wording)
+      ? wordInstruction(dosage, { route: true }, wording).text
       : wordNeed(dosage, wording),
   );
   const of = (kind: Caution['kind'], texts: string[]): Caution[] =>
     once(texts).map((text) => ({ kind, text: capitalise(text) }));
   return [
-    ...of('not-daily', [wordDaysFree(steps, wording), ...wordCycle(cycle, wording)]),
+    ...daysFreeCautions(steps, wording),
+    ...of('not-daily', wordCycle(cycle, wording)),
     ...of('as-needed', needs),
     ...of(
       'maximum',

@@ -11,12 +11,15 @@ import { passagesOf, saysAll } from '../text/index.ts';
 import type { MedicationCatalogue } from './catalogue.ts';
 import { cautionsOf, type Caution } from './cautions.ts';
 import { wordAdditions, wordDosages } from './sentences.ts';
+import { markSentence, phraseFor, type MarkedSentence } from './stretches.ts';
 
 export interface Directions {
   /** The author's own words. */
   readonly written: readonly RecordText[];
   /** Our words for the structured dosage. */
   readonly worded: readonly string[];
+  /** The same sentences, with those cautions marked that the author's words lack. */
+  readonly marked: readonly MarkedSentence[];
   /** What must stay in sight, whichever of the two is shown. */
   readonly cautions: readonly Caution[];
   /** The author's words are missing or only a remark, so ours come first. */
@@ -25,7 +28,7 @@ export interface Directions {
   readonly differs: boolean;
   /** The author's words were read whole and say all that ours do, so they are enough. */
   readonly agrees: boolean;
-  /** The notes that cost the dose. */
+  /** The notes that withhold the dose. */
   readonly notes: readonly RecordText[];
 }
 
@@ -41,7 +44,7 @@ const PASSAGES = { 'as-needed': 'need', maximum: 'limit', 'not-daily': 'days' } 
 
 const namesOf = ({ product }: MedicationRecord): string[] => product.names.map(({ text }) => text);
 
-/** Where the author's words give the same caution. A reason that they leave out would be lost with it. */
+/** Where the author's words give the same caution. They must give an as-needed dose's reasons too, or those would be lost. */
 function locate(
   caution: Caution,
   written: readonly RecordText[],
@@ -68,7 +71,7 @@ function locate(
   return caution;
 }
 
-/** A structure that the words contradict must not speak through its cautions. */
+/** Where the words contradict the structure, the structure's cautions may be wrong too. Only its faults are shown. */
 function cautionsFor(
   record: MedicationRecord,
   differs: boolean,
@@ -93,7 +96,16 @@ export function directionsOf(
   const differs = records.some((record) => record.differs);
   const [first, ...others] = records;
   if (!first || records.some((record) => record.doNotPerform || record.notUnderstood))
-    return { written, worded: [], cautions: [], oursLeads: false, differs, agrees: false, notes };
+    return {
+      written,
+      worded: [],
+      marked: [],
+      cautions: [],
+      oursLeads: false,
+      differs,
+      agrees: false,
+      notes,
+    };
 
   const { sentences } = wordDosages(first.dosages, catalogue, first.cycle);
   const added = wordAdditions(
@@ -106,12 +118,17 @@ export function directionsOf(
     ({ understood, cycle }) => !cycle && understood.every(({ doubt }) => !doubt),
   );
   const texts = written.map(({ text }) => text);
+  const ours = [...sentences, ...added];
+  const cautions = cautionsFor(first, differs, catalogue).map((caution) => ({
+    ...locate(caution, written, first, catalogue),
+    inWorded: ours.some((sentence) => phraseFor(caution, sentence)),
+  }));
+  const unwritten = cautions.filter(({ inWritten }) => !inWritten);
   return {
     written,
-    worded: [...sentences, ...added],
-    cautions: cautionsFor(first, differs, catalogue).map((caution) =>
-      locate(caution, written, first, catalogue),
-    ),
+    worded: ours.map(({ text }) => text),
+    marked: ours.map((sentence) => markSentence(sentence, unwritten)),
+    cautions,
     oursLeads: sentences.length > 0 && !isWritten && !(differs && written.length),
     differs,
     agrees: isSure && records.every((record) => saysAll(texts, record.dosages, namesOf(record))),

@@ -28,6 +28,7 @@ export {
 export type { FindingsCatalogue } from './findings-catalogue.ts';
 export { frameOf, headingOf } from './headings.ts';
 export type { ListsCatalogue, SupplyCatalogue } from './lists-catalogue.ts';
+export { stretchesOf, type Stretch } from './stretches.ts';
 export { labelWordsOf, wordSupply } from './supply.ts';
 export * from './directions.ts';
 export * from './dose.ts';

@@ -4,13 +4,19 @@ import { inDays, isNothing, lookUp, type Amount, type Dosage, type Term } from '
 import { isInLanguage } from '../text/index.ts';
 import { wordQuantity, wordRate } from './amount.ts';
 import { capitalise, join, list, once, type Wording } from './phrases.ts';
-import { wordDays, wordDoseTimes } from './when.ts';
+import { wordDays, wordDoseTimes, wordWeekdays } from './when.ts';
 
 /** What the sentence around an instruction already says. */
 export interface Said {
   readonly route?: boolean;
   /** On which days, and how often on each. */
   readonly days?: boolean;
+}
+
+export interface Instruction {
+  readonly text: string;
+  /** Its parts that may be a caution: the days, the need, and the whole. */
+  readonly phrases: readonly string[];
 }
 
 /** Routes that a verb implies. */
@@ -64,7 +70,7 @@ function wordDuration(dosage: Dosage, wording: Wording): string | undefined {
 }
 
 /** How much, how and when: "1 tablet by mouth twice a day". */
-export function wordInstruction(dosage: Dosage, said: Said, wording: Wording): string {
+export function wordInstruction(dosage: Dosage, said: Said, wording: Wording): Instruction {
   const { dose, timing, route, method } = dosage;
   const words = wording.dosage;
   const { times } = rhythmOf(timing);
@@ -92,10 +98,14 @@ export function wordInstruction(dosage: Dosage, said: Said, wording: Wording): s
     each: !nothing && Boolean(dose?.measure) && doses > 1,
   });
   const need = dosage.asNeeded && wordNeed(dosage, wording);
-  return join([instruction, wordSpeed(dosage, wording), wordDuration(dosage, wording), need], ', ');
+  const text = join(
+    [instruction, wordSpeed(dosage, wording), wordDuration(dosage, wording), need],
+    ', ',
+  );
+  return { text, phrases: once([days, days && wordWeekdays(timing, wording), need, text]) };
 }
 
-/** A limit is one already, so it needs no "up to" or "at least" of its own. */
+/** "No more than" already says that it is a limit, so the amount drops its own "up to". */
 function asLimit(amount: Amount): Amount {
   return amount.comparator?.endsWith('=') ? { ...amount, comparator: undefined } : amount;
 }

@@ -10,17 +10,33 @@ import {
   type Step,
 } from '../dosage/index.ts';
 import type { Amount, Dosage } from '../model/index.ts';
-import { cautionsOf, wordCycle, wordFaults, type Caution } from './cautions.ts';
-import { wordInstruction, wordLimits, wordNeed, wordNotes } from './instruction.ts';
+import { wordCycle, wordFaults } from './cautions.ts';
+import {
+  wordInstruction,
+  wordLimits,
+  wordNeed,
+  wordNotes,
+  type Instruction,
+} from './instruction.ts';
 import { capitalise, join, list, once, type Wording } from './phrases.ts';
 import { wordCourse, wordFrequency, wordWeekdays } from './when.ts';
 
 type Link = 'then' | 'and' | 'or' | undefined;
 
+export interface Sentence {
+  readonly text: string;
+  /** The same with no opening "Then". */
+  readonly standalone: string;
+  /** The parts that it was made of, any of which may be a caution. */
+  readonly phrases: readonly string[];
+}
+
+const wholeSentence = (text: string): Sentence => ({ text, standalone: text, phrases: [text] });
+
 interface Line {
   readonly link: Link;
   readonly days: string | undefined;
-  readonly instructions: string[];
+  readonly instructions: Instruction[];
   readonly course: string;
   readonly notes: readonly string[];
   /** Another dose of the same days may join it. */
@@ -81,7 +97,7 @@ function linesOf(
       lines.push({
         link: onOtherDays ? undefined : link,
         days,
-        instructions: once([instruction]),
+        instructions: instruction.text ? [instruction] : [],
         course,
         notes,
         open,
@@ -94,7 +110,8 @@ function wordLine(
   { link, days, instructions, course, notes }: Line,
   { dosage: words }: Wording,
 ): string {
-  const doses = join([list(instructions, words.and), course], ', ');
+  const texts = instructions.map(({ text }) => text);
+  const doses = join([list(texts, words.and), course], ', ');
   const directions = days ? words.labelled(days, doses) : doses;
   const aside = notes.join('; ');
   const opening = link && words.links[link];
@@ -103,11 +120,20 @@ function wordLine(
   return capitalise(join([opening, directions || words.asWritten, aside && `(${aside})`]));
 }
 
+function sentenceOf(line: Line, wording: Wording): Sentence {
+  const { link, days, instructions, notes } = line;
+  const text = wordLine(line, wording);
+  return {
+    text,
+    standalone: link === 'then' ? wordLine({ ...line, link: undefined }, wording) : text,
+    phrases: once([days, ...instructions.flatMap(({ phrases }) => phrases), ...notes]),
+  };
+}
+
 export interface Sentences {
-  readonly sentences: string[];
+  readonly sentences: Sentence[];
   /** For each step, the places of its sentences among them. */
   readonly bySteps: number[][];
-  readonly cautions: Caution[];
 }
 
 export function wordDosages(
@@ -134,26 +160,28 @@ export function wordDosages(
   const structured = lines.some(
     ({ instructions, course, notes }) => instructions[0] ?? (course || notes[0]),
   );
-  const directions = structured ? lines.map((line) => wordLine(line, wording)) : [];
+  const directions = structured ? lines.map((line) => sentenceOf(line, wording)) : [];
+  const closing = [
+    ...wordCycle(structured ? cycle : undefined, wording),
+    ...shared,
+    ...wordFaults(dosages, wording),
+  ];
   return {
-    sentences: [
-      ...directions,
-      ...wordCycle(structured ? cycle : undefined, wording),
-      ...shared,
-      ...wordFaults(dosages, wording),
-    ],
+    sentences: [...directions, ...closing.map(wholeSentence)],
     bySteps: stepLines.map((own) => (structured ? own.map((line) => lines.indexOf(line)) : [])),
-    cautions: cautionsOf(steps, wording, cycle),
   };
 }
 
 /** What other records with the same doses add to the sentences of the first, such as "with food" or a reason. */
 export function wordAdditions(
   dosages: readonly Dosage[],
-  sentences: readonly string[],
+  sentences: readonly Sentence[],
   wording: Wording,
-): string[] {
-  const said = sentences.join().toLowerCase();
+): Sentence[] {
+  const said = sentences
+    .map(({ text }) => text)
+    .join()
+    .toLowerCase();
   const notes = dosages.flatMap((one) => [
     one.route?.key && wording.dosage.routes[one.route.key],
     one.neededFor[0] && wordNeed(one, wording),
@@ -161,5 +189,5 @@ export function wordAdditions(
   ]);
   return once(notes)
     .filter((note) => !said.includes(note.toLowerCase()))
-    .map(capitalise);
+    .map((note) => wholeSentence(capitalise(note)));
 }

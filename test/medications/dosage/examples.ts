@@ -1,9 +1,11 @@
 import en from '../../../src/languages/en/index.ts';
 import { treatmentSpan } from '../../../src/medications/dosage/span.ts';
+import { stepsOf } from '../../../src/medications/dosage/steps.ts';
 import { onDay } from '../../../src/medications/model/calendar.ts';
 import { readDosages } from '../../../src/medications/read/dosage/dosages.ts';
 import { planDay } from '../../../src/medications/schedule/plan.ts';
 import { understand } from '../../../src/medications/text/understand.ts';
+import { cautionsOf } from '../../../src/medications/wording/cautions.ts';
 import { wordDose } from '../../../src/medications/wording/dose.ts';
 import { wordDosages } from '../../../src/medications/wording/sentences.ts';
 
@@ -54,9 +56,11 @@ export const localInstant = (day, time) => new Date(`${day}T${time}`).toISOStrin
 
 export const read = (raw) => readDosages(raw, (reference: any) => reference?.display);
 export const worded = (raw, catalogue = en) =>
-  wordDosages(read(raw), catalogue).sentences.join(' | ');
+  wordDosages(read(raw), catalogue)
+    .sentences.map(({ text }) => text)
+    .join(' | ');
 export const cautions = (raw) =>
-  wordDosages(read(raw), en).cautions.map(({ kind, text }) => `${kind}: ${text}`);
+  cautionsOf(stepsOf(read(raw)), en).map(({ kind, text }) => `${kind}: ${text}`);
 
 const NO_OTHER_WORDS = {
   rendered: [],

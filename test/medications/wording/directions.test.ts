@@ -4,6 +4,7 @@ import de from '../../../src/languages/de/index.ts';
 import en from '../../../src/languages/en/index.ts';
 import fr from '../../../src/languages/fr/index.ts';
 import { directionsOf, stepsWithDates, wordDay } from '../../../src/medications/wording/index.ts';
+import { cautionsOf } from '../../../src/medications/wording/cautions.ts';
 import { wordDosages } from '../../../src/medications/wording/sentences.ts';
 import {
   atMost,
@@ -156,11 +157,10 @@ test.each([
 ])('wording %#', (raw, catalogue, sentence) => expect(worded(raw, catalogue)).toBe(sentence));
 
 test('a cycle is a sentence and a caution', () => {
-  const { sentences, cautions } = wordDosages(
-    read(one(daily(1, { boundsDuration: days(21) }))),
-    en,
-    { value: 28, measure: { name: 'd' } },
-  );
+  const dosages = read(one(daily(1, { boundsDuration: days(21) })));
+  const round = { value: 28, measure: { name: 'd' } } as const;
+  const { sentences } = wordDosages(dosages, en, round);
+  const cautions = cautionsOf([dosages], en, round);
   const cycle = 'Start again every 28 days, with no dose on any days left over';
-  expect([sentences[1], cautions]).toEqual([cycle, [{ kind: 'not-daily', text: cycle }]]);
+  expect([sentences[1]?.text, cautions]).toEqual([cycle, [{ kind: 'not-daily', text: cycle }]]);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import en from '../../../src/languages/en/index.ts';
+import { LANGUAGES, loadCatalogue } from '../../../src/languages/index.ts';
 import { shownDirections } from '../../../web/components/shown-directions.ts';
 import { chartOf, morningDose, order, TODAY } from '../../medications/charts.ts';
 
@@ -62,3 +63,32 @@ test('a label that opens the whole order is said once', () => {
     'One tablet each morning [as needed]., Normal',
   ]);
 });
+
+test('a caution that our sentence holds is stressed there, and not repeated', () => {
+  const maxDosePerAdministration = { value: 2, unit: 'tablet' };
+  const weekly = { frequency: 1, period: 1, periodUnit: 'wk' };
+  expect(
+    shown(morningDose(1, weekly, { asNeededBoolean: true, maxDosePerAdministration })),
+  ).toEqual([
+    '1 tablet [once a week] in the morning, [only when needed]*',
+    '[No more than 2 tablets at a time]*',
+  ]);
+});
+
+test.each(LANGUAGES)(
+  'a dated step in %s does not open with "Then", and an undated one does',
+  async (language) => {
+    const catalogue = await loadCatalogue(language);
+    const step = (value: number, start: string, end: string) =>
+      morningDose(value, { boundsPeriod: { start, end } });
+    const dosageInstruction = [
+      step(2, '2025-03-05', '2025-03-09'),
+      step(1, '2025-03-10', '2025-03-14'),
+    ];
+    const { records } = chartOf(order('a', { dosageInstruction }));
+    const [dated, undated] = [TODAY, undefined].map((today) =>
+      shownDirections(records, catalogue, { today }).lines[1]?.stretches[0]?.text.toLowerCase(),
+    );
+    expect(undated).toBe(`${catalogue.dosage.links.then} ${dated}`);
+  },
+);
