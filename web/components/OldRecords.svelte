@@ -4,7 +4,7 @@
   import { words } from '../state/index.ts';
   import Note from './Note.svelte';
 
-  /** A stale chart is stale throughout, so this is said once and not on each medicine. */
+  /** An old chart is usually old throughout, so this is said once and not on each medicine. */
   const { current }: { current: readonly Medicine[] } = $props();
 
   const MOST_NAMED = 8;

@@ -17,7 +17,7 @@
     brief?: boolean;
     /** The day on view, if it is not today. */
     day?: Day;
-    /** Paper has no "show more", and is read for weeks, so no step on it is "now". */
+    /** For paper: shows every regimen, and marks no step as "now", since a sheet is read for weeks. */
     all?: boolean;
   }
 

@@ -12,7 +12,7 @@
 
   const { label, found, among, onsearch }: Props = $props();
 
-  /** Among more, a key shows before its results do, and keys that come meanwhile share one search. */
+  /** With more items than this, a keystroke is drawn before its results, and fast keystrokes share one search. */
   const MOST_AT_ONCE = 150;
 
   function search({ currentTarget: box }: { currentTarget: HTMLInputElement }): void {

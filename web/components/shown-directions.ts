@@ -21,7 +21,7 @@ export interface Line {
 
 export interface ShownDirections {
   readonly lines: readonly Line[];
-  /** Those that no line holds. */
+  /** The cautions that none of the lines says. */
   readonly cautions: readonly string[];
   readonly notes: readonly RecordText[];
 }

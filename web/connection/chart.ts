@@ -21,7 +21,7 @@ const STATE_OF: Partial<Record<Failure, PartState>> = {
 const stateOf = (failure: Failure | undefined): PartState =>
   failure ? (STATE_OF[failure] ?? 'failed') : 'complete';
 
-/** What goes wrong with fills costs no prescription, so it stays with their own part. */
+/** A failure to load fills loses no prescription, so it is reported only for the fills. */
 const FILLS = 'MedicationDispense';
 
 function startingParts(types: readonly SearchedType[]): Record<Part, PartState> {

@@ -38,7 +38,7 @@ export class OpenChart {
   readonly patient: Patient | undefined;
   readonly allergies: Allergies;
   readonly lists: MedicationLists;
-  /** For each medicine that ends because another dose follows, that other. */
+  /** Maps a medicine that ends to the one that starts in its place. */
   readonly successors: ReadonlyMap<Medicine, Medicine>;
   /** What did not arrive. */
   readonly gaps: readonly NoticeLine[];

@@ -32,7 +32,7 @@
     isToday ? open.lists : listMedicines(open.chart, { today: day, patient: open.patientKey }),
   );
   const groups = $derived(groupsOf(medicinesIn('active', lists), day));
-  // Their group is far down the page, and someone is to be asked today.
+  // These are named at the top too: their own group is far down the page, and they need a question today.
   const withheld = $derived(
     (groups.find(({ name }) => name === 'ask')?.items ?? [])
       .map(({ medicine }) => medicine)

@@ -26,7 +26,7 @@ function partFor(name: GroupName, plan: DayPlan): DayPlan | undefined {
     const doses = plan.doses.filter(({ slot }) => slot === name);
     return doses.length ? { ...plan, doses, untimed: [] } : undefined;
   }
-  // A dose with a count has its group above.
+  // A dose with a known count is already in the `untimed` group.
   const belongs = plan.unslotted.includes(name) && !(name === 'no-set-time' && plan.untimed.length);
   return belongs ? { ...plan, doses: [], untimed: [] } : undefined;
 }

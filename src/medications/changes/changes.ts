@@ -1,4 +1,4 @@
-/** Only what the records date counts. The day on which an order was written is no start, and a renewal is no change. */
+/** Changes that the records give a day for. An order's own date is not a start, and a renewal is not a change. */
 import { regimensOf } from '../lists/index.ts';
 import {
   compareText,
@@ -22,7 +22,7 @@ export interface Change {
   readonly after?: MedicationRecord;
 }
 
-/** Back and ahead. */
+/** How far before and after today changes are listed. */
 const WINDOW_DAYS = 30;
 /** A new dose that starts this close to the end of another takes its place. */
 const HANDOVER_DAYS = 7;
@@ -31,7 +31,7 @@ const ENDINGS: readonly Why[] = ['stopped', 'completed', 'ended-by-date', 'super
 const exact = (date: RecordDate | undefined): RecordDate | undefined =>
   date?.text.length === 10 ? date : undefined;
 
-/** What is in doubt, only proposed, or given by a clinic is no news about what to take. */
+/** Medicines that are in doubt, only proposed or given by a clinic are left out of the changes. */
 function isSettled({ list, why, flags }: Medicine): boolean {
   if (flags.includes('given-by-clinic') || flags.includes('filled-only')) return false;
   return list === 'historical'
@@ -49,7 +49,7 @@ function bySubstances(medicines: readonly Medicine[]): Medicine[][] {
   return [...groupBy(medicines.filter(isSettled), keyOf).values()];
 }
 
-/** For each entry that ends because another of the same substances begins, that other. */
+/** Maps an entry that ends to the entry, with the same substances, that starts in its place. */
 export function successionsOf(medicines: readonly Medicine[]): Map<Medicine, Medicine> {
   const successors = new Map<Medicine, Medicine>();
   for (const related of bySubstances(medicines)) {

@@ -54,7 +54,7 @@ function isFoundIn(
       !!expression && evaluate(expression, from.resource, { chart, from, profile }).some(valueOf)
     );
   } catch {
-    // A mark that cannot be read is no mark. The structure's check reports the fault.
+    // A mark that cannot be evaluated does not match. The check of the structure reports the fault.
     return false;
   }
 }
@@ -65,7 +65,7 @@ function defaultsOf(profile: Profile, type: string): Definition[] {
   );
 }
 
-/** Those that it claims, and the one that is demanded. With neither, those whose marks it bears. */
+/** The profiles that a resource claims, and the one that was asked for. With neither, those recognised by their marks. */
 export function definitionsFor(located: Located, chart: Chart, demand?: Demand): Definition[] {
   const urls = asList(asObject(located.resource.meta)?.profile).flatMap(
     (url) => asText(url)?.replace(/\|.*/, '') ?? [],

@@ -44,7 +44,7 @@ export function fullText({ text, remarks = [] }: Worded): string {
   return more.length ? `${text}${text.includes('\n') ? '\n\n' : ' '}(${more.join(', ')})` : text;
 }
 
-/** Finds nothing where a record is too malformed for the expression, so that one fault never costs the rest. */
+/** Finds nothing where a record is too malformed for the expression, so that the other details still show. */
 export function find(path: string, focus: Found, scope: DetailScope): Found[] {
   try {
     return path === '$this' ? [focus] : evaluate(path, focus, scope);

@@ -25,7 +25,7 @@ export interface BundleContent {
   readonly timestamp: string;
 }
 
-/** Gaps that leave no trace among the resources, and would be forgotten. */
+/** Notices that could not be worked out again from the saved resources. */
 const TRACELESS: readonly Notice['cause'][] = [
   'missing-pages',
   'file-remark',

@@ -1,4 +1,4 @@
-/** Records that have outlived their truth. docs/lists.md gives the same rules in words. */
+/** Records that are still marked as current, but may be out of date. docs/lists.md gives the same rules in words. */
 import {
   daysBetween,
   findingOf,
@@ -12,7 +12,7 @@ import {
 
 /** How long after a course could have ended we begin to doubt that it is still running. */
 const GRACE_DAYS = 30;
-/** A fill speaks for this long, or for as long as its supply lasts. */
+/** A fill counts as recent for this long, or for as long as its supply lasts. */
 const FILL_DAYS = 120;
 const OLD_AFTER_DAYS = 730;
 
@@ -33,7 +33,7 @@ export function isInUseSinceCollected(
   return isRecentFill(supply.collected, supply.days, today) && (period.end?.last ?? today) >= today;
 }
 
-/** Beside a rhythm, a date may be only the first dose. */
+/** A dosage with a rhythm does not count, as its date may be only that of the first dose. */
 export function hasOnlyPastDates({ dosages, doNotPerform }: MedicationRecord, today: Day): boolean {
   const isOver = dosages.every(
     ({ timing: { dates, period, weekdays } }) =>

@@ -20,7 +20,7 @@ function verdictOn(fill: Fill, today: Day): Verdict {
       flags: [...verdict.flags, ...flags],
     };
   }
-  // One that is being made ready, or is owed, speaks of the present too.
+  // A fill that is being prepared, or is owed, also suggests that the medicine is in use.
   const isPending = status === 'active' || status === 'unknown' || status === 'on-hold';
   if (!completed && !isPending) return { ...verdict, list: 'historical', why: 'not-filled' };
   return !recorded || isRecentFill(recorded, days, today)

@@ -24,7 +24,7 @@ interface Directed {
   readonly fullness: number;
 }
 
-/** Each outweighs all that follow it. */
+/** For `fullness`. Each is larger than the sum of those after it. */
 const WEIGHTS = { structure: 4, text: 2, route: 1 };
 
 const routeOf = ({ route }: Dosage): string | undefined => route?.key ?? route?.text?.toLowerCase();
@@ -126,7 +126,7 @@ export function regimensOf(records: readonly MedicationRecord[]): MedicationReco
       regimen ??= sameStructure;
     if (!regimen) regimens.push((regimen = []));
     regimen.push(one);
-    // A later record that says only a part of this belongs here too.
+    // A later record with only this structure, or only this text, joins this regimen too.
     for (const key of [both, structureAlone, textAlone, '\n', meaning])
       if (!found.has(key)) found.set(key, regimen);
   }

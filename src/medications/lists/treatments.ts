@@ -69,7 +69,7 @@ function superseded(record: MedicationRecord): Verdict {
   return { record, list: 'historical', why: 'superseded', flags: [] };
 }
 
-/** A use that is reported after another takes its place. */
+/** A later report of use replaces an earlier one. */
 function isReportedAgain({ record }: Verdict, { record: later, list }: Verdict): boolean {
   const areReports =
     record.kind === 'statement' && later.kind === 'statement' && list !== 'planned';

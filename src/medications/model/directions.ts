@@ -32,9 +32,9 @@ export interface Understanding {
   readonly differs: boolean;
   /** The notes that speak of stopping, holding or changing the medicine, or of another rhythm. */
   readonly notes: readonly string[];
-  /** A length in words that may be only the supply, such as 90 days with no refill. It ends nothing, but costs the dose. */
+  /** A length in words that may be only the supply, such as 90 days with no refill. After it the dose is withheld. */
   readonly supplyDays?: number | undefined;
-  /** The same for a last day in words. */
+  /** A last day in words that may be only that of the supply. After it the dose is withheld. */
   readonly lapses?: RecordDate | undefined;
 }
 

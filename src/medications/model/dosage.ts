@@ -21,7 +21,7 @@ export interface Quantity extends Omit<Amount, 'value'> {
   readonly code?: string | undefined;
 }
 
-/** An amount, in a time where the unit does not already hold one. */
+/** An amount per time. `per` is absent where the unit holds the time, as in mL/h. */
 export interface Rate {
   readonly amount: Amount;
   readonly per?: Amount | undefined;
@@ -89,7 +89,7 @@ export interface LabelledAmount extends Rate {
 export interface Provisos {
   readonly inRemarks: readonly string[];
   readonly inWritten: readonly string[];
-  /** A remark ends it on no known day: "until the tests are clear". */
+  /** A remark gives it an end with no date: "until the tests are clear". */
   readonly endsInWords: boolean;
 }
 
@@ -107,7 +107,7 @@ export interface Dosage {
   readonly method?: Term<Method> | undefined;
   readonly site?: string | undefined;
   readonly asNeeded: boolean;
-  /** The record says outright that it is not as needed. */
+  /** The record states that it is a regular dose: `asNeeded` is false. */
   readonly regular?: boolean;
   readonly neededFor: readonly string[];
   readonly maxPerDose?: Amount | undefined;

@@ -14,14 +14,14 @@ export interface PrescribedSupply {
   readonly collected?: RecordDate | undefined;
 }
 
-/** One dispense: an event in an entry's life. It gives no dose and revives no order. */
+/** One dispense. It never gives a dose, or makes a past order current. */
 export interface Fill extends MedicationRecord {
   /** The patient got something. Otherwise it was refused, or is owed. */
   readonly completed: boolean;
-  /** It is the pharmacy's directions for use, and no hand-over. */
+  /** It records the pharmacy's directions for use, not a hand-over. */
   readonly givesDirections: boolean;
   readonly handedOver?: RecordDate | undefined;
-  /** `part` fills add up to a whole one. An `extra` one, for a trial or an emergency, spoils the count of refills. */
+  /** `part` fills add up to a whole one. An `extra` one, for a trial or an emergency, makes the refills left unknown. */
   readonly size: 'whole' | 'part' | 'extra';
   readonly quantity?: Amount | undefined;
   readonly days?: number | undefined;

@@ -14,7 +14,7 @@ import type { MedicationRecord } from './record.ts';
 interface Evidence {
   /** The entry's own records that it rests on. */
   readonly records: readonly MedicationRecord[];
-  /** The records outside the entry that it rests on. */
+  /** The records that speak against those, such as a stop or another medicine's order. */
   readonly against?: readonly MedicationRecord[];
   /** What else it rests on, such as an allergy and its reactions. Never an id. */
   readonly facts?: readonly string[];

@@ -1,5 +1,5 @@
 /**
- * The words that all other folders speak: records, medicines, dosages, units and dates.
+ * The types that all other folders share: records, medicines, dosages, units and dates.
  *
  * @example
  * addDays('2026-02-28', 1); // '2026-03-01'

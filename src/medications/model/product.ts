@@ -8,7 +8,7 @@ export interface Ingredient {
   readonly per?: Quantity | undefined;
   /** A strength that is not a number. */
   readonly strengthText?: string | undefined;
-  /** It is another of the ingredients over again, such as the salt beside the base. */
+  /** It repeats another ingredient, such as the salt beside the base. */
   readonly restates?: boolean;
   /** A vehicle or an excipient. */
   readonly inactive?: boolean;

@@ -59,7 +59,7 @@ export interface MedicationRecord extends RecordDirections {
   readonly language?: string | undefined;
   readonly status: Status;
   readonly statusReason?: RecordText | undefined;
-  /** What happens at the end of its period, where it was written to end an earlier record. */
+  /** Set on a record that was written to end an earlier one: what happens when its period ends. */
   readonly stop?: 'stopped' | 'on-hold' | 'cancelled' | undefined;
   readonly treatment?: TreatmentPart | undefined;
   /** A statement says that the use is not what was agreed. */
@@ -76,7 +76,7 @@ export interface MedicationRecord extends RecordDirections {
   readonly oneOff: boolean;
   readonly patientReported: boolean;
   readonly givenByClinic: boolean;
-  /** It was for a hospital stay, which is over on this day or, where `true`, on a day that is not known. */
+  /** The day on which its hospital stay ended, or `true` where the stay is over and the day is unknown. */
   readonly stayEnded?: RecordDate | true | undefined;
   /** It is for a short course, not for the long term. */
   readonly acute: boolean;

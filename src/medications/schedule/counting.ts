@@ -67,7 +67,7 @@ function dosesADay({ timing }: Dosage): number | undefined {
   return least !== undefined && least === most ? least / 7 : undefined;
 }
 
-/** The fixed amount that is taken in a day, on average. Undefined for a range, a dose for need, a taper or any doubt. */
+/** The fixed amount that is taken in a day, on average. Undefined for a range, an as-needed dose, a taper or any doubt. */
 export function dailyAmountOf({
   understood,
   notes,

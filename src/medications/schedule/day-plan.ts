@@ -83,7 +83,7 @@ function planDirections(medicine: Medicine, day: Day): DosePlan {
       ({ period: { start, end } }) => (start?.first ?? day) <= day && day <= (end?.last ?? day),
     )
     .map((record) => ({ record, plan: planRecord(record, medicine.period, day) }));
-  // A record that says only a part of the directions, or whose supply was renewed, takes nothing from the others.
+  // A record with only part of the directions, or whose supply has run out, does not withhold another's dose.
   const telling = all.filter(
     ({ plan: { state, why } }) =>
       (state !== 'unread' || why === 'stop-words') && why !== 'course-over',

@@ -20,7 +20,7 @@ const MEAN_MONTH_DAYS = 365.25 / 12;
 const answer = (yes: boolean): Answer => (yes ? 'yes' : 'no');
 const fromMonday = (day: Day): number => (weekdayOf(day) + 6) % 7;
 
-/** One "no" settles it. Otherwise one doubt does. */
+/** "No" if any is no, otherwise "unknown" if any is unknown. */
 export function allOf(...answers: Answer[]): Answer {
   return answers.includes('no') ? 'no' : answers.includes('unknown') ? 'unknown' : 'yes';
 }
@@ -56,7 +56,7 @@ export function isDosingDay(timing: Timing, start: RecordDate | undefined, day: 
   if (dates.length) {
     const answers = dates.map((date) => isWithin({ start: date, end: date }, day));
     if (answers.includes('yes')) return 'yes';
-    // Beside a rhythm, a date may be the first dose or the only one.
+    // Where there is also a rhythm, a date may be that of the first dose or of the only one.
     const hasRhythm = Boolean(period) || weekdays.length > 0;
     return hasRhythm || answers.includes('unknown') ? 'unknown' : 'no';
   }

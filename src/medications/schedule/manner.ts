@@ -1,7 +1,7 @@
 import { EVENT_SLOTS, withoutRepeats, type Slot, type UnderstoodDosage } from '../model/index.ts';
 import type { Manner } from './doses.ts';
 
-/** A dose with a slot has its own time said beside this. */
+/** With a `slot`, the dose's own time is worded separately, so it is left out here. */
 export function mannerOf(dosage: UnderstoodDosage, slot?: Slot): Manner {
   const { route, site, advice, remarks = [], timing, alsoAt, side } = dosage;
   const { moments, offset } = alsoAt ?? timing;

@@ -60,12 +60,12 @@ function toUntimed({ dosage, times }: Planned<'untimed'>): UntimedDose {
   };
 }
 
-/** So that they count against a limit. */
+/** Untimed doses one by one, so that they count against a maximum. */
 function asDrafts({ dosage, times }: Planned<'untimed'>): DraftDose[] {
   return Array.from({ length: times.value }, () => ({ time: { moments: [] }, dosage }));
 }
 
-/** Steps may share a day only when the clock parts them. */
+/** Two steps may share a day only where the later one starts at a stated time. */
 function stepsOverlap(running: readonly Running[]): boolean {
   const [first] = running;
   return running.some(
@@ -87,7 +87,7 @@ function byTime(one: Dose, other: Dose): number {
   );
 }
 
-/** What speaks against the day's doses as a whole. */
+/** The first reason to withhold all of the day's doses. */
 function reasonToWithhold(
   running: readonly Running[],
   plans: readonly DosagePlan[],

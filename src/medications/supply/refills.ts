@@ -14,7 +14,7 @@ function shareOf({ size, quantity }: Fill, { supply }: MedicationRecord): number
   return part && supply.quantity ? part / supply.quantity.value : undefined;
 }
 
-/** Of the newest order in force, and at most: an EHR may not see every pharmacy. `fills` are the completed ones. */
+/** The refills left on the newest order. It is an upper limit, as an EHR may not see every pharmacy. `fills` are the completed ones. */
 export function refillsLeft(
   { list, flags, deciding, history }: Medicine,
   fills: readonly Fill[],
@@ -35,7 +35,7 @@ export function refillsLeft(
   if (fills.some(mayBeOfThisOrder)) return undefined;
 
   const shares = fills.filter((fill) => isTiedTo(fill, order)).map((fill) => shareOf(fill, order));
-  // An order that has not been filled yet has its first fill left as well, which "refills" would not say.
+  // An order with no fill yet also has its first fill left, so a count of refills would mislead.
   if (!shares.length || !shares.every((share) => share !== undefined)) return undefined;
   const used = Math.ceil(shares.reduce((sum, share) => sum + share) - ROUNDING);
   return Math.max(0, repeats - (used - 1));

@@ -45,7 +45,7 @@ function handOversOf({ history }: Medicine, fills: readonly Fill[], today: Day):
     .sort((one, other) => other.date.first.localeCompare(one.date.first));
 }
 
-/** Nobody can say how fast a cream, a range or a dose for need is used up. */
+/** Nobody can say how fast a cream, a range or an as-needed dose is used up. */
 function isUsedAtKnownRate({ deciding, flags }: Medicine): boolean {
   const varies = deciding.some(
     (record) =>

@@ -27,7 +27,7 @@ function decimal(value: number, locale: string): string {
   return format.format(value);
 }
 
-/** Only what is broken by hand is counted in fractions. */
+/** Only units that are split by hand, such as tablets, are shown in fractions. */
 function fraction(value: number, measure: Measure | undefined): string | undefined {
   const splits =
     !measure || ((measure.name === 'tablet' || measure.name === 'piece') && !measure.per);
@@ -44,7 +44,7 @@ export function unitForm(name: UnitName, value: number, { dosage }: Wording): st
 
 export function wordMeasure(measure: Measure | undefined, value: number, wording: Wording): string {
   const { name, per = [], words } = measure ?? {};
-  // Half a tablet is one thing.
+  // Half a tablet takes the singular.
   const counted = value < 1 && fraction(value, measure) ? 1 : value;
   const pers = per.map((part) => wording.dosage.per(unitForm(part, 1, wording), part));
   // "2 5 mL spoons" could be read as 25 mL.

@@ -128,7 +128,7 @@ export interface DosageCatalogue {
     readonly notToday: string;
     /** Stands beside a dose that was read from free text. */
     readonly fromText: string;
-    /** The label of a note that costs the dose. */
+    /** The label of a note that withholds the dose. */
     readonly note: string;
     /** Says that there is no dose, where the entry's own warning gives the reason. */
     readonly withheld: Readonly<Record<'flagged' | 'directions-differ', string>>;

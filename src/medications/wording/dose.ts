@@ -40,7 +40,7 @@ export interface WordedUntimed extends Omit<WordedDose, 'slot' | 'time'> {
 export interface WordedDay {
   readonly doses: readonly WordedDose[];
   readonly untimed: readonly WordedUntimed[];
-  /** For a day without a dose: that none is due, that it is only for need, or why there is none and what to do. */
+  /** For a day without a dose: that none is due, that it is as needed, or why there is none and what to do. */
   readonly sentence: string | undefined;
   /** Says that the doses were read from free text, where they were. */
   readonly fromText: string | undefined;

@@ -43,7 +43,7 @@ interface Line {
   readonly open: boolean;
 }
 
-/** No word at all where the record does not say that both apply: "and" could double a dose. */
+/** There is no linking word unless the record says that both apply: "and" could double a dose. */
 function linkBetween(before: Dosage, dosage: Dosage): Link {
   if (areAlternatives(before, dosage)) return 'or';
   const numberedAlike = dosage.sequence !== undefined && dosage.sequence === before.sequence;

@@ -64,7 +64,7 @@ describe('two current medicines', () => {
     ['a combination', 'Zestoretic 20/12.5 mg', 'Lisinopril 10 mg', {}, 'lisinopril'],
     ['a gel', 'Ibuprofen 400 mg tablet', 'Ibuprofen 5% gel', {}, 'ibuprofen'],
     [
-      'one for need',
+      'one as needed',
       'Oxycontin 20 mg',
       'Oxycodone 5 mg',
       mornings(1, {}, { asNeededBoolean: true }),

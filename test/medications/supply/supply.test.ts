@@ -132,9 +132,9 @@ describe('last filled, refills left and lasts until', () => {
   });
 
   it.each([
-    ['a dose for need', mornings(1, {}, { asNeededBoolean: true })],
+    ['an as-needed dose', mornings(1, {}, { asNeededBoolean: true })],
     [
-      'a dose for need in words',
+      'an as-needed dose in words',
       { dosageInstruction: [{ text: 'Take 1 tablet daily as needed' }] },
     ],
     [

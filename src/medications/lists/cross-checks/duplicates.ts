@@ -28,7 +28,7 @@ function isRegular(entry: LiveEntry): boolean {
   return !dosages.length || dosages.some(({ asNeeded }) => !asNeeded);
 }
 
-/** Orders only: a list that is gone through on one day gives all its reports that date. */
+/** The days on which it was ordered. Reports do not count: a review of the list dates them all alike. */
 function orderDays({ live }: LiveEntry): string[] {
   return live.flatMap(({ record: { kind, recorded, patientReported, chartNumber } }) =>
     kind === 'request' && !patientReported && recorded?.text.length === 10
@@ -85,7 +85,7 @@ function sharedNames(one: LiveEntry, other: LiveEntry, table: SubstanceTable): S
 
 function findingsOnPair(one: LiveEntry, other: LiveEntry, table: SubstanceTable): Finding[] {
   const relation = closestRelation(one.makeups, other.makeups, table);
-  // What a clinic gives side by side is the clinic's to check.
+  // Two medicines that a clinic gives are left to the clinic to check.
   if (relation === 'unrelated' || (isGivenByClinic(one) && isGivenByClinic(other))) return [];
   const isDoubled =
     hasSameSubstances(relation) &&

@@ -18,7 +18,7 @@ import {
   type Way,
 } from '../../substances/index.ts';
 
-/** How many entries under one key another is compared with. One is enough for a flag, and nobody has this many. */
+/** How many entries under one key another is compared with. The limit keeps a long chart linear. */
 const MAX_COMPARED = 25;
 
 /** An entry that a record says is taken, or will be. These are what the cross-checks look at. */
@@ -67,7 +67,7 @@ export function closestRelation(
 export class ProductIndex<Item> {
   readonly #items = new Map<string, Item[]>();
 
-  /** Products with the very same parts have a key of their own, so that a crowd of others cannot hide them. */
+  /** Products with the very same parts have a key of their own, so that `MAX_COMPARED` never cuts them off. */
   static #keysOf(makeups: readonly Makeup[]): string[] {
     return unique(
       makeups.flatMap((makeup) => [`=${makeup.parts.join()}`, ...indexKeysOf(makeup)]),

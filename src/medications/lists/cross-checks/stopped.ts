@@ -11,7 +11,7 @@ import { before, isDenial, isStoppedOrder, latest, spokeOn, writtenOn } from '..
 import type { CheckContext, EntryCheck } from './check.ts';
 import { closestRelation, ProductIndex, wayOfRecord } from './entry-index.ts';
 
-/** An entry's word on stopping counts only where nothing in it came later. */
+/** An entry's stops and reports of not taking it, but only those with no later order in the same entry. */
 function lastStops({ list, history }: Medicine): Verdict[] {
   if (list === 'active' || list === 'planned') return [];
   const newest = latest(

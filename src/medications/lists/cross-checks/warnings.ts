@@ -116,7 +116,7 @@ function addAllergy(
 
 export function warningCheck({ medicines, allergies, makeups }: CheckContext): EntryCheck {
   const warnings = new Warnings();
-  // One that is only suggested, or is in doubt, may well be in force.
+  // A prohibition that is only suggested, or is in doubt, may well be in force.
   for (const { record, list } of medicines.flatMap(({ history }) => history)) {
     if (record.doNotPerform && list !== 'historical') addProhibition(warnings, record, makeups);
   }
@@ -137,7 +137,7 @@ export function warningCheck({ medicines, allergies, makeups }: CheckContext): E
         way !== entry.way &&
         prohibition.recorded?.text === lead.recorded?.text &&
         (prohibition.recorded !== undefined || way === 'injected');
-      // An entry that holds the prohibition says so itself.
+      // A prohibition within the entry is already reported as its conflict.
       return !endsFirst && !isSwitch && !deciding.includes(prohibition);
     };
     const covering = warnings.against(entry, makeups.table).filter(applies);
