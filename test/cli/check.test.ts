@@ -1,22 +1,9 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { order } from '../medications/charts.ts';
+import { useCommand } from './command.ts';
 
-const { bin } = JSON.parse(readFileSync('package.json', 'utf8'));
-const folder = mkdtempSync(join(tmpdir(), 'medlist-check-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-// The page's Content-Security-Policy forbids eval, so FHIRPath has to do without it here too.
-const NO_EVAL = '--disallow-code-generation-from-strings';
-const medlist = (...args: string[]) =>
-  spawnSync(process.execPath, [NO_EVAL, resolve(bin.medlist), ...args], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
-const save = (name: string, text: string) => writeFileSync(join(folder, name), text);
+// The page's Content-Security-Policy forbids eval, so FHIRPath has to do without it here too. That takes a process.
+const { save, run, runBuilt } = useCommand({ nodeFlags: ['--disallow-code-generation-from-strings'] });
 
 save('stop.json', JSON.stringify(order('a', { doNotPerform: true, priority: 'urgent' })));
 save('patient.json', JSON.stringify({ resourceType: 'Patient', id: 'pat' }));
@@ -31,21 +18,21 @@ save(
 );
 
 it('exits 0 for valid JSON and XML, and says what it checked them against', () => {
-  const { status, stdout } = medlist('check', 'stop.json', 'order.xml');
+  const { status, stdout } = runBuilt('check', 'stop.json', 'order.xml');
   expect(stdout).toContain('Checked 2 resources: 0 errors, 0 warnings.');
   expect(stdout).toContain('1 against FHIR STU3');
   expect(status).toBe(0);
 });
 
 it('exits 1 and names the file, the resource and the path of an error', () => {
-  const { status, stdout } = medlist('check', 'stop.json', '--profile', 'isik');
+  const { status, stdout } = runBuilt('check', 'stop.json', '--profile', 'isik');
   expect(stdout).toContain('stop.json: MedicationRequest/a, against FHIR R4 and gematik ISiK');
   expect(stdout).toContain('error: MedicationRequest.doNotPerform is not allowed [isik]');
   expect(status).toBe(1);
 });
 
 it('prints an OperationOutcome, in the chosen language', () => {
-  const { status, stdout } = medlist(
+  const { status, stdout } = runBuilt(
     'check',
     'stop.json',
     '--profile',
@@ -74,14 +61,14 @@ it.each([
   [['patient.json'], /No medication request/],
   [['stop.json', '--profile', 'mars'], /--profile takes one of .*isik.*, not "mars"/],
   [[], /at least one FHIR file/],
-])('fails for %j', (args, message) => {
-  const { status, stdout, stderr } = medlist('check', ...args);
+])('fails for %j', async (args, message) => {
+  const { status, stdout, stderr } = await run('check', ...args);
   expect(stdout + stderr).toMatch(message);
   expect(status).toBe(1);
 });
 
-it('prints a record’s control characters as text', () => {
-  const { stdout } = medlist('check', 'escape.json');
+it('prints a record’s control characters as text', async () => {
+  const { stdout } = await run('check', 'escape.json');
   expect(stdout).toContain('status is "\ufffd[2J"');
 });
 
@@ -93,8 +80,8 @@ it('leaves a record that breaks its profile in the lists, with its details', () 
     'claimed.json',
     JSON.stringify(order('a', { meta, doNotPerform: true, priority: 'urgent' })),
   );
-  expect(medlist('check', 'claimed.json').status).toBe(1);
-  expect(JSON.parse(medlist('list', 'claimed.json', '--json').stdout).medications).toMatchObject([
+  expect(runBuilt('check', 'claimed.json').status).toBe(1);
+  expect(JSON.parse(runBuilt('list', 'claimed.json', '--json').stdout).medications).toMatchObject([
     { list: 'avoid', details: [{ label: 'Priority', value: 'Urgent' }] },
   ]);
 });

@@ -3,12 +3,14 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll, expect, onTestFinished } from 'vitest';
+import { afterAll, expect, onTestFinished, vi } from 'vitest';
+import { bin } from '../../package.json';
+import { main } from '../../src/cli/main.ts';
 
-const COMMAND = resolve('dist/cli/medlist.js');
+const COMMAND = resolve(bin.medlist);
 
-/** The built command, in a folder of its own that is also its temporary folder. */
-export function useCommand() {
+/** The command, in a folder of its own that is also its temporary folder. */
+export function useCommand({ nodeFlags = [] as string[] } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'medlist-test-'));
   afterAll(() => rmSync(folder, { recursive: true }));
   return {
@@ -20,8 +22,28 @@ export function useCommand() {
           ? content
           : JSON.stringify(content),
       ),
-    run: (...args: string[]) =>
-      spawnSync(process.execPath, [COMMAND, ...args], {
+
+    /** Runs the command's source in this process, which saves starting Node and loading the tables each time. */
+    async run(...args: string[]) {
+      const output = { stdout: '', stderr: '' };
+      const spies = [
+        vi.spyOn(console, 'log').mockImplementation((line) => (output.stdout += `${line}\n`)),
+        vi.spyOn(console, 'error').mockImplementation((line) => (output.stderr += `${line}\n`)),
+      ];
+      const home = process.cwd();
+      process.chdir(folder);
+      try {
+        const status = await main(args);
+        return { status, ...output };
+      } finally {
+        process.chdir(home);
+        for (const spy of spies) spy.mockRestore();
+      }
+    },
+
+    /** Runs the last build as a process. */
+    runBuilt: (...args: string[]) =>
+      spawnSync(process.execPath, [...nodeFlags, COMMAND, ...args], {
         cwd: folder,
         encoding: 'utf8',
         maxBuffer: 2 ** 26,

@@ -21,16 +21,16 @@ const brand = (name: string, city: string, more = {}) => ({
 });
 const at = (...ids: string[]) => ({ endpoint: ids.map((id) => ({ reference: `Endpoint/${id}` })) });
 
-function imported(resources: any[], ...options: string[]) {
+async function imported(resources: any[], ...options: string[]) {
   const entry = resources.map((resource) => ({ fullUrl: `urn:uuid:${resource.id}`, resource }));
   save('brands.json', { resourceType: 'Bundle', type: 'collection', entry });
-  const result = run('ehrs', 'import', 'brands.json', '--client-id', 'abc', ...options);
+  const result = await run('ehrs', 'import', 'brands.json', '--client-id', 'abc', ...options);
   return { ...result, registrations: result.status === 0 ? JSON.parse(result.stdout) : undefined };
 }
 
-it('names each endpoint after its brand, however they are joined, in a file that is valid', () => {
+it('names each endpoint after its brand, however they are joined, in a file that is valid', async () => {
   const portalEndpoint = { url: 'portalEndpoint', valueReference: { reference: 'urn:uuid:b' } };
-  const { registrations, stdout } = imported(
+  const { registrations, stdout } = await imported(
     [
       endpoint('a', { name: 'FHIR R4 production' }),
       endpoint('b'),
@@ -50,14 +50,14 @@ it('names each endpoint after its brand, however they are joined, in a file that
     { name: 'Cedar Practice', iss: iss('c'), ...shared },
   ]);
   save('ehrs.json', stdout);
-  expect(run('ehrs', 'check', 'ehrs.json')).toMatchObject({
+  expect(await run('ehrs', 'check', 'ehrs.json')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('3'),
   });
 });
 
-it('registers a shared issuer once, under its brands, with facilities and aliases to search for', () => {
-  const { registrations } = imported([
+it('registers a shared issuer once, under its brands, with facilities and aliases to search for', async () => {
+  const { registrations } = await imported([
     endpoint('a'),
     endpoint('again', { address: `${iss('a')}/` }),
     brand('Alder', 'Northam', { ...at('a'), alias: ['Old Alder Infirmary'] }),
@@ -85,11 +85,11 @@ it.each([
     'Alder',
   ],
   ['other brands', at('a'), 'Alder / Site 0 / Site 1'],
-])('keeps a name short beside 300 %s, and loses none', (_, link, name) => {
+])('keeps a name short beside 300 %s, and loses none', async (_, link, name) => {
   const sites = Array.from({ length: 300 }, (_, index) =>
     brand(`Site ${index}`, `Town ${index}`, link),
   );
-  const { registrations, stdout } = imported(
+  const { registrations, stdout } = await imported(
     [endpoint('a'), brand('Alder', 'Northam', at('a')), ...sites],
     '--dispenses',
   );
@@ -97,12 +97,12 @@ it.each([
   expect(registrations[0].town.length).toBeLessThan(40);
   expect(registrations[0].searchTerms).toContain('Site 299, Town 299');
   save('ehrs.json', stdout);
-  expect(run('ehrs', 'check', 'ehrs.json').status).toBe(0);
+  expect((await run('ehrs', 'check', 'ehrs.json')).status).toBe(0);
 });
 
-it('copes with organizations that are part of each other', () => {
+it('copes with organizations that are part of each other', async () => {
   const partOf = (id: string) => ({ partOf: { reference: `Organization/${id}` } });
-  const { registrations } = imported([
+  const { registrations } = await imported([
     endpoint('a'),
     brand('Alder', 'Northam', { ...at('a'), ...partOf('Ash') }),
     brand('Ash', 'Northam', partOf('Alder')),
@@ -110,8 +110,8 @@ it('copes with organizations that are part of each other', () => {
   expect(registrations[0].name).toMatch(/Alder/);
 });
 
-it('says which endpoints it left out, and why', () => {
-  const { registrations, stderr } = imported([
+it('says which endpoints it left out, and why', async () => {
+  const { registrations, stderr } = await imported([
     endpoint('good'),
     endpoint('old', {
       extension: [{ url: `${EXTENSIONS}/endpoint-fhir-version`, valueCode: '1.0.2' }],
@@ -127,10 +127,10 @@ it('says which endpoints it left out, and why', () => {
   );
 });
 
-it('keeps the registrations that it is merged into', () => {
+it('keeps the registrations that it is merged into', async () => {
   const own = { name: 'Ours', iss: iss('a'), clientId: 'own', allergies: true };
   save('own.json', [own]);
-  const { registrations } = imported(
+  const { registrations } = await imported(
     [endpoint('a'), endpoint('b'), brand('Alder', 'Northam', at('a', 'b'))],
     '--merge=own.json',
   );
@@ -140,22 +140,22 @@ it('keeps the registrations that it is merged into', () => {
   ]);
 });
 
-it('imports 5,000 brands', () => {
+it('imports 5,000 brands', async () => {
   const ids = Array.from({ length: 5000 }, (_, index) => `site${index}`);
   expect(
-    imported(ids.flatMap((id) => [endpoint(id), brand(id.toUpperCase(), 'Town', at(id))]))
+    (await imported(ids.flatMap((id) => [endpoint(id), brand(id.toUpperCase(), 'Town', at(id))])))
       .registrations,
   ).toHaveLength(5000);
 });
 
-it('names what is wrong with the file or an option', () => {
+it('names what is wrong with the file or an option', async () => {
   save('patient.json', { resourceType: 'Patient' });
-  expect(run('ehrs', 'import', 'patient.json', '--client-id', 'a').stderr).toContain(
+  expect((await run('ehrs', 'import', 'patient.json', '--client-id', 'a')).stderr).toContain(
     'patient.json is not a FHIR Bundle',
   );
-  expect(run('ehrs', 'import', 'patient.json').stderr).toContain('needs --client-id');
-  expect(imported([]).stderr).toContain('brands.json holds no usable Endpoint');
-  expect(imported([], '--vendor', 'acme')).toMatchObject({
+  expect((await run('ehrs', 'import', 'patient.json')).stderr).toContain('needs --client-id');
+  expect((await imported([])).stderr).toContain('brands.json holds no usable Endpoint');
+  expect(await imported([], '--vendor', 'acme')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('one of epic,'),
   });

@@ -65,7 +65,7 @@ it.each([
   2 * TIME_CAP,
 );
 
-it('gives a download that is valid R4 and reads back to the same list', () => {
+it('gives a download that is valid R4 and reads back to the same list', async () => {
   const { chart, entries, allergies } = opened(FULL);
   const download = JSON.stringify(
     toBundle(
@@ -75,10 +75,12 @@ it('gives a download that is valid R4 and reads back to the same list', () => {
   );
   expect(opened(download)).toMatchObject({ entries, allergies });
   save('download.json', download);
-  expect(run('check', 'download.json').stdout).toMatch(/Checked [1-9].* 0 errors, 0 warnings/);
+  expect((await run('check', 'download.json')).stdout).toMatch(
+    /Checked [1-9].* 0 errors, 0 warnings/,
+  );
 });
 
-it('names a table in plain text', () => {
+it('names a table in plain text', async () => {
   save('list.csv', 'Medicine,Dose\nRamipril,5 mg');
-  expect(run('list', 'list.csv').stderr).toMatch(/list\.csv: it is a spreadsheet/);
+  expect((await run('list', 'list.csv')).stderr).toMatch(/list\.csv: it is a spreadsheet/);
 });

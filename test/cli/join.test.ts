@@ -22,9 +22,9 @@ save('husband.json', bundle([person('1946-01-02'), taking('Coumadin 5 mg tablet'
 
 const list = (...args: string[]) => run('list', ...args, '--today', TODAY);
 
-it('--join cross-checks two sources that use the same ids, and names each', () => {
+it('--join cross-checks two sources that use the same ids, and names each', async () => {
   const { medications } = JSON.parse(
-    list('clinic.json', 'hospital.json', '--join', '--json').stdout,
+    (await list('clinic.json', 'hospital.json', '--join', '--json')).stdout,
   );
   const doubled = (name: string, source: string, other: string) => ({
     name,
@@ -39,15 +39,15 @@ it('--join cross-checks two sources that use the same ids, and names each', () =
   ]);
 });
 
-it('--join refuses two birth dates, and prints no list', () => {
-  const { status, stdout, stderr } = list('clinic.json', 'husband.json', '--join');
+it('--join refuses two birth dates, and prints no list', async () => {
+  const { status, stdout, stderr } = await list('clinic.json', 'husband.json', '--join');
   expect([status, stdout]).toEqual([1, '']);
   expect(stderr).toMatch(/birth dates differ.*clinic\.json.*1948.*husband\.json.*1946/);
 });
 
-it('allergies are printed as text and as JSON', () => {
-  expect(list('clinic.json').stdout).toMatch(/ALLERGIES.*Penicillin – Rash/s);
-  expect(JSON.parse(list('clinic.json', '--json').stdout).allergies).toEqual([
+it('allergies are printed as text and as JSON', async () => {
+  expect((await list('clinic.json')).stdout).toMatch(/ALLERGIES.*Penicillin – Rash/s);
+  expect(JSON.parse((await list('clinic.json', '--json')).stdout).allergies).toEqual([
     { patient: 'Patient/pat', name: 'Penicillin', reactions: ['Rash'], notes: [] },
   ]);
 });

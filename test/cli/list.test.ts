@@ -1,8 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, expect, it } from 'vitest';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { version } from '../../package.json';
 import {
   TODAY,
   bundle,
@@ -13,17 +12,11 @@ import {
   report,
   to,
 } from '../medications/charts.ts';
+import { useCommand } from './command.ts';
 
-const { bin, version } = JSON.parse(readFileSync('package.json', 'utf8'));
-const folder = mkdtempSync(join(tmpdir(), 'medlist-list-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const medlist = (...args: string[]) =>
-  spawnSync(process.execPath, [resolve(bin.medlist), ...args], { cwd: folder, encoding: 'utf8' });
-const listJson = (...args: string[]) =>
-  JSON.parse(medlist('list', ...args, '--json', '--today', TODAY).stdout);
-const save = (name: string, content: unknown) =>
-  writeFileSync(join(folder, name), JSON.stringify(content));
+const { folder, save, run, runBuilt } = useCommand();
+const listJson = async (...args: string[]) =>
+  JSON.parse((await run('list', ...args, '--json', '--today', TODAY)).stdout);
 
 mkdirSync(join(folder, 'chart/products'), { recursive: true });
 mkdirSync(join(folder, 'nothing'));
@@ -43,8 +36,8 @@ save('chart/products/m.json', medication('m', 'Digoxin 125 microgram tablet'));
 save('chart/.DS_Store', 'hidden');
 save('letter.json', { dear: 'patient' });
 
-it('prints the documented JSON, resolving references across files', () => {
-  expect(listJson('chart', '--patient', 'pat')).toMatchObject({
+it('prints the documented JSON, resolving references across files', async () => {
+  expect(await listJson('chart', '--patient', 'pat')).toMatchObject({
     format: 1,
     today: TODAY,
     medications: [
@@ -70,31 +63,31 @@ it('prints the documented JSON, resolving references across files', () => {
   });
 });
 
-it('prints text in the chosen language, a patient at a time', () => {
-  const { stdout } = medlist('list', 'chart', '--lang', 'de', '--today', TODAY);
+it('prints text in the chosen language, a patient at a time', async () => {
+  const { stdout } = await run('list', 'chart', '--lang', 'de', '--today', TODAY);
   expect(stdout).toMatch(
     /Patient\/other.*Zinc.*Patient\/pat.*AKTUELL.*Digoxin.*Two each morning.*2\sTabletten.*Irrtümlich eingetragen/s,
   );
 });
 
-it('labels the words of a prohibition as a warning, also beside an order', () => {
+it('labels the words of a prohibition as a warning, also beside an order', async () => {
   const saying = (text: string) => ({ dosageInstruction: [{ text }] });
   save('both.json', [
     order('a', saying('One daily')),
     order('b', { doNotPerform: true, ...saying('40 mg') }),
   ]);
-  const { stdout } = medlist('list', 'both.json');
+  const { stdout } = await run('list', 'both.json');
   expect(stdout).toMatch(/On record, but check first\s+One daily/);
   expect(stdout).toMatch(/Note on this warning\s+40 mg/);
 });
 
-it('keeps a record from steering the terminal', () => {
+it('keeps a record from steering the terminal', async () => {
   save('escape.json', order('a', named('Zinc\u001b[2J\nDO NOT TAKE')));
-  expect(medlist('list', 'escape.json').stdout).toContain('  Zinc\ufffd[2J DO NOT TAKE\n');
+  expect((await run('list', 'escape.json')).stdout).toContain('  Zinc\ufffd[2J DO NOT TAKE\n');
 });
 
-it('lists what it can read, and names what it cannot', () => {
-  const { medications, notices } = listJson('chart', 'letter.json');
+it('lists what it can read, and names what it cannot', async () => {
+  const { medications, notices } = await listJson('chart', 'letter.json');
   expect(medications).toHaveLength(2);
   expect(notices).toEqual([
     {
@@ -104,9 +97,11 @@ it('lists what it can read, and names what it cannot', () => {
   ]);
 });
 
-it('reads a file once when it is named twice', () => {
+it('reads a file once when it is named twice', async () => {
   save('anonymous.json', order(undefined));
-  expect(listJson('anonymous.json', './anonymous.json').medications[0].records).toHaveLength(1);
+  expect(
+    (await listJson('anonymous.json', './anonymous.json')).medications[0].records,
+  ).toHaveLength(1);
 });
 
 it.each([
@@ -118,19 +113,26 @@ it.each([
   [['list', 'chart', '--lang', 'xx'], /--lang takes one of de, en, es, fr/],
   [['list', 'chart', '--jsn'], /--jsn.*medlist list --help/s],
   [['lst'], /no command "lst"/],
-])('%j exits 1 with its cause and no stack', (args, cause) => {
-  const { status, stdout, stderr } = medlist(...args);
+])('%j exits 1 with its cause and no stack', async (args, cause) => {
+  const { status, stdout, stderr } = await run(...args);
   expect([status, stdout]).toEqual([1, '']);
   expect(stderr).toMatch(cause);
   expect(stderr).not.toMatch(/\n\s+at /);
 });
 
-it('prints its version, and help for every command that it names', () => {
-  expect(medlist('--version').stdout).toBe(`${version}\n`);
-  const commands = [...medlist('--help').stdout.matchAll(/^ {2}(\w+) {2,}[A-Z]/gm)].map(
+it('prints its version, and help for every command that it names', async () => {
+  expect(runBuilt('--version').stdout).toBe(`${version}\n`);
+  const commands = [...(await run('--help')).stdout.matchAll(/^ {2}(\w+) {2,}[A-Z]/gm)].map(
     ([, name]) => name!,
   );
   expect(commands).toEqual(['demo', 'serve', 'list', 'check', 'keygen', 'ehrs']);
   for (const command of commands)
-    expect(medlist(command, '--help').stdout).toContain(`medlist ${command}`);
+    expect((await run(command, '--help')).stdout).toContain(`medlist ${command}`);
+});
+
+it.each([
+  [['list', 'chart', '--lang', 'fr', '--today', TODAY], 0],
+  [['list', 'gone.json'], 1],
+])('as a built program, %j prints the same and exits %i', async (args, status) => {
+  expect(runBuilt(...args)).toMatchObject({ ...(await run(...args)), status });
 });

@@ -6,7 +6,7 @@ import { startServer } from '../edge/mock-server.ts';
 import { Visitor } from '../edge/visitor.ts';
 import { useCommand } from './command.ts';
 
-const { folder, save, run, start } = useCommand();
+const { folder, save, run, runBuilt, start } = useCommand();
 const GOOD = { name: 'A', iss: 'https://ehr.example/fhir', clientId: 'a' };
 
 describe('demo', () => {
@@ -28,15 +28,15 @@ describe('demo', () => {
     const busy = await startServer();
     onTestFinished(busy.close);
     const { port } = new URL(busy.url);
-    const { status, stderr } = run('demo', '--port', port);
+    const { status, stderr } = runBuilt('demo', '--port', port);
     expect([status, stderr]).toEqual([
       1,
       expect.stringMatching(new RegExp(`^medlist: port ${port} is in use.*--port.*\n$`)),
     ]);
   });
 
-  it.each(['abc', '70000', '1.5'])('refuses the port %s', (port) => {
-    expect(run('demo', '--port', port)).toMatchObject({
+  it.each(['abc', '70000', '1.5'])('refuses the port %s', async (port) => {
+    expect(await run('demo', '--port', port)).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('0 to 65535'),
     });
@@ -101,24 +101,24 @@ describe('serve', () => {
       [GOOD, { ...GOOD, iss: `${GOOD.iss}/` }],
       'Entry 2: "iss" is that of entry 1',
     ],
-  ])('says what to change in a file that is %s', (_, content, message) => {
+  ])('says what to change in a file that is %s', async (_, content, message) => {
     save('bad.json', content);
-    expect(run('serve', '--ehrs', 'bad.json')).toMatchObject({
+    expect(await run('serve', '--ehrs', 'bad.json')).toMatchObject({
       status: 1,
       stderr: expect.stringContaining(message),
     });
   });
 
-  it('names a file that is missing', () => {
-    expect(run('serve', '--ehrs', 'none.json').stderr).toBe(
+  it('names a file that is missing', async () => {
+    expect((await run('serve', '--ehrs', 'none.json')).stderr).toBe(
       'medlist: cannot read none.json: there is no such file.\n',
     );
   });
 });
 
 describe('keygen', () => {
-  it('prints a private key for each algorithm, within the size of a Worker secret', () => {
-    const { stdout } = run('keygen');
+  it('prints a private key for each algorithm, within the size of a Worker secret', async () => {
+    const { stdout } = await run('keygen');
     const key = { kid: expect.any(String), d: expect.any(String) };
     expect(JSON.parse(stdout).keys).toMatchObject([
       { ...key, alg: 'RS384' },
@@ -127,8 +127,8 @@ describe('keygen', () => {
     expect(stdout.length).toBeLessThan(5000);
   });
 
-  it('makes one key for an algorithm that it knows, and refuses another', () => {
-    expect(JSON.parse(run('keygen', '--alg', 'ES384').stdout).keys).toHaveLength(1);
-    expect(run('keygen', '--alg', 'HS256')).toMatchObject({ status: 1, stdout: '' });
+  it('makes one key for an algorithm that it knows, and refuses another', async () => {
+    expect(JSON.parse((await run('keygen', '--alg', 'ES384')).stdout).keys).toHaveLength(1);
+    expect(await run('keygen', '--alg', 'HS256')).toMatchObject({ status: 1, stdout: '' });
   });
 });
