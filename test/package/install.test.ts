@@ -17,6 +17,7 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { launchBrowser } from '../browser/harness.ts';
 import { order } from '../medications/charts.ts';
+import { libraryTests } from './library.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'medlist-package-'));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -103,7 +104,7 @@ describe.each([
       readdirSync(installed, { recursive: true }).filter((file) =>
         /\.(map|ts)$/.test(String(file)),
       ),
-    ).toEqual([]);
+    ).toEqual([join('dist', 'library', 'index.d.ts')]);
     expect(readdirSync(join(folder, 'node_modules')).filter((one) => !one.startsWith('.'))).toEqual(
       ['@cloudflare', 'smart-medlist', 'workerd'],
     );
@@ -121,6 +122,8 @@ describe.each([
       JSON.parse(readFileSync('package.json', 'utf8')).version,
     );
   });
+
+  describe('as a library', () => libraryTests(folder, run));
 
   it('completes a launch in the demo, and leaves no process behind when interrupted', async () => {
     const demo = spawn(medlist, ['demo', '--port', '0'], {
