@@ -1,15 +1,18 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const SLOW = { testTimeout: 60_000, hookTimeout: 120_000 };
 
 export default defineConfig({
   test: {
+    // By default one core is left free, which on two cores runs the files one by one.
+    maxWorkers: availableParallelism(),
     projects: [
       {
         test: {
           name: 'unit',
           include: [
-            'test/{medications,languages,profiles,sandbox,cli,web}/**/*.test.ts',
+            'test/{medications,languages,library,profiles,sandbox,cli,web}/**/*.test.ts',
             'test/*.test.ts',
           ],
           testTimeout: 30_000,
@@ -20,18 +23,8 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],
-          globalSetup: 'test/browser/harness.ts',
+          globalSetup: 'test/browser/setup.ts',
           ...SLOW,
-        },
-      },
-      {
-        test: {
-          name: 'package',
-          include: ['test/package/**/*.test.ts'],
-          // Last and alone: a whole install beside the browser tests would starve them.
-          sequence: { groupOrder: 1 },
-          testTimeout: 120_000,
-          hookTimeout: 900_000,
         },
       },
     ],

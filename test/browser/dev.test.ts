@@ -1,12 +1,12 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { launchBrowser } from './harness.ts';
 import { listsShown, MARGARET } from './lists-shown.ts';
+import { launchTestBrowser } from './test-browser.ts';
 
 it('launches through Vite, and straight at the Worker as wrangler runs wrangler.toml', async () => {
   process.loadEnvFile('src/scripts/wrangler.env');
   vi.stubEnv('WRANGLER_LOG', 'error');
   const { startDev } = await import('../../src/scripts/start-dev.ts');
-  const [dev, browser] = await Promise.all([startDev(0), launchBrowser()]);
+  const [dev, browser] = await Promise.all([startDev(0), launchTestBrowser()]);
   onTestFinished(async () => void (await Promise.all([browser.close(), dev.close()])));
   const page = await browser.newPage({ locale: 'en-GB' });
   page.setDefaultTimeout(90_000);

@@ -91,8 +91,3 @@ export function launchBrowser({ args = [], ...options }: LaunchOptions = {}): Pr
     ...options,
   });
 }
-
-/** Vitest's global setup: installs once, before test files could race to do it. */
-export function setup(): void {
-  ensureChromium();
-}

@@ -10,13 +10,13 @@ import { localDay } from '../../src/medications/model/calendar.ts';
 import { sandboxPatients } from '../../src/sandbox/patients/index.ts';
 import { bundle, request, useMockEhr } from '../edge/mock-ehr.ts';
 import { status } from '../edge/mock-server.ts';
-import { launchBrowser } from './harness.ts';
 import { listsShown, MARGARET } from './lists-shown.ts';
+import { launchTestBrowser } from './test-browser.ts';
 
 const ehr = useMockEhr();
 
 async function launch(patient: string) {
-  const browser = await launchBrowser();
+  const browser = await launchTestBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ locale: 'en-GB' });
   await page.goto(ehr.launchUrl('plain', patient));

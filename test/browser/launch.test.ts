@@ -2,8 +2,8 @@ import type { BrowserContext, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { startDemo } from '../../src/cli/start-demo.ts';
 import { ENDPOINTS } from '../../src/sandbox/endpoints.ts';
-import { launchBrowser } from './harness.ts';
 import { listsShown, MARGARET } from './lists-shown.ts';
+import { launchTestBrowser } from './test-browser.ts';
 
 const NO_FRAMES = {
   id: 'noframes',
@@ -24,7 +24,7 @@ const demo = await startDemo({
   hostname: 'localhost',
   endpoints: [...ENDPOINTS, NO_FRAMES, ONLY_V1],
 });
-const browser = await launchBrowser({ args: ['--test-third-party-cookie-phaseout'] });
+const browser = await launchTestBrowser('--test-third-party-cookie-phaseout');
 afterAll(() => Promise.all([browser.close(), demo.close()]));
 
 let context: BrowserContext;

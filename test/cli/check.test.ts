@@ -3,7 +3,9 @@ import { order } from '../medications/charts.ts';
 import { useCommand } from './command.ts';
 
 // The page's Content-Security-Policy forbids eval, so FHIRPath has to do without it here too. That takes a process.
-const { save, run, runBuilt } = useCommand({ nodeFlags: ['--disallow-code-generation-from-strings'] });
+const { save, run, runBuilt } = useCommand({
+  nodeFlags: ['--disallow-code-generation-from-strings'],
+});
 
 save('stop.json', JSON.stringify(order('a', { doNotPerform: true, priority: 'urgent' })));
 save('patient.json', JSON.stringify({ resourceType: 'Patient', id: 'pat' }));

@@ -86,6 +86,15 @@ describe.each(SETTINGS)(
   },
 );
 
+it('axe finds a fault that is added after its first look at a page', async () => {
+  const page = await visit(demo.url);
+  expect(await violationsOn(page)).toEqual([]);
+  await page.evaluate(() =>
+    document.querySelector('main')!.append(document.createElement('input')),
+  );
+  expect(await violationsOn(page)).toContain('label: <input>');
+});
+
 it('text at 200% needs no sideways scrolling, in forced colours too', async () => {
   const page = await launch('margaret', {
     locale: 'de-DE',

@@ -1,10 +1,10 @@
-/** A demo and a browser for one test file, and fresh pages for its tests. */
+/** The demo that the page tests share, a browser for one test file, and fresh pages for its tests. */
 import { readFile } from 'node:fs/promises';
-import { AxeBuilder } from '@axe-core/playwright';
+import { createRequire } from 'node:module';
+import type Axe from 'axe-core';
 import type { BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
-import { afterAll, afterEach, expect } from 'vitest';
-import { startDemo, type DemoOptions } from '../../../src/cli/start-demo.ts';
-import { launchBrowser } from '../harness.ts';
+import { afterAll, afterEach, expect, inject } from 'vitest';
+import { launchTestBrowser } from '../test-browser.ts';
 
 export const PHONE = { width: 320, height: 640 };
 
@@ -29,10 +29,17 @@ export async function showView(page: Page, view: keyof typeof VIEWS) {
   await page.locator(VIEWS[view]).first().waitFor();
 }
 
+const AXE = await readFile(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+declare const axe: typeof Axe;
+
+/** Axe goes in once a document, and only violations come out: its report of what passed takes seconds to make and send. */
 export async function violationsOn(page: Page) {
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(tags).analyze();
-  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
+  return page.evaluate(async () => {
+    const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+    const { violations } = await axe.run({ runOnly, resultTypes: ['violations'] });
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  });
 }
 
 export function asFile(name: string, content: unknown) {
@@ -70,12 +77,20 @@ export async function confirmPerson(page: Page) {
   await page.locator('nav').waitFor();
 }
 
-export async function useViewer(options?: DemoOptions) {
-  const [demo, browser] = await Promise.all([startDemo(options), launchBrowser()]);
+const { url, sandboxUrl } = inject('demo');
+
+/** The demo runs in another process, so a launch starts at its portal. */
+const demo = {
+  url,
+  launchUrl: (patient: string, endpoint = 'r4') => `${sandboxUrl}/${endpoint}/launch/${patient}`,
+};
+
+export async function useViewer() {
+  const browser = await launchTestBrowser();
   const contexts: BrowserContext[] = [];
   const errors: string[] = [];
 
-  afterAll(() => Promise.all([browser.close(), demo.close()]));
+  afterAll(() => browser.close());
   afterEach(async () => {
     await Promise.all(contexts.splice(0).map((context) => context.close()));
     expect(errors.splice(0)).toEqual([]);
