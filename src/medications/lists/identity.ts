@@ -32,9 +32,14 @@ function directionFacts({ dosages, cycle, written, notes }: MedicationRecord): u
   return [structureKey(dosages), inDays(cycle), asSet(written), asSet(remarks), asSet(notes)];
 }
 
-function dateFacts({ recorded, period, statusChanged }: MedicationRecord): unknown[] {
+function dateFacts({
+  recorded,
+  period,
+  statusChanged,
+  notTakenReport,
+}: MedicationRecord): unknown[] {
   // An instant's day depends on the viewer's time zone.
-  return [recorded, period.start, period.end, statusChanged].map(
+  return [recorded, period.start, period.end, statusChanged, notTakenReport?.date].map(
     (date) => date?.instant ?? date?.text,
   );
 }

@@ -84,7 +84,6 @@ const TIMED_ROWS: Rows<TimedFacts> = [
   [({ dosage }) => !isPlainDose(dosage), ask('not-an-amount')],
   [({ dosage }) => (dosage.timing.offset ?? 0) > MAX_OFFSET_MINUTES, ask('unclear-time')],
   [({ inCourse }) => inCourse.includes('unknown'), ask('course-unknown')],
-  [({ inCourse }) => !inCourse.includes('yes'), NOT_TODAY],
 ];
 
 /** An as-needed dose has conditions by its nature and is never due, so only these doubts touch it. */

@@ -1,10 +1,12 @@
 import { listMedicines } from '../../../src/medications/index.ts';
+import { identityOf } from '../../../src/medications/lists/index.ts';
 import {
   between,
   chartOf,
   coded,
   entriesOf,
   entryOf,
+  fill,
   morningDose,
   mornings,
   named,
@@ -311,4 +313,48 @@ it('sorts names as a dictionary would, and strengths by size', () => {
     .map((text, index) => order(`${index}`, { medicationCodeableConcept: { text } }));
   const { medicines } = listMedicines(chartOf(...orders), { today: TODAY });
   expect(medicines.map(({ lead }) => lead.product.names[0]?.text)).toEqual(names);
+});
+
+describe('a flag on one record is not one on its entry', () => {
+  const inpatient = {
+    category: coded(
+      'http://terminology.hl7.org/CodeSystem/medication-statement-category',
+      'inpatient',
+    ),
+  };
+  const oldCourse = {
+    dateAsserted: '2024-01-01',
+    dosage: [morningDose(1, { boundsDuration: { value: 5, unit: 'd', code: 'd' } })],
+  };
+
+  it.each([
+    ['given-by-clinic', inpatient],
+    ['may-be-finished', oldCourse],
+  ])('%s, where another report lacks it', (flag, fields) => {
+    expect(entryOf(report('a', fields)).flags).toContain(flag);
+    expect(entryOf(report('a', fields), report('b')).flags).not.toContain(flag);
+  });
+
+  it('unnamed, where another record names it', () => {
+    const unnamed = order('a', named(undefined, SNOMED, '318900007'));
+    const naming = report('b', named('Ramipril 5 mg tablet', SNOMED, '318900007'));
+    expect(entryOf(unnamed).flags).toContain('unnamed');
+    expect(entryOf(unnamed, naming).flags).not.toContain('unnamed');
+  });
+});
+
+it('a fill with no name and no order is flagged as unnamed', () => {
+  expect(entryOf(fill('a', TODAY, named(undefined, SNOMED, '318900007'))).flags).toEqual([
+    'filled-only',
+    'unnamed',
+  ]);
+});
+
+it('a newer report of not taking it, within the order, is a new finding', () => {
+  const identityOn = (day: string) =>
+    listMedicines(chartOf(order('a', adherence(['715036001', day]))), {
+      today: TODAY,
+    }).medicines.flatMap(({ findings }) => findings.map(identityOf));
+  expect(identityOn('2025-01-01')).toHaveLength(1);
+  expect(identityOn('2025-01-01')).not.toEqual(identityOn('2025-02-01'));
 });

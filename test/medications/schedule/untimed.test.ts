@@ -41,6 +41,7 @@ test.each([
     'not-today',
   ],
   ['weekly, with no day', one(every(1, 'wk')), 'which-day'],
+  ['every 15 minutes', one(every(15, 'min')), 'count-open'],
   ['every 5 hours', one(every(5, 'h')), 'count-open'],
   ['every 4 to 6 hours', one(every(4, 'h', { periodMax: 6 })), 'count-open'],
   ['before meals', one({ when: ['AC'] }), 'count-open'],
