@@ -1,7 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
 import { preloads } from './src/scripts/preloads.ts';
-import { tablesAsData } from './src/scripts/tables-as-data.ts';
 import { unloadedWords } from './src/scripts/unloaded-words.ts';
 
 /** Builds the page, which the Worker serves as static files. */
@@ -9,7 +8,6 @@ export default defineConfig({
   root: 'web',
   plugins: [
     svelte({ configFile: false, compilerOptions: { runes: true, discloseVersion: false } }),
-    tablesAsData(),
     preloads(),
     unloadedWords(),
   ],

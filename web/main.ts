@@ -1,5 +1,4 @@
 /** Small on purpose: the records are asked for before the rest of the script has arrived. */
-import { loadTables } from 'virtual:tables';
 import { takeHeadStart } from './connection/index.ts';
 import './styles/theme.css';
 import './styles/base.css';
@@ -11,8 +10,7 @@ type Formats = (new () => object)[];
 const target = document.getElementById('app') as HTMLElement;
 
 takeHeadStart();
-loadTables()
-  .then(() => import('./app/index.ts'))
+import('./app/index.ts')
   .then(({ start }) => start(target))
   .catch((error) => {
     reportError(error);

@@ -5,7 +5,7 @@ const FIRST_CATALOGUE = /\/src\/languages\/(\w\w)\/first\.ts$/;
 
 /**
  * Names in the HTML what the first list needs beside the script, so that it does not wait for the script to ask.
- * The app and its data load at once, on the start page too, and are then cached when a sign-in returns. Of the catalogues, the
+ * The app loads at once, on the start page too, and is then cached when a sign-in returns. Of the catalogues, the
  * edge preloads the one for the browser's language.
  */
 export function preloads(): Plugin {
@@ -20,16 +20,6 @@ export function preloads(): Plugin {
         : [];
       return Object.values(bundle).flatMap((file): HtmlTagDescriptor[] => {
         const href = `/${file.fileName}`;
-        if (/^\/assets\/.*\.json$/.test(href)) {
-          const attrs = {
-            rel: 'preload',
-            as: 'fetch',
-            crossorigin: true,
-            fetchpriority: 'low',
-            href,
-          };
-          return [{ tag: 'link', attrs, injectTo: 'head' }];
-        }
         if (appFiles.includes(file.fileName))
           return [
             {

@@ -1,6 +1,6 @@
 import type { Browser } from 'playwright-core';
 import { startDemo } from '../../src/cli/start-demo.ts';
-import { bytesUntilFirstList, SCRIPT_CEILING_BYTES } from '../browser/first-scripts.ts';
+import { bytesUntilFirstList, FIRST_LIST_BUDGET_BYTES } from '../browser/first-scripts.ts';
 import type { Row } from './figures.ts';
 
 const inKilobytes = (bytes: number) => `${(bytes / 1000).toFixed(1)} KB`;
@@ -14,17 +14,13 @@ export async function scriptRows(browser: Browser): Promise<Row[]> {
       sizes.push(await bytesUntilFirstList(page, demo.launchUrl('margaret')));
       await page.close();
     }
-    const script = Math.max(...sizes.map((one) => one.script));
+    const bytes = Math.max(...sizes);
     return [
       {
-        what: 'Script until the first list, gzip, in the largest language',
-        measured: inKilobytes(script),
-        target: inKilobytes(SCRIPT_CEILING_BYTES),
-        holds: script <= SCRIPT_CEILING_BYTES,
-      },
-      {
-        what: 'Tables of substances and words beside it, gzip',
-        measured: inKilobytes(sizes[0]!.tables),
+        what: 'All that the first list waits for, gzip, in the largest language',
+        measured: inKilobytes(bytes),
+        target: inKilobytes(FIRST_LIST_BUDGET_BYTES),
+        holds: bytes <= FIRST_LIST_BUDGET_BYTES,
       },
     ];
   } finally {

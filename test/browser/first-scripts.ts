@@ -10,9 +10,9 @@ function noteFirstList() {
   }).observe(document, { childList: true, subtree: true, attributes: true });
 }
 
-export const SCRIPT_CEILING_BYTES = 110_000;
+export const FIRST_LIST_BUDGET_BYTES = 210_000;
 
-/** Launches, and gives the gzip size of the scripts and of the tables that were asked for before the first list showed. */
+/** Launches, and gives the gzip size of the page and of every static file that was asked for before the first list showed. */
 export async function bytesUntilFirstList(page: Page, launchUrl: string) {
   await page.addInitScript(noteFirstList);
   await page.goto(launchUrl);
@@ -24,10 +24,9 @@ export async function bytesUntilFirstList(page: Page, launchUrl: string) {
       .filter(({ startTime }) => startTime <= shown);
     return earlier.map(({ name }) => name);
   });
-  async function bytesOf(ending: string) {
-    const files = urls.filter((url) => url.endsWith(ending));
-    const texts = await Promise.all(files.map(async (url) => (await fetch(url)).text()));
-    return texts.reduce((sum, text) => sum + gzipSync(text).length, 0);
-  }
-  return { script: await bytesOf('.js'), tables: await bytesOf('.json') };
+  const files = urls.filter((url) => !new URL(url).pathname.startsWith('/api/'));
+  const texts = await Promise.all(
+    [page.url(), ...files].map(async (url) => (await fetch(url)).text()),
+  );
+  return texts.reduce((sum, text) => sum + gzipSync(text).length, 0);
 }

@@ -20,7 +20,7 @@ export { default as OldRecords } from './OldRecords.svelte';
 export { ageOf, birthOf } from './origin.ts';
 export { default as Paged } from './Paged.svelte';
 export { default as Regimens } from './Regimens.svelte';
-export { fold, matching } from './search.ts';
+export { matching } from './search.ts';
 export { default as SearchBox } from './SearchBox.svelte';
 export { default as Status } from './Status.svelte';
 export { default as Warnings } from './Warnings.svelte';

@@ -1,7 +1,4 @@
-/** Without case or accents, which few people type. */
-export function fold(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ß', 'ss');
-}
+import { fold } from '../../src/medications/lexicon/index.ts';
 
 /** The items whose folded text, at the same index, holds every word of the query. */
 export function matching<Item>(

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Medicine } from '../../src/medications/model/index.ts';
   import { nameOf, reasonsOf } from '../../src/medications/wording/index.ts';
-  import { fold, matching, SearchBox } from '../components/index.ts';
+  import { fold } from '../../src/medications/lexicon/index.ts';
+  import { matching, SearchBox } from '../components/index.ts';
   import { words } from '../state/index.ts';
 
   interface Props {

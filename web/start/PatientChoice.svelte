@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Patient } from '../../src/medications/model/index.ts';
-  import { fold, matching, moveFocusTo, Paged, SearchBox } from '../components/index.ts';
+  import { fold } from '../../src/medications/lexicon/index.ts';
+  import { matching, moveFocusTo, Paged, SearchBox } from '../components/index.ts';
   import { words } from '../state/index.ts';
   import Choice from './Choice.svelte';
 

@@ -1,5 +1,5 @@
 /** How people write the name of a provider, and how they mistype it. */
-import { fold } from '../components/index.ts';
+import { fold } from '../../src/medications/lexicon/index.ts';
 
 /** Spellings that count as the one word beside them. */
 const SAME_WORD = new Map([

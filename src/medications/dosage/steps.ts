@@ -1,4 +1,5 @@
 /** Which dosages run side by side, and which follow one another. */
+import { areOppositeSides, sideNamed } from '../lexicon/index.ts';
 import { compareText, isBefore, SLOTS, type Dosage, type Timing } from '../model/index.ts';
 import { conditionsOf } from './conditions.ts';
 import { rhythmOf } from './rhythm.ts';
@@ -24,7 +25,7 @@ export function areDistinct(one: Dosage, other: Dosage): boolean {
     one.asNeeded !== other.asNeeded ||
     areApart(one.timing.weekdays, other.timing.weekdays) ||
     areApart(times ?? [], otherTimes ?? []) ||
-    Boolean(one.site && other.site && one.site !== other.site)
+    areOppositeSides(sideNamed(one.site), sideNamed(other.site))
   );
 }
 

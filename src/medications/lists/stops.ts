@@ -1,19 +1,8 @@
 /** When a record of stopping speaks against an order that is still active. */
+import { isClericalReason } from '../lexicon/index.ts';
 import { isBefore, type MedicationRecord, type RecordDate, type Verdict } from '../model/index.ts';
 
 type MaybeDate = RecordDate | undefined;
-
-/** An order that was stopped for such a reason was only tidied away. */
-const CLERICAL_WORDS = [
-  'duplicate',
-  'reorder',
-  'reordered',
-  'error',
-  'duplikat',
-  'doublon',
-  'erreur',
-  'duplicado',
-];
 
 export const before = (one: MaybeDate, other: MaybeDate): boolean =>
   Boolean(one && other && isBefore(one, other));
@@ -31,9 +20,9 @@ export function spokeOn({ record: { status, recorded, period } }: Verdict): Mayb
   return latest([recorded, status === 'active' ? undefined : period.end, period.start]);
 }
 
+/** An order that was stopped as a duplicate or a reorder was only tidied away. */
 function isClerical({ statusReason }: MedicationRecord): boolean {
-  const words = statusReason?.text.toLowerCase().match(/\p{L}+/gu) ?? [];
-  return words.some((word) => CLERICAL_WORDS.includes(word));
+  return statusReason !== undefined && isClericalReason(statusReason.text);
 }
 
 /** A `completed` statement is a dose or a course that was taken, and so none of these. */

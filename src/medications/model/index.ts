@@ -14,6 +14,7 @@ export * from './finding.ts';
 export * from './finding-kinds.ts';
 export * from './grouping.ts';
 export * from './medicine.ts';
+export * from './memory.ts';
 export * from './moments.ts';
 export * from './product.ts';
 export * from './record.ts';

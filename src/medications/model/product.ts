@@ -24,6 +24,19 @@ export interface Strength {
   readonly ambiguous?: boolean;
 }
 
+/** How a product gets to where it acts. */
+export type Way =
+  | 'mouth'
+  | 'skin'
+  | 'patch'
+  | 'eye'
+  | 'ear'
+  | 'nose'
+  | 'inhaled'
+  | 'injected'
+  | 'rectum'
+  | 'vagina';
+
 /** What a record is about. */
 export interface Product {
   /** The best names found: one, or the same in several languages. */

@@ -1,4 +1,5 @@
 import type { PrescribedSupply } from './fill.ts';
+import type { Memory } from './memory.ts';
 import type { Product } from './product.ts';
 import type { RecordDirections } from './directions.ts';
 import type { RecordDate, Span } from './calendar.ts';
@@ -52,6 +53,8 @@ export interface MedicationRecord extends RecordDirections {
   readonly key: string;
   readonly kind: 'request' | 'statement' | 'dispense';
   readonly origin: Located;
+  /** Its chart's. */
+  readonly memory: Memory;
   /** Which of several joined charts it is from. An id means nothing outside its own. */
   readonly chartNumber?: number;
   /** The key of the patient; records of linked patients share one. Empty when the record names nobody. */

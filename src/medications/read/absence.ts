@@ -1,86 +1,52 @@
-/** Records that say "no medicines" or "no information" in place of naming one. */
-import type { MedicationRecord, Product } from '../model/index.ts';
+/** Records that say "no medicines", "no allergies" or "no information" in place of naming one. */
+import { absenceIn, lexiconFor, type Absence } from '../lexicon/index.ts';
+import {
+  lookUp,
+  type Coding,
+  type MedicationRecord,
+  type Product,
+  type RecordText,
+} from '../model/index.ts';
 
-type Absence = NonNullable<MedicationRecord['absence']>;
-
-const ABSENCES: Readonly<Record<Absence, Record<'snomed' | 'ips' | 'words', readonly string[]>>> = {
-  'none-known': {
-    snomed: ['787481004'],
-    ips: ['no-known-medications'],
-    words: [
-      'no known medications',
-      'no known medication',
-      'no known medicines',
-      'no known current medications',
-      'no known home medications',
-      'no known meds',
-      'no medications',
-      'no medication',
-      'no medicines',
-      'no meds',
-      'no current medications',
-      'no current medication',
-      'no active medications',
-      'no home medications',
-      'no regular medication',
-      'no regular medications',
-      'no reported medications',
-      'not taking any medications',
-      'not on any medications',
-      'no drug therapy prescribed',
-      'keine medikamente',
-      'keine medikation',
-      'keine bekannten medikamente',
-      'keine bekannte medikation',
-      'keine medikation bekannt',
-      'keine medikamente bekannt',
-      'keine dauermedikation',
-      'aucun médicament',
-      'aucun médicament connu',
-      'aucun traitement',
-      'aucun traitement connu',
-      'aucun traitement en cours',
-      'pas de médicament',
-      'pas de médicament connu',
-      'pas de traitement',
-      'pas de traitement connu',
-      'pas de traitement en cours',
-      'sin medicación',
-      'sin medicación conocida',
-      'sin medicación habitual',
-      'sin medicamentos',
-      'sin medicamentos conocidos',
-      'sin tratamiento',
-      'no toma medicación',
-      'no toma medicamentos',
-      'ningún medicamento',
-      'ningún medicamento conocido',
-      'no se conocen medicamentos',
-      'no hay medicamentos conocidos',
-    ],
-  },
-  'no-information': {
-    snomed: ['1287211007'],
-    ips: ['no-medication-info'],
-    words: [
-      'no information about medications',
-      'no medication information',
-      'keine angaben zur medikation',
-      'aucune information sur les médicaments',
-      'sin información sobre medicamentos',
-    ],
-  },
+/** SNOMED CT's codes, and those of the International Patient Summary. */
+const ABSENCE_CODES: Readonly<Record<string, Absence>> = {
+  787481004: { of: 'medicines', known: true },
+  'no-known-medications': { of: 'medicines', known: true },
+  1287211007: { of: 'medicines', known: false },
+  'no-medication-info': { of: 'medicines', known: false },
+  716186003: { of: 'allergies', known: true },
+  160244002: { of: 'allergies', known: true },
+  'no-known-allergies': { of: 'allergies', known: true },
+  409137002: { of: 'drugAllergies', known: true },
+  'no-known-medication-allergies': { of: 'drugAllergies', known: true },
+  429625007: { of: 'otherAllergies', known: true },
+  428607008: { of: 'otherAllergies', known: true },
+  716184000: { of: 'otherAllergies', known: true },
+  1003774007: { of: 'otherAllergies', known: true },
+  'no-known-food-allergies': { of: 'otherAllergies', known: true },
+  'no-known-environmental-allergies': { of: 'otherAllergies', known: true },
+  1631000175102: { of: 'allergies', known: false },
+  'no-allergy-info': { of: 'allergies', known: false },
 };
 
-const BY_CODE = new Map<string | undefined, Absence>();
-const BY_WORDS = new Map<string, Absence>();
-for (const absence of Object.keys(ABSENCES) as Absence[]) {
-  const { snomed, ips, words } = ABSENCES[absence];
-  for (const code of [...snomed, ...ips]) BY_CODE.set(code, absence);
-  for (const phrase of words) BY_WORDS.set(phrase, absence);
+/** A code for "none" does not hide the author's own words, such as "Penicillin" or "None except latex". */
+export function absenceOf(
+  name: RecordText | undefined,
+  codings: readonly Coding[],
+): Absence | undefined {
+  const written = name && absenceIn(name.text);
+  const coding = codings.find(({ code }) => lookUp(ABSENCE_CODES, code));
+  // A local code may be an abbreviation, such as NKDA.
+  if (!coding)
+    return name ? written : codings.map(({ code = '' }) => absenceIn(code)).find(Boolean);
+  const isUnreadLanguage = name?.language !== undefined && !lexiconFor(name.language);
+  const saysMore =
+    name && !written && !isUnreadLanguage && !codings.some(({ display }) => display === name.text);
+  return saysMore ? undefined : lookUp(ABSENCE_CODES, coding.code);
 }
 
-export function absenceOf({ names, codings }: Product): Absence | undefined {
-  const coded = codings.map(({ code }) => BY_CODE.get(code)).find(Boolean);
-  return coded ?? BY_WORDS.get(names[0]?.text.toLowerCase().replace(/\.$/, '') ?? '');
+export function medicineAbsenceOf({ names, codings }: Product): MedicationRecord['absence'] {
+  const absence = absenceOf(names[0], codings);
+  if (absence?.of !== 'medicines') return undefined;
+  return absence.known ? 'none-known' : 'no-information';
 }

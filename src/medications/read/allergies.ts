@@ -1,6 +1,8 @@
 /** A patient's AllergyIntolerance resources, of any FHIR version. */
 import { asObjects, asText, codingsOf } from '../fhir/index.ts';
+import { absenceIn } from '../lexicon/index.ts';
 import { groupBy, unique, type Chart, type JsonObject, type Located } from '../model/index.ts';
+import { absenceOf } from './absence.ts';
 import { hasUnknownModifier } from './modifiers.ts';
 import { namesOf } from './names.ts';
 
@@ -20,25 +22,6 @@ export interface Allergies {
 
 /** Whether the search for allergies brought all of them. A file does not say. */
 export type AllergySearch = 'complete' | 'incomplete' | 'unknown';
-
-/** Entries that name no allergy, the most telling first. `words` match a whole text, or one of IPS's codes. */
-const ABSENCES = [
-  {
-    state: 'none-known',
-    snomed: ['716186003', '160244002'],
-    words: /^(no.known.allerg(y|ies)|nka)$/i,
-  },
-  {
-    state: 'no-drug-known',
-    snomed: ['409137002'],
-    words: /^(no.known.(drug|medication).allerg(y|ies)|nkda)$/i,
-  },
-  {
-    state: 'none-recorded',
-    snomed: ['429625007', '428607008', '716184000', '1003774007', '1631000175102'],
-    words: /^(no.known.\w+.allerg(y|ies)|no-allergy-info|not on file)$/i,
-  },
-] as const;
 
 /** A code in STU3, a concept since. */
 const hasCode = (element: unknown, codes: RegExp): boolean =>
@@ -76,14 +59,21 @@ function subjectsOf(resource: JsonObject): string[] {
   ]);
 }
 
-function absenceOf(resource: JsonObject): Allergies['state'] | undefined {
-  const said = [
-    ...codingsOf(resource.code).map(({ code = '' }) => code),
-    substanceOf(resource) ?? '',
-  ];
-  return ABSENCES.find(({ snomed, words }) =>
-    said.some((one) => words.test(one) || snomed.some((code) => code === one)),
-  )?.state;
+type NoAllergy = 'none-known' | 'no-drug-known' | 'none-recorded';
+
+/** What an entry says in place of naming an allergy. A reaction to a named substance outweighs it. */
+function denialOf(resource: JsonObject): NoAllergy | undefined {
+  const [name] = conceptsOf(resource).flatMap((concept) =>
+    namesOf(concept, asText(resource.language)),
+  );
+  const absence = absenceOf(name, codingsOf(resource.code));
+  const reactions = asObjects(resource.reaction);
+  if (!absence || absence.of === 'medicines') return undefined;
+  if (reactions.some(({ substance }) => namesOf(substance).some(({ text }) => !absenceIn(text))))
+    return undefined;
+  if (!absence.of) return reactions.length ? undefined : 'none-recorded';
+  if (absence.known && absence.of === 'allergies') return 'none-known';
+  return absence.known && absence.of === 'drugAllergies' ? 'no-drug-known' : 'none-recorded';
 }
 
 /** Several entries for one substance are one allergy, as grave as the gravest. */
@@ -125,7 +115,7 @@ export function allergiesOf(chart: Chart, patient: string, search: AllergySearch
       !hasCode(exposure(one, 'exposureRisk'), /^no-known/),
   );
   const bySubstance = groupBy(
-    standing.filter((one) => !absenceOf(one)),
+    standing.filter((one) => !denialOf(one)),
     (one) => substanceOf(one)?.toLowerCase(),
   );
   const listed = [...bySubstance.values()].map(allergyOf);
@@ -137,9 +127,11 @@ export function allergiesOf(chart: Chart, patient: string, search: AllergySearch
     return { state: 'unavailable', listed };
 
   // US Core records "not asked" as an unconfirmed "no known allergy".
-  const said = standing.filter((one) => !isPast(one) && !isUnconfirmed(one)).map(absenceOf);
+  const said = standing.filter((one) => !isPast(one) && !isUnconfirmed(one)).map(denialOf);
   return {
-    state: ABSENCES.find(({ state }) => said.includes(state))?.state ?? 'none-recorded',
+    state:
+      (['none-known', 'no-drug-known'] as const).find((state) => said.includes(state)) ??
+      'none-recorded',
     listed,
   };
 }

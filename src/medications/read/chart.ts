@@ -11,6 +11,7 @@ import {
 } from '../fhir/index.ts';
 import {
   compareText,
+  Memory,
   type Chart,
   type FileProblem,
   type Fill,
@@ -20,10 +21,10 @@ import {
   type Source,
 } from '../model/index.ts';
 import { readFill } from './fill.ts';
+import { GrowingSource } from './growing-source.ts';
 import { differentPeople, joinCharts, peopleIn } from './join.ts';
 import { readRecord } from './medication-record.ts';
 import { Products } from './product.ts';
-import { Readings } from './readings.ts';
 import { unlistedNotices } from './unlisted.ts';
 
 type Reader<Read> = (...given: Parameters<typeof readRecord>) => Read;
@@ -57,22 +58,23 @@ function remarkNotices({ name, remarks = [] }: Source): Notice[] {
 export function chartReader(
   origin: Omit<Source, 'resources'>,
 ): (resources: Source['resources']) => Chart {
-  const readings = new Readings();
+  const growing = new GrowingSource();
   // The source is the scope of what no Bundle holds, so it stays one object.
   const source = { ...origin };
-  return (resources) => readTogether([Object.assign(source, { resources })], [], readings);
+  return (resources) => readTogether([Object.assign(source, { resources })], [], growing);
 }
 
 function readTogether(
   sources: readonly Source[],
   problems: readonly FileProblem[],
-  readings?: Readings,
+  growing?: GrowingSource,
 ): Chart {
-  const { resources, bundles, unreadable } = unpack(sources, readings?.located);
+  const { resources, bundles, unreadable } = unpack(sources, growing?.located);
   const collection = new Collection(resources);
   const people = new Patients(collection);
-  const resolver = readings?.updateTo(collection) ?? collection;
-  const context = { collection: resolver, products: new Products(resolver) };
+  const resolver = growing?.updateTo(collection) ?? collection;
+  const memory = growing?.memory ?? new Memory();
+  const context = { collection: resolver, products: new Products(resolver, memory), memory };
 
   const found = [...collection.keys].filter(([{ type }]) => isAboutMedicine(type));
   found.sort(([, key], [, otherKey]) => compareText(key, otherKey));
@@ -86,7 +88,7 @@ function readTogether(
     const patient = subjects[index] || (sole ?? '');
     const readWith = <Read extends MedicationRecord>(reader: Reader<Read>): Read => {
       const read = (): Read => reader(origin, key, patient, context);
-      return readings?.recordOf({ origin, key, patient }, read) ?? read();
+      return growing?.recordOf({ origin, key, patient }, read) ?? read();
     };
     if (isRecordType(origin.type)) records.push(readWith(readRecord));
     else fills.push(readWith(readFill));

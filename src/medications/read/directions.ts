@@ -8,6 +8,7 @@ import {
   type Amount,
   type Dosage,
   type JsonObject,
+  type Memory,
   type Product,
   type RecordDirections,
   type Span,
@@ -36,6 +37,7 @@ export function rawDosages(resource: JsonObject): unknown {
 export interface DirectionsContext {
   nameReference(reference: unknown): string | undefined;
   readonly product: Product;
+  readonly memory: Memory;
   readonly language: string | undefined;
   /** The time after which the record's steps start again. */
   readonly cycle: Amount | undefined;
@@ -50,10 +52,10 @@ function plainNotes(resource: JsonObject, marked: readonly string[]): string[] {
 
 export function readDirections(
   resource: JsonObject,
-  { nameReference, product, language, cycle }: DirectionsContext,
+  { nameReference, product, memory, language, cycle }: DirectionsContext,
 ): RecordDirections {
   const raw = rawDosages(resource);
-  const coded = readDosages(raw, nameReference);
+  const coded = readDosages(raw, nameReference, memory);
   const native =
     resource.renderedDosageInstruction ?? asObject(resource.dose)?.renderedDosageInstruction;
   const backPorted = extensionsFor('rendered-text', resource).map(
@@ -71,6 +73,7 @@ export function readDirections(
     names: product.names.map(({ text }) => text),
     strength: amountPerUnitOf(product),
     language,
+    memory,
     refills: (asNumber(supply?.numberOfRepeatsAllowed) ?? 0) > 0,
   });
   return {

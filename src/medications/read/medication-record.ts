@@ -22,17 +22,18 @@ import {
   type JsonObject,
   type Located,
   type MedicationRecord,
+  type Memory,
   type Product,
   type RecordText,
 } from '../model/index.ts';
-import { absenceOf } from './absence.ts';
+import { medicineAbsenceOf } from './absence.ts';
 import { lengthInDays, notesFor, periodOf, rawDosages, readDirections } from './directions.ts';
 import { hasUnknownModifier } from './modifiers.ts';
 import { asName, namesOf } from './names.ts';
 import { periodConditions, readStatedPeriod } from './period.ts';
 import { languageOf, type Products } from './product.ts';
 import { readAmount } from './quantity.ts';
-import { readSetting } from './setting.ts';
+import { readCareSetting } from './care-setting.ts';
 import { readIntent, readNotTakenReport, readStatus } from './status.ts';
 import { readSupply } from './supply.ts';
 import { readTreatment, stopTypeOf } from './treatment.ts';
@@ -42,6 +43,7 @@ type Codes = readonly string[];
 export interface RecordContext {
   readonly collection: Resolver;
   readonly products: Products;
+  readonly memory: Memory;
 }
 
 export function readRecord(
@@ -51,7 +53,7 @@ export function readRecord(
   context: RecordContext,
 ): MedicationRecord {
   const { resource } = origin;
-  const { collection, products } = context;
+  const { collection, products, memory } = context;
   const targetsOf = (...elements: unknown[]): Located[] =>
     mapDefined(itemsIn(...elements), (reference) => collection.resolve(reference, origin));
 
@@ -62,6 +64,7 @@ export function readRecord(
   const directions = readDirections(resource, {
     nameReference: (reference) => firstName(products.read({ reference }, origin)),
     product,
+    memory,
     language: languageOf(origin),
     cycle: readAmount(extensionsFor('cycle', resource)[0]?.valueDuration),
   });
@@ -85,6 +88,7 @@ export function readRecord(
     key,
     kind: request ? 'request' : origin.type === 'MedicationDispense' ? 'dispense' : 'statement',
     origin,
+    memory,
     patient,
     language: languageOf(origin),
     status: inError ? 'entered-in-error' : followsPeriod ? 'active' : status,
@@ -100,12 +104,12 @@ export function readRecord(
       stated.unreadable ||
       found.notUnderstood ||
       hasUnknownModifier(resource),
-    absence: absenceOf(product),
+    absence: medicineAbsenceOf(product),
     oneOff: request && isOneOff(resource, product, categories),
     patientReported:
       categories.some((codes) => codes.includes('patientspecified')) ||
       isPatientReported(origin, collection),
-    ...readSetting(origin, categories, supply, collection),
+    ...readCareSetting(origin, categories, supply, collection),
     acute: codesOf(resource.courseOfTherapyType).includes('acute'),
     directionsHandedOver: asObjects(rawDosages(resource)).some((one) =>
       saysNo('directions-given', one),

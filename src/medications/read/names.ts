@@ -1,6 +1,7 @@
 /** The words that name a concept. */
 import { asBoolean, asObject, asObjects, asText, codingOf, withoutTag } from '../fhir/index.ts';
 import { namesForCode } from '../guides/index.ts';
+import { isPlaceholderText } from '../lexicon/index.ts';
 import type { Coding, JsonObject, RecordText } from '../model/index.ts';
 
 const PLACEHOLDER_SYSTEM = /null-?flavor|data-absent-reason|2\.16\.840\.1\.113883\.5\.1008$/i;
@@ -14,8 +15,6 @@ const PLACEHOLDER_CODES = new Set([
   '105590001', // Substance
   '196421000000109', // Transfer-degraded medication entry (UK)
 ]);
-const PLACEHOLDER_WORDS =
-  /^(\P{L}*|unk|unbekannt|inconnu|masked|n\/?a|none|null|undefined|other|not available|no information|(unknown|prescribed|other|unspecified)? ?(medication|medicine|drug)?(\/\S+)?)$/iu;
 const CLASSIFICATION_SYSTEM = /\batc\b|2\.16\.840\.1\.113883\.6\.73$/i;
 const SYSTEM_LANGUAGES: readonly (readonly [RegExp, string])[] = [
   [/^https?:\/\/[^/]*\.de\//, 'de'],
@@ -30,7 +29,12 @@ export function isPlaceholder({ system = '', code = '' }: Coding): boolean {
 /** The text as a name, unless it only stands in for one. */
 export function asName(value: unknown, language?: string): RecordText[] {
   const text = asText(value);
-  return text && !PLACEHOLDER_WORDS.test(text) ? [{ text: withoutTag(text), language }] : [];
+  // Some servers give an address, such as "Medication/123", for a name.
+  const isName =
+    text &&
+    /\p{L}/u.test(text) &&
+    !isPlaceholderText(text.replace(/^(medication)\/\S+$/i, '$1'), 'unnamed');
+  return isName ? [{ text: withoutTag(text), language }] : [];
 }
 
 function translationsOf(primitive: unknown): RecordText[] {

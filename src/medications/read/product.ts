@@ -16,6 +16,7 @@ import type {
   Ingredient,
   JsonObject,
   Located,
+  Memory,
   Product,
   RecordText,
   Strength,
@@ -42,22 +43,25 @@ export function languageOf({ resource, container }: Located): string | undefined
 function strengthsOf(
   names: readonly RecordText[],
   codings: readonly Coding[],
+  memory: Memory,
 ): readonly Strength[] {
-  const named = strengthsIn(names[0]?.text ?? '');
+  const named = memory.recall(strengthsIn, names[0]?.text ?? '');
   if (named.length || !names.length) return named;
   const [first = [], ...others] = codings
-    .map(({ display = '' }) => strengthsIn(display))
+    .map(({ display = '' }) => memory.recall(strengthsIn, display))
     .filter(({ length }) => length);
   return others.every((other) => strengthKey(other) === strengthKey(first)) ? first : [];
 }
 
 export class Products {
   readonly #collection: Resolver;
+  readonly #memory: Memory;
   readonly #described = new Map<Located, Described>();
   #depth = 0;
 
-  constructor(collection: Resolver) {
+  constructor(collection: Resolver, memory: Memory) {
     this.#collection = collection;
+    this.#memory = memory;
   }
 
   read({ concept, reference }: ConceptOrReference, from: Located): Product & Described {
@@ -75,7 +79,7 @@ export class Products {
     return {
       names,
       codings: allCodings,
-      strengths: strengthsOf(names, allCodings),
+      strengths: strengthsOf(names, allCodings, this.#memory),
       ingredients: described.ingredients,
       form: described.form,
       notUnderstood: described.notUnderstood,

@@ -1,6 +1,6 @@
 import { asNumber, asObject, asText, isPresent } from '../fhir/index.ts';
 import type { Amount, Comparator, Quantity } from '../model/index.ts';
-import { readMeasure } from './dosage/unit-codes.ts';
+import { readMeasure } from './dosage/measures.ts';
 
 const isComparator = (text: string | undefined): text is Comparator => /^[<>]=?$/.test(text ?? '');
 

@@ -1,7 +1,7 @@
 /** The strengths in a product's name, with their units read as those of a dosage are. */
-import { type Amount, type Measure, type Strength } from '../model/index.ts';
-import { remembering } from './dosage/synonyms.ts';
-import { readMeasure } from './dosage/unit-codes.ts';
+import { allWords, keyOf, unitNamed } from '../lexicon/index.ts';
+import type { Amount, Measure, Strength } from '../model/index.ts';
+import { readMeasure } from './dosage/measures.ts';
 
 /** No product has a longer name; what follows is directions. */
 const MAX_LENGTH = 500;
@@ -33,24 +33,17 @@ const SUBSTANCE_UNITS = [
   'iu',
   'millionIu',
 ];
-/** A second number before one of these counts a pack, as the German sizes N1 to N3 do. */
-const PACK_WORDS = [
-  'st',
-  'stk',
-  'stück',
-  'tbl',
-  'tabl',
-  'tabletten',
-  'filmtabletten',
-  'tablets',
-  'capsules',
-  'count',
-  'ct',
-];
+const PACK_UNITS = ['piece', 'tablet', 'capsule'];
+const PACK_WORDS = allWords(({ names }) => names.packUnits).map(keyOf);
 const CARRIER_UNITS = ['ml', 'l', 'g'];
 
 function numberIn(text: string): number {
   return Number(THOUSANDS.test(text) ? text.replace(/\D/g, '') : text.replace(',', '.'));
+}
+
+/** A second number before such a word counts a pack, as the German sizes N1 to N3 do. */
+function countsPack(word = ''): boolean {
+  return PACK_UNITS.includes(unitNamed(word) ?? '') || PACK_WORDS.includes(keyOf(word));
 }
 
 function measureOf(word: string | undefined, allowed: readonly string[]): Measure | undefined {
@@ -62,7 +55,7 @@ function measureOf(word: string | undefined, allowed: readonly string[]): Measur
  * Beside a strength, a number without a unit is a pack size or the hours of release, unless it is an insulin's
  * "70/30" or "U-500".
  */
-export const strengthsIn = remembering((text): readonly Strength[] => {
+export function strengthsIn(text: string): readonly Strength[] {
   const name = text.slice(0, MAX_LENGTH).normalize('NFKC').toLowerCase();
   const found: { strength: Strength; counts: boolean }[] = [];
   let end = 0;
@@ -74,7 +67,7 @@ export const strengthsIn = remembering((text): readonly Strength[] => {
     // The "1" of the maker "1A Pharma" is no strength.
     const isPartOfWord = !measure && /\d\p{L}$/u.test(whole);
     const numbers = (groups.numbers ?? '').replace(isPartOfWord ? /[/-]?\d+$/ : '', '');
-    const isPackSize = found.length > 0 && PACK_WORDS.includes(unit ?? '');
+    const isPackSize = found.length > 0 && countsPack(unit);
     if (!numbers || isPackSize || /\bn$/.test(name.slice(0, index))) continue;
     const below = CARRIER.exec(name.slice(index + whole.length));
     const { divisor = '1', word } = below?.groups ?? {};
@@ -94,4 +87,4 @@ export const strengthsIn = remembering((text): readonly Strength[] => {
   }
   const hasUnit = found.some(({ strength }) => strength.amount.measure);
   return found.filter(({ counts }) => counts || !hasUnit).map(({ strength }) => strength);
-});
+}

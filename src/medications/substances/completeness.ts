@@ -1,9 +1,10 @@
 /** Signs that a name holds a further ingredient, beyond the substances that were recognised. */
+import { spellingsIn } from './grammar.ts';
 import { ingredientsOf } from './mentions.ts';
-import { SUBSTANCE_ENDINGS } from './name-words.ts';
 import { runsOn } from './spelling.ts';
 import { isName, isUnit, type Term } from './terms.ts';
 
+const SUBSTANCE_ENDINGS = spellingsIn('substanceEndings');
 const SHORTEST_SUBSTANCE = 8;
 /** As in "insulin glargine-yfgn". */
 const BIOSIMILAR_SUFFIX_LENGTH = 4;

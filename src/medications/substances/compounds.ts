@@ -1,15 +1,14 @@
 /** German writes a substance and its salt or form as one word: "Metoprololsuccinat". */
-import { GRAMMAR, type WordRole } from './grammar.ts';
-import { MINERALS } from './salts.ts';
+import { GRAMMAR, MINERALS, spellingsIn, type WordRole } from './grammar.ts';
 
-const LEADING_SALTS = ['natrium', 'dinatrium', 'kalium', 'calcium'];
+const LEADING_SALTS = spellingsIn('leadingSalts');
 const ENDING_ROLES: readonly (WordRole | undefined)[] = ['salt', 'filler', 'warning'];
 const SHORTEST_STEM = 4;
 const SHORTEST_ENDING = 4;
 const LONGEST_WORD = 60;
 
 function isEnding(text: string): boolean {
-  return ENDING_ROLES.includes(GRAMMAR.get(text)) || MINERALS.includes(text);
+  return ENDING_ROLES.includes(GRAMMAR.get(text)) || MINERALS.has(text);
 }
 
 /** What is left of a word as more and more such parts are taken off it, longest first. */

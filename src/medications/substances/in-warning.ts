@@ -1,13 +1,15 @@
 /** Decides what an allergy or a prohibition is about, from the terms of its subject. */
-import { GRAMMAR } from './grammar.ts';
+import { GRAMMAR, spellingsIn } from './grammar.ts';
 import { substancesOf } from './in-name.ts';
-import { NEGATIONS } from './name-words.ts';
 import { isName, neighboursOf, runningOn, type Term } from './terms.ts';
 
 export interface WarningSubject {
   readonly substances: readonly string[];
   readonly classes: readonly string[];
 }
+
+const NEGATIONS = spellingsIn('negations');
+const EXCEPTIONS_AFTER = spellingsIn('exceptionsAfter');
 
 type MembersOf = (drugClass: string) => readonly string[];
 
@@ -24,10 +26,11 @@ function exceptionAt(terms: readonly Term[]): number {
   for (const [place, { role, text }] of terms.entries()) {
     if (role !== 'exception') continue;
     const near = terms.slice(Math.max(0, place - 2), place + 2);
-    if (text !== 'not' && near.some((term) => NEGATIONS.includes(term.text))) continue;
-    if (text === 'not' && place < first) continue;
+    const isNegation = NEGATIONS.includes(text);
+    if (!isNegation && near.some((term) => NEGATIONS.includes(term.text))) continue;
+    if (isNegation && place < first) continue;
     if (isSubject(runningOn(terms, place + 1))) return place;
-    if (text === 'tolerated' && runningOn(terms, place) && isSubject(terms[place - 1])) {
+    if (EXCEPTIONS_AFTER.includes(text) && runningOn(terms, place) && isSubject(terms[place - 1])) {
       return place - 1;
     }
   }

@@ -20,7 +20,7 @@ export {
   surelyDiffer,
   type Relation,
 } from './relation.ts';
+export { spellingOf } from './spelling.ts';
 export { activeIngredients, amountPerUnitOf, ingredientStrength, strengthKey } from './strength.ts';
 export { SubstanceTable } from './table.ts';
 export { mayBeSameWay, wayOf } from './ways.ts';
-export type { Way } from './way-words.ts';

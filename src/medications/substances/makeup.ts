@@ -2,6 +2,7 @@
 import { addTo, mapDefined, unique, type Product, type Strength } from '../model/index.ts';
 import { atcCodeOf, productCodeOf } from './codes.ts';
 import { contentsOf, type Contents } from './contents.ts';
+import { spellingsIn } from './grammar.ts';
 import { plainName } from './plain-name.ts';
 import {
   activeIngredients,
@@ -11,6 +12,8 @@ import {
   strengthKey,
 } from './strength.ts';
 import type { SubstanceTable } from './table.ts';
+
+const JOINS = new RegExp(`[/+,]| (?:${spellingsIn('joiners').join('|')}) `);
 
 /** Two products contradict each other when they have different values under one key. */
 export type Facts = ReadonlyMap<string, string>;
@@ -50,7 +53,7 @@ function addOwners(
 ): void {
   if (strengths.length < 2) return;
   const owners = unique(strengths.map(({ of }) => of))
-    .flatMap((words) => words.split(/[/+,]| and | und | et | y /))
+    .flatMap((words) => words.split(JOINS))
     .filter((words) => plainName(words))
     .map((words) => table.inName(words).substances.join('+') || plainName(words));
   if (owners.length !== strengths.length || unique(owners).length < owners.length) return;

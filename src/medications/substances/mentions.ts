@@ -1,7 +1,7 @@
 /** Tells a substance that is meant from one whose name is only a salt, a diluent or the like. */
-import { SKIN_FORMS } from './form-words.ts';
-import { MINERALS } from './salts.ts';
+import { MINERALS } from './grammar.ts';
 import { isName, neighboursOf, runningOn, type Role, type Term } from './terms.ts';
+import { wayOfWord } from './ways.ts';
 
 const DILUENTS = ['sodium chloride', 'glucose', 'water'];
 /** Also a homeopathic dilution, or part of a brand. */
@@ -16,7 +16,7 @@ export function isJoined(terms: readonly Term[], place: number): boolean {
 }
 
 function isMineral({ text }: Term): boolean {
-  return MINERALS.includes(text);
+  return MINERALS.has(text);
 }
 
 /** The terms of one ingredient: as far as a joining mark or word on either side. */
@@ -53,7 +53,7 @@ function saltsAmong(terms: readonly Term[], isCommonplace: IsCommonplace): Set<T
 export function settleMentions(terms: readonly Term[], isCommonplace: IsCommonplace): Term[] {
   const salts = saltsAmong(terms, isCommonplace);
   const dilutedFrom = terms.findIndex(({ role }, place) => role === 'diluted-in' && place > 0);
-  const isForSkin = terms.some(({ text }) => text === '%' || SKIN_FORMS.includes(text));
+  const isForSkin = terms.some(({ text }) => text === '%' || wayOfWord(text) === 'skin');
   const isAlone = terms.filter((term) => isName(term) || term.role === 'unknown').length === 1;
 
   const roleOf = (term: Term, place: number): Role => {

@@ -29,8 +29,9 @@ export class Phrases<Meaning> {
     const matches: Match<Meaning>[] = [];
     let spelling = '';
     for (let length = 1, word = words[start]; word; word = words[start + length++]) {
-      // A slash parts two ingredients, unless it is within a ratio ("Humulin 70/30").
-      if (length > 1 && word.gap === 'link' && !isNumber(word.text)) break;
+      // A slash parts two ingredients, unless it is within a ratio ("Humulin 70/30") or an abbreviation ("w/o").
+      const joins = isNumber(word.text) || (spelling.length === 1 && word.text.length === 1);
+      if (length > 1 && word.gap === 'link' && !joins) break;
       spelling = length > 1 ? `${spelling} ${word.text}` : word.text;
       const meaning = this.#meanings.get(spelling);
       if (meaning !== undefined) matches.unshift({ meaning, spelling, length });

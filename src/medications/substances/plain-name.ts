@@ -1,8 +1,7 @@
 /** What is left of a name to compare it by, whether or not the table knows it. */
 import { stemsOf } from './compounds.ts';
-import { GRAMMAR } from './grammar.ts';
+import { GRAMMAR, MINERALS } from './grammar.ts';
 import { isJoined } from './mentions.ts';
-import { MINERALS } from './salts.ts';
 import { beforeDirections, isUnit, termsOf, type Role, type Term } from './terms.ts';
 
 const DISTINCTIVE: readonly Role[] = ['unknown', 'hint', 'non-medicine', 'warning'];
@@ -19,7 +18,7 @@ function isNamingNumber(terms: readonly Term[], place: number): boolean {
 
 /** Whether a salt or mineral belongs to a word beside it, and is not the ingredient itself. */
 function isSaltOfAnother(terms: readonly Term[], place: number): boolean {
-  const isSalt = (term: Term): boolean => term.role === 'salt' || MINERALS.includes(term.text);
+  const isSalt = (term: Term): boolean => term.role === 'salt' || MINERALS.has(term.text);
   const reaches = (step: 1 | -1): boolean => {
     // A salt has at most a few words: "sodium phosphate monohydrate".
     for (let at = place + step; Math.abs(at - place) <= 4; at += step) {
@@ -35,7 +34,7 @@ function isSaltOfAnother(terms: readonly Term[], place: number): boolean {
 
 function withoutFusedSalt(word: string): string {
   const isStem = (stem: string): boolean =>
-    word.startsWith(stem) && !MINERALS.includes(stem) && GRAMMAR.get(stem) === undefined;
+    word.startsWith(stem) && !MINERALS.has(stem) && GRAMMAR.get(stem) === undefined;
   return stemsOf(word).findLast(isStem) ?? word;
 }
 
@@ -46,7 +45,7 @@ function withoutFusedSalt(word: string): string {
 export function plainName(text: string): string {
   const terms = beforeDirections(termsOf(text));
   const kept = terms.flatMap(({ role, text: word }, place) => {
-    if (role === 'salt' || MINERALS.includes(word)) {
+    if (role === 'salt' || MINERALS.has(word)) {
       return isSaltOfAnother(terms, place) ? [] : [word];
     }
     if (role === 'number') return isNamingNumber(terms, place) ? [word] : [];

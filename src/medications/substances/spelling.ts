@@ -1,4 +1,5 @@
-/** Splits a text into words, so that case, accents and spacing make no difference. */
+/** The words of a name, each with what stands before it. */
+import { allWords, INTERNATIONAL, keyOf, tokensOf, type Token } from '../lexicon/index.ts';
 
 /** A longer text is prose and not a name. It is not read, as its end could undo its start. */
 export const LONGEST_TEXT = 1000;
@@ -12,28 +13,8 @@ export interface Word {
   readonly bracketed: boolean;
 }
 
-/** Dropped, so that "carbonate de calcium" and "calcium (carbonate de)" have the same words. */
-const PARTICLES = new Set(['de', 'del', 'du', 'of', 'la', 'le', 'the']);
-
-/** Each makes another substance of the word after it: "hydroxy chloroquine" is not chloroquine. */
-const CHEMICAL_PREFIXES = new Set([
-  'acetyl',
-  'dehydro',
-  'dex',
-  'dextro',
-  'dihydro',
-  'ethinyl',
-  'hydro',
-  'hydroxy',
-  'iso',
-  'levo',
-  'medroxy',
-  'methoxy',
-  'methyl',
-  'nor',
-  'oxy',
-  'pseudo',
-]);
+const PARTICLES = new Set(allWords(({ names }) => names.particles));
+const CHEMICAL_PREFIXES = new Set(INTERNATIONAL.chemicalPrefixes);
 
 /** In order of precedence, for a gap that holds several marks. */
 const GAP_MARKS: readonly (readonly [Gap, RegExp])[] = [
@@ -44,30 +25,31 @@ const GAP_MARKS: readonly (readonly [Gap, RegExp])[] = [
   ['hyphen', /-/],
 ];
 
-const WORD = /\p{L}+|\d+(?:[.,]\d+)*|%/gu;
-const ONE_PLAIN_WORD = /^[a-z]+$/i;
-const ONLY_LATIN_WORDS = /^[a-zà-öù-ÿ]+(?:[ -][a-zà-öù-ÿ]+)*$/i;
-const PLAIN_TEXT = /^[ -&(-~]*$/;
-const ACCENTS = /[\u0300-\u036f]/g;
-
-function foldSigns(text: string): string {
+/** Without trademark signs and invisible characters, and with one kind of dash and of apostrophe. */
+function withPlainSigns(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text;
   return text
     .replace(/[®™©]/g, ' ')
-    .normalize('NFKD')
-    .replace(/[\p{M}\p{Cf}]/gu, '')
-    .toLowerCase()
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
     .replace(/\p{Pd}/gu, '-')
-    .replace(/\b[dl]['’]|['’]s\b/g, ' ')
-    .replaceAll('ß', 'ss')
-    .replaceAll('œ', 'oe')
-    .replaceAll('μ', 'u')
-    .replaceAll('β', 'beta');
+    .replaceAll('’', "'");
 }
 
-function fold(text: string): string {
-  return (PLAIN_TEXT.test(text) ? text.toLowerCase() : foldSigns(text))
-    .replace(/\bw\/o\b/g, 'without')
-    .replaceAll('saeure', 'saure');
+/** In a name, "40/10/25" is three strengths and no date. Of the marks, only "%" is a word. */
+function piecesOf(token: Token, text: string): Token[] {
+  const { kind, key, start, end } = token;
+  if (kind === 'mark') return key === '%' ? [token] : [];
+  if (kind === 'word') {
+    const spellings = [key, key + text.charAt(end), text.charAt(start - 1) + key];
+    return spellings.some((spelling) => PARTICLES.has(spelling)) ? [] : [token];
+  }
+  return [...text.slice(start, end).matchAll(/\d+(?:[.,]\d+)*/g)].map(({ 0: digits, index }) => ({
+    kind: 'number',
+    key: digits,
+    start: start + index,
+    end: start + index + digits.length,
+  }));
 }
 
 function gapOf(between: string): Gap {
@@ -94,23 +76,22 @@ export function runsOn({ gap }: Pick<Word, 'gap'>): boolean {
 }
 
 /** Letters and digits are always parted, so "B12", "B-12" and "B 12" have the same words. */
-export function wordsOf(text: string): Word[] {
-  if (text.length > LONGEST_TEXT) return [];
-  const folded = fold(text);
+export function wordsOf(name: string): Word[] {
+  if (name.length > LONGEST_TEXT) return [];
+  const text = withPlainSigns(name);
   const words: Word[] = [];
-  let end = 0;
+  let lastEnd = 0;
   let depth = 0;
-  for (const { 0: word, index } of folded.matchAll(WORD)) {
-    if (PARTICLES.has(word)) continue;
-    const between = folded.slice(end, index);
+  for (const { key, start, end } of tokensOf(text).flatMap((token) => piecesOf(token, text))) {
+    const between = text.slice(lastEnd, start);
     const gap = gapOf(between);
     const last = words.at(-1);
-    end = index + word.length;
+    lastEnd = end;
     depth = depthAfter(between, depth);
-    if (last && CHEMICAL_PREFIXES.has(last.text) && runsOn({ gap }) && !isNumber(word)) {
-      words[words.length - 1] = { ...last, text: last.text + word };
+    if (last && CHEMICAL_PREFIXES.has(last.text) && runsOn({ gap }) && !isNumber(key)) {
+      words[words.length - 1] = { ...last, text: keyOf(last.text + key) };
     } else {
-      words.push({ text: word, gap, bracketed: depth > 0 });
+      words.push({ text: key, gap, bracketed: depth > 0 });
     }
   }
   return words;
@@ -118,13 +99,8 @@ export function wordsOf(text: string): Word[] {
 
 /** The words of a name, parted by single spaces: the form in which names are looked up. */
 export function spellingOf(name: string): string {
-  // Most of the table is plain words, and it is indexed while the page loads.
-  if (ONE_PLAIN_WORD.test(name)) return name.toLowerCase();
-  if (ONLY_LATIN_WORDS.test(name)) {
-    const words = name.normalize('NFD').replace(ACCENTS, '').toLowerCase().split(/[ -]/);
-    const isSpecial = (word: string): boolean => PARTICLES.has(word) || CHEMICAL_PREFIXES.has(word);
-    if (!words.some(isSpecial)) return words.join(' ');
-  }
+  // Most of the table is single words, and it is indexed while the page loads.
+  if (/^[a-zà-öù-ÿ]+$/i.test(name)) return keyOf(name);
   return wordsOf(name)
     .map(({ text }) => text)
     .join(' ');

@@ -2,8 +2,8 @@
 import type { ClassEntry, SubstanceData, SubstanceEntry } from './data.ts';
 import { recognise, type Recognised } from './in-name.ts';
 import { subjectOf, type WarningSubject } from './in-warning.ts';
-import { buildLexicon, type Lexicon } from './lexicon.ts';
 import { settleMentions } from './mentions.ts';
+import { indexNames, type NameIndex } from './name-index.ts';
 import { termsOf, type Term } from './terms.ts';
 
 export { plainName } from './plain-name.ts';
@@ -23,12 +23,12 @@ export class SubstanceTable {
   readonly #substances: ReadonlyMap<string, SubstanceEntry>;
   readonly #classes: ReadonlyMap<string, ClassEntry>;
   readonly #members = new Map<string, string[]>();
-  readonly #lexicon: Lexicon;
+  readonly #names: NameIndex;
 
   constructor(data: SubstanceData) {
     this.#substances = new Map(Object.entries(data.substances));
     this.#classes = new Map(Object.entries(data.classes));
-    this.#lexicon = buildLexicon(data);
+    this.#names = indexNames(data);
     for (const drugClass of this.#classes.keys()) this.#members.set(drugClass, []);
     for (const [key, { classes = [] }] of this.#substances) {
       for (const drugClass of classes) this.#members.get(drugClass)?.push(key);
@@ -77,6 +77,6 @@ export class SubstanceTable {
   }
 
   #termsOf(text: string): Term[] {
-    return settleMentions(termsOf(text, this.#lexicon), (key) => this.isCommonplace(key));
+    return settleMentions(termsOf(text, this.#names), (key) => this.isCommonplace(key));
   }
 }

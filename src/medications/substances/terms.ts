@@ -1,8 +1,7 @@
 /** Reads a text as a row of terms: names from the table, ordinary words and unknown ones. */
 import { stemsOf } from './compounds.ts';
-import { COUNTED_FORMS } from './form-words.ts';
-import { GRAMMAR, type WordRole } from './grammar.ts';
-import type { Lexicon, Named } from './lexicon.ts';
+import { COUNTED_FORMS, GRAMMAR, type WordRole } from './grammar.ts';
+import type { NameIndex, Named } from './name-index.ts';
 import type { Match } from './phrases.ts';
 import { isNumber, runsOn, wordsOf, type Word } from './spelling.ts';
 
@@ -15,7 +14,7 @@ export interface Term extends Word {
   readonly drugClass?: string;
 }
 
-interface Reading {
+interface Phrase {
   readonly role: Role;
   readonly spelling: string;
   readonly length: number;
@@ -56,10 +55,10 @@ export function beforeDirections(terms: readonly Term[]): readonly Term[] {
 function endsInCount(words: readonly Word[], end: number): boolean {
   const [last, next] = [words[end - 1], words[end]];
   if (!last || !next || last.gap !== 'space' || !/^\d$/.test(last.text)) return false;
-  return COUNTED_FORMS.includes(next.text) || isUnit(GRAMMAR.get(next.text));
+  return COUNTED_FORMS.has(next.text) || isUnit(GRAMMAR.get(next.text));
 }
 
-function nameReading({ meaning, spelling, length }: Match<Named>): Reading {
+function namedPhrase({ meaning, spelling, length }: Match<Named>): Phrase {
   return { role: meaning.kind, spelling, length, named: meaning };
 }
 
@@ -72,10 +71,10 @@ function isMeasure(words: readonly Word[], place: number): boolean {
   );
 }
 
-function readingAt(words: readonly Word[], start: number, lexicon?: Lexicon): Reading {
-  const name = lexicon?.at(words, start).find(({ length }) => !endsInCount(words, start + length));
+function phraseAt(words: readonly Word[], start: number, names?: NameIndex): Phrase {
+  const name = names?.at(words, start).find(({ length }) => !endsInCount(words, start + length));
   const [ordinary] = GRAMMAR.at(words, start);
-  if (name && name.length >= (ordinary?.length ?? 0)) return nameReading(name);
+  if (name && name.length >= (ordinary?.length ?? 0)) return namedPhrase(name);
   if (ordinary) {
     const { meaning, spelling, length } = ordinary;
     const isLetter = spelling.length === 1 && isUnit(meaning) && !isMeasure(words, start);
@@ -83,9 +82,9 @@ function readingAt(words: readonly Word[], start: number, lexicon?: Lexicon): Re
   }
   const spelling = words[start]?.text ?? '';
   if (isNumber(spelling)) return { role: 'number', spelling, length: 1 };
-  for (const stem of lexicon ? stemsOf(spelling) : []) {
-    const meaning = lexicon?.get(stem);
-    if (meaning) return nameReading({ meaning, spelling: stem, length: 1 });
+  for (const stem of names ? stemsOf(spelling) : []) {
+    const meaning = names?.get(stem);
+    if (meaning) return namedPhrase({ meaning, spelling: stem, length: 1 });
   }
   return { role: 'unknown', spelling, length: 1 };
 }
@@ -96,12 +95,12 @@ function isLacked(terms: readonly Term[], place: number): boolean {
   );
 }
 
-/** Takes the longest phrase at each word. Without a lexicon, every name is an unknown word. */
-export function termsOf(text: string, lexicon?: Lexicon): Term[] {
+/** Takes the longest phrase at each word. Without an index, every name is an unknown word. */
+export function termsOf(text: string, names?: NameIndex): Term[] {
   const words = wordsOf(text);
   const terms: Term[] = [];
   for (let start = 0, word = words[0]; word; word = words[start]) {
-    const { role, spelling, length, named } = readingAt(words, start, lexicon);
+    const { role, spelling, length, named } = phraseAt(words, start, names);
     const { gap, bracketed } = word;
     const substances = named?.substances ?? [];
     terms.push({ text: spelling, gap, bracketed, role, substances, drugClass: named?.drugClass });

@@ -1,4 +1,5 @@
 /** Whether two amounts are one, through the product's strength where their units differ. */
+import { looseUnitNamed } from '../lexicon/index.ts';
 import {
   isScaled,
   lookUp,
@@ -86,6 +87,8 @@ export function scaled(amount: Amount, factor: number, measure: Measure | undefi
 
 function plain(amount: Amount): Amount {
   const { name, per, words } = amount.measure ?? {};
+  const loose = words && !name && !per ? looseUnitNamed(words) : undefined;
+  if (loose) return scaled(amount, 1, { name: loose });
   const same = per || words ? undefined : lookUp(SAME_AS, name);
   return same ? scaled(amount, same.value, same.measure) : amount;
 }

@@ -1,9 +1,17 @@
 /** How much of a structure the author's words say themselves. */
 import { periodDays, rhythmOf, skipsDays, stepsOf } from '../dosage/index.ts';
-import { comparable, isDayPart, type Dosage } from '../model/index.ts';
+import { comparable, isDayPart, type Dosage, type MedicationRecord } from '../model/index.ts';
 import { NO_DOSAGE, type Claim } from './claim.ts';
 import { partsOfKind, type Part } from './facts.ts';
-import { readDirectionsOf } from './reading.ts';
+import { readDirectionsOf, type Reading } from './reading.ts';
+
+function readingOf(text: string, { product, memory }: MedicationRecord): Reading {
+  return readDirectionsOf(
+    text,
+    product.names.map((name) => name.text),
+    memory,
+  );
+}
 
 /** Each is a kind of fact, and whether some dosages hold it. The words agree already, so to name it is to say the same. */
 const FACTS: readonly ((dosage: Dosage) => unknown)[] = [
@@ -34,12 +42,9 @@ const FACTS: readonly ((dosage: Dosage) => unknown)[] = [
 ];
 
 /** Whether texts that agree with these dosages were read whole, and leave out nothing of them. */
-export function saysAll(
-  texts: readonly string[],
-  dosages: readonly Dosage[],
-  names: readonly string[],
-): boolean {
-  const readings = texts.map((text) => readDirectionsOf(text, names));
+export function saysAll(texts: readonly string[], record: MedicationRecord): boolean {
+  const { dosages } = record;
+  const readings = texts.map((text) => readingOf(text, record));
   if (!readings.length || !readings.every(({ whole, claims }) => whole && claims)) return false;
   const claims: Claim[] = readings.flatMap(({ claims = [] }) => claims);
   const said = comparable(texts.join(' '));
@@ -68,9 +73,9 @@ export interface Passage {
 /** The places in a text that say "when needed", set a limit, or leave days without a dose. */
 export function passagesOf(
   text: string,
-  names: readonly string[],
+  record: MedicationRecord,
 ): Record<'need' | 'limit' | 'days', Passage[]> {
-  const { parts, claims = [] } = readDirectionsOf(text, names);
+  const { parts, claims = [] } = readingOf(text, record);
   const passage = ({ start, end }: Pick<Part, 'start' | 'end'>): Passage => ({
     start,
     end,

@@ -2,7 +2,7 @@
 import type { RecordDate } from '../model/index.ts';
 import { clockTimeOf, dateInFigures, dateOf, fallsOn } from './figures.ts';
 import type { Scanned } from './grammar.ts';
-import type { Found } from './phrase-table.ts';
+import type { Found } from '../lexicon/index.ts';
 
 export function figuresAt(text: Scanned, at: number, shape: RegExp): Found<string> | undefined {
   const value = text.tokens[at]?.key ?? '';
@@ -17,17 +17,18 @@ export function clockAt(text: Scanned, at: number): Found<string> | undefined {
 
 /** "Mon 3/4/2024", "16 January 2015", "January 16, 2015". */
 export function dateAt(text: Scanned, from: number): Found<RecordDate> | undefined {
-  const { weekdays, months, vocabulary } = text.grammar;
+  const { weekdays, months, lexicon } = text.grammar;
+  const { continental, withinDates } = lexicon.measures;
   const weekday = weekdays.longest(text, from);
   let at = weekday?.end ?? from;
   const token = text.tokens[at];
   if (token?.kind === 'date') {
-    const value = dateInFigures(token.key, vocabulary.continental, weekday?.value);
+    const value = dateInFigures(token.key, continental, weekday?.value);
     return value && { value, end: at + 1 };
   }
   const take = <T>(found: Found<T> | undefined): T | undefined => {
     at = found?.end ?? at;
-    while (found && /^(?:[.,]|st|nd|rd|th|er|de)$/.test(text.tokens[at]?.key ?? '')) at++;
+    while (found && ['.', ',', ...withinDates].includes(text.tokens[at]?.key ?? '')) at++;
     return found?.value;
   };
   const monthFirst = take(months.longest(text, at));

@@ -1,4 +1,15 @@
-/** A vocabulary, made ready for looking up. */
+/** A language's lexicon, made ready for reading directions. */
+import {
+  INTERNATIONAL,
+  keyOf,
+  PhraseTable,
+  rowsOf,
+  type Lexicon,
+  type Meaning,
+  type Phrases,
+  type Table,
+  type TokenSource,
+} from '../lexicon/index.ts';
 import {
   inDays,
   type DayEvent,
@@ -8,59 +19,64 @@ import {
   type UnitName,
 } from '../model/index.ts';
 import type { Fact, Risk } from './facts.ts';
-import { MEANINGS, ONE_DAY, type Meaning } from './meanings.ts';
-import { PhraseTable, type Source } from './phrase-table.ts';
-import { tokensOf } from './tokens.ts';
-import { SYMBOLS } from './vocabularies/symbols.ts';
-import type { Phrases, Vocabulary } from './vocabulary.ts';
+import { MEANINGS, ONE_DAY } from './meanings.ts';
 
 /** A text's tokens, with the language in which they are being read. */
-export interface Scanned extends Source {
+export interface Scanned extends TokenSource {
   readonly grammar: Grammar;
 }
 
 export type Sense = (...filled: never[]) => Fact[] | undefined;
 
-function rowsOf<Key extends string>(
-  table: Readonly<Partial<Record<Key, Phrases>>>,
-): [Key, Phrases][] {
-  return Object.entries(table) as [Key, Phrases][];
-}
+/** No dose is written in these, and their words have other uses: "second dose", "l'après-midi". */
+const NOT_IN_DIRECTIONS: readonly UnitName[] = ['s', 'ng', 'kg', 'l', 'm2'];
 
-function tableOf<T>(rows: readonly (readonly [T, Phrases])[]): PhraseTable<T> {
-  return rows.reduce((table, [value, phrases]) => table.add(phrases, value), new PhraseTable<T>());
-}
-
-const listOf = (phrases: Phrases): PhraseTable<true> => tableOf([[true, phrases]]);
+const listOf = (phrases: Phrases): PhraseTable<true> => new PhraseTable([[true, phrases]]);
 const numbered = (phrases: Phrases): PhraseTable<number> =>
-  tableOf(phrases.map((phrase, index) => [index, [phrase]]));
-const valuesOf = (table: Vocabulary['numbers']): PhraseTable<number> =>
-  tableOf(rowsOf<string>(table).map(([value, phrases]) => [Number(value), phrases]));
+  new PhraseTable(phrases.map((phrase, index) => [index, [phrase]]));
+const valuesOf = (table: Table<number>): PhraseTable<number> =>
+  new PhraseTable(rowsOf<string>(table).map(([value, phrases]) => [Number(value), phrases]));
 const isTime = (measure: Measure): boolean => inDays({ value: 1, measure }) !== undefined;
 
-function sensesOf(vocabulary: Vocabulary): PhraseTable<Sense> {
-  const senses = new PhraseTable<Sense>();
-  const add = <Key extends string>(
-    table: Readonly<Partial<Record<Key, Phrases>>>,
-    senseOf: (key: Key) => Sense,
-  ): void => rowsOf(table).forEach(([key, phrases]) => senses.add(phrases, senseOf(key)));
+function measuresOf(table: Table<UnitName>): [Measure, Phrases][] {
+  return rowsOf(table)
+    .filter(([name]) => !NOT_IN_DIRECTIONS.includes(name))
+    .map(([name, words]) => [{ name }, words]);
+}
 
-  add<DayEvent>(vocabulary.moments, (event) => () => MEANINGS.inDayPart(event));
-  add<DayEvent>(vocabulary.dailyMoments, (event) => () => MEANINGS.everyDayPart(event));
+function sensesOf({ body, directions }: Lexicon, verbs: Phrases): PhraseTable<Sense> {
+  const senses = new PhraseTable<Sense>();
+  const add = <Key extends string>(table: Table<Key>, senseOf: (key: Key) => Sense): void =>
+    rowsOf(table).forEach(([key, phrases]) => senses.add(phrases, senseOf(key)));
+
+  add<DayEvent>(directions.moments, (event) => () => MEANINGS.inDayPart(event));
+  add<DayEvent>(directions.dailyMoments, (event) => () => MEANINGS.everyDayPart(event));
   add<string>(
-    vocabulary.timesADay,
+    directions.timesADay,
     (times) => () => MEANINGS.timesPer({ value: Number(times) }, ONE_DAY),
   );
-  add<Side>(vocabulary.sides, (side) => () => [{ kind: 'side', side }]);
-  for (const { routes, phrases } of [vocabulary, SYMBOLS]) {
+  add<Side>(body.sidedOrgans, (side) => () => [{ kind: 'side', side }]);
+  for (const routes of [body.routes, body.looseRoutes, INTERNATIONAL.routes])
     add<Route>(routes, (route) => () => [{ kind: 'route', route }]);
+  for (const phrases of [{ ...directions.phrases, verb: verbs }, INTERNATIONAL.phrases])
     add<Meaning>(phrases, (meaning) => MEANINGS[meaning]);
-  }
   return senses;
 }
 
+type ListName =
+  | 'to'
+  | 'andAHalf'
+  | 'ofA'
+  | 'verbs'
+  | 'symptoms'
+  | 'purposes'
+  | 'purposeOpeners'
+  | 'purposeLinks'
+  | 'checkUps'
+  | 'common';
+
 export class Grammar {
-  readonly vocabulary: Vocabulary;
+  readonly lexicon: Lexicon;
   readonly senses: PhraseTable<Sense>;
   readonly numbers: PhraseTable<number>;
   readonly times: PhraseTable<number>;
@@ -72,82 +88,53 @@ export class Grammar {
   readonly clocks: PhraseTable<'am' | 'pm' | 'of24'>;
   readonly dayParts: PhraseTable<DayEvent>;
   readonly events: PhraseTable<DayEvent>;
-  readonly lists: Readonly<
-    Record<
-      | 'to'
-      | 'andAHalf'
-      | 'ofA'
-      | 'verbs'
-      | 'symptoms'
-      | 'purposes'
-      | 'purposeOpeners'
-      | 'checkUps'
-      | 'common',
-      PhraseTable<true>
-    >
-  >;
+  readonly lists: Readonly<Record<ListName, PhraseTable<true>>>;
   readonly warnings = new PhraseTable<Risk>();
   readonly warningStems: (readonly [string, Risk])[] = [];
-  /** Every word that the vocabulary holds, in whatever phrase. */
+  readonly illnessEndings: readonly string[];
+  readonly unspaced: readonly string[];
+  /** Every word of the directions' phrases, but for units and months. */
   readonly words: ReadonlySet<string>;
 
-  constructor(vocabulary: Vocabulary) {
-    const { to, andAHalf, ofA, symptoms, illnesses, checkUps, common, phrases } = vocabulary;
-    const measuresOf = (table: Vocabulary['units']): (readonly [Measure, Phrases])[] =>
-      rowsOf<UnitName>(table).map(([name, words]) => [{ name }, words]);
-    const measures = [vocabulary.units, SYMBOLS.units].flatMap(measuresOf);
-    this.vocabulary = vocabulary;
-    this.senses = sensesOf(vocabulary);
-    this.numbers = valuesOf(vocabulary.numbers);
-    this.times = valuesOf(vocabulary.times);
-    this.units = tableOf(measures.filter(([measure]) => !isTime(measure)));
-    this.periods = tableOf(measures.filter(([measure]) => isTime(measure)));
-    this.everyPeriod = tableOf(measuresOf(vocabulary.everyPeriod));
-    this.weekdays = numbered(vocabulary.weekdays);
-    this.months = numbered(vocabulary.months);
-    this.clocks = tableOf(rowsOf(vocabulary.clocks));
-    this.dayParts = tableOf(rowsOf(vocabulary.dayParts));
-    this.events = tableOf(rowsOf(vocabulary.events));
+  constructor(lexicon: Lexicon) {
+    const { measures, body, directions, context } = lexicon;
+    const units = [measures.units, measures.looseUnits, INTERNATIONAL.units].flatMap(measuresOf);
+    const verbs = [...Object.values(body.methods).flat(), ...directions.phrases.verb];
+    this.lexicon = lexicon;
+    this.senses = sensesOf(lexicon, verbs);
+    this.numbers = valuesOf(measures.numbers);
+    this.times = valuesOf(measures.times);
+    this.units = new PhraseTable(units.filter(([measure]) => !isTime(measure)));
+    this.periods = new PhraseTable(units.filter(([measure]) => isTime(measure)));
+    this.everyPeriod = new PhraseTable(measuresOf(directions.everyPeriod));
+    this.weekdays = numbered(measures.weekdays);
+    this.months = numbered(measures.months);
+    this.clocks = new PhraseTable(rowsOf(measures.clocks));
+    this.dayParts = new PhraseTable(rowsOf<DayEvent>(directions.dayParts));
+    this.events = new PhraseTable(rowsOf<DayEvent>(directions.events));
     this.lists = {
-      to: listOf(['-', ...to]),
-      andAHalf: listOf(andAHalf),
-      ofA: listOf(ofA),
-      verbs: listOf(phrases.verb ?? []),
-      symptoms: listOf(symptoms),
-      purposes: listOf([...symptoms, ...illnesses]),
-      purposeOpeners: listOf(vocabulary.purposeOpeners),
-      checkUps: listOf(checkUps),
-      common: listOf(common),
+      to: listOf(['-', ...measures.to]),
+      andAHalf: listOf(measures.andAHalf),
+      ofA: listOf(measures.ofA),
+      verbs: listOf(verbs),
+      symptoms: listOf(context.symptoms),
+      purposes: listOf([...context.symptoms, ...context.illnesses]),
+      purposeOpeners: listOf(context.purposeOpeners),
+      purposeLinks: listOf([',', '/', '&', ...context.purposeLinks]),
+      checkUps: listOf(context.checkUps),
+      common: listOf(context.common),
     };
-    for (const [risk, words] of rowsOf(vocabulary.warningWords)) {
+    for (const [risk, words] of rowsOf(context.warningWords)) {
       for (const word of words) {
-        if (word.endsWith('*')) this.warningStems.push([tokensOf(word)[0]?.key ?? word, risk]);
+        if (word.endsWith('*')) this.warningStems.push([keyOf(word.slice(0, -1)), risk]);
         else this.warnings.add([word], risk);
       }
     }
-    const {
-      senses,
-      numbers,
-      times,
-      periods,
-      everyPeriod,
-      weekdays,
-      dayParts,
-      events,
-      lists,
-      warnings,
-    } = this;
+    this.illnessEndings = context.illnessEndings.map(keyOf);
+    this.unspaced = directions.unspaced.map(keyOf);
     const tables = [
-      senses,
-      numbers,
-      times,
-      periods,
-      everyPeriod,
-      weekdays,
-      dayParts,
-      events,
-      warnings,
-      ...Object.values(lists),
+      ...[this.senses, this.numbers, this.times, this.periods, this.everyPeriod, this.weekdays],
+      ...[this.dayParts, this.events, this.warnings, ...Object.values(this.lists)],
     ];
     this.words = new Set(tables.flatMap(({ words }) => [...words]));
   }

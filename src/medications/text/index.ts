@@ -8,4 +8,11 @@ export { weightOf } from './amounts.ts';
 export { passagesOf, saysAll } from './coverage.ts';
 export { isInLanguage } from './parts.ts';
 export { endsOnCondition, setsCondition } from './reading.ts';
+export {
+  bareReason,
+  beforeAsNeeded,
+  hourlyPeriodsIn,
+  scheduleNamed,
+  type NamedSchedule,
+} from './schedule-names.ts';
 export { understand } from './understand.ts';

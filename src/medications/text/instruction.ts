@@ -1,5 +1,6 @@
 /** The dosage that the parts of one instruction make. Undefined where they clash or can be read in two ways. */
 import { dosesAWeek } from '../dosage/index.ts';
+import type { Lexicon } from '../lexicon/index.ts';
 import {
   inDays,
   isScaled,
@@ -142,7 +143,10 @@ function spreadScheme(claim: Claim, parts: readonly Part[], language: string): C
   }));
 }
 
-export function claimsIn(parts: readonly Part[], language: string): Claim[] | undefined {
+export function claimsIn(
+  parts: readonly Part[],
+  { language, directions }: Lexicon,
+): Claim[] | undefined {
   if (isTangled(parts) || needIsOfAdvice(parts)) return undefined;
   const allRhythms = partsOfKind(parts, 'rhythm');
   // Beside another rhythm, "up to 4 times a day" is a limit.
@@ -156,9 +160,8 @@ export function claimsIn(parts: readonly Part[], language: string): Claim[] | un
   const { dose } = amounts;
   const isOneThing =
     !dose || (!isScaled(dose.measure?.name) && !isWeight(dose) && (dose.upTo ?? dose).value <= 1);
-  // "3 Tabletten täglich" is often one at each meal. English says "a day" for that, and "daily" for once.
   const countsThings =
-    language !== 'en' && dose && !isWeight(dose) && !partsOfKind(parts, 'each').length;
+    directions.dailyMayBeTotal && dose && !isWeight(dose) && !partsOfKind(parts, 'each').length;
   const isShared = (rhythm: Rhythm): boolean =>
     Boolean(rhythm.shared ?? (countsThings && isPlainDaily(rhythm)));
   const namesTimes = timing.moments.length + timing.clockTimes.length > 0;

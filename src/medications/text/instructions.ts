@@ -1,5 +1,6 @@
 /** Parts a text into steps, and each step into its instructions. Undefined where that can be done in two ways. */
 import { areDistinct } from '../dosage/index.ts';
+import type { Lexicon } from '../lexicon/index.ts';
 import { valueIn } from '../model/index.ts';
 import { isWeight, scaled } from './amounts.ts';
 import type { Claim } from './claim.ts';
@@ -129,11 +130,11 @@ function standTogether(claims: readonly Claim[]): boolean {
 }
 
 /** One step, or several where it is a taper. */
-function stepsIn(step: Parts, language: string): Claim[][] | undefined {
+function stepsIn(step: Parts, lexicon: Lexicon): Claim[][] | undefined {
   const instructions = split(step);
   if (!instructions || instructions.length > MAX_INSTRUCTIONS) return undefined;
   const read = (instructions.length > 1 ? withShared(instructions) : instructions).map((parts) =>
-    claimsIn(parts, language),
+    claimsIn(parts, lexicon),
   );
   if (!read.every((claims) => claims !== undefined)) return undefined;
   const [first = [], ...others] = read;
@@ -174,13 +175,13 @@ function hasDateWithin(parts: Parts): boolean {
     .some(isDate);
 }
 
-export function claimsOf(parts: Parts, language: string): Claim[] | undefined {
+export function claimsOf(parts: Parts, lexicon: Lexicon): Claim[] | undefined {
   const runs: Part[][] = [[]];
   for (const part of parts) {
     if (part.kind === 'then') runs.push([]);
     else runs.at(-1)?.push(part);
   }
-  const read = runs.map((run) => stepsIn(run, language));
+  const read = runs.map((run) => stepsIn(run, lexicon));
   if (hasDateWithin(parts) || !read.every((steps) => steps !== undefined)) return undefined;
   const steps = read.flat();
   const ending = parts.some(({ kind }) => kind === 'thenStop') ? steps : steps.slice(0, -1);

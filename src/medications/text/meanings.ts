@@ -1,4 +1,5 @@
 /** What each kind of phrase says, given what stood in its slots. Undefined refuses the phrase. */
+import type { Meaning } from '../lexicon/index.ts';
 import {
   inDays,
   isExact,
@@ -165,6 +166,4 @@ export const MEANINGS = {
   and: just('and'),
   then: just('then'),
   thenStop: just('thenStop'),
-} satisfies Record<string, (...filled: never[]) => Facts>;
-
-export type Meaning = keyof typeof MEANINGS;
+} satisfies Record<Meaning, (...filled: never[]) => Facts>;

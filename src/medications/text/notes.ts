@@ -1,12 +1,12 @@
 /** Whether a note speaks of stopping, holding or changing the medicine, or of another rhythm. */
-import { groupBy, type UnderstoodDosage } from '../model/index.ts';
+import { groupBy, type Memory, type UnderstoodDosage } from '../model/index.ts';
 import { skipsDays } from '../dosage/index.ts';
 import type { Claim } from './claim.ts';
 import { match } from './matching.ts';
 import type { UnitStrength } from './amounts.ts';
 import { partsOfKind, type Part } from './facts.ts';
 import { claimsIn } from './instruction.ts';
-import { MAX_TEXT_LENGTH, readText } from './reading.ts';
+import { MAX_TEXT_LENGTH, readText, type Reading } from './reading.ts';
 
 /** So that a phrase at the edge of one piece of a long note is whole in the next. */
 const OVERLAP = 100;
@@ -38,16 +38,15 @@ function fits(
 }
 
 function pieceCounts(
-  text: string,
+  { parts, risks, checkUps, lexicon }: Reading,
   dosages: readonly UnderstoodDosage[],
   strength: UnitStrength | undefined,
 ): boolean {
-  const { parts, risks, checkUps, language } = readText(text);
   if (risks.has('stop')) return true;
   return [...groupBy(parts, ({ sentence }) => sentence)].some(([number, sentence]) => {
     const said = checkUps.has(number) ? [] : aboutDoses(sentence);
     if (!said.length || !dosages.length) return false;
-    const claims = claimsIn(said, language);
+    const claims = claimsIn(said, lexicon);
     // It may speak of all the dosages together, or of one of them.
     const subjects = [dosages, ...dosages.map((dosage) => [dosage])];
     return !claims || !subjects.some((subject) => fits(subject, claims, strength));
@@ -58,10 +57,18 @@ export function noteCounts(
   note: string,
   dosages: readonly UnderstoodDosage[],
   strength: UnitStrength | undefined,
+  memory: Memory,
 ): boolean {
   const stride = MAX_TEXT_LENGTH - OVERLAP;
   if (note.length > stride * MAX_PIECES) return true;
   for (let from = 0; from < note.length; from += stride)
-    if (pieceCounts(note.slice(from, from + MAX_TEXT_LENGTH), dosages, strength)) return true;
+    if (
+      pieceCounts(
+        memory.recall(readText, note.slice(from, from + MAX_TEXT_LENGTH)),
+        dosages,
+        strength,
+      )
+    )
+      return true;
   return false;
 }

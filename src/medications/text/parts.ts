@@ -1,17 +1,19 @@
 /** Cuts a text into facts, harmless parts and unknown ones, in the language that explains most of it. */
+import {
+  lexiconFor,
+  LEXICONS,
+  tokensOf,
+  wordKeysOf,
+  type Found,
+  type Lexicon,
+  type Token,
+} from '../lexicon/index.ts';
 import { lookUp } from '../model/index.ts';
 import type { Fact, Part, Risk } from './facts.ts';
 import { Grammar } from './grammar.ts';
-import type { Found } from './phrase-table.ts';
-import { markSentences, markSpans } from './sentences.ts';
 import { Scanner } from './scanner.ts';
-import { tokensOf, type Token } from './tokens.ts';
-import { de } from './vocabularies/de.ts';
-import { en } from './vocabularies/en.ts';
-import { es } from './vocabularies/es.ts';
-import { fr } from './vocabularies/fr.ts';
-
-const VOCABULARIES = [en, de, fr, es];
+import { markSentences, markSpans } from './sentences.ts';
+import { unspace } from './unspacing.ts';
 
 const MARKS: Readonly<Record<string, Fact>> = {
   '.': { kind: 'fullStop' },
@@ -22,17 +24,19 @@ const MARKS: Readonly<Record<string, Fact>> = {
 };
 
 export interface Cut {
-  readonly language: string;
+  readonly lexicon: Lexicon;
   readonly parts: readonly Part[];
   /** The sentences that speak of a test or a visit. */
   readonly checkUps: ReadonlySet<number>;
 }
 
-const grammars: Grammar[] = [];
+const grammars = new Map<Lexicon, Grammar>();
 
 /** Each is built when a text first needs it. */
-function grammarAt(index: number): Grammar {
-  return (grammars[index] ??= new Grammar(VOCABULARIES[index] ?? en));
+function grammarOf(lexicon: Lexicon): Grammar {
+  const grammar = grammars.get(lexicon) ?? new Grammar(lexicon);
+  grammars.set(lexicon, grammar);
+  return grammar;
 }
 
 const SCHEDULE_SLOTS = ['number', 'times', 'period', 'periodly', 'dayPart', 'weekday'];
@@ -43,19 +47,20 @@ function riskIn(scanner: Scanner, at: number): Found<Risk> | undefined {
   return scanner.warningAt(at) ?? (namesTime ? { value: 'schedule', end: at + 1 } : undefined);
 }
 
-const scanners = new WeakMap<readonly Token[], Scanner[]>();
+const scanners = new WeakMap<readonly Token[], Map<Lexicon, Scanner>>();
 
 /** One for each text and language, as it remembers what it found. */
-function scannerOf(tokens: readonly Token[], index: number): Scanner {
-  const own = scanners.get(tokens) ?? [];
-  scanners.set(tokens, own);
-  return (own[index] ??= new Scanner(tokens, grammarAt(index)));
+function scannerOf(tokens: readonly Token[], lexicon: Lexicon): Scanner {
+  const own = scanners.get(tokens) ?? new Map<Lexicon, Scanner>();
+  const scanner = own.get(lexicon) ?? new Scanner(tokens, grammarOf(lexicon));
+  scanners.set(tokens, own.set(lexicon, scanner));
+  return scanner;
 }
 
 /** A word counts in whichever of the languages it is, unless this one has another use for it. */
 function riskElsewhere({ tokens, grammar }: Scanner, at: number): Risk | undefined {
   const isOwnWord = grammar.words.has(tokens[at]?.key ?? '');
-  const found = VOCABULARIES.flatMap((_, index) => riskIn(scannerOf(tokens, index), at) ?? []);
+  const found = LEXICONS.flatMap((lexicon) => riskIn(scannerOf(tokens, lexicon), at) ?? []);
   const risks = found.filter(({ end }) => !isOwnWord || end > at + 1).map(({ value }) => value);
   return risks.includes('stop') ? 'stop' : risks[0];
 }
@@ -111,16 +116,18 @@ function cutIn(text: string, scanner: Scanner): Cut & { misfit: number } {
     }
     at = next;
   }
-  const { language } = grammar.vocabulary;
   const marked = markSpans(text, misfit ? markSentences(parts, grammar) : parts);
-  return { language, parts: marked, checkUps, misfit };
+  return { lexicon: grammar.lexicon, parts: marked, checkUps, misfit };
 }
 
 export function cut(text: string): Cut {
   const tokens = tokensOf(text);
-  let best = cutIn(text, scannerOf(tokens, 0));
-  for (let index = 1; best.misfit && index < VOCABULARIES.length; index++) {
-    const other = cutIn(text, scannerOf(tokens, index));
+  const cutWith = (lexicon: Lexicon): Cut & { misfit: number } =>
+    cutIn(text, scannerOf(unspace(tokens, grammarOf(lexicon)), lexicon));
+  let best = cutWith(LEXICONS[0] as Lexicon);
+  for (const lexicon of LEXICONS.slice(1)) {
+    if (!best.misfit) break;
+    const other = cutWith(lexicon);
     if (other.misfit < best.misfit) best = other;
   }
   return best;
@@ -128,12 +135,8 @@ export function cut(text: string): Cut {
 
 /** Whether most of a text's words are known to be of one language. */
 export function isInLanguage(text: string, language: string): boolean {
-  const index = VOCABULARIES.findIndex((vocabulary) => vocabulary.language === language);
-  const words = tokensOf(text).filter(({ kind }) => kind === 'word');
-  const known = index < 0 ? [] : words.filter(({ key }) => grammarAt(index).words.has(key));
+  const lexicon = lexiconFor(language);
+  const words = wordKeysOf(text);
+  const known = lexicon ? words.filter((word) => grammarOf(lexicon).words.has(word)) : [];
   return known.length * 2 >= words.length;
-}
-
-export function hasVocabulary(language: string): boolean {
-  return VOCABULARIES.some((vocabulary) => language.toLowerCase().startsWith(vocabulary.language));
 }

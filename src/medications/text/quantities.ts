@@ -2,11 +2,11 @@
 import { isScaled, type Amount, type Measure } from '../model/index.ts';
 import { valueOf } from './figures.ts';
 import type { Scanned } from './grammar.ts';
-import type { Found, PhraseTable } from './phrase-table.ts';
+import type { Found, PhraseTable } from '../lexicon/index.ts';
 
 function inFigures(text: Scanned, at: number): Found<number> | undefined {
   const token = text.tokens[at];
-  const { continental } = text.grammar.vocabulary;
+  const { continental } = text.grammar.lexicon.measures;
   const value = token?.kind === 'number' ? valueOf(token.key, continental) : undefined;
   return value === undefined ? undefined : { value, end: at + 1 };
 }

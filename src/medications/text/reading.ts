@@ -1,14 +1,13 @@
 /** What one text says, and how much of it is understood. */
-import { unique, type RecordDate } from '../model/index.ts';
+import { LEXICONS, type Lexicon } from '../lexicon/index.ts';
+import { unique, type Memory, type RecordDate } from '../model/index.ts';
 import type { Claim } from './claim.ts';
 import { bearsOnDose, isDose, partsOfKind, type Part, type Risk } from './facts.ts';
 import { claimsOf } from './instructions.ts';
 import { cut, type Cut } from './parts.ts';
 
-/** In characters. A longer text is not read, and so costs the dose. */
+/** In characters. A longer text is not read, and so the dose is withheld. */
 export const MAX_TEXT_LENGTH = 2000;
-
-const MAX_REMEMBERED = 2000;
 
 export interface Reading extends Cut {
   /** Undefined where the facts clash, or can be put together in two ways. */
@@ -27,7 +26,7 @@ export interface Reading extends Cut {
 }
 
 function readParts(found: Cut): Reading {
-  const { parts, language } = found;
+  const { parts, lexicon } = found;
   const unknown = partsOfKind(parts, 'unknown');
   const directing = new Set(parts.filter(bearsOnDose).map(({ sentence }) => sentence));
   const dates = (['start', 'end', 'expiry'] as const).map((kind) => partsOfKind(parts, kind));
@@ -41,7 +40,7 @@ function readParts(found: Cut): Reading {
     !refills.some(tookTheDose);
   return {
     ...found,
-    claims: isSound ? claimsOf(parts, language) : undefined,
+    claims: isSound ? claimsOf(parts, lexicon) : undefined,
     risks: new Set(unknown.flatMap(({ risk }) => risk ?? [])),
     whole: !unknown.length,
     directs: directing.size > 0,
@@ -54,27 +53,19 @@ function readParts(found: Cut): Reading {
 }
 
 const TOO_LONG = readParts({
-  language: '',
+  lexicon: LEXICONS[0] as Lexicon,
   parts: [{ kind: 'unknown', risk: 'schedule', start: 0, end: 0, words: '', sentence: 0 }],
   checkUps: new Set(),
 });
 
-const readings = new Map<string, Reading>();
-
-/** A lifetime's renewals repeat a few texts, so each is read once. */
 export function readText(text: string): Reading {
-  if (text.length > MAX_TEXT_LENGTH) return TOO_LONG;
-  const known = readings.get(text);
-  if (known) return known;
-  if (readings.size >= MAX_REMEMBERED) readings.clear();
-  const reading = readParts(cut(text));
-  readings.set(text, reading);
-  return reading;
+  return text.length > MAX_TEXT_LENGTH ? TOO_LONG : readParts(cut(text));
 }
 
 /** Directions may name their own medicine. The name is blanked, so that every other word keeps its place. */
-export function readDirectionsOf(text: string, names: readonly string[]): Reading {
-  const reading = readText(text);
+export function readDirectionsOf(text: string, names: readonly string[], memory: Memory): Reading {
+  const read = (words: string): Reading => memory.recall(readText, words);
+  const reading = read(text);
   if (reading.whole || reading === TOO_LONG) return reading;
   const lower = text.toLowerCase();
   for (const name of names) {
@@ -84,23 +75,23 @@ export function readDirectionsOf(text: string, names: readonly string[]): Readin
     const start = lower.indexOf(found.toLowerCase());
     const end = start + found.length;
     const isWord = !/\p{L}/u.test(text.charAt(start - 1) + text.charAt(end));
-    const without = readText(text.slice(0, start) + ' '.repeat(found.length) + text.slice(end));
+    const without = read(text.slice(0, start) + ' '.repeat(found.length) + text.slice(end));
     // The 5 of "Bisoprolol 5 daily" is no count of tablets.
     const next = without.parts.find((part) => part.start >= end);
     const takesNumber = found !== name && next?.kind === 'amount' && !next.amount.measure;
     // A product that is called "Hold" or "Weekly" explains no such word.
-    const { directs, risks } = readText(found === name ? firstWord : found);
+    const { directs, risks } = read(found === name ? firstWord : found);
     if (isWord && !takesNumber && !directs && !risks.has('stop')) return without;
   }
   return reading;
 }
 
-export function setsCondition(text: string): boolean {
-  const { parts, risks } = readText(text);
+export function setsCondition(text: string, memory: Memory): boolean {
+  const { parts, risks } = memory.recall(readText, text);
   return risks.has('condition') || parts.some(({ kind }) => kind === 'need');
 }
 
 /** "Until the tests are clear" ends a step as surely as a length does, though on no known day. */
-export function endsOnCondition(text: string): boolean {
-  return readText(text).risks.has('until');
+export function endsOnCondition(text: string, memory: Memory): boolean {
+  return memory.recall(readText, text).risks.has('until');
 }

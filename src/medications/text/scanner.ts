@@ -1,17 +1,16 @@
 /** Reads what can stand in a phrase's slots, in one text and one language. */
+import type { Found, PhraseTable, Token } from '../lexicon/index.ts';
 import { lookUp, type DayEvent } from '../model/index.ts';
 import { clockAt, dateAt, figuresAt } from './dates.ts';
 import type { Risk } from './facts.ts';
 import type { Grammar, Scanned } from './grammar.ts';
-import type { Found, PhraseTable } from './phrase-table.ts';
 import { amountAt, isMeasured, measuredAt, numberAt, rangeAt, schemeAt } from './quantities.ts';
-import type { Token } from './tokens.ts';
 
 /** The most tokens that a purpose, or the rest of a clause, can have. */
 const MAX_RUN = 14;
 
-/** Endings that make a word the name of an illness in all four languages. */
-const ILLNESS = /^\p{L}{3,}(?:itis|osis|emia|emie|algia|algie|ectomy|pathy|pathie|patia)$/u;
+/** The fewest letters before an ending such as "itis". */
+const SHORTEST_STEM = 3;
 
 const ENDS_CLAUSE = ['.', ';', ','];
 
@@ -96,15 +95,14 @@ export class Scanner implements Scanned {
 
   /** Known words for an illness, perhaps several in a list. */
   #purpose(from: number, table: PhraseTable<true>): Found<true> | undefined {
+    const { illnessEndings, lists } = this.grammar;
+    const isIllness = (word = ''): boolean =>
+      illnessEndings.some((ending) => word.slice(SHORTEST_STEM).endsWith(ending));
     const endOfWord = (at: number): number | undefined =>
-      table.longest(this, at)?.end ??
-      (ILLNESS.test(this.tokens[at]?.key ?? '') ? at + 1 : undefined);
+      table.longest(this, at)?.end ?? (isIllness(this.tokens[at]?.key) ? at + 1 : undefined);
     let end = endOfWord(from);
     while (end !== undefined && end < from + MAX_RUN) {
-      const isLink = /^(?:[,/&]|and|or|und|oder|et|ou|y|o|of|de|du)$/.test(
-        this.tokens[end]?.key ?? '',
-      );
-      const next = endOfWord(isLink ? end + 1 : end);
+      const next = endOfWord(lists.purposeLinks.longest(this, end)?.end ?? end);
       if (next === undefined) break;
       end = next;
     }

@@ -1,8 +1,8 @@
 /** The risks that show only in a part's neighbours. */
+import { tokensOf } from '../lexicon/index.ts';
 import { groupBy } from '../model/index.ts';
 import { bearsOnDose, type Part } from './facts.ts';
 import type { Grammar } from './grammar.ts';
-import { tokensOf } from './tokens.ts';
 
 /** Units are much the same in every language, so they show nothing. */
 function isForeign(sentence: readonly Part[], { words, units }: Grammar): boolean {

@@ -1,10 +1,17 @@
 /** Checks a record's structure against its words, and lets them stand in for what it lacks. */
-import type { Dosage, Doubt, RecordDate, Understanding, UnderstoodDosage } from '../model/index.ts';
+import type {
+  Dosage,
+  Doubt,
+  Memory,
+  RecordDate,
+  Understanding,
+  UnderstoodDosage,
+} from '../model/index.ts';
 import type { UnitStrength } from './amounts.ts';
 import { NO_DOSAGE } from './claim.ts';
 import { noteCounts } from './notes.ts';
 import { readDirectionsOf, type Reading } from './reading.ts';
-import { weigh, weighRendered, type Outcome, type Setting } from './weighing.ts';
+import { weigh, weighRendered, type Outcome, type Circumstances } from './weighing.ts';
 
 type Dosages = readonly UnderstoodDosage[];
 
@@ -18,6 +25,7 @@ export interface Words {
   readonly language: string | undefined;
   /** The order can be filled again. */
   readonly refills: boolean;
+  readonly memory: Memory;
 }
 
 /** Gravest first. */
@@ -52,12 +60,12 @@ class Reconciler {
   supplyDays: number | undefined;
   lapses: RecordDate | undefined;
   readonly #words: Words;
-  readonly #setting: Setting;
+  readonly #circumstances: Circumstances;
 
   constructor(dosages: readonly Dosage[], words: Words) {
     this.groups = dosages.map((dosage) => [dosage]);
     this.#words = words;
-    this.#setting = {
+    this.#circumstances = {
       strength: words.strength,
       language: words.language,
       alone: dosages.length === 1,
@@ -66,11 +74,11 @@ class Reconciler {
 
   /** A text of one dosage may describe it, or the whole order. */
   readOwn(index: number, text: string): void {
-    const reading = readDirectionsOf(text, this.#words.names);
+    const reading = readDirectionsOf(text, this.#words.names, this.#words.memory);
     const given = this.groups[index] ?? [];
-    const own = weigh(given, reading, this.#setting);
-    if (own.doubt && !this.#setting.alone && reading.directs) {
-      const whole = weigh(this.groups.flat(), reading, this.#setting);
+    const own = weigh(given, reading, this.#circumstances);
+    if (own.doubt && !this.#circumstances.alone && reading.directs) {
+      const whole = weigh(this.groups.flat(), reading, this.#circumstances);
       const hasSeveralDoses = (reading.claims?.length ?? 0) > 1;
       if (!whole.doubt || hasSeveralDoses) return this.#keepForAll(whole, reading);
     }
@@ -78,13 +86,13 @@ class Reconciler {
   }
 
   readRendered(text: string): void {
-    const reading = readDirectionsOf(text, this.#words.names);
-    this.#keepForAll(weighRendered(this.groups.flat(), reading, this.#setting), reading);
+    const reading = readDirectionsOf(text, this.#words.names, this.#words.memory);
+    this.#keepForAll(weighRendered(this.groups.flat(), reading, this.#circumstances), reading);
   }
 
   #keepForAll(outcome: Outcome, reading: Reading): void {
     const dosages = this.#take(this.groups.flat(), outcome, reading);
-    this.groups = this.#setting.alone ? [dosages] : dosages.map((dosage) => [dosage]);
+    this.groups = this.#circumstances.alone ? [dosages] : dosages.map((dosage) => [dosage]);
   }
 
   #take(given: Dosages, outcome: Outcome, { refills }: Reading): Dosages {
@@ -120,7 +128,7 @@ export function understand(dosages: readonly Dosage[], words: Words): Reconciled
     }),
     understood,
     differs: understood.some(({ doubt }) => doubt === 'directions-differ'),
-    notes: notes.filter((note) => noteCounts(note, understood, strength)),
+    notes: notes.filter((note) => noteCounts(note, understood, strength, words.memory)),
     supplyDays,
     lapses,
   };

@@ -1,16 +1,16 @@
 /** What one text does to the dosages that it speaks of: it confirms them, adds to them or puts them in doubt. */
 import { isScheduled, skipsDays } from '../dosage/index.ts';
+import { lexiconFor } from '../lexicon/index.ts';
 import type { Doubt, RecordDate, UnderstoodDosage } from '../model/index.ts';
 import { fitsProduct, worstOf, type UnitStrength } from './amounts.ts';
 import type { Claim } from './claim.ts';
 import { outweighsCount, supplyDaysIn, withDates } from './course.ts';
 import { match } from './matching.ts';
-import { hasVocabulary } from './parts.ts';
 import type { Reading } from './reading.ts';
 
 type Dosages = readonly UnderstoodDosage[];
 
-export interface Setting {
+export interface Circumstances {
   readonly strength: UnitStrength | undefined;
   readonly language: string | undefined;
   /** The record has no other dosages. */
@@ -31,7 +31,7 @@ function doubtIn(
   language: string | undefined,
 ): Doubt | undefined {
   if (risks.has('stop')) return 'stop-words';
-  if (!whole && language && !hasVocabulary(language)) return 'other-language';
+  if (!whole && language && !lexiconFor(language)) return 'other-language';
   if (risks.has('condition') || risks.has('until')) return 'condition';
   if (risks.has('foreign')) return risks.has('schedule') ? 'unclear-words' : 'other-language';
   return risks.has('schedule') || !claims ? 'unclear-words' : undefined;
@@ -50,7 +50,7 @@ function leavesOutDays(claims: readonly Claim[], given: Dosages): boolean {
 export function weigh(
   given: Dosages,
   reading: Reading,
-  { strength, language, alone }: Setting,
+  { strength, language, alone }: Circumstances,
 ): Outcome {
   const doubt = doubtIn(reading, language);
   const said = reading.claims;
@@ -79,12 +79,16 @@ export function weigh(
 }
 
 /** A text that was rendered from the structure speaks against it only by what is understood of it. */
-export function weighRendered(given: Dosages, reading: Reading, setting: Setting): Outcome {
-  const outcome = weigh(given, reading, setting);
+export function weighRendered(
+  given: Dosages,
+  reading: Reading,
+  circumstances: Circumstances,
+): Outcome {
+  const outcome = weigh(given, reading, circumstances);
   const { doubt } = outcome;
   if (!doubt || !given.some(isScheduled) || doubt === 'directions-differ') return outcome;
-  const { language } = setting;
-  const isForeign = reading.risks.has('foreign') || Boolean(language && !hasVocabulary(language));
+  const { language } = circumstances;
+  const isForeign = reading.risks.has('foreign') || Boolean(language && !lexiconFor(language));
   const counts =
     doubt === 'stop-words' ||
     (!isForeign && (doubt === 'condition' || leavesOutDays(reading.claims ?? [], given)));

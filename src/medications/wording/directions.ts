@@ -42,8 +42,6 @@ export interface DatedStep {
 
 const PASSAGES = { 'as-needed': 'need', maximum: 'limit', 'not-daily': 'days' } as const;
 
-const namesOf = ({ product }: MedicationRecord): string[] => product.names.map(({ text }) => text);
-
 /** Where the author's words give the same caution. They must give an as-needed dose's reasons too, or those would be lost. */
 function locate(
   caution: Caution,
@@ -57,7 +55,7 @@ function locate(
   const daysOf = (dosages: readonly Dosage[]): string =>
     dosages.map(({ timing }) => timing.weekdays).join();
   for (const [index, { text }] of written.entries()) {
-    const found = passagesOf(text, namesOf(record))[kind].find(({ claims }) => {
+    const found = passagesOf(text, record)[kind].find(({ claims }) => {
       if (cautionsOf(stepsOf(claims), catalogue).some((own) => own.text === caution.text))
         return true;
       if (kind === 'limit' || cycle || understood.length > 1 || understood[0]?.doubt) return false;
@@ -131,7 +129,7 @@ export function directionsOf(
     cautions,
     oursLeads: sentences.length > 0 && !isWritten && !(differs && written.length),
     differs,
-    agrees: isSure && records.every((record) => saysAll(texts, record.dosages, namesOf(record))),
+    agrees: isSure && records.every((record) => saysAll(texts, record)),
     notes,
   };
 }

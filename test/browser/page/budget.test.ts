@@ -1,22 +1,15 @@
 import { expect, it } from 'vitest';
-import { bytesUntilFirstList, SCRIPT_CEILING_BYTES } from '../first-scripts.ts';
+import { bytesUntilFirstList, FIRST_LIST_BUDGET_BYTES } from '../first-scripts.ts';
 import { useViewer } from './viewer.ts';
-
-/** The tables are no script, and the list waits for them all the same. */
-const TABLE_CEILING_BYTES = 75_000;
 
 const { demo, newPage } = await useViewer();
 
 it.each(['en-GB', 'de-DE', 'fr-FR', 'es-MX'])(
-  'the first list in %s stays under the ceilings on script and tables',
+  'the first list in %s waits for no more than its budget',
   async (locale) => {
-    const { script, tables } = await bytesUntilFirstList(
-      await newPage({ locale }),
-      demo.launchUrl('margaret'),
-    );
-    expect(script).toBeGreaterThan(0);
-    expect(script).toBeLessThanOrEqual(SCRIPT_CEILING_BYTES);
-    expect(tables).toBeLessThanOrEqual(TABLE_CEILING_BYTES);
+    const bytes = await bytesUntilFirstList(await newPage({ locale }), demo.launchUrl('margaret'));
+    expect(bytes).toBeGreaterThan(100_000);
+    expect(bytes).toBeLessThanOrEqual(FIRST_LIST_BUDGET_BYTES);
   },
 );
 

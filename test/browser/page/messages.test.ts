@@ -90,7 +90,7 @@ describe('loading', () => {
     await soon(() => textOf(page, '[role=alert]')).toContain('did not load');
   });
 
-  it.each(['first', 'app', 'tables'])(
+  it.each(['first', 'app'])(
     'no list shows when the file "%s" cannot be downloaded',
     async (name) => {
       const page = await launchWith(async (one) => {

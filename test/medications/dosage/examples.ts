@@ -2,6 +2,7 @@ import en from '../../../src/languages/en/index.ts';
 import { treatmentSpan } from '../../../src/medications/dosage/span.ts';
 import { stepsOf } from '../../../src/medications/dosage/steps.ts';
 import { onDay } from '../../../src/medications/model/calendar.ts';
+import { Memory } from '../../../src/medications/model/memory.ts';
 import { readDosages } from '../../../src/medications/read/dosage/dosages.ts';
 import { planDay } from '../../../src/medications/schedule/plan.ts';
 import { understand } from '../../../src/medications/text/understand.ts';
@@ -54,7 +55,7 @@ export const dosage = (dose?, repeat?, more = {}) => ({
 /** An instant on the clock of whoever runs the tests. */
 export const localInstant = (day, time) => new Date(`${day}T${time}`).toISOString();
 
-export const read = (raw) => readDosages(raw, (reference: any) => reference?.display);
+export const read = (raw) => readDosages(raw, (reference: any) => reference?.display, new Memory());
 export const worded = (raw, catalogue = en) =>
   wordDosages(read(raw), catalogue)
     .sentences.map(({ text }) => text)
@@ -69,6 +70,7 @@ const NO_OTHER_WORDS = {
   strength: undefined,
   language: undefined,
   refills: false,
+  memory: new Memory(),
 };
 
 /** A day's plan in short: "morning 1, evening 2, as-needed". */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { MAX_DOSAGES } from '../../../src/medications/read/dosage/dosages.ts';
 import { MAX_REPEATS } from '../../../src/medications/read/dosage/reader.ts';
-import { isFiller } from '../../../src/medications/read/dosage/terms.ts';
+import { asWords } from '../../../src/medications/read/dosage/terms.ts';
 import {
   atMost,
   coded,
@@ -51,7 +51,7 @@ describe('the author’s words', () => {
   });
 
   test.each(['1-0-1', 'None after 6 pm', '朝1錠'])('%s is not filler', (text) =>
-    expect(isFiller(text)).toBe(false),
+    expect(asWords(text)).toBe(text),
   );
 });
 

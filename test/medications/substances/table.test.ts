@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { namesOf, partsOf } from '../../../src/medications/substances/data.ts';
 import { GRAMMAR, WORDS_BY_ROLE } from '../../../src/medications/substances/grammar.ts';
-import { eachSpelling } from '../../../src/medications/substances/lexicon.ts';
+import { eachSpelling } from '../../../src/medications/substances/name-index.ts';
 import { spellingOf, wordsOf } from '../../../src/medications/substances/spelling.ts';
 import { SubstanceTable, type SubstanceData } from '../../../src/medications/substances/table.ts';
 
@@ -164,14 +164,22 @@ describe('the substance table', () => {
 
 describe('the ordinary words', () => {
   const claims = Object.entries(WORDS_BY_ROLE).flatMap(([role, words]) =>
-    words.map((word): [string, string] => [word, role]),
+    words.map((word): [string, string] => [spellingOf(word), role]),
   );
 
-  it('are written as they are looked up', () => {
-    expect(claims.filter(([word]) => spellingOf(word) !== word)).toEqual([]);
+  it('are each found by their spelling', () => {
+    expect(claims.filter(([word]) => !GRAMMAR.get(word))).toEqual([]);
   });
 
-  it('have one role each', () => {
-    expect(claimedTwice(claims)).toEqual([]);
+  it('have one role each, but for units that mean more in a name', () => {
+    const words = new Set(claimedTwice(claims).map((claim) => claim.split(',')[0]!));
+    expect(Object.fromEntries([...words].map((word) => [word, GRAMMAR.get(word)]))).toEqual({
+      co: 'hint',
+      comp: 'hint',
+      d: 'hint',
+      injection: 'filler',
+      inyeccion: 'filler',
+      jr: 'filler',
+    });
   });
 });

@@ -1,18 +1,14 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LANGUAGES, loadCatalogue } from '../../../src/languages/index.ts';
+import { LEXICONS } from '../../../src/medications/lexicon/index.ts';
 import { readText } from '../../../src/medications/text/reading.ts';
-import { de } from '../../../src/medications/text/vocabularies/de.ts';
-import { en } from '../../../src/medications/text/vocabularies/en.ts';
-import { es } from '../../../src/medications/text/vocabularies/es.ts';
-import { fr } from '../../../src/medications/text/vocabularies/fr.ts';
 import { directionsOf } from '../../../src/medications/wording/index.ts';
 import { coded, daily, days, dosage, every, SNOMED, worded } from '../dosage/examples.ts';
 import { dayOf, isDue, recordOf } from './orders.ts';
 
 const SEEDED = { seed: 20_260_617, numRuns: 80 };
 const CATALOGUES = await Promise.all(LANGUAGES.map(loadCatalogue));
-const VOCABULARIES = [en, de, fr, es];
 const oneOf = fc.constantFrom;
 
 /** Each is due on a Wednesday, and no two say the same. */
@@ -119,7 +115,14 @@ test('adding a word for stopping, holding or a condition removes the dose', asyn
 });
 
 test('no string makes the reader throw or hang', async () => {
-  const known = JSON.stringify(VOCABULARIES).match(/\p{L}+/gu)!;
+  const known = JSON.stringify(
+    LEXICONS.map(({ measures, body, directions, context }) => [
+      measures,
+      body,
+      directions,
+      context,
+    ]),
+  ).match(/\p{L}+/gu)!;
   const figures = [
     '1',
     '2',

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { fold, matching } from '../../../web/components/search.ts';
+import { fold } from '../../../src/medications/lexicon/index.ts';
+import { matching } from '../../../web/components/search.ts';
 
 const PLACES = ['Hôpital Nord, Saint-Étienne', 'Klinikum Gießen', 'North (East) Clinic'];
 

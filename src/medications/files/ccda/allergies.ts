@@ -1,4 +1,5 @@
 /** The allergies of one section, as the elements of AllergyIntolerance. */
+import { absenceIn } from '../../lexicon/index.ts';
 import { lookUp, mapDefined, type JsonObject } from '../../model/index.ts';
 import { clinicalStatus, verificationStatus } from '../building.ts';
 import { productCodings, productNames, productOf } from './product.ts';
@@ -8,7 +9,7 @@ import type { Section } from './section.ts';
 import { observedStatus, writtenStatus } from './status.ts';
 import { attribute, first, isTrue, type Tag } from './tree.ts';
 import { dateOf, SNOMED, type Concept } from './values.ts';
-import { absenceNamed, type Absence } from './words.ts';
+import { absenceNamed, withoutCode, type Absence } from './words.ts';
 
 export interface Allergy {
   readonly code: Concept;
@@ -40,6 +41,13 @@ const ABSENCES = {
   },
 };
 
+/** A denial of other allergies says nothing of medicines. */
+const SCOPES = {
+  medicines: 'medication',
+  drugAllergies: 'medication',
+  otherAllergies: 'unknown',
+} as const;
+
 const CRITICALITIES: Readonly<Record<string, string>> = {
   CRITL: 'low',
   CRITH: 'high',
@@ -48,14 +56,14 @@ const CRITICALITIES: Readonly<Record<string, string>> = {
 const CRITICALITY = '82606-5';
 
 /** "No known drug allergies" and "no known latex allergy" each say less than "no known allergies". */
-function absenceEntry(absence: Absence, words: string, category?: Category): Allergy {
-  const scope = /drug|medic|nkda/i.test(words)
-    ? 'medication'
-    : /food/i.test(words)
-      ? 'food'
-      : (category ?? 'any');
-  const isNarrower = scope === 'any' && /\bno known (?!active )\w+ allerg/i.test(words);
-  const coding = [ABSENCES[absence === 'none' && !isNarrower ? scope : 'unknown']];
+function absenceEntry(
+  absence: Absence,
+  texts: readonly (string | undefined)[],
+  category?: Category,
+): Allergy {
+  const [subject] = mapDefined(texts, (text) => absenceIn(withoutCode(text ?? ''))?.of);
+  const scope = subject && subject !== 'allergies' ? SCOPES[subject] : (category ?? 'any');
+  const coding = [ABSENCES[absence === 'none' ? scope : 'unknown']];
   return {
     code: { coding },
     isAbsence: true,
@@ -106,8 +114,8 @@ function allergyOf(observation: Tag, row: Row | undefined, section: Section): Al
   const absence =
     absenceNamed(code.text) ?? (isNamed ? undefined : (absenceNamed(words) ?? unnamed));
   if (absence)
-    return absenceEntry(absence, isNamed ? words : `${words} ${section.absenceWords()}`, category);
-  if (!isNamed && !reaction.length) return absenceEntry('no-information', '');
+    return absenceEntry(absence, isNamed ? [words] : [words, section.absenceWords()], category);
+  if (!isNamed && !reaction.length) return absenceEntry('no-information', []);
 
   const { past, inError } = statusesOf(observation, row, section);
   // A denial that has a reaction, or a row that calls it active, is in doubt. Hiding it would be the worse mistake.
@@ -165,7 +173,7 @@ export function readAllergies(observations: readonly Tag[], section: Section): A
   const absence = section.absence();
   const stated =
     !coded.length && !written.length && absence
-      ? [absenceEntry(absence, section.absenceWords())]
+      ? [absenceEntry(absence, [section.absenceWords()])]
       : [];
   return {
     allergies: [...coded, ...written, ...stated],

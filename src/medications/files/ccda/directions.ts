@@ -1,11 +1,12 @@
 /** The prescriber's words for one activity, without the rest of the row that they stand in. */
+import type { Column } from '../../lexicon/index.ts';
 import { comparable, mapDefined } from '../../model/index.ts';
 import { linesOf, passageOf } from './narrative.ts';
 import { textsIn, type Row } from './rows.ts';
 import type { Section } from './section.ts';
 import { quantityOf } from './values.ts';
 import { all, attribute, first, hasTemplate, kindOf, type Tag } from './tree.ts';
-import { soundsLikeDirections, type Column } from './words.ts';
+import { soundsLikeDirections } from './words.ts';
 
 const FREE_TEXT_SIG = '76662-6';
 const COMMENT = '48767-8';
@@ -32,7 +33,7 @@ export interface Directions {
   readonly notes: readonly string[];
 }
 
-export interface Setting {
+export interface Surroundings {
   readonly section: Section;
   readonly row: Row | undefined;
   /** Every name of the medicine. */
@@ -62,23 +63,23 @@ export function directionPointers(activity: Tag): { sigs: Tag[]; instructions: T
   };
 }
 
-function isName(text: string, { names }: Setting): boolean {
+function isName(text: string, { names }: Surroundings): boolean {
   return names.some((name) => comparable(name) === comparable(text));
 }
 
 /** What a `text` says, unless it leads to a name, a date, a whole row or another medicine's row. */
-function wordsAt(text: Tag | undefined, setting: Setting): string | undefined {
-  const { row, cell, whole } = setting.section.placeOf(text);
-  const target = setting.section.narrative.targetOf(text);
+function wordsAt(text: Tag | undefined, surroundings: Surroundings): string | undefined {
+  const { row, cell, whole } = surroundings.section.placeOf(text);
+  const target = surroundings.section.narrative.targetOf(text);
   const pointed = passageOf(target);
   const sharesNameCell =
     cell?.column === 'name' && pointed !== linesOf(cell.tag)[0] && pointed !== passageOf(cell.tag);
   const fits =
     !whole &&
-    (!row || row === setting.row) &&
+    (!row || row === surroundings.row) &&
     (DIRECTION_COLUMNS.includes(cell?.column) || sharesNameCell);
   const words = passageOf(text) ?? (fits ? pointed : undefined);
-  return words && !isName(words, setting) ? words : undefined;
+  return words && !isName(words, surroundings) ? words : undefined;
 }
 
 /** Each text once, and none that another holds as whole words. */
@@ -111,8 +112,8 @@ function fromColumns(row: Row | undefined, sigs: readonly string[], hasRoute: bo
 }
 
 /** The lines of a row that no heading explains, without the medicine's name. */
-function unexplainedLines(setting: Setting): string[] {
-  const { row, names } = setting;
+function unexplainedLines(surroundings: Surroundings): string[] {
+  const { row, names } = surroundings;
   const tags =
     row?.tag.name === 'tr'
       ? row.cells.filter(({ column }) => !column || column === 'name').map(({ tag }) => tag)
@@ -135,11 +136,11 @@ function withoutSupply(sig: string, activity: Tag): string {
 /** Sigs and instructions are compared in pairs, and no real entry has this many. */
 const MAX_TEXTS = 50;
 
-export function directionsOf(activity: Tag, setting: Setting): Directions {
-  const { row } = setting;
+export function directionsOf(activity: Tag, surroundings: Surroundings): Directions {
+  const { row } = surroundings;
   const pointers = directionPointers(activity);
   const wordsOf = (texts: readonly Tag[]): string[] =>
-    mapDefined(texts.slice(0, MAX_TEXTS), (text) => wordsAt(text, setting));
+    mapDefined(texts.slice(0, MAX_TEXTS), (text) => wordsAt(text, surroundings));
 
   const coded = wordsOf(pointers.sigs);
   const hasRoute = attribute(first(activity, 'routeCode'), 'code') !== undefined;
@@ -149,8 +150,8 @@ export function directionsOf(activity: Tag, setting: Setting): Directions {
     hasRoute,
   );
   const instructions = wordsOf(pointers.instructions);
-  const own = sigs.length ? undefined : wordsAt(first(activity, 'text'), setting);
-  const lines = unexplainedLines(setting).filter((line) => !instructions.includes(line));
+  const own = sigs.length ? undefined : wordsAt(first(activity, 'text'), surroundings);
+  const lines = unexplainedLines(surroundings).filter((line) => !instructions.includes(line));
   const hasSigColumn = row?.cells.some(({ column }) => column === 'directions');
   if (!sigs.length && own) sigs = [own];
   if (!sigs.length && !hasSigColumn)

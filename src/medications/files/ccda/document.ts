@@ -12,7 +12,7 @@ import { productKeys } from './product.ts';
 import { rowText } from './rows.ts';
 import { Section } from './section.ts';
 import { all, first, hasTemplate, kindOf, outermost, parseTree, type Tag } from './tree.ts';
-import { GIVEN_BY_STAFF, type Absence } from './words.ts';
+import { isGivenByStaff, namesMedicines, type Absence } from './words.ts';
 
 export interface ClinicalDocument extends Header {
   readonly activities: Activity[];
@@ -55,10 +55,10 @@ const MAX_DETAIL = 5000;
 function kindOfSection(section: Tag, inherited: Kind | undefined): Kind | undefined {
   const title = passageOf(first(section, 'title')) ?? '';
   const template = Object.keys(TEMPLATES).find((root) => hasTemplate(section, root));
-  const titled = /\b(?:medications?|prescriptions?)\b/i.test(title) ? 'prescribed' : undefined;
+  const titled = namesMedicines(title) ? 'prescribed' : undefined;
   const kind =
     lookUp(SECTIONS, kindOf(section)) ?? lookUp(TEMPLATES, template) ?? inherited ?? titled;
-  return (kind === 'list' || kind === 'prescribed') && GIVEN_BY_STAFF.test(title) ? 'visit' : kind;
+  return (kind === 'list' || kind === 'prescribed') && isGivenByStaff(title) ? 'visit' : kind;
 }
 
 function sectionsIn(parent: Tag, inherited?: Kind): [Tag, Kind][] {

@@ -18,7 +18,7 @@ import {
   type Concept,
   type Identifier,
 } from './values.ts';
-import { absenceNamed, GIVEN_BY_STAFF, type Absence } from './words.ts';
+import { absenceNamed, isGivenByStaff, type Absence } from './words.ts';
 
 /** What a section's medicines are: the list for the home, or something beside it. */
 export type Role = 'list' | 'prescribed' | 'admission' | 'visit' | 'plan';
@@ -88,7 +88,7 @@ function cluesOf(activity: Tag, section: Section): Clues {
 function roleOf(activity: Tag, row: Row | undefined, role: Role): Role {
   if (PROPOSING_MOODS.includes(attribute(activity, 'moodCode') ?? '')) return 'plan';
   const headings = [row?.caption, cellsIn(row, 'name')[0]?.heading, row?.cells[0]?.heading];
-  return headings.some((heading) => GIVEN_BY_STAFF.test(heading ?? '')) ? 'visit' : role;
+  return headings.some((heading) => isGivenByStaff(heading ?? '')) ? 'visit' : role;
 }
 
 function reasonsOf(activity: Tag, { narrative }: Section): Concept[] {

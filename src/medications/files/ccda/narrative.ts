@@ -1,4 +1,5 @@
 /** The part of a document that is written for people, and the references that lead into it. */
+import { isPlaceholderText } from '../../lexicon/index.ts';
 import { attribute, descendants, first, type Tag } from './tree.ts';
 
 const BLOCKS = new Set([
@@ -16,10 +17,6 @@ const BLOCKS = new Set([
 
 /** No name or direction is longer. A reference to more than this points at a whole section. */
 const MAX_PASSAGE = 4000;
-
-/** What vendors write in a cell that has nothing to say. */
-const FILLER =
-  /^(?:[^\p{L}\p{N}]*|null|none|n\/?a|unk|unknown|not (?:available|indicated|specified|applicable)|no (?:information|data)(?: available)?)$/iu;
 
 /** Markup that a vendor escaped by mistake. */
 const ESCAPED_BREAK = /<\/?(?:br|p|paragraph|content)(?: [^<>]{0,200})?\/?>/g;
@@ -56,7 +53,7 @@ export function linesOf(tag: Tag | undefined): readonly string[] {
 /** The text, unless it is filler, a pointer or too long to be about one entry. */
 export function asPassage(text: string | undefined): string | undefined {
   if (!text || text.length > MAX_PASSAGE) return undefined;
-  return FILLER.test(text) || /^#\S+$/.test(text) ? undefined : text;
+  return isPlaceholderText(text, 'unknown') || /^#\S+$/.test(text) ? undefined : text;
 }
 
 const knownPassages = new WeakMap<Tag, string | undefined>();

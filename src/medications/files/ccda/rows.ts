@@ -1,8 +1,9 @@
 /** A section's narrative as rows: those of its tables, and the items of its lists. */
+import type { Column } from '../../lexicon/index.ts';
 import { mapDefined } from '../../model/index.ts';
 import { linesOf, passageOf } from './narrative.ts';
 import { all, attribute, childrenOf, first, outermost, type Tag } from './tree.ts';
-import { absenceNamed, columnNamed, type Absence, type Column } from './words.ts';
+import { absenceNamed, columnNamed, type Absence } from './words.ts';
 
 export interface Cell {
   readonly tag: Tag;

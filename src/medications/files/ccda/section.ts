@@ -1,4 +1,5 @@
 /** One section: its entries, its rows, and which row tells of which entry. */
+import { wordKeysOf } from '../../lexicon/index.ts';
 import { groupBy, mapDefined, unique, type Day } from '../../model/index.ts';
 import { passageOf, type Narrative } from './narrative.ts';
 import {
@@ -28,21 +29,21 @@ export interface Clues {
 /** Names are compared in pairs, so there has to be a limit. */
 const MAX_PAIRS = 250_000;
 
-interface Tokens {
+interface NameParts {
   readonly words: readonly string[];
   readonly numbers: readonly string[];
 }
 
 /** A code in brackets is no part of a name. */
-function tokensOf(name: string): Tokens {
-  const plain = name.toLowerCase().replace(/\[rxnorm.*/, '');
+function partsOf(name: string): NameParts {
+  const plain = name.replace(/\[rxnorm.*/i, '');
   return {
-    words: plain.match(/\p{L}+/gu) ?? [],
+    words: wordKeysOf(plain),
     numbers: plain.match(/\d*\.?\d+/g)?.map((number) => String(+number)) ?? [],
   };
 }
 
-function isWithin(part: Tokens, whole: Tokens): boolean {
+function isWithin(part: NameParts, whole: NameParts): boolean {
   return (
     part.words.some((word) => word.length > 3) &&
     part.words.every((word) => whole.words.includes(word)) &&
@@ -50,38 +51,38 @@ function isWithin(part: Tokens, whole: Tokens): boolean {
   );
 }
 
-interface Candidate {
+interface OpenRow {
   readonly row: Row;
-  readonly name: Tokens;
+  readonly name: NameParts;
   /** Every number in the row, among which a code would be. */
   readonly numbers: readonly string[];
   readonly days: readonly Day[];
 }
 
 interface Seeker extends Clues {
-  readonly tokens: readonly Tokens[];
+  readonly ownNames: readonly NameParts[];
 }
 
-type Fit = (entry: Seeker, candidate: Candidate) => boolean;
+type Fit = (entry: Seeker, openRow: OpenRow) => boolean;
 
-const sameName: Fit = ({ tokens }, { name }) =>
-  tokens.some((own) => isWithin(own, name) && isWithin(name, own));
+const sameName: Fit = ({ ownNames }, { name }) =>
+  ownNames.some((own) => isWithin(own, name) && isWithin(name, own));
 const sameCode: Fit = ({ codes }, { numbers }) =>
   codes.some((code) => code.length > 4 && numbers.includes(code));
-const likeName: Fit = ({ tokens }, { name }) =>
-  tokens.some((own) => isWithin(own, name) || isWithin(name, own));
+const likeName: Fit = ({ ownNames }, { name }) =>
+  ownNames.some((own) => isWithin(own, name) || isWithin(name, own));
 const andSameStart =
   (fits: Fit): Fit =>
-  (entry, candidate) =>
-    candidate.days.some((day) => day === entry.start) && fits(entry, candidate);
+  (entry, openRow) =>
+    openRow.days.some((day) => day === entry.start) && fits(entry, openRow);
 
 /** The strongest evidence first. */
 const FITS = [sameName, sameCode, likeName].flatMap((fits) => [fits, andSameStart(fits)]);
 
-function candidateOf(row: Row): Candidate {
+function openRowOf(row: Row): OpenRow {
   const text = passageOf(row.tag) ?? '';
   const name = nameIn(row) ?? passageOf(row.cells[0]?.tag) ?? text;
-  return { row, name: tokensOf(name), numbers: text.match(/\d+/g) ?? [], days: daysIn(text) };
+  return { row, name: partsOf(name), numbers: text.match(/\d+/g) ?? [], days: daysIn(text) };
 }
 
 export class Section {
@@ -132,19 +133,19 @@ export class Section {
     }
     if (found.every(Boolean) || entries.length * this.rows.length > MAX_PAIRS) return found;
 
-    const seekers = entries.map((clues) => ({ ...clues, tokens: clues.names.map(tokensOf) }));
+    const seekers = entries.map((clues) => ({ ...clues, ownNames: clues.names.map(partsOf) }));
     // Entries that say the same can share out their rows in any order.
     const alike = [
       ...groupBy(entries.keys(), (index) => likenessOf((entries[index] as Clues).entry)).values(),
     ];
-    const candidates = this.rows.map(candidateOf);
+    const openRows = this.rows.map(openRowOf);
     for (const fits of FITS) {
       const taken = new Set(found);
-      const free = candidates.filter(({ row }) => !taken.has(row));
+      const free = openRows.filter(({ row }) => !taken.has(row));
       const options = seekers.map((entry, index) =>
         found[index] ? [] : free.filter((one) => fits(entry, one)),
       );
-      const claims = groupBy(options.flat(), (candidate) => candidate);
+      const claims = groupBy(options.flat(), (openRow) => openRow);
       for (const indices of alike) {
         const theirs = options[indices[0] as number] ?? [];
         const isSettled =

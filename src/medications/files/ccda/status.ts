@@ -1,18 +1,19 @@
 /** Whether an activity is running. docs/files.md gives the same rules in words. */
+import type { WrittenStatus } from '../../lexicon/index.ts';
 import { lookUp, parseDate, type Day } from '../../model/index.ts';
 import type { Narrative } from './narrative.ts';
 import { textsIn, type Row } from './rows.ts';
 import type { Period } from './timing.ts';
 import { all, attribute, first, kindOf, type Tag } from './tree.ts';
 import { conceptOf, labelOf } from './values.ts';
-import { daysIn, statusNamed, type Said } from './words.ts';
+import { daysIn, statusNamed } from './words.ts';
 
-export type Status = Exclude<Said, 'ended'> | 'completed' | 'not-taken' | 'unknown';
+export type Status = Exclude<WrittenStatus, 'ended'> | 'completed' | 'not-taken' | 'unknown';
 
 const STATUS_OBSERVATION = '33999-4';
 
 /** SNOMED CT. */
-const OBSERVED: Readonly<Record<string, Said>> = {
+const OBSERVED: Readonly<Record<string, WrittenStatus>> = {
   55561003: 'active',
   421139008: 'on-hold',
   385655000: 'on-hold',
@@ -23,7 +24,7 @@ const OBSERVED: Readonly<Record<string, Said>> = {
 };
 
 /** What a status observation says. Its words come first: vendors send the code for "on hold" as "No Longer Active". */
-export function observedStatus(entry: Tag, narrative: Narrative): Said | undefined {
+export function observedStatus(entry: Tag, narrative: Narrative): WrittenStatus | undefined {
   const observation = all(entry, 'entryRelationship', 'observation').find(
     (one) => kindOf(one) === STATUS_OBSERVATION,
   );
@@ -34,7 +35,7 @@ export function observedStatus(entry: Tag, narrative: Narrative): Said | undefin
 }
 
 /** What the row says. "Completed" there only repeats the code, with all its doubt. */
-export function writtenStatus(row: Row | undefined): Said | undefined {
+export function writtenStatus(row: Row | undefined): WrittenStatus | undefined {
   const [cell = ''] = textsIn(row, 'status');
   return (/^completed?$/i.test(cell) ? undefined : statusNamed(cell)) ?? statusNamed(row?.caption);
 }
@@ -42,7 +43,7 @@ export function writtenStatus(row: Row | undefined): Said | undefined {
 export interface Evidence {
   readonly code: string | undefined;
   /** By a status observation, or else by the narrative. */
-  readonly said: Said | undefined;
+  readonly said: WrittenStatus | undefined;
   readonly period: Period;
   readonly row: Row | undefined;
   /** The day on which the document was made. */
@@ -53,7 +54,7 @@ function weigh({ code, said, period, written }: Evidence): Status {
   const end = parseDate(period.end)?.last;
   const hasEnded = end !== undefined && written !== undefined && end < written;
   const coded = code?.toLowerCase() === 'completed' ? undefined : statusNamed(code);
-  const named = (status: Said): Status => (status === 'ended' ? 'completed' : status);
+  const named = (status: WrittenStatus): Status => (status === 'ended' ? 'completed' : status);
 
   if (coded === 'entered-in-error' || said === 'entered-in-error') return 'entered-in-error';
   // "Completed" often means only that the prescription was written, so anything else outranks it.
@@ -61,7 +62,7 @@ function weigh({ code, said, period, written }: Evidence): Status {
   if (!coded) return hasEnded ? 'completed' : end ? 'active' : 'unknown';
   if (!said || said === coded) return named(coded);
 
-  const isLive = (status: Said): boolean => status === 'active' || status === 'on-hold';
+  const isLive = (status: WrittenStatus): boolean => status === 'active' || status === 'on-hold';
   if (isLive(coded) && isLive(said)) return 'on-hold';
   if (!isLive(coded) && !isLive(said)) return named(coded);
   // One says that it runs and the other that it is over. Only the dates can settle that.

@@ -1,5 +1,6 @@
 /** An activity's `effectiveTime`s: the period of use, and the frequency. */
 import { lookUp, mapDefined, type JsonObject } from '../../model/index.ts';
+import { hourlyPeriodsIn } from '../../text/index.ts';
 import { asPassage } from './narrative.ts';
 import { all, attribute, first, isTrue, type Tag } from './tree.ts';
 import { dateOf, quantityOf, stampOf, type Quantity } from './values.ts';
@@ -109,9 +110,11 @@ function rangeOf(period: Tag | undefined, sig: string): JsonObject | undefined {
   if (middle && spread && middle.unit === spread.unit && spread.value < middle.value)
     return every(middle.value - spread.value, middle.unit, middle.value + spread.value);
 
-  const [, least, most] = /\b(\d\d?) ?(?:-|to) ?(\d\d?) ?(?:h|hrs?|hours?)\b/i.exec(sig) ?? [];
-  const isMiddle = middle?.unit === 'h' && middle.value * 2 === Number(least) + Number(most);
-  return isMiddle ? every(Number(least), 'h', Number(most)) : undefined;
+  if (middle?.unit !== 'h') return undefined;
+  const written = hourlyPeriodsIn(sig).find(
+    ({ value, upTo }) => upTo && value + upTo.value === middle.value * 2,
+  );
+  return written && every(written.value, 'h', written.upTo?.value);
 }
 
 /** With `institutionSpecified`, 8 hours is three times a day, unless the prescriber's words keep the hours. */
@@ -129,8 +132,9 @@ function frequencyOf(time: Tag, sig: string): JsonObject | undefined {
   if (hours === undefined)
     return loose && times ? { frequency: times, period: 1, periodUnit: unit } : every(value, unit);
 
-  const writtenHours = Number(/(?:every|\bq) ?(\d\d?) ?(?:\(\w+\) )?h/i.exec(sig)?.[1]);
-  const isDaily = loose && writtenHours !== hours && (unit === 'd' || DAILY_HOURS.includes(hours));
+  const mayBeDaily = loose && (unit === 'd' || DAILY_HOURS.includes(hours));
+  const isDaily =
+    mayBeDaily && !hourlyPeriodsIn(sig).some(({ value, upTo }) => value === hours && !upTo);
   return isDaily ? { frequency: 24 / hours, period: 1, periodUnit: 'd' } : every(hours, 'h');
 }
 

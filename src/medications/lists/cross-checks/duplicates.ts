@@ -3,6 +3,7 @@ import {
   findingOf,
   unique,
   type Finding,
+  type Side,
   type UnderstoodDosage,
   type SubstanceName,
 } from '../../model/index.ts';
@@ -14,6 +15,7 @@ import {
   type SubstanceTable,
 } from '../../substances/index.ts';
 import { areApart } from '../../dosage/index.ts';
+import { areOppositeSides, sideNamed } from '../../lexicon/index.ts';
 import type { CheckContext, EntryCheck } from './check.ts';
 import { closestRelation, ProductIndex, type LiveEntry } from './entry-index.ts';
 
@@ -37,16 +39,22 @@ function orderDays({ live }: LiveEntry): string[] {
   );
 }
 
-/** Empty unless every dosage names its weekdays, or its site. */
-function named<T>(entry: LiveEntry, pick: (dosage: UnderstoodDosage) => readonly T[]): T[] {
-  const lists = dosagesOf(entry).map(pick);
+/** Empty unless every dosage names its weekdays. */
+function weekdaysOf(entry: LiveEntry): number[] {
+  const lists = dosagesOf(entry).map(({ timing }) => timing.weekdays);
   return lists.every(({ length }) => length) ? lists.flat() : [];
 }
 
-const placeOf = ({ side, site }: UnderstoodDosage): string[] => {
-  const place = side === 'both' ? undefined : (side ?? site);
-  return place ? [place] : [];
-};
+/** The side of the body that all of an entry's dosages name. */
+function sideOf(entry: LiveEntry): Side | undefined {
+  const [side, ...others] = dosagesOf(entry).map(
+    (dosage) => dosage.side ?? sideNamed(dosage.site),
+  );
+  return others.every((other) => other === side) ? side : undefined;
+}
+
+/** An injection or a patch acts on the whole body, wherever it is put. */
+const actsWhereItIsPut = ({ way }: LiveEntry): boolean => way !== 'injected' && way !== 'patch';
 
 type Exception = (one: LiveEntry, other: LiveEntry, relation: Relation) => boolean;
 
@@ -62,13 +70,9 @@ const MEANT_TOGETHER: Readonly<Record<string, Exception>> = {
   anotherStrengthIsPaused: (one, other, relation) =>
     relation !== 'same-product' &&
     [one, other].some(({ medicine }) => medicine.flags.includes('paused')),
-  onDifferentWeekdays: (one, other) =>
-    areApart(
-      named(one, ({ timing }) => timing.weekdays),
-      named(other, ({ timing }) => timing.weekdays),
-    ),
-  onDifferentSites: (one, other) =>
-    one.way !== 'injected' && areApart(named(one, placeOf), named(other, placeOf)),
+  onDifferentWeekdays: (one, other) => areApart(weekdaysOf(one), weekdaysOf(other)),
+  onOppositeSides: (one, other) =>
+    [one, other].every(actsWhereItIsPut) && areOppositeSides(sideOf(one), sideOf(other)),
 };
 
 function sharedNames(one: LiveEntry, other: LiveEntry, table: SubstanceTable): SubstanceName[] {

@@ -5,6 +5,7 @@ import {
   type MedicationRecord,
   type Medicine,
   type Verdict,
+  type Way,
 } from '../../model/index.ts';
 import {
   indexKeysOf,
@@ -15,7 +16,6 @@ import {
   type Makeups,
   type Relation,
   type SubstanceTable,
-  type Way,
 } from '../../substances/index.ts';
 
 /** How many entries under one key another is compared with. The limit keeps a long chart linear. */

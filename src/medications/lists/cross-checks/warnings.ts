@@ -9,6 +9,7 @@ import {
 import type { Allergy } from '../../read/index.ts';
 import {
   plainName,
+  spellingOf,
   type Makeup,
   type Makeups,
   type SubstanceTable,
@@ -28,12 +29,6 @@ interface Warning {
 }
 
 const classKey = (name: string): string => `class ${name}`;
-const foldedWords = (text: string): string[] =>
-  text
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .match(/[\p{L}\d]+/gu) ?? [];
 
 /** An electrolyte or a vitamin beside the main substance is not what a warning about a product is about. */
 function mainParts(substances: readonly string[], table: SubstanceTable): string[] {
@@ -59,7 +54,7 @@ class Warnings {
 
   add(warning: Omit<Warning, 'words'>, keys: readonly string[], name: string): void {
     for (const key of unique(keys)) addTo(this.#byKey, key, { ...warning, words: [] });
-    const words = keys.length ? [] : foldedWords(plainName(name));
+    const words = keys.length ? [] : plainName(name).split(' ');
     if (words[0]) addTo(this.#byKey, `word ${words[0]}`, { ...warning, words });
   }
 
@@ -68,7 +63,7 @@ class Warnings {
     const words = [
       ...makeups.map(({ plainName }) => plainName),
       medicine.lead.product.names[0]?.text ?? '',
-    ].flatMap(foldedWords);
+    ].flatMap((name) => spellingOf(name).split(' '));
     const keys = [
       ...makeups.flatMap((makeup) => keysOfMedicine(makeup, table)),
       ...words.map((word) => `word ${word}`),

@@ -6,10 +6,11 @@ import {
   unique,
   type Dosage,
   type JsonObject,
+  type Memory,
   type Provisos,
   type Term,
 } from '../../model/index.ts';
-import { endsOnCondition, setsCondition } from '../../text/index.ts';
+import { bareReason, endsOnCondition, setsCondition } from '../../text/index.ts';
 import { AMOUNT_ELEMENTS, readAmounts, type NameReference } from './amounts.ts';
 import { asAmount, asDuration, asRatio, DosageReader, elementNames } from './reader.ts';
 import { ADVICE, asWords, METHODS, readTerm, ROUTES } from './terms.ts';
@@ -64,25 +65,25 @@ function readNeed(
   if (!implied) return { asNeeded: stated === true, neededFor: [], regular: stated === false };
   if (stated === false) reader.contradictory = true;
   const reasons = reader.many(concepts, (raw) => readTerm(raw, reader));
-  const neededFor = reasons.map(({ text = '' }) =>
-    text.replace(/^(?:(?:as needed|prn)\b:? ?)?(?:for )?/i, ''),
-  );
+  const neededFor = reasons.map(({ text = '' }) => reader.memory.recall(bareReason, text));
   return { asNeeded: true, neededFor: unique(neededFor).filter(Boolean) };
 }
 
 function readProvisos(
   remarks: readonly string[],
   written: readonly string[],
+  memory: Memory,
 ): Provisos | undefined {
-  const [inRemarks, inWritten] = [remarks.filter(setsCondition), written.filter(setsCondition)];
-  const endsInWords = remarks.some(endsOnCondition);
+  const isConditional = (text: string): boolean => setsCondition(text, memory);
+  const [inRemarks, inWritten] = [remarks.filter(isConditional), written.filter(isConditional)];
+  const endsInWords = remarks.some((text) => endsOnCondition(text, memory));
   return inRemarks.length || inWritten.length || endsInWords
     ? { inRemarks, inWritten, endsInWords }
     : undefined;
 }
 
-function readDosage(raw: unknown, nameReference: NameReference): Dosage {
-  const reader = new DosageReader();
+function readDosage(raw: unknown, nameReference: NameReference, memory: Memory): Dosage {
+  const reader = new DosageReader(memory);
   const dosage = reader.parts(typeof raw === 'string' ? { text: raw } : raw, DOSAGE);
   const [gap] = extensionsFor('minimum-gap', dosage);
   const { dose, rate, basis, labelled } = readAmounts(dosage, reader, nameReference);
@@ -111,17 +112,19 @@ function readDosage(raw: unknown, nameReference: NameReference): Dosage {
     maxPerLifetime: reader.one(dosage.maxDosePerLifetime, asAmount),
     minimumGap: reader.one(gap, () => asDuration(gap?.valueDuration ?? gap?.valueQuantity, reader)),
     advice,
-    provisos: readProvisos(remarksOf({ advice, timing }), written),
+    provisos: readProvisos(remarksOf({ advice, timing }), written, memory),
     // These two come last, when every element has been tried.
     unreadable: reader.unreadable,
     contradictory: reader.contradictory,
   };
 }
 
-export function readDosages(raw: unknown, nameReference: NameReference): Dosage[] {
+export function readDosages(raw: unknown, nameReference: NameReference, memory: Memory): Dosage[] {
   const entries = asList(raw);
-  const dosages = entries.slice(0, MAX_DOSAGES).map((entry) => readDosage(entry, nameReference));
+  const dosages = entries
+    .slice(0, MAX_DOSAGES)
+    .map((entry) => readDosage(entry, nameReference, memory));
   if (entries.length > MAX_DOSAGES)
-    dosages.push({ ...readDosage({}, nameReference), unreadable: true });
+    dosages.push({ ...readDosage({}, nameReference, memory), unreadable: true });
   return dosages;
 }

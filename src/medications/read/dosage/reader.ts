@@ -1,6 +1,13 @@
 import { asList, asObject, asObjects, asText, isObject, isPresent } from '../../fhir/index.ts';
 import { roleOf } from '../../guides/index.ts';
-import { inDays, valueIn, type Amount, type JsonObject, type Rate } from '../../model/index.ts';
+import {
+  inDays,
+  valueIn,
+  type Amount,
+  type JsonObject,
+  type Memory,
+  type Rate,
+} from '../../model/index.ts';
 import { readAmount } from '../quantity.ts';
 
 type Parse<T> = (raw: unknown, reader: DosageReader) => T | undefined;
@@ -35,6 +42,11 @@ export class DosageReader {
   contradictory = false;
   /** A schedule's name can say so too: "every 4 hours as needed". */
   asNeeded = false;
+  readonly memory: Memory;
+
+  constructor(memory: Memory) {
+    this.memory = memory;
+  }
 
   one<T>(raw: unknown, parse: Parse<T>): T | undefined {
     if (!isPresent(raw)) return undefined;

@@ -1,38 +1,28 @@
 /** The coded concepts of a dosage: route, method, site, reasons and extra instructions. */
-import { ADVICE_SYNONYMS, METHOD_SYNONYMS, ROUTE_SYNONYMS } from './term-table.ts';
 import { asObject, asText, codingsOf, withoutTag } from '../../fhir/index.ts';
 import { codeMeans } from '../../guides/index.ts';
+import { adviceNamed, isPlaceholderText, methodNamed, routeNamed } from '../../lexicon/index.ts';
 import { unique, type Coding, type Term } from '../../model/index.ts';
+import { byCode } from './codes.ts';
 import type { DosageReader } from './reader.ts';
-import { bySynonym, remembering } from './synonyms.ts';
+import { ADVICE_CODES, METHOD_CODES, ROUTE_CODES } from './term-codes.ts';
 
-const NO_SYNONYMS = new Map<string, never>();
-const ABSENT = /data-absent-reason|NullFlavor/;
-
-/** Placeholders that servers put where they have no text: "-", ":None:None", "n/a". */
-export function isFiller(text: string): boolean {
-  return /^(?:[^\p{L}\p{N}]|none|null|undefined|n\/a)*$/iu.test(text);
+/** How to recognise the concepts of one kind. */
+interface Concepts<Key> {
+  readonly codes: ReadonlyMap<string, Key>;
+  readonly named: (text: string) => Key | undefined;
 }
+
+export const ROUTES = { codes: byCode(ROUTE_CODES), named: routeNamed };
+export const METHODS = { codes: byCode(METHOD_CODES), named: methodNamed };
+export const ADVICE = { codes: byCode(ADVICE_CODES), named: adviceNamed };
+
+const ABSENT = /data-absent-reason|NullFlavor/;
 
 export function asWords(raw: unknown): string | undefined {
   const text = asText(raw);
-  return text && !isFiller(text) ? text : undefined;
+  return text && !isPlaceholderText(text, 'empty') ? text : undefined;
 }
-
-/** "Oral route", "orally" and "par voie orale" are one word. */
-const stemOf = remembering((words) =>
-  words
-    .toLowerCase()
-    .replace(
-      /\b(?:route|use|by|per|par|voie|via|anwendung|administration of treatment)\b(?! os)|[\s.-]/g,
-      '',
-    )
-    .replace(/(?:ly|e)$/, ''),
-);
-
-export const ROUTES = bySynonym(ROUTE_SYNONYMS, stemOf);
-export const METHODS = bySynonym(METHOD_SYNONYMS, stemOf);
-export const ADVICE = bySynonym(ADVICE_SYNONYMS, stemOf);
 
 /** Codings of one system should be one concept. Where their displays differ, none is dropped. */
 function displayOf(codings: readonly Coding[]): string | undefined {
@@ -49,12 +39,16 @@ function displayOf(codings: readonly Coding[]): string | undefined {
 export function readTerm<Key extends string = never>(
   raw: unknown,
   reader: DosageReader,
-  synonyms: ReadonlyMap<string, Key> = NO_SYNONYMS,
+  concepts?: Concepts<Key>,
 ): Term<Key> | undefined {
   const concept = asObject(raw);
   const all = typeof raw === 'string' ? [{ display: raw }] : codingsOf(concept);
   const codings: Coding[] = all.filter(({ system = '' }: Coding) => !ABSENT.test(system));
-  const coded = codings.map(({ code = '' }) => synonyms.get(code.toLowerCase())).find(Boolean);
+  // A code may be a word, such as "PO", and a text may be a code.
+  const keyOf = (text = ''): Key | undefined =>
+    concepts &&
+    (concepts.codes.get(text.toLowerCase()) ?? reader.memory.recall(concepts.named, text));
+  const coded = codings.map(({ code }) => keyOf(code)).find(Boolean);
   const own = asWords(concept?.text);
   const deviceCode = coded
     ? undefined
@@ -69,7 +63,7 @@ export function readTerm<Key extends string = never>(
       ? {}
       : undefined;
   }
-  const written = synonyms.size ? synonyms.get(stemOf(text)) : undefined;
+  const written = keyOf(text);
   if (coded && written && coded !== written) {
     reader.contradictory = true;
     return { key: coded, text };

@@ -16,7 +16,7 @@ import {
 import { asMoment } from './event-codes.ts';
 import { asDuration, elementNames, rangeOf, type DosageReader } from './reader.ts';
 import { withCode } from './schedules.ts';
-import { readMeasure } from './unit-codes.ts';
+import { readMeasure } from './measures.ts';
 
 const TIMING = elementNames(['event', 'repeat', 'code']);
 const REPEAT = elementNames([

@@ -1,81 +1,93 @@
-import { GERMAN_PLAN, UNIT_SYNONYMS } from './unit-table.ts';
-import { withoutTag } from '../../fhir/index.ts';
-import { isScaled, lookUp, type Measure, type UnitName } from '../../model/index.ts';
-import { bySynonym, remembering } from './synonyms.ts';
+/** The codes by which records name units. */
+import type { UnitName } from '../../model/index.ts';
+import type { Codes } from './codes.ts';
 
-const UNITS = bySynonym(UNIT_SYNONYMS, (word) => word.toLowerCase().replaceAll(' ', ''));
+export const UNIT_CODES: Readonly<Partial<Record<UnitName, Codes>>> = {
+  s: { ucum: ['s'] },
+  min: { ucum: ['min'] },
+  h: { ucum: ['h'] },
+  d: { ucum: ['d'] },
+  wk: { ucum: ['wk'] },
+  mo: { ucum: ['mo'] },
+  a: { ucum: ['a'] },
+  ng: { ucum: ['ng'], snomed: ['258686002'] },
+  ug: { ucum: ['ug'], snomed: ['258685003'] },
+  mg: { ucum: ['mg'], snomed: ['258684004'] },
+  g: { ucum: ['g'], snomed: ['258682000'] },
+  kg: { ucum: ['kg'] },
+  ml: { ucum: ['ml'], snomed: ['258773002'] },
+  l: { ucum: ['l'], snomed: ['258770004'] },
+  m2: { ucum: ['m2'] },
+  mmol: { ucum: ['mmol'], snomed: ['258718000'] },
+  meq: { ucum: ['meq'] },
+  unit: { ucum: ['u'], snomed: ['767525000'] },
+  iu: { ucum: ['iu'], snomed: ['258997004'] },
+  millionIu: { ucum: ['10*6iu'] },
+  tablet: {
+    ucum: ['tbl'],
+    edqm: ['15054000'],
+    snomed: ['732936001', '428673006', '385055001'],
+  },
+  capsule: {
+    edqm: ['15012000'],
+    snomed: ['732937005', '428641000', '385049006'],
+  },
+  drop: {
+    ucum: ['drp'],
+    hl7: ['OPDROP', 'OTDROP', 'NDROP', 'ORDROP'],
+    edqm: ['15022000'],
+    snomed: ['732994000'],
+  },
+  puff: {
+    edqm: ['15001000', '15061000'],
+    snomed: ['732981002'],
+  },
+  spray: { hl7: ['SPRY'] },
+  patch: {
+    hl7: ['TPAT'],
+    edqm: ['15036000', '15042000'],
+    snomed: ['733005001'],
+  },
+  sachet: { edqm: ['15045000'], snomed: ['733013000'] },
+  suppository: {
+    edqm: ['15051000'],
+    snomed: ['733019001'],
+  },
+  pessary: {
+    hl7: ['VAGSUPP'],
+    edqm: ['15039000'],
+    snomed: ['733007009'],
+  },
+  lozenge: { hl7: ['ORTROCHE'], edqm: ['15029000'] },
+  ampoule: { edqm: ['15002000'], snomed: ['732978007'] },
+  vial: { edqm: ['15060000'], snomed: ['733026001'] },
+  bottle: { edqm: ['15009000'], snomed: ['732986007'] },
+  bag: { edqm: ['15005000'], snomed: ['732982009'] },
+  syringe: { edqm: ['15052000'], snomed: ['733020007'] },
+  application: { snomed: ['413568008'] },
+  dose: { snomed: ['408102007', '3317411000001100'] },
+  teaspoon: { ucum: ['tsp_us', 'tsp_m'] },
+  tablespoon: { ucum: ['tbs_us', 'tbs_m'] },
+};
 
-/** "1" and "each" count things without naming them. */
-const COUNT = /^\{?(?:1|ea|each)\}?$/i;
-
-const NO_UNIT: Measure = {};
-
-function nameOf(word: string): UnitName | undefined {
-  const known = UNITS.get(word);
-  if (known) return known;
-  const plain = word.toLowerCase().replace(/\((?:s|e|n|en)\)|[\s.'()[\]{}]/g, '');
-  // Plurals, and the longer spellings of "gram". Symbols are too short to have either.
-  const stems =
-    plain.length > 3
-      ? [/[sne]$/, /(?:es|en|me?s?)$/].map((ending) => plain.replace(ending, ''))
-      : [];
-  return [plain, ...stems].map((stem) => UNITS.get(stem)).find(Boolean);
-}
-
-/** A unit that we know whole, such as "mg/(kg.h)" or "millilitres per hour". */
-const knownMeasure = remembering((text): Measure | undefined => {
-  const name = nameOf(text);
-  if (name) return { name };
-  const [head = '', ...rest] = text.split(/\/| (?:per|pro|par) /);
-  const per = rest.flatMap((part) => part.split(/\.(?=.)| and /)).map(nameOf);
-  const top = nameOf(head);
-  const counted = !head || COUNT.test(head);
-  return per.length && per.every((part) => part !== undefined) && (top ?? counted)
-    ? { name: top, per }
-    : undefined;
-});
-
-/** A unit whose first word we may know, as in "mcg/5 mL", so that no unsafe abbreviation gets through. */
-function partlyKnown(text: string): Measure {
-  const [, head = '', words] = /^([^\s/]+) ?(.+)$/.exec(text) ?? [];
-  const name = /[\s/]/.test(text) ? nameOf(head) : undefined;
-  // "a" and "an" are years only on their own.
-  return name && !/^[ads]n?$/i.test(head) ? { name, words } : { words: text };
-}
-
-function codeAsWord(code: string, system: string): string | undefined {
-  if (system.includes('DOSIEREINHEIT')) return lookUp(GERMAN_PLAN, code);
-  if (/unitsofmeasure|ucum|^$/i.test(system)) return code.replace(/^\[anti.Xa.U]$/, 'U anti-Xa');
-  if (code.length > 1 && knownMeasure(code)) return code;
-  // HL7 names its many kinds of tablet, capsule and patch by adding to these.
-  return system.endsWith('DrugForm') ? /TAB|CAP|SUPP|SPRY|TPAT/.exec(code)?.[0] : undefined;
-}
-
-/** An empty measure is a plain count. Undefined means a unit that cannot be put into words. */
-export function readMeasure(
-  unit: string | undefined,
-  code: string | undefined,
-  system = '',
-): Measure | undefined {
-  const symbol = code && codeAsWord(code, system);
-  const coded = symbol ? knownMeasure(symbol) : undefined;
-  if (coded && unit === symbol) return coded;
-  const word = unit && !COUNT.test(unit) && !/^\d+$/.test(unit) ? withoutTag(unit) : undefined;
-  if (!word) {
-    if (coded) return coded;
-    if (COUNT.test(unit ?? code ?? '1')) return NO_UNIT;
-    return symbol && /\p{L}/u.test(symbol) && !symbol.includes('*')
-      ? partlyKnown(symbol.replace(/[[\]{}]/g, ''))
-      : undefined;
-  }
-  const written = knownMeasure(word) ?? partlyKnown(word.replace(/^\{(.*)\}$/, '$1'));
-  if (!coded) return written;
-  // UCUM's braces hold only a remark, so there the author's word is the unit.
-  if (!written.name) return symbol?.startsWith('{') ? written : coded;
-  if (written.name === coded.name && written.words) return coded.per ? coded : written;
-  const differs = written.name !== coded.name || written.per?.join() !== coded.per?.join();
-  // Among things that are counted the author's word is the better one. Among measures neither can be trusted.
-  return differs && (isScaled(written.name) || isScaled(coded.name))
-    ? { ...coded, words: `(${word})`, disputed: true }
-    : written;
-}
+/** The German medication plan's codes, which look like UCUM's and are not: its `s` is mL and its `g` a dose. */
+export const GERMAN_PLAN = {
+  '#': 'Messlöffel',
+  0: 'Messbecher',
+  1: 'Stück',
+  3: 'Flasche',
+  4: 'Beutel',
+  5: 'Hub',
+  6: 'Tropfen',
+  7: 'Teelöffel',
+  8: 'Esslöffel',
+  9: 'E',
+  g: 'Einzeldosis',
+  o: 'Sprühstoß',
+  p: 'IE',
+  q: 'cm',
+  r: 'l',
+  s: 'ml',
+  t: 'g',
+  v: 'mg',
+};

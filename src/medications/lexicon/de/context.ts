@@ -1,0 +1,54 @@
+import type { Lexicon } from '../lexicon.ts';
+
+// prettier-ignore
+export const context: Lexicon['context'] = {
+  symptoms: [
+    '(starken|starke|akuten)', 'schmerz', 'schmerzen', 'kopfschmerzen', 'gliederschmerzen',
+    'migräne', 'fieber', 'übelkeit', 'erbrechen', 'husten', 'atemnot', 'luftnot', 'unruhe', 'angst',
+    'schlaflosigkeit', 'schlafstörungen', 'juckreiz', 'krämpfen', 'verstopfung', 'durchfall',
+    'sodbrennen', 'schwindel',
+  ],
+  illnesses: [
+    '(hohen|hoher)', 'blutdruck', 'blutdrucks', 'bluthochdruck', 'hypertonie', 'cholesterin',
+    'herz', 'herzschwäche', 'vorhofflimmern', 'blutverdünnung', 'thrombose', 'diabetes',
+    'blutzucker', 'schilddrüse', 'asthma', 'allergie', 'infektion', 'entzündung', 'magen',
+    'magenschutz', 'depression', 'epilepsie', 'rheuma', 'gicht', 'osteoporose',
+  ],
+  illnessEndings: ['itis', 'ämie', 'algie', 'pathie'],
+  purposeOpeners: ['gegen', 'wegen', 'für'],
+  purposeLinks: ['und', 'oder'],
+  warningWords: {
+    stop: [
+      'absetz*', 'abgesetz*', 'setzen', 'stopp*', 'gestop*', 'beend*', 'abbrech*', 'abgebroch*',
+      'paus*', 'einnahmepause', 'therapiepause', 'aussetz*', 'ausgesetz*', 'auslass*', 'weglass*',
+      'unterbr*', 'nicht [mehr] (einnehmen|nehmen|anwenden|geben|eingenommen|genommen)',
+      'nicht mehr', 'ändern', 'änderung*', 'dosisänderung*', 'geänder*', 'umstell*', 'umgestell*',
+      'wechsel*', 'ersetz*', 'statt', 'erhöh*', 'steiger*', 'gesteigert', 'reduz*', 'reduktion',
+      'dosisredu*', 'dosiserhöh*', 'verringer*', 'halbier*', 'verdoppel*', 'anpass*', 'angepasst',
+      'ausschleich*', 'einschleich*',
+    ],
+    until: ['bis', 'solange'],
+    condition: [
+      'notfall*', 'wenn', 'falls', 'sofern', 'sobald', 'bei', 'außer', 'ausgenommen', 'nur',
+      'nicht', 'kein*', 'ohne', 'oder', 'aber', 'ggf', 'evtl', 'kann', 'bedarf*', 'abhängig',
+      'je nach', 'laut', 'gemäß', 'plan', 'schema', 'inr', 'quick', 'bz', 'über', 'unter',
+      'während',
+    ],
+    schedule: [
+      'vor', 'nach', 'ab', 'heute', 'morgen', 'sofort', 'erst*', 'letzt*', 'zweit*', 'dritt*',
+      'jede*', 'alle', 'mal', 'einmal', 'zweimal', 'dreimal', 'viermal', 'wiederhol*', 'zusätzlich',
+      'auch', 'weitere*', 'abwechselnd', 'verteilt', 'stündlich', 'zweiwöch*', 'wochen*',
+      'werktag*', 'monat*', 'montag*', 'dienstag*', 'mittwoch*', 'donnerstag*', 'freitag*',
+      'samstag*', 'sonntag*', 'zyklus', 'dialyse*', 'op',
+    ],
+  },
+  checkUps: ['(kontrolle|kontrollen|kontrollieren|messen|wiegen|labor|blutbild|termin)'],
+  common: [
+    'wasser', 'glas', 'saft', 'milch', 'tee', 'flüssigkeit', 'haut', 'stelle', 'linke', 'linken',
+    'rechte', 'rechten', 'knie', 'arm', 'bauch', 'oberschenkel', 'mund', 'auge', 'salbe', 'creme',
+    'arzt', 'der', 'die', 'das', 'den', 'dem', 'des', 'ein', 'eine', 'einen', 'einem', 'einer',
+    'ist', 'sind', 'wird', 'werden', 'sie', 'es', 'mit', 'von', 'zu', 'im', 'in', 'an', 'auf',
+    'aus', 'für', 'gut', 'langsam', 'trinken', 'essen', 'patient', 'patientin', 'apotheke',
+    'beachten', 'packungsbeilage',
+  ],
+};

@@ -1,0 +1,20 @@
+/** German, as written in Germany, Austria and Switzerland. Model-written. */
+import type { Lexicon } from '../lexicon.ts';
+import { body } from './body.ts';
+import { context } from './context.ts';
+import { directions } from './directions.ts';
+import { documents } from './documents.ts';
+import { measures } from './measures.ts';
+import { names } from './names.ts';
+import { records } from './records.ts';
+
+export const lexicon: Lexicon = {
+  language: 'de',
+  measures,
+  body,
+  directions,
+  context,
+  names,
+  records,
+  documents,
+};

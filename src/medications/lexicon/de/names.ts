@@ -1,0 +1,58 @@
+import type { Lexicon } from '../lexicon.ts';
+
+// prettier-ignore
+export const names: Lexicon['names'] = {
+  forms: {
+    eye: ['augentropfen', 'augensalbe', 'augengel'],
+    ear: ['ohrentropfen'],
+    nose: ['nasenspray', 'nasentropfen'],
+    vagina: ['vaginalcreme', 'vaginaltabletten'],
+    rectum: ['rektalschaum'],
+    inhaled: ['dosieraerosol'],
+    patch: ['transdermales'],
+    injected: ['injektionslösung'],
+    mouth: ['saft'],
+    skin: ['creme', 'salbe', 'schmerzgel'],
+  },
+  counted: [],
+  otherForms: [
+    'brausetablette', 'brausetabletten', 'dragees', 'fertigpen', 'fertigspritzen', 'filmtabl',
+    'fta', 'granulat', 'infusionslösung', 'injektionssuspension', 'kautabletten', 'lösung', 'lsg',
+    'magensaftresistent', 'magensaftresistente', 'packung', 'pulver', 'retardkapseln',
+    'schmelztabletten', 'sirup', 'tah', 'überzogene', 'weichkapseln', 'zum einnehmen',
+  ],
+  release: ['akut', 'ret', 'retard', 'zok'],
+  qualifiers: ['erwachsene', 'forte', 'kinder', 'mite', 'n 1', 'n 2', 'n 3'],
+  vague: [
+    'arzneimittel', 'medikament', 'medikamente', 'rezeptur', 'studienmedikation', 'unbekannt',
+  ],
+  strengthUnits: [],
+  packUnits: ['st', 'stk', 'stück'],
+  particles: [],
+  saltEnding: '',
+  salts: [
+    'acetonid', 'alafenamid', 'benzathin', 'bromid', 'chlorid', 'diethylamin', 'dihydrochlorid',
+    'dikalium', 'dinatrium', 'erbumin', 'hydrobromid', 'hydrochlorid', 'lysin', 'natrium', 'olamin',
+    'wasserfrei',
+  ],
+  leadingSalts: ['natrium', 'dinatrium', 'kalium', 'calcium'],
+  minerals: ['arginin', 'eisen', 'kalium', 'zink'],
+  substanceEndings: ['an', 'ib', 'id', 'il', 'in', 'mab', 'ol', 'on', 'vir'],
+  joiners: ['mit', 'und'],
+  alternatives: ['oder'],
+  combinationHints: [
+    'compositum', 'grippal', 'iod', 'jod', 'kombi', 'kombination', 'kombinationen', 'nacht',
+  ],
+  lackingNext: ['nicht', 'ohne'],
+  lackingLast: ['frei'],
+  dilutedIn: ['ad', 'in'],
+  purposes: ['bei', 'für', 'gegen', 'zu', 'zum', 'zur'],
+  directions: ['nach', 'täglich', 'vor'],
+  exceptions: ['anstatt', 'außer', 'statt', 'verträgt'],
+  exceptionsAfter: [],
+  negations: ['kein', 'keine', 'nicht'],
+  denials: ['keine allergie', 'keine bekannte', 'keine bekannten'],
+  nonMedicines: ['blutzuckerteststreifen', 'kanülen', 'lanzetten', 'nadeln', 'teststreifen'],
+  lookAlikes: [],
+  aroundAllergens: ['allergie', 'antibiotika', 'unverträglichkeit'],
+};

@@ -1,0 +1,20 @@
+/** American and British English, with its Latin shorthand. Model-written. */
+import type { Lexicon } from '../lexicon.ts';
+import { body } from './body.ts';
+import { context } from './context.ts';
+import { directions } from './directions.ts';
+import { documents } from './documents.ts';
+import { measures } from './measures.ts';
+import { names } from './names.ts';
+import { records } from './records.ts';
+
+export const lexicon: Lexicon = {
+  language: 'en',
+  measures,
+  body,
+  directions,
+  context,
+  names,
+  records,
+  documents,
+};

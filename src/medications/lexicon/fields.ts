@@ -1,0 +1,54 @@
+/** What a record's short fields mean, in whichever language they are. Each reader needs every word to be understood. */
+import { unique, type Advice, type Method, type Route, type Side } from '../model/index.ts';
+import { INTERNATIONAL } from './international.ts';
+import { allRows, allWords, rowsOf } from './languages.ts';
+import { PhraseTable } from './phrase-table.ts';
+
+const ROUTES = new PhraseTable<Route | undefined>([
+  ...allRows(({ body }) => body.routes),
+  ...rowsOf(INTERNATIONAL.routes),
+  [undefined, allWords(({ body }) => body.aroundRoutes)],
+]);
+const METHODS = new PhraseTable(allRows(({ body }) => body.methods));
+const ADVICE = new PhraseTable(allRows(({ records }) => records.advice));
+const SIDES = new PhraseTable<Side | undefined>([
+  ...allRows(({ body }) => body.sides),
+  [undefined, allWords(({ body }) => body.sites)],
+]);
+const CLERICAL = new PhraseTable([[true, allWords(({ records }) => records.clericalReasons)]]);
+const PLACEHOLDERS = new PhraseTable(allRows(({ records }) => records.placeholders));
+
+export const routeNamed = (text: string): Route | undefined => ROUTES.meaningOf(text);
+export const methodNamed = (text: string): Method | undefined => METHODS.meaningOf(text);
+export const adviceNamed = (text: string): Advice | undefined => ADVICE.meaningOf(text);
+
+/** The side of a site such as "Left eye". "Left eye, then the right" has none. */
+export function sideNamed(site: string | undefined): Side | undefined {
+  return site ? SIDES.meaningOf(site) : undefined;
+}
+
+/** Only left against right shows that two sites differ: "Upper arm" and "Chest" may be one patch, moved on. */
+export function areOppositeSides(one: Side | undefined, other: Side | undefined): boolean {
+  return (one === 'left' && other === 'right') || (one === 'right' && other === 'left');
+}
+
+/** Every side that a site mentions, whatever its other words. Only for finding a disagreement. */
+export function sidesIn(site: string | undefined): Side[] {
+  return unique(SIDES.within(site ?? '')).filter((side) => side !== undefined);
+}
+
+/** "Duplicate order" is clerical. "GI bleed - do not reorder" is not. */
+export function isClericalReason(text: string): boolean {
+  return CLERICAL.meaningOf(text) ?? false;
+}
+
+/** Each takes in those before it. */
+const PLACEHOLDER_KINDS = ['empty', 'unknown', 'unnamed'] as const;
+
+/** Whether a text only fills its field, with marks or with placeholders up to this kind: "-", ":None:None", "n/a". */
+export function isPlaceholderText(text: string, upTo: (typeof PLACEHOLDER_KINDS)[number]): boolean {
+  if (!/[\p{L}\p{N}]/u.test(text)) return true;
+  const kinds = PLACEHOLDERS.explain(text);
+  const limit = PLACEHOLDER_KINDS.indexOf(upTo);
+  return kinds?.every((kind) => PLACEHOLDER_KINDS.indexOf(kind) <= limit) ?? false;
+}
