@@ -1,12 +1,12 @@
 /**
  * Reading by range, written once for callers that hold a file and for those that must wait for each part of it. A
- * reading is a generator that yields the range it needs next, and is resumed with those bytes.
+ * task is a generator that yields the range it needs next, and is resumed with those bytes.
  */
 import { Unreadable } from './unreadable.ts';
 
 type Range = readonly [start: number, end: number];
 
-export type Reading<T> = Generator<Range, T, Uint8Array>;
+export type RangeTask<T> = Generator<Range, T, Uint8Array>;
 
 /** A zip's small members lie side by side, so one read serves hundreds. */
 const WINDOW_BYTES = 1 << 20;
@@ -21,7 +21,7 @@ export class Ranges {
   }
 
   /** Fewer bytes than `length` where the file ends first. */
-  *read(start: number, length: number): Reading<Uint8Array> {
+  *read(start: number, length: number): RangeTask<Uint8Array> {
     const end = Math.min(start + length, this.size);
     if (start >= end) return new Uint8Array();
     if (start < this.#start || end > this.#start + this.#window.length) {
@@ -32,17 +32,17 @@ export class Ranges {
   }
 }
 
-export function finishWith<T>(reading: Reading<T>, bytes: Uint8Array): T {
-  let step = reading.next();
-  while (!step.done) step = reading.next(bytes.subarray(...step.value));
+export function finishWith<T>(task: RangeTask<T>, bytes: Uint8Array): T {
+  let step = task.next();
+  while (!step.done) step = task.next(bytes.subarray(...step.value));
   return step.value;
 }
 
 export async function finishBy<T>(
-  reading: Reading<T>,
+  task: RangeTask<T>,
   slice: (...range: Range) => Promise<Uint8Array>,
 ): Promise<T> {
-  let step = reading.next();
+  let step = task.next();
   while (!step.done) {
     const bytes = await slice(...step.value).catch((error: unknown) => {
       throw new Unreadable({
@@ -50,7 +50,7 @@ export async function finishBy<T>(
         detail: error instanceof Error ? error.message : String(error),
       });
     });
-    step = reading.next(bytes);
+    step = task.next(bytes);
   }
   return step.value;
 }

@@ -1,7 +1,7 @@
 /** Files as people save them, into sources. One that cannot be read never costs the others. */
 import type { FileProblem, Source } from '../model/index.ts';
 import { MAX_FILE_BYTES, readContent, tooLarge, type Content } from './content.ts';
-import { finishBy, finishWith, Ranges, type Reading } from './ranges.ts';
+import { finishBy, finishWith, Ranges, type RangeTask } from './ranges.ts';
 import { HEAD_BYTES, kindOf } from './sniff.ts';
 import { sourcesOf, type NamedContent } from './sources.ts';
 import { faultOf, Unreadable } from './unreadable.ts';
@@ -34,7 +34,7 @@ function* readFile(
   name: string,
   size: number,
   report: (share: number) => void = () => {},
-): Reading<Content> {
+): RangeTask<Content> {
   const file = new Ranges(size);
   const kind = kindOf(yield* file.read(0, HEAD_BYTES));
   if (kind === 'zip') return yield* readArchive(name, file, report);

@@ -14,5 +14,5 @@ export {
   validityIsTreatment,
   type CodeRole,
   type ExtensionRole,
-  type Reading,
+  type Guide,
 } from './reading.ts';

@@ -52,7 +52,7 @@ export const CODE_ROLES = [
 ] as const;
 export type CodeRole = (typeof CODE_ROLES)[number];
 
-export interface Reading {
+export interface Guide {
   /** What the names below are relative to. A guide that has moved has several. */
   readonly bases?: readonly string[];
   /** By name or full URL. */
@@ -65,16 +65,16 @@ export interface Reading {
   readonly names?: Readonly<Record<string, string>>;
 }
 
-const READINGS = Object.values(
-  import.meta.glob<Reading>('../../../profiles/*/reading.json', { eager: true, import: 'default' }),
+const GUIDES = Object.values(
+  import.meta.glob<Guide>('../../../profiles/*/reading.json', { eager: true, import: 'default' }),
 );
 
-export function urlsOf(name: string, { bases = [] }: Reading): string[] {
+export function urlsOf(name: string, { bases = [] }: Guide): string[] {
   return name.includes(':') ? [name] : bases.map((base) => base + name);
 }
 
 const ROLE_BY_URL = new Map(
-  READINGS.flatMap((reading) =>
+  GUIDES.flatMap((reading) =>
     Object.entries(reading.extensions ?? {}).flatMap(([name, role]) =>
       urlsOf(name, reading).map((url) => [url, role] as const),
     ),
@@ -82,7 +82,7 @@ const ROLE_BY_URL = new Map(
 );
 
 const VALIDITY_PROFILES = new Set(
-  READINGS.flatMap((reading) =>
+  GUIDES.flatMap((reading) =>
     (reading.validityIsTreatment ?? []).flatMap((name) => urlsOf(name, reading)),
   ),
 );
@@ -90,11 +90,11 @@ const VALIDITY_PROFILES = new Set(
 const CODE_PATTERNS = new Map(
   CODE_ROLES.map((role) => [
     role,
-    READINGS.flatMap(({ codes }) => (codes?.[role] ? [new RegExp(`^(?:${codes[role]})$`)] : [])),
+    GUIDES.flatMap(({ codes }) => (codes?.[role] ? [new RegExp(`^(?:${codes[role]})$`)] : [])),
   ]),
 );
 
-const NAMES = READINGS.flatMap(({ names = {} }) =>
+const NAMES = GUIDES.flatMap(({ names = {} }) =>
   Object.entries(names).map(([code, name]) => [new RegExp(`^(?:${code})$`), name] as const),
 );
 

@@ -1,4 +1,4 @@
-/** What is written alike in every language, and the few Dutch words that coded records need. Model-written. */
+/** What is written alike in every language. Model-written. */
 import type { International } from './lexicon.ts';
 
 // prettier-ignore
@@ -17,10 +17,9 @@ export const INTERNATIONAL: International = {
     m2: ['m2', 'm²', 'm2 bsa'],
     mmol: ['mmol'],
     meq: ['meq'],
-    piece: ['stuk', 'stuks'],
   },
   routes: {
-    mouth: ['po', 'per os', 'oral', 'oraal'],
+    mouth: ['po', 'per os', 'oral'],
     tongue: ['sl', 'sublingual'],
     underSkin: ['sc'],
     vein: ['iv'],

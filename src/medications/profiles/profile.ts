@@ -1,5 +1,5 @@
 /** The files in `profiles/`, whole. docs/profiles.md describes them for authors. */
-import type { Reading } from '../guides/index.ts';
+import type { Guide } from '../guides/index.ts';
 import { lookUp } from '../model/index.ts';
 import type { LabelledCatalogue } from '../wording/index.ts';
 
@@ -86,7 +86,7 @@ export interface Profile {
   /** Its folder's name. */
   readonly name: string;
   readonly title: string;
-  readonly reading: Reading;
+  readonly reading: Guide;
   readonly version?: FhirVersion;
   /** The guide's StructureDefinitions, by name under `reading.bases`, with the type of resource that each is for. */
   readonly profiles?: Readonly<Record<string, string>>;
@@ -110,7 +110,7 @@ const FILES = import.meta.glob<Omit<Profile, 'name' | 'reading'>>(
   '../../../profiles/*/profile.json',
   { eager: true, import: 'default' },
 );
-const READINGS = import.meta.glob<Reading>('../../../profiles/*/reading.json', {
+const GUIDES = import.meta.glob<Guide>('../../../profiles/*/reading.json', {
   eager: true,
   import: 'default',
 });
@@ -118,7 +118,7 @@ const READINGS = import.meta.glob<Reading>('../../../profiles/*/reading.json', {
 const LOADED = Object.entries(FILES).map(([path, file]): Profile => ({
   ...file,
   name: path.split('/').at(-2) ?? '',
-  reading: READINGS[path.replace('profile.json', 'reading.json')] ?? {},
+  reading: GUIDES[path.replace('profile.json', 'reading.json')] ?? {},
 }));
 
 /** What FHIR itself gives every record. */

@@ -299,6 +299,7 @@ describe('a statement that there is none', () => {
   it.each([
     'No known medications.',
     'Not taking any medications',
+    'No Known Hospital Discharge Medications',
     'Keine Medikation bekannt',
     'Pas de traitement en cours',
     'No toma medicación',
@@ -306,10 +307,11 @@ describe('a statement that there is none', () => {
     expect(listsOf(order('a', named(text))).leftOut).toEqual(['a no-medication']),
   );
 
-  it.each([named('No medications except insulin'), named('Warfarin 5 mg', SNOMED, '787481004')])(
-    '%j stays a medicine',
-    (product) => expect(entriesOf(order('a', product))).toHaveLength(1),
-  );
+  it.each([
+    named('No medications except insulin'),
+    named('No NSAID medications'),
+    named('Warfarin 5 mg', SNOMED, '787481004'),
+  ])('%j stays a medicine', (product) => expect(entriesOf(order('a', product))).toHaveLength(1));
 });
 
 it('a chart remembers its own words, and shares them with no other', () => {

@@ -2,7 +2,7 @@
 import type { FileProblem } from '../../model/index.ts';
 import { bundleOf } from '../building.ts';
 import { MAX_FILE_BYTES, readContent, tooLarge, type Content } from '../content.ts';
-import type { Ranges, Reading } from '../ranges.ts';
+import type { Ranges, RangeTask } from '../ranges.ts';
 import { kindOf, type Kind } from '../sniff.ts';
 import { faultOf, Unreadable, type Fault } from '../unreadable.ts';
 import { asOnePerson, isBesideThePoint } from './apple.ts';
@@ -34,7 +34,7 @@ function problemWith(zip: string, member: Member, error: unknown): FileProblem {
   return { ...fault, file: `${zip}/${member.name}` };
 }
 
-function* survey(zip: string, members: readonly Member[], inflater: Inflater): Reading<Survey> {
+function* survey(zip: string, members: readonly Member[], inflater: Inflater): RangeTask<Survey> {
   const found: Survey = { kinds: new Map(), problems: [] };
   for (const member of members) {
     try {
@@ -70,7 +70,7 @@ export function* readArchive(
   zip: string,
   file: Ranges,
   report: (share: number) => void,
-): Reading<Content> {
+): RangeTask<Content> {
   const listed = (yield* readDirectory(file)).filter(
     ({ name, size }) => size > 0 && !NO_FILE.test(name),
   );

@@ -2,7 +2,7 @@
  * The directory at the end of a zip, which fflate reads only from a file that is wholly in memory.
  * @see https://pkware.cachefly.net/webdocs/casestudies/APPNOTE.TXT, section 4.3
  */
-import type { Ranges, Reading } from '../ranges.ts';
+import type { Ranges, RangeTask } from '../ranges.ts';
 import { Unreadable } from '../unreadable.ts';
 
 /** An Apple export has a file for each laboratory result and each workout. */
@@ -40,7 +40,7 @@ function numberAt(bytes: Uint8Array, at: number, width: 2 | 4 | 8): number {
   return value;
 }
 
-function* locate(file: Ranges): Reading<{ count: number; length: number; offset: number }> {
+function* locate(file: Ranges): RangeTask<{ count: number; length: number; offset: number }> {
   const span = LOCATOR_64.length + END.length + END.longestComment;
   const tail = yield* file.read(Math.max(0, file.size - span), span);
   let at = tail.length - END.length;
@@ -77,7 +77,7 @@ function widener(extra: Uint8Array): (value: number) => number {
 }
 
 /** The members, in the order in which they lie in the file. */
-export function* readDirectory(file: Ranges): Reading<Member[]> {
+export function* readDirectory(file: Ranges): RangeTask<Member[]> {
   const tooMany = new Unreadable({ cause: 'too-many-members', detail: String(MAX_MEMBERS) });
   const { count, length, offset } = yield* locate(file);
   if (count > MAX_MEMBERS) throw tooMany;
@@ -117,7 +117,7 @@ export function* readDirectory(file: Ranges): Reading<Member[]> {
 }
 
 /** Where a member's packed bytes begin. */
-export function* dataOffset(file: Ranges, { offset }: Member): Reading<number> {
+export function* dataOffset(file: Ranges, { offset }: Member): RangeTask<number> {
   const header = yield* file.read(offset, LOCAL.length);
   if (numberAt(header, 0, 4) !== LOCAL.signature) throw damaged();
   return offset + LOCAL.length + numberAt(header, 26, 2) + numberAt(header, 28, 2);

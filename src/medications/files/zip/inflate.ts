@@ -1,6 +1,6 @@
 /** A member's bytes, inflated in small steps so that no more comes out than was asked for. */
 import { Inflate, inflateSync } from 'fflate';
-import type { Ranges, Reading } from '../ranges.ts';
+import type { Ranges, RangeTask } from '../ranges.ts';
 import { HEAD_BYTES } from '../sniff.ts';
 import { Unreadable } from '../unreadable.ts';
 import { damaged, dataOffset, type Member } from './directory.ts';
@@ -41,11 +41,11 @@ export class Inflater {
     this.#file = file;
   }
 
-  *head(member: Member): Reading<Uint8Array> {
+  *head(member: Member): RangeTask<Uint8Array> {
     return yield* this.#inflate(member, Math.min(member.size, HEAD_BYTES), HEAD_STEP, false);
   }
 
-  *whole(member: Member): Reading<Uint8Array> {
+  *whole(member: Member): RangeTask<Uint8Array> {
     const bytes = yield* this.#inflate(member, member.size, WHOLE_STEP, true);
     if (crcOf(bytes) !== member.crc) throw damaged();
     return bytes;
@@ -64,7 +64,12 @@ export class Inflater {
     return bytes;
   }
 
-  *#inflate(member: Member, wanted: number, step: number, toTheEnd: boolean): Reading<Uint8Array> {
+  *#inflate(
+    member: Member,
+    wanted: number,
+    step: number,
+    toTheEnd: boolean,
+  ): RangeTask<Uint8Array> {
     if (member.encrypted) throw new Unreadable({ cause: 'password' });
     if (member.method !== STORED && member.method !== DEFLATED)
       throw new Unreadable({ cause: 'compression' });

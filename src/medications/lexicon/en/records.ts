@@ -27,11 +27,13 @@ export const records: Lexicon['records'] = {
     ],
     link: ['or', 'and', 'nor', '/'],
     filler: [
-      '[the] patient', 'there', 'is', 'are', 'was', 'were', 'has', 'have', 'been', 'reports', 'takes',
-      'is [currently] (taking|on)', 'is allergic to', 'denies taking', 'any', 'known', 'reported', 'active',
-      'current', 'home', 'regular', 'long term', 'outpatient', 'discharge', 'prescribed', 'ordered',
-      'administered', 'given', 'about', 'history [of]', 'at this time', 'currently',
-      '(for|during|at) (this|the) (patient|section|visit|encounter|episode|stay)',
+      '(the|this|there|is|are|was|were|has|have|been|any|about|at|during|for|in|of|on|upon)',
+      '(patient|pt) [reports|states]', 'takes', 'is [currently] taking', 'is allergic to', 'denies taking',
+      '(known|reported|noted|identified|specified|indicated|exist|to report|relevant|pertinent)',
+      '(active|current|currently|today|at (this time|present)|regular|routine|scheduled|chronic|long term)',
+      '(home|outpatient|ambulatory|hospital|inpatient|facility|clinic|office|admission|discharge)',
+      '(prescribed|ordered|administered|given|dispensed)',
+      '(history|list|chart|section|document|visit|encounter|episode|stay)',
     ],
     none: [`[${LIST} [:|-]] (none|nil) [known|reported]`],
     notKnown: [

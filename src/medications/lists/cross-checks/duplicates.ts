@@ -47,9 +47,7 @@ function weekdaysOf(entry: LiveEntry): number[] {
 
 /** The side of the body that all of an entry's dosages name. */
 function sideOf(entry: LiveEntry): Side | undefined {
-  const [side, ...others] = dosagesOf(entry).map(
-    (dosage) => dosage.side ?? sideNamed(dosage.site),
-  );
+  const [side, ...others] = dosagesOf(entry).map((dosage) => dosage.side ?? sideNamed(dosage.site));
   return others.every((other) => other === side) ? side : undefined;
 }
 

@@ -4,6 +4,8 @@ export interface Codes {
   readonly hl7?: readonly string[];
   readonly edqm?: readonly string[];
   readonly snomed?: readonly string[];
+  /** The Dutch drug dictionary, whose records give a term's name in place of its code. */
+  readonly gStandaard?: readonly string[];
   /** The NCI Thesaurus. */
   readonly nci?: readonly string[];
 }

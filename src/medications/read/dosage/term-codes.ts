@@ -4,6 +4,7 @@ import type { Codes } from './codes.ts';
 
 export const ROUTE_CODES: Readonly<Record<Route, Codes>> = {
   mouth: {
+    gStandaard: ['oraal'],
     edqm: ['20053000'],
     snomed: ['26643006', '260548002', '394899003'],
     nci: ['C38288'],

@@ -32,6 +32,7 @@ export const UNIT_CODES: Readonly<Partial<Record<UnitName, Codes>>> = {
     edqm: ['15012000'],
     snomed: ['732937005', '428641000', '385049006'],
   },
+  piece: { gStandaard: ['stuk', 'stuks'] },
   drop: {
     ucum: ['drp'],
     hl7: ['OPDROP', 'OTDROP', 'NDROP', 'ORDROP'],
