@@ -8,10 +8,6 @@ import { zipOf } from '../medications/files/zips.ts';
 export const CLINIC = bundle([order('a', mornings(1))]);
 export const SUMMARY = Buffer.from(document(medicines(activity('Ramipril 5 mg tablet'))));
 
-/** Makes a call of `check(actual, stated)` of each stated result. */
-export const withChecks = (code: string) =>
-  code.replace(/^(?!const )(.+); \/\/ (.+)$/gm, 'check($1, $2);');
-
 /** The body of a file's `@example`. */
 export function exampleIn(path: string) {
   const [, comment] = /@example\n(.*?)\n \*\//s.exec(readFileSync(path, 'utf8'))!;
@@ -19,13 +15,17 @@ export function exampleIn(path: string) {
 }
 
 /** Sentences keep a number and its unit together with a no-break space, which an example cannot show. */
-const PAGE_CHECK = String.raw`import { deepStrictEqual } from 'node:assert';
-const check = (actual, stated) => deepStrictEqual(JSON.parse(JSON.stringify(actual).replace(/\s/gu, ' ')), stated);`;
+export const plain = (value: unknown) =>
+  value && JSON.parse(JSON.stringify(value).replace(/\s/gu, ' '));
+
+const asProgram = (code: string) => `import { deepStrictEqual } from 'node:assert';
+const check = (actual, stated) => deepStrictEqual((${plain})(actual), stated);
+${code.replace(/^(.+); \/\/ (.+)$/gm, 'check($1, $2);')}`;
 
 /** The page's code blocks, as modules that fail where a result is not the stated one. */
 export const PAGE_PROGRAMS = [
   ...readFileSync('docs/library.md', 'utf8').matchAll(/^```js\n(.*?)^```/gms),
-].map(([, code]) => `${PAGE_CHECK}\n${withChecks(code!)}`);
+].map(([, code]) => asProgram(code!));
 
 /** The files that those programs open. */
 export function savePageFiles(folder: string) {
