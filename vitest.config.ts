@@ -7,6 +7,8 @@ export default defineConfig({
   test: {
     // By default one core is left free, which on two cores runs the files one by one.
     maxWorkers: availableParallelism(),
+    // Files share a process and its modules, so a test puts back what it stubs.
+    isolate: false,
     projects: [
       {
         test: {
