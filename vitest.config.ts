@@ -5,8 +5,8 @@ const SLOW = { testTimeout: 60_000, hookTimeout: 120_000 };
 
 export default defineConfig({
   test: {
-    // By default one core is left free, which on two cores runs the files one by one.
-    maxWorkers: availableParallelism(),
+    // One more than the cores, as some tests wait for a clock. By default two cores run the files one by one.
+    maxWorkers: availableParallelism() + 1,
     // Files share a process and its modules, so a test puts back what it stubs.
     isolate: false,
     projects: [
