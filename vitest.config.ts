@@ -17,7 +17,8 @@ export default defineConfig({
             'test/{medications,languages,library,profiles,sandbox,cli,web}/**/*.test.ts',
             'test/*.test.ts',
           ],
-          testTimeout: 30_000,
+          // A property test of ten seconds takes several times that beside two browsers.
+          testTimeout: 90_000,
         },
       },
       { test: { name: 'edge', include: ['test/edge/**/*.test.ts'], ...SLOW } },
