@@ -15,6 +15,7 @@ export const ORDER = {
     'read',
     'lists',
     'schedule',
+    'last-look',
     'supply',
     'changes',
     'wording',

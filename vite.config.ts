@@ -2,6 +2,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
 import { preloads } from './src/scripts/preloads.ts';
 import { unloadedWords } from './src/scripts/unloaded-words.ts';
+import { withoutBases } from './src/scripts/without-bases.ts';
 
 /** Builds the page, which the Worker serves as static files. */
 export default defineConfig({
@@ -10,6 +11,7 @@ export default defineConfig({
     svelte({ configFile: false, compilerOptions: { runes: true, discloseVersion: false } }),
     preloads(),
     unloadedWords(),
+    withoutBases(),
   ],
   build: {
     outDir: '../dist/web',

@@ -2,8 +2,10 @@
 import { describe, expect, it } from 'vitest';
 import en from '../../src/languages/en/index.ts';
 import { listMedicines } from '../../src/medications/index.ts';
+import { listWith } from '../../src/medications/lists/index.ts';
 import { Memory } from '../../src/medications/model/index.ts';
-import { shippedTable } from '../../src/medications/shipped-table.ts';
+import { shippedLimits, shippedTable } from '../../src/medications/shipped-table.ts';
+import { Makeups } from '../../src/medications/substances/index.ts';
 import {
   between,
   bundle,
@@ -40,6 +42,7 @@ const GIVEN = {
   sources: [{ name: 'Clinic', resources: [bundle(resources)] }],
   catalogue: en,
   table: shippedTable(),
+  makeups: new Makeups(shippedTable()),
   chart,
   patient: 'Patient/pat',
   request: chart.resources[0],
@@ -69,6 +72,11 @@ const GIVEN_IN: Record<string, () => object> = {
   }),
   guides: () => ({
     request: order('a', { extension: [{ url: PERIOD, valuePeriod: { start: '2026-03-10' } }] }),
+  }),
+  'last-look': () => ({
+    limits: shippedLimits,
+    medicines: listWith(GIVEN.makeups, chartOf(order('a', mornings(500))), { today: '2026-03-10' })
+      .medicines,
   }),
   schedule: () => ({
     medicine: medicinesOf('2026-03-10', order('a', mornings(1, { when: ['MORN', 'EVE'] })))[0],

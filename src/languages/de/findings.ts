@@ -1,5 +1,8 @@
 import type { FindingsCatalogue } from '../../medications/wording/index.ts';
 
+const CHECK_DOSE =
+  'Der Eintrag könnte falsch sein. Prüfen Sie das Etikett und fragen Sie noch heute, vor der nächsten Dosis, in Ihrer Apotheke.';
+
 export const findings: FindingsCatalogue = {
   sentences: {
     'not-understood':
@@ -14,6 +17,16 @@ export const findings: FindingsCatalogue = {
       `Laut einem späteren Eintrag${date && ` (${date})`} wurde „${other}“ abgesetzt${reason && ` (Grund: „${reason}“)`}. Fragen Sie heute Ihr Behandlungsteam, ob Sie dieses Medikament weiter nehmen sollen.`,
     weekly: ({ substance }) =>
       `${substance} wird meist nur einmal pro Woche angewendet, laut dieser Anweisung aber öfter. Fragen Sie noch heute, vor der nächsten Dosis, in Ihrer Apotheke.`,
+    'no-unit': `Die Anweisung nennt eine Zahl ohne Einheit, deshalb ist die Menge unklar. ${CHECK_DOSE}`,
+    'wrong-unit': `Die Einheit in der Anweisung passt nicht zu dieser Form des Medikaments. ${CHECK_DOSE}`,
+    'too-much': `Die Menge für eine Dosis wirkt ungewöhnlich groß. ${CHECK_DOSE}`,
+    'too-little': `Die Menge für eine Dosis wirkt ungewöhnlich klein. ${CHECK_DOSE}`,
+    'too-often': `Dieses Medikament wird normalerweise seltener angewendet, als die Anweisung sagt. ${CHECK_DOSE}`,
+    'over-ceiling': ({ substance }) =>
+      `Die Anweisung ergibt für einen Tag ungewöhnlich viel ${substance}. ${CHECK_DOSE}`,
+    'over-together': ({ other, substance }) =>
+      `Zusammen mit „${other}“ ergibt das für einen Tag ungewöhnlich viel ${substance}. ${CHECK_DOSE}`,
+    'over-maximum': `Die Dosen ergeben mehr als die Höchstmenge in derselben Anweisung. ${CHECK_DOSE}`,
     duplicate: ({ other }) =>
       `Dies ist vielleicht dasselbe Medikament wie „${other}“. Fragen Sie heute in Ihrer Apotheke, welches gilt, bevor Sie beide nehmen.`,
     replaced:
@@ -32,8 +45,8 @@ export const findings: FindingsCatalogue = {
       `Die Apotheke hat zuletzt „${other}“ abgegeben. Das weicht von der Verordnung ab, die Menge kann also eine andere sein. Lesen Sie das Etikett und fragen Sie heute in Ihrer Apotheke.`,
     'may-be-finished':
       'Die Verordnung liegt länger zurück und ist vielleicht beendet. Fragen Sie Ihr Behandlungsteam.',
-    shared: ({ other, substances }) =>
-      `Dieses Medikament und „${other}“ enthalten beide ${substances || 'denselben Wirkstoff'}. Fragen Sie in Ihrer Apotheke, ob beide vorgesehen sind.`,
+    shared: ({ other, substances, ceiling }) =>
+      `Dieses Medikament und „${other}“ enthalten beide ${substances || 'denselben Wirkstoff'}.${ceiling && ` Zusammen könnten sie die Höchstmenge für einen Tag überschreiten (${ceiling}), und Ihre eigene Grenze kann niedriger sein.`} Fragen Sie in Ihrer Apotheke, ob beide vorgesehen sind.`,
     'ended-by-date':
       'Das Enddatum ist vorbei. Wenn Sie es noch anwenden, sagen Sie es Ihrem Behandlungsteam.',
     'prescription-expired':

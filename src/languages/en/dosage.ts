@@ -53,6 +53,7 @@ export const dosage: DosageCatalogue = {
   and: 'and',
   or: 'or',
   bareAmount: (amount) => `${amount} at a time`,
+  withheldAmount: '(amount to be checked)',
   noDose: 'no dose',
   noAmount: 'See the directions',
   ofIngredient: (amount, ingredient) => `${amount} (measured as ${ingredient})`,

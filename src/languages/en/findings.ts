@@ -1,5 +1,8 @@
 import type { FindingsCatalogue } from '../../medications/wording/index.ts';
 
+const CHECK_DOSE =
+  'The record may be wrong. Check the label, and ask your pharmacist today, before your next dose.';
+
 export const findings: FindingsCatalogue = {
   sentences: {
     'not-understood':
@@ -13,6 +16,16 @@ export const findings: FindingsCatalogue = {
       `A later record${date && ` (${date})`} says that “${other}” was stopped${reason && `, with the reason “${reason}”`}. Ask your care team today if you should still take this.`,
     weekly: ({ substance }) =>
       `${substance} is usually taken once a week, but these directions say more often. Ask your pharmacist today, before your next dose.`,
+    'no-unit': `The directions give a number with no unit, so the amount is unclear. ${CHECK_DOSE}`,
+    'wrong-unit': `The unit in the directions does not fit this form of the medicine. ${CHECK_DOSE}`,
+    'too-much': `The amount for one dose looks unusually large. ${CHECK_DOSE}`,
+    'too-little': `The amount for one dose looks unusually small. ${CHECK_DOSE}`,
+    'too-often': `This medicine is normally used less often than the directions say. ${CHECK_DOSE}`,
+    'over-ceiling': ({ substance }) =>
+      `The directions come to an unusually large amount of ${substance} for one day. ${CHECK_DOSE}`,
+    'over-together': ({ other, substance }) =>
+      `Together with “${other}”, this comes to an unusually large amount of ${substance} for one day. ${CHECK_DOSE}`,
+    'over-maximum': `The doses come to more than the maximum in the same directions. ${CHECK_DOSE}`,
     duplicate: ({ other }) =>
       `This may be the same medicine as “${other}”. Ask your pharmacist today which to take, before you take both.`,
     replaced:
@@ -29,8 +42,8 @@ export const findings: FindingsCatalogue = {
       `The pharmacy last handed over “${other}”, which is not what was prescribed, so the amount to take may differ. Check the label, and ask your pharmacist today.`,
     'may-be-finished':
       'This course was prescribed a while ago and may be finished. Ask your care team.',
-    shared: ({ other, substances }) =>
-      `This and “${other}” both contain ${substances || 'the same substance'}. Ask your pharmacist if both are meant.`,
+    shared: ({ other, substances, ceiling }) =>
+      `This and “${other}” both contain ${substances || 'the same substance'}.${ceiling && ` Together they could pass the limit for one day (${ceiling}), and your own limit may be lower.`} Ask your pharmacist if both are meant.`,
     'ended-by-date': 'The end date has passed. If you still take this, tell your care team.',
     'prescription-expired':
       'The prescription has expired. Ask your care team if you need a new one.',

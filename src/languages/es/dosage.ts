@@ -102,6 +102,7 @@ export const dosage: DosageCatalogue = {
   and: 'y',
   or: 'o',
   bareAmount: (amount) => `${amount} a la vez`,
+  withheldAmount: '(cantidad por confirmar)',
   noDose: 'ninguna dosis',
   noAmount: 'Vea las instrucciones',
   ofIngredient: (amount, ingredient) => `${amount} (cantidad expresada en ${ingredient})`,

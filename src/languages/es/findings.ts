@@ -4,6 +4,9 @@ import { theDate } from './articles.ts';
 /** "Y" becomes "e" before the sound of an i: "codeína e ibuprofeno", but "zinc y hierro". */
 const withE = (names: string): string => names.replace(/ y (?=h?[ií](?![aeo]))/gi, ' e ');
 
+const CHECK_DOSE =
+  'El registro puede estar mal. Revise la etiqueta y consulte hoy a su farmacéutico, antes de la próxima dosis.';
+
 export const findings: FindingsCatalogue = {
   sentences: {
     'not-understood':
@@ -18,6 +21,16 @@ export const findings: FindingsCatalogue = {
       `Un registro posterior${date && ` (${date})`} dice que se suspendió “${other}”${reason && `, por este motivo: “${reason}”`}. Pregunte hoy a su equipo médico si debe seguir tomando este medicamento.`,
     weekly: ({ substance }) =>
       `Esta sustancia (${substance}) suele tomarse una vez a la semana, pero estas instrucciones indican tomarla más a menudo. Consulte hoy a su farmacéutico, antes de la próxima dosis.`,
+    'no-unit': `Las instrucciones dan un número sin unidad, así que la cantidad no está clara. ${CHECK_DOSE}`,
+    'wrong-unit': `La unidad de las instrucciones no corresponde a la forma de este medicamento. ${CHECK_DOSE}`,
+    'too-much': `La cantidad de una dosis parece mucho mayor de lo habitual. ${CHECK_DOSE}`,
+    'too-little': `La cantidad de una dosis parece mucho menor de lo habitual. ${CHECK_DOSE}`,
+    'too-often': `Este medicamento suele usarse con menos frecuencia de lo que dicen las instrucciones. ${CHECK_DOSE}`,
+    'over-ceiling': ({ substance }) =>
+      `Las instrucciones suman más ${substance} de lo habitual para un día. ${CHECK_DOSE}`,
+    'over-together': ({ other, substance }) =>
+      `Junto con “${other}”, esto suma más ${substance} de lo habitual para un día. ${CHECK_DOSE}`,
+    'over-maximum': `Las dosis superan el máximo que fijan las mismas instrucciones. ${CHECK_DOSE}`,
     duplicate: ({ other }) =>
       `Puede que este medicamento sea el mismo que “${other}”. Antes de tomar los dos, pregunte hoy a su farmacéutico cuál debe tomar.`,
     replaced:
@@ -36,8 +49,8 @@ export const findings: FindingsCatalogue = {
       `La última vez, la farmacia entregó “${other}”, que no es lo que se recetó, así que la cantidad que debe tomar puede ser otra. Lea la etiqueta y consulte hoy a su farmacéutico.`,
     'may-be-finished':
       'Este tratamiento se recetó hace tiempo y puede que ya haya terminado. Consulte a su equipo médico.',
-    shared: ({ other, substances }) =>
-      `Tanto este medicamento como “${other}” contienen ${withE(substances) || 'la misma sustancia'}. Pregunte a su farmacéutico si debe tomar los dos.`,
+    shared: ({ other, substances, ceiling }) =>
+      `Tanto este medicamento como “${other}” contienen ${withE(substances) || 'la misma sustancia'}.${ceiling && ` Juntos podrían superar el límite para un día (${ceiling}), y el suyo puede ser más bajo.`} Pregunte a su farmacéutico si debe tomar los dos.`,
     'ended-by-date':
       'La fecha de finalización ya pasó. Si todavía lo toma, avise a su equipo médico.',
     'prescription-expired':

@@ -1,5 +1,8 @@
 import type { FindingsCatalogue } from '../../medications/wording/index.ts';
 
+const CHECK_DOSE =
+  'La fiche est peut-être erronée. Vérifiez l’étiquette et consultez aujourd’hui votre pharmacien, avant la prochaine prise.';
+
 export const findings: FindingsCatalogue = {
   sentences: {
     'not-understood':
@@ -14,6 +17,16 @@ export const findings: FindingsCatalogue = {
       `Selon une mention plus récente${date && ` (${date})`}, «\u00a0${other}\u00a0» a été arrêté${reason && `, pour le motif «\u00a0${reason}\u00a0»`}. Demandez aujourd’hui à votre équipe soignante si vous devez encore prendre ce médicament.`,
     weekly: ({ substance }) =>
       `Cette substance (${substance}) se prend en général une fois par semaine, mais cette posologie indique des prises plus fréquentes. Consultez aujourd’hui votre pharmacien, avant la prochaine prise.`,
+    'no-unit': `La posologie donne un nombre sans unité\u00a0: la quantité n’est pas claire. ${CHECK_DOSE}`,
+    'wrong-unit': `L’unité de la posologie ne correspond pas à la forme de ce médicament. ${CHECK_DOSE}`,
+    'too-much': `La quantité par prise semble anormalement élevée. ${CHECK_DOSE}`,
+    'too-little': `La quantité par prise semble anormalement faible. ${CHECK_DOSE}`,
+    'too-often': `Ce médicament s’utilise normalement moins souvent que ne l’indique la posologie. ${CHECK_DOSE}`,
+    'over-ceiling': ({ substance }) =>
+      `La posologie aboutit à une quantité anormalement élevée de cette substance (${substance}) pour une journée. ${CHECK_DOSE}`,
+    'over-together': ({ other, substance }) =>
+      `Avec «\u00a0${other}\u00a0», la quantité de cette substance (${substance}) est anormalement élevée pour une journée. ${CHECK_DOSE}`,
+    'over-maximum': `Les doses dépassent le maximum fixé par la même posologie. ${CHECK_DOSE}`,
     duplicate: ({ other }) =>
       `C’est peut-être le même médicament que «\u00a0${other}\u00a0». Demandez aujourd’hui à votre pharmacien lequel prendre, avant de prendre les deux.`,
     replaced:
@@ -32,8 +45,8 @@ export const findings: FindingsCatalogue = {
       `La dernière fois, la pharmacie a délivré «\u00a0${other}\u00a0», qui diffère de l’ordonnance. La quantité à prendre peut donc être différente. Lisez l’étiquette et consultez aujourd’hui votre pharmacien.`,
     'may-be-finished':
       'Ce traitement a été prescrit il y a un certain temps et est peut-être terminé. Demandez à votre équipe soignante.',
-    shared: ({ other, substances }) =>
-      `Ce médicament et «\u00a0${other}\u00a0» ont en commun\u00a0: ${substances || 'une substance'}. Demandez à votre pharmacien si les deux sont prévus.`,
+    shared: ({ other, substances, ceiling }) =>
+      `Ce médicament et «\u00a0${other}\u00a0» ont en commun\u00a0: ${substances || 'une substance'}.${ceiling && ` Ensemble, ils pourraient dépasser la limite pour une journée (${ceiling}), et la vôtre peut être plus basse.`} Demandez à votre pharmacien si les deux sont prévus.`,
     'ended-by-date':
       'La date de fin est passée. Si vous le prenez encore, dites-le à votre équipe soignante.',
     'prescription-expired':

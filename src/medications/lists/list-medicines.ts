@@ -15,7 +15,7 @@ import {
   type Patient,
 } from '../model/index.ts';
 import { allergiesOf, type Allergy } from '../read/index.ts';
-import { Makeups, type SubstanceTable } from '../substances/index.ts';
+import type { Makeups } from '../substances/index.ts';
 import { oldRecordFindings } from './ageing.ts';
 import { classify, reasonToLeaveOut } from './classify.ts';
 import { crossCheck } from './cross-checks/cross-check.ts';
@@ -119,7 +119,7 @@ function noticesOf(medicines: readonly Medicine[], leftOut: readonly LeftOut[]):
 
 /** Every record of the chart ends up exactly once: in one medicine's history, or left out. */
 export function listWith(
-  table: SubstanceTable,
+  makeups: Makeups,
   chart: Chart,
   { today, patient }: ListOptions,
 ): MedicationLists {
@@ -132,7 +132,6 @@ export function listWith(
     return !reason;
   });
   const byPatient = groupBy(kept, (record) => record.patient);
-  const makeups = new Makeups(table);
   const patients = new Map(chart.patients.map((one) => [one.key, one]));
   const lists = [...byPatient].map(([key, records]) => {
     const allergies = allergiesOf(chart, key, 'unknown').listed;

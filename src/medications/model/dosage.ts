@@ -98,6 +98,8 @@ export interface Dosage {
   readonly written: readonly string[];
   readonly sequence?: number | undefined;
   readonly dose?: Amount | undefined;
+  /** The last look found the dose unusual, so our wording leaves out its amount. */
+  readonly amountWithheld?: boolean;
   readonly rate?: Rate | undefined;
   /** The ingredient of a mixture that the dose or rate measures. */
   readonly basis?: string | undefined;

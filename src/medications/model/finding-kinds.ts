@@ -1,5 +1,6 @@
 /** Every kind of finding, and what it asks of the patient. docs/findings.md says how to add one. */
 import type { RecordDate } from './calendar.ts';
+import type { Amount } from './dosage.ts';
 import type { MedicationRecord } from './record.ts';
 
 /**
@@ -26,6 +27,8 @@ export interface Subjects {
   readonly substance: SubstanceName;
   /** Empty where the table cannot name them. */
   readonly substances: readonly SubstanceName[];
+  /** The most of a substance for one day. */
+  readonly ceiling?: { readonly substance: SubstanceName; readonly amount: Amount } | undefined;
   readonly allergy: string;
   readonly date: RecordDate | undefined;
   readonly reason: string | undefined;
@@ -53,6 +56,14 @@ export const FINDING_KINDS = {
   prohibited:             { flag: 'conflict',             weight: 'withholds', step: 'ask-today', names: ['other'] },
   stopped:                { flag: 'conflict',             weight: 'withholds', step: 'ask-today', names: ['other', 'date', 'reason'] },
   weekly:                 { flag: 'usually-weekly',       weight: 'withholds', step: 'ask-today', names: ['substance'] },
+  'no-unit':              { flag: 'unusual-dose',         weight: 'withholds', step: 'ask-today' },
+  'wrong-unit':           { flag: 'unusual-dose',         weight: 'withholds', step: 'ask-today' },
+  'too-much':             { flag: 'unusual-dose',         weight: 'withholds', step: 'ask-today' },
+  'too-little':           { flag: 'unusual-dose',         weight: 'withholds', step: 'ask-today' },
+  'too-often':            { flag: 'unusual-dose',         weight: 'withholds', step: 'ask-today' },
+  'over-ceiling':         { flag: 'unusual-dose',         weight: 'withholds', step: 'ask-today', names: ['substance'] },
+  'over-together':        { flag: 'unusual-dose',         weight: 'withholds', step: 'ask-today', names: ['other', 'substance'] },
+  'over-maximum':         { flag: 'unusual-dose',         weight: 'withholds', step: 'ask-today' },
   duplicate:              { flag: 'possible-duplicate',   weight: 'withholds', step: 'ask-today', names: ['other'] },
   replaced:               { flag: 'replaced',             weight: 'withholds', step: 'ask' },
   'status-unknown':       { flag: 'status-unknown',       weight: 'withholds', step: 'ask' },
@@ -63,13 +74,13 @@ export const FINDING_KINDS = {
   'directions-differ':    { flag: 'directions-differ',    weight: 'withholds', step: 'ask-today' },
   supplied:               { flag: 'supplied-differently', weight: 'withholds', step: 'ask-today', names: ['other'] },
   'may-be-finished':      { flag: 'may-be-finished',      weight: 'withholds', step: 'ask-first', dated: true },
-  shared:                 { flag: 'shares-substance',     weight: 'warns',     step: 'ask',       names: ['other', 'substances'] },
+  shared:                 { flag: 'shares-substance',     weight: 'warns',     step: 'ask',       names: ['other', 'substances', 'ceiling'] },
   'ended-by-date':        { flag: 'ended-by-date',        weight: 'informs',   step: 'tell',      dated: true },
   'prescription-expired': { flag: 'prescription-expired', weight: 'informs',   step: 'ask-first', dated: true },
   old:                    { flag: 'old-record',           weight: 'informs',   step: 'tell',      names: ['date'], dated: true },
   'given-by-clinic':      { flag: 'given-by-clinic',      weight: 'withholds', step: 'ask-first' },
   'patient-reported':     { flag: 'patient-reported',     weight: 'informs',   step: 'tell' },
-  unnamed:                { flag: 'unnamed',              weight: 'warns',     step: 'ask' },
+  unnamed:                { flag: 'unnamed',              weight: 'withholds', step: 'ask' },
 
   // Found when a day's doses are worked out.
   deceased:         { weight: 'withholds', step: 'none' },

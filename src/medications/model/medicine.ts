@@ -2,7 +2,8 @@ import type { Notice } from './chart.ts';
 import type { EntryFindings } from './entry-findings.ts';
 import type { Fill } from './fill.ts';
 import type { EntryKind, Flag } from './finding-kinds.ts';
-import type { Span } from './calendar.ts';
+import type { Finding } from './finding.ts';
+import type { Day, Span } from './calendar.ts';
 import type { MedicationRecord } from './record.ts';
 
 /** In the order in which a patient should read them. */
@@ -85,6 +86,8 @@ export interface Medicine extends EntryFindings {
   readonly period: Span;
   /** The patient is recorded as dead, so nothing is due. */
   readonly patientDied?: boolean;
+  /** What withholds its doses on one day, because of what other medicines add to that day. Today's are in `findings`. */
+  readonly findingsOn?: (day: Day) => readonly Finding[];
 }
 
 export interface LeftOut {

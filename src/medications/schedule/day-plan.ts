@@ -27,18 +27,19 @@ interface Planned {
 }
 
 /** What withholds every dose of a medicine, whatever its directions say. */
-function withholding({ findings, deciding: records, patientDied }: Medicine): Finding[] {
+function withholding(medicine: Medicine, day: Day): readonly Finding[] {
+  const { findings, deciding: records, patientDied } = medicine;
   if (patientDied) return [findingOf('deceased', { records })];
   const own = findings.filter(withholdsDose);
   if (own.length) return own;
   if (records.some(({ notes }) => notes.length)) return [findingOf('note', { records })];
-  return records.some(({ conditional }) => conditional)
-    ? [findingOf('condition', { records })]
-    : [];
+  if (records.some(({ conditional }) => conditional)) return [findingOf('condition', { records })];
+  return medicine.findingsOn?.(day) ?? [];
 }
 
-/** Of the flags, only `directions-differ` has a code of its own in `day.why`. */
+/** Of an entry's findings, only two have a code of their own in `day.why`. */
 function codeOf({ kind, flag }: Finding): NoDose {
+  if (kind === 'over-maximum') return 'over-limit';
   return flag && flag !== 'directions-differ' ? 'flagged' : (kind as NoDose);
 }
 
@@ -102,7 +103,7 @@ function planDirections(medicine: Medicine, day: Day): DosePlan {
 /** What is due on a day. Empty for a medicine that is not current. */
 export function dayPlanOf(medicine: Medicine, day: Day): DayPlan {
   if (medicine.list !== 'active') return NOT_CURRENT;
-  const findings = withholding(medicine);
+  const findings = withholding(medicine, day);
   const codes = findings.map(codeOf);
   const why = codes.includes('flagged') ? 'flagged' : codes[0];
   if (why) return { ...withoutDose('ask', why), findings };

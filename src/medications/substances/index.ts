@@ -23,4 +23,4 @@ export {
 export { spellingOf } from './spelling.ts';
 export { activeIngredients, amountPerUnitOf, ingredientStrength, strengthKey } from './strength.ts';
 export { SubstanceTable } from './table.ts';
-export { mayBeSameWay, wayOf } from './ways.ts';
+export { mayBeSameWay, wayOf, wayOfRoute, wayOfWord } from './ways.ts';

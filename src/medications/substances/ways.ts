@@ -34,13 +34,15 @@ const WAY_OF_WORD = new Map<string, Way>(
 
 export const wayOfWord = (word: string): Way | undefined => WAY_OF_WORD.get(word);
 
+export const wayOfRoute = (route: Route | undefined): Way | undefined =>
+  route && WAYS.find(({ routes }) => routes.includes(route))?.way;
+
 /** Undefined where neither the route nor the name says. A patch is put on the skin, and acts beyond it. */
 export function wayOf({ names, form }: Product, route: Route | undefined): Way | undefined {
   const named = wordKeysOf(`${names[0]?.text ?? ''} ${form?.text ?? ''}`).map(wayOfWord);
   const byName = WAYS.find(({ way }) => named.includes(way))?.way;
-  const byRoute = route && WAYS.find(({ routes }) => routes.includes(route))?.way;
   // Inhalers are often ordered "by mouth".
-  return byName === 'patch' || byName === 'inhaled' ? byName : (byRoute ?? byName);
+  return byName === 'patch' || byName === 'inhaled' ? byName : (wayOfRoute(route) ?? byName);
 }
 
 /** A way that is not known may be any, but a name alone seldom stands for a cream. */

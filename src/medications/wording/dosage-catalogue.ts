@@ -55,6 +55,8 @@ export interface DosageCatalogue {
   readonly or: string;
   /** An amount that has no unit, in words that keep it apart from the next number. */
   readonly bareAmount: Phrase;
+  /** Stands for an amount that the last look found unusual. */
+  readonly withheldAmount: string;
   readonly noDose: string;
   readonly noAmount: string;
   ofIngredient(amount: string, ingredient: string): string;

@@ -9,6 +9,7 @@ import {
   type Medicine,
   type Subjects,
 } from '../model/index.ts';
+import { wordQuantity } from './amount.ts';
 import type { MedicationCatalogue } from './catalogue.ts';
 import { nameOf } from './describe.ts';
 import { capitalise, list } from './phrases.ts';
@@ -23,7 +24,15 @@ export interface FlagLine extends FindingLine {
 }
 
 function wordSubjects(
-  { other, substance, substances = [], allergy = '', date, reason = '' }: Partial<Subjects>,
+  {
+    other,
+    substance,
+    substances = [],
+    ceiling,
+    allergy = '',
+    date,
+    reason = '',
+  }: Partial<Subjects>,
   catalogue: MedicationCatalogue,
 ): Record<keyof Subjects, string> {
   const { language, locale, dosage } = catalogue;
@@ -32,6 +41,9 @@ function wordSubjects(
     other: other ? nameOf(other, catalogue).text : '',
     substance: substance ? substance(language) : '',
     substances: list(substanceNames, dosage.and),
+    ceiling: ceiling
+      ? dosage.labelled(ceiling.substance(language), wordQuantity(ceiling.amount, catalogue))
+      : '',
     allergy,
     date: date ? formatDate(date, locale) : '',
     reason,

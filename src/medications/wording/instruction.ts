@@ -32,6 +32,7 @@ export function withBasis(
 
 function wordDoseAmount(dosage: Dosage, wording: Wording): string {
   if (!dosage.dose) return '';
+  if (dosage.amountWithheld) return wording.dosage.withheldAmount;
   const amount = wordQuantity(dosage.dose, wording);
   return withBasis(
     dosage.dose.measure ? amount : wording.dosage.bareAmount(amount),
@@ -95,7 +96,7 @@ export function wordInstruction(dosage: Dosage, said: Said, wording: Wording): I
       [days, wordDoseTimes(times, timing, wording)],
       times.length > 1 || timing.offset ? ', ' : ' ',
     ),
-    each: !nothing && Boolean(dose?.measure) && doses > 1,
+    each: !nothing && !dosage.amountWithheld && Boolean(dose?.measure) && doses > 1,
   });
   const need = dosage.asNeeded && wordNeed(dosage, wording);
   const text = join(
@@ -142,7 +143,7 @@ export function wordNotes(dosage: Dosage, wording: Wording): string[] {
   const note = (label: string, value: string | undefined): string | undefined =>
     value && labelled(label, value);
   return once([
-    ...dosage.labelled.map((figure) =>
+    ...(dosage.amountWithheld ? [] : dosage.labelled).map((figure) =>
       note(
         capitalise(figure.label ? wordTerm(figure.label, wording) : labels.sameDose),
         wordRate(figure, wording),

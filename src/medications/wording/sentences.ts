@@ -84,7 +84,7 @@ function linesOf(
     const [before, line] = [step[index - 1], lines.at(-1)];
     const link = before ? linkBetween(before, dosage) : follows ? 'then' : undefined;
     const days = sharedDays(dosage, step, wording);
-    const [course, notes] = [wordCourse(dosage.timing, wording), notesOf(dosage)];
+    const [course, notes] = [wordCourse(dosage, wording), notesOf(dosage)];
     const open = isBrief(dosage, days) && !notes.length;
     const joins =
       open && link === 'and' && line?.open && line.course === course && line.days === days;

@@ -4,6 +4,7 @@ import {
   formatDate,
   isExact,
   type Amount,
+  type Dosage,
   type Moment,
   type RecordDate,
   type TimeUnit,
@@ -135,7 +136,13 @@ function wordDate(date: RecordDate | undefined, edge: string, { locale, dosage }
 }
 
 /** On which dates, for how long and how many times in all. */
-export function wordCourse({ dates, length, count, bounds }: Timing, wording: Wording): string {
+export function wordCourse(
+  { timing, unreadable, contradictory }: Dosage,
+  wording: Wording,
+): string {
+  const { dates, length, count, bounds } = timing;
+  // In a faulty timing, a count of 1 is often meant as "once a day".
+  const isFaulty = unreadable || contradictory;
   const { dosage } = wording;
   const days = dates.map((date) => wordDate(date, '00:00', wording));
   const [start, end] = [
@@ -146,7 +153,8 @@ export function wordCourse({ dates, length, count, bounds }: Timing, wording: Wo
     [
       days[0] && dosage.onDates(list(days, dosage.and)),
       length && dosage.lasting(wordQuantity(length, wording)),
-      count && (isOne(count) ? dosage.onceOnly : dosage.inAll(wordTimes(count, wording))),
+      count &&
+        (isOne(count) ? !isFaulty && dosage.onceOnly : dosage.inAll(wordTimes(count, wording))),
       bounds && (start === end ? dosage.onDates(start) : dosage.between(start, end)),
     ],
     ', ',

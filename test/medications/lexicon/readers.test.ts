@@ -94,18 +94,24 @@ describe('a reason for stopping', () => {
 });
 
 describe('two sites', () => {
+  const oneDoseAt = (text: string) =>
+    mornings(
+      1,
+      { period: 3, periodUnit: 'd' },
+      { site: { text }, doseAndRate: [{ doseQuantity: { value: 1, unit: 'dose' } }] },
+    );
   const at = (name: string, otherName: string, one: string, other: string) =>
     flagsOf(
       'a',
       order('a', {
         ...named(name),
         authoredOn: '2025-02-01',
-        ...mornings(1, {}, { site: { text: one } }),
+        ...oneDoseAt(one),
       }),
       order('b', {
         ...named(otherName),
         authoredOn: '2025-01-01',
-        ...mornings(1, {}, { site: { text: other } }),
+        ...oneDoseAt(other),
       }),
     );
   const drops = (one: string, other: string) =>

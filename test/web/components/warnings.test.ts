@@ -58,6 +58,14 @@ describe('a finding on an entry', () => {
     prohibited: GRAVE,
     stopped: GRAVE,
     weekly: GRAVE,
+    'no-unit': GRAVE,
+    'wrong-unit': GRAVE,
+    'too-much': GRAVE,
+    'too-little': GRAVE,
+    'too-often': GRAVE,
+    'over-ceiling': GRAVE,
+    'over-together': GRAVE,
+    'over-maximum': GRAVE,
     duplicate: GRAVE,
     replaced: GRAVE,
     'status-unknown': GRAVE,
@@ -74,7 +82,7 @@ describe('a finding on an entry', () => {
     old: 'a mark',
     'given-by-clinic': QUIET,
     'patient-reported': 'a mark',
-    unnamed: 'in the summary, a warning, a question',
+    unnamed: GRAVE,
   };
 
   test.each(KINDS.filter((kind) => rowOf(kind).flag))('%s', (kind) => {

@@ -1,0 +1,21 @@
+/** How much of a substance's ceiling for a day some doses use up. */
+import { mapDefined, type Amount } from '../model/index.ts';
+import { isCheckable, type Intake } from './intake.ts';
+import { ceilingsOf } from './limits.ts';
+import { contentsOf } from './portion.ts';
+import type { Limited } from './preparation.ts';
+import { ratioOf } from './ratio.ts';
+
+/** 1 is the whole ceiling. Of several readings it is the lowest, and undefined where there is none. */
+export function shareOf(
+  dose: Amount | undefined,
+  { preparation, way, isClinical }: Intake,
+  limited: Limited,
+): number | undefined {
+  if (isClinical || !isCheckable(dose)) return undefined;
+  const ceilings = ceilingsOf(limited.row, way);
+  const shares = contentsOf(dose, preparation, limited).flatMap((held) =>
+    mapDefined(ceilings, (ceiling) => ratioOf(held, ceiling)),
+  );
+  return shares.length ? Math.min(...shares) : undefined;
+}

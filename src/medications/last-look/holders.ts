@@ -1,0 +1,29 @@
+/** The current medicines that hold one substance with a ceiling. */
+import { addTo, type MedicationRecord, type Medicine } from '../model/index.ts';
+import { intakeOf, type Intake } from './intake.ts';
+import type { Limited, Preparation } from './preparation.ts';
+
+export interface Holder {
+  readonly medicine: Medicine;
+  readonly limited: Limited;
+  /** The dosages of its fullest record. */
+  readonly intakes: readonly Intake[];
+}
+
+/** One list for each substance that several medicines hold. */
+export function holdersOf(
+  medicines: readonly Medicine[],
+  prepare: (record: MedicationRecord, medicine: Medicine) => Preparation,
+): Holder[][] {
+  const bySubstance = new Map<string, Holder[]>();
+  for (const medicine of medicines.filter(({ list }) => list === 'active')) {
+    const record = medicine.regimens[0]?.[0] ?? medicine.lead;
+    const preparation = prepare(record, medicine);
+    const intakes = record.understood.map((dosage) =>
+      intakeOf(dosage, preparation, record.givenByClinic),
+    );
+    for (const limited of preparation.limited)
+      addTo(bySubstance, limited.substance, { medicine, limited, intakes });
+  }
+  return [...bySubstance.values()].filter(({ length }) => length > 1);
+}
