@@ -4,9 +4,6 @@ import { unique, type Day, type Medicine, type RecordText } from '../medications
 import { dayPlanOf } from '../medications/schedule/index.ts';
 import { wordDay } from '../medications/wording/index.ts';
 
-// eslint-disable-next-line import-x/no-restricted-paths -- The wording's tests take both forms from here.
-export { dayJson } from '../library/day-json.ts';
-
 function withRemarks(dose: string, remarks: readonly RecordText[]): string {
   return remarks.length ? `${dose} (${remarks.map(({ text }) => text).join(', ')})` : dose;
 }
@@ -16,7 +13,7 @@ export function dayText(medicine: Medicine, today: Day, catalogue: Catalogue): s
   const plan = dayPlanOf(medicine, today);
   // That there are no directions is said in their place.
   if (!plan.state || plan.why === 'no-directions') return '';
-  const { doses, untimed, sentence, fromText } = wordDay(plan, catalogue);
+  const { doses, untimed, sentence, fromText, countedFrom } = wordDay(plan, catalogue);
   const { labelled, day } = catalogue.dosage;
   const due = [
     ...doses.map(({ slot, text, remarks }) =>
@@ -24,8 +21,9 @@ export function dayText(medicine: Medicine, today: Day, catalogue: Catalogue): s
     ),
     ...untimed.map(({ text, count, remarks }) => withRemarks(`${text}, ${count}`, remarks)),
   ].join('; ');
-  const notes = unique(medicine.deciding.flatMap((record) => record.notes)).map((note) =>
-    labelled(day.note, note),
-  );
-  return [fromText ? `${due}. ${fromText}` : due, sentence, ...notes].filter(Boolean).join(' ');
+  const notes = unique(
+    medicine.deciding.flatMap((record) => (due ? record.otherNotes : record.notes)),
+  ).map((note) => labelled(day.note, note));
+  const remarks = [fromText, sentence, countedFrom, ...notes].filter(Boolean).join(' ');
+  return due && remarks ? `${due}. ${remarks}` : due || remarks;
 }

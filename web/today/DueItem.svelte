@@ -13,6 +13,7 @@
   import { words } from '../state/index.ts';
   import Count from './Count.svelte';
   import type { DayItem } from './day.ts';
+  import DoseNotes from './DoseNotes.svelte';
 
   const { item, day }: { item: DayItem; day: Day } = $props();
   const { medicine, plan } = $derived(item);
@@ -81,6 +82,7 @@
   {#each [...cautions, ...warningsOf(medicine, words.catalogue)] as { text }, index (index)}
     <Note icon="warning" kind="caution" {text} />
   {/each}
+  <DoseNotes {item} />
 </li>
 
 <style>

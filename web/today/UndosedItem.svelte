@@ -4,6 +4,7 @@
   import { dayReasonsOf, Labelled, Note, Regimens, Warnings } from '../components/index.ts';
   import { words } from '../state/index.ts';
   import type { DayItem, GroupName } from './day.ts';
+  import DoseNotes from './DoseNotes.svelte';
 
   const { item, group, day }: { item: DayItem; group: GroupName; day: Day } = $props();
   const { medicine, plan } = $derived(item);
@@ -32,6 +33,7 @@
         <Note kind="quiet" {text} />
       {/each}
     {/if}
+    <DoseNotes {item} />
   </div>
 </li>
 

@@ -220,6 +220,8 @@ export const dosage: DosageCatalogue = {
     asNeeded: 'Nur bei Bedarf.',
     notToday: 'Heute ist keine Dosis fällig.',
     fromText: 'Medlist hat das aus der schriftlichen Anweisung gelesen.',
+    countedFrom: (date) =>
+      `Medlist zählt die Tage ab dem ${date}. Sind Ihre Tage andere, fragen Sie in der Apotheke.`,
     note: 'Notiz',
     withheld: {
       flagged:

@@ -204,6 +204,8 @@ export const dosage: DosageCatalogue = {
     asNeeded: 'Only when needed.',
     notToday: 'No dose is due today.',
     fromText: 'Medlist read this from the written directions.',
+    countedFrom: (date) =>
+      `Medlist counts the days from ${date}. If yours are different, ask your pharmacist.`,
     note: 'Note',
     withheld: {
       flagged:

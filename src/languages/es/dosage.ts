@@ -235,6 +235,8 @@ export const dosage: DosageCatalogue = {
     asNeeded: 'Solo si lo necesita.',
     notToday: 'No le toca ninguna dosis hoy.',
     fromText: 'Medlist leyó esto en las instrucciones escritas.',
+    countedFrom: (date) =>
+      `Medlist cuenta los días desde el ${date}. Si los suyos son otros, consulte a su farmacéutico.`,
     note: 'Nota',
     withheld: {
       flagged:

@@ -225,6 +225,8 @@ export const dosage: DosageCatalogue = {
     asNeeded: 'Seulement si besoin.',
     notToday: 'Aucune dose n’est prévue aujourd’hui.',
     fromText: 'Medlist a lu ceci dans la posologie écrite.',
+    countedFrom: (date) =>
+      `Medlist compte les jours à partir du ${date}. Si les vôtres sont différents, demandez à votre pharmacien.`,
     note: 'Note',
     withheld: {
       flagged:

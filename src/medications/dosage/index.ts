@@ -7,6 +7,7 @@
  */
 export { conditionsOf, remarksOf } from './conditions.ts';
 export { isComplete, isScheduled } from './course.ts';
+export { dailyAmountOf, daysOfSupply, isPlainDose } from './daily-amount.ts';
 export { dateSteps, lengthsOf, monthsIn } from './dating.ts';
 export { structureKey } from './equality.ts';
 export {

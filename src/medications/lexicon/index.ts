@@ -27,6 +27,7 @@ export type {
   Lexicon,
   Meaning,
   Names,
+  NoteWord,
   Phrases,
   Table,
   Words,

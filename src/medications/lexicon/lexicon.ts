@@ -75,17 +75,17 @@ interface Body {
 /** What every language has phrases for. `text/meanings.ts` says what each gives. */
 // prettier-ignore
 type CommonMeaning =
-  | 'amount' | 'totalAmount' | 'upToAmount' | 'timesPer' | 'upToTimesPer' | 'every' | 'everyOther'
+  | 'amount' | 'totalAmount' | 'sameAmount' | 'upToAmount' | 'timesPer' | 'upToTimesPer' | 'every' | 'everyOther'
   | 'per' | 'singleDose' | 'doses' | 'inDayPart' | 'everyDayPart' | 'with' | 'before' | 'after'
   | 'atClock' | 'weekdays' | 'weekdayRange' | 'length' | 'upToLength' | 'start' | 'end' | 'fromTo'
   | 'limit' | 'dailyLimit' | 'gap' | 'asNeeded' | 'verb' | 'purpose' | 'remark' | 'food'
-  | 'labelAdvice' | 'dispensing' | 'filler' | 'and' | 'then' | 'thenStop';
+  | 'asDirected' | 'labelAdvice' | 'dispensing' | 'filler' | 'and' | 'then' | 'thenStop';
 
 // prettier-ignore
 type Idiom =
   | 'oneUnit' | 'countOfStrength' | 'strength' | 'spoonfuls' | 'scheme' | 'timesAmount' | 'hourly'
   | 'beforeMeals' | 'afterMeals' | 'threeMeals' | 'breakfastAndDinner' | 'furtherEvent'
-  | 'furtherClock' | 'mondayWednesdayFriday' | 'bareLength' | 'expiry' | 'refills' | 'each';
+  | 'furtherClock' | 'mondayWednesdayFriday' | 'bareLength' | 'expiry' | 'refills' | 'each' | 'slashTime';
 
 export type Meaning = CommonMeaning | Idiom;
 
@@ -110,6 +110,9 @@ interface Directions {
   readonly phrases: Complete<CommonMeaning> & Table<Idiom>;
 }
 
+export type NoteWord =
+  'start' | 'later' | 'dose' | 'now' | 'condition' | 'restriction' | 'threshold';
+
 /** The words that stand around the facts of a dose. */
 interface Context {
   /** What comes and goes, so that "if" before it means "as needed". */
@@ -125,9 +128,12 @@ interface Context {
   /**
    * Where no phrase explains one of these, the dose is withheld. A final `*` stands for any ending.
    * `stop` is stopping, holding and changing; `schedule` is any other word for an amount, a time or a day.
+   * An `occasion` comes and goes, so it may be the reason for an as-needed dose, but not for a regular one.
    */
-  readonly warningWords: Complete<'stop' | 'until' | 'condition' | 'schedule'>;
-  /** In a note, these show that a rhythm is that of a test or a visit. */
+  readonly warningWords: Complete<'stop' | 'until' | 'condition' | 'occasion' | 'schedule'>;
+  /** Notes are prose, where most warning words are harmless. `text/notes.ts` says which of these withhold together. */
+  readonly noteWords: Complete<NoteWord>;
+  /** In a note, these show that a rhythm or a day is that of a test, a visit or a call. */
   readonly checkUps: Phrases;
   /** Everyday words. They explain nothing, but beside a structure they do not withhold the dose. */
   readonly common: Words;
@@ -141,6 +147,8 @@ export interface Names {
   readonly counted: Words;
   /** Other forms, devices and packs. */
   readonly otherForms: Words;
+  /** They mark a form that gives up its substance slowly. */
+  readonly slowRelease: Words;
   readonly release: Words;
   /** How strong a product is, or whom it is for. They never add an ingredient. */
   readonly qualifiers: Words;

@@ -23,7 +23,7 @@ const SHAPES: readonly (readonly [Token['kind'] | undefined, string])[] = [
   // The "(s)" of "tab(s)", and a hyphen that only joins a word to what stands before it.
   [undefined, String.raw`\((?:e?s|e?n|e)\)|(?<=[\p{L}\d])-(?=\p{L})`],
   ['date', String.raw`\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./](?:\d{4}|\d\d)(?!\d)`],
-  ['scheme', String.raw`${SCHEME_PART}(?: ?[-–] ?${SCHEME_PART}){2,3}(?!\d)`],
+  ['scheme', String.raw`${SCHEME_PART}(?: ?[-–] ?${SCHEME_PART}){2,30}(?!\d)`],
   ['clock', String.raw`\d\d?:\d\d(?::00)?(?!\d)`],
   ['number', NUMBER],
   // "take.5" may be a half or a five, so it is a number that has no value.

@@ -1,4 +1,5 @@
 /** Records that are still marked as current, but may be out of date. docs/lists.md gives the same rules in words. */
+import { dailyAmountOf, daysOfSupply } from '../dosage/index.ts';
 import {
   daysBetween,
   findingOf,
@@ -9,11 +10,15 @@ import {
   type Medicine,
   type RecordDate,
 } from '../model/index.ts';
+import { latest } from './stops.ts';
 
 /** How long after a course could have ended we begin to doubt that it is still running. */
 const GRACE_DAYS = 30;
 /** A fill counts as recent for this long, or for as long as its supply lasts. */
 const FILL_DAYS = 120;
+/** A supply that is no longer than this is for a course. A longer one is often renewed with no new record. */
+const LONGEST_COURSE_DAYS = 21;
+const UNRENEWED_AFTER_DAYS = 365;
 const OLD_AFTER_DAYS = 730;
 
 export function isRecentFill(
@@ -42,6 +47,31 @@ export function hasOnlyPastDates({ dosages, doNotPerform }: MedicationRecord, to
   return dosages.length > 0 && isOver && !doNotPerform;
 }
 
+/** How long a prescription with no refills lasts, where it is for regular use and not marked as long-term. */
+function daysOfOnlyFill(record: MedicationRecord): number | undefined {
+  const { supply, longTerm, kind, understood } = record;
+  if (kind !== 'request' || longTerm || supply.repeats || !(supply.quantity ?? supply.days))
+    return undefined;
+  if (understood.some(({ asNeeded }) => asNeeded)) return undefined;
+  return supply.days ?? daysOfSupply(supply.quantity, dailyAmountOf(record));
+}
+
+export function isShortCourse(record: MedicationRecord): boolean {
+  const { acute, courseDays, stayEnded } = record;
+  return (
+    acute ||
+    Boolean(courseDays ?? stayEnded) ||
+    (daysOfOnlyFill(record) ?? Infinity) <= LONGEST_COURSE_DAYS
+  );
+}
+
+/** How many days after it was written a prescription has plainly been used up. */
+function usedUpAfter(record: MedicationRecord): number | undefined {
+  const days = daysOfOnlyFill(record);
+  if (days === undefined || days <= LONGEST_COURSE_DAYS) return days;
+  return record.supply.repeats === 0 ? days + UNRENEWED_AFTER_DAYS : undefined;
+}
+
 export function mayBeFinished(record: MedicationRecord, today: Day): boolean {
   const { courseDays, period, recorded, supply, acute, stayEnded } = record;
   if (stayEnded === true || (stayEnded && stayEnded.last < today)) return true;
@@ -50,15 +80,24 @@ export function mayBeFinished(record: MedicationRecord, today: Day): boolean {
     since !== undefined && days !== undefined && daysBetween(since.last, today) > days + GRACE_DAYS;
   const since = supply.collected ?? period.start ?? recorded;
   const allFills = supply.days && supply.days * ((supply.repeats ?? 0) + 1);
-  return ranOut(since, courseDays) || (acute && ranOut(since, allFills));
+  // A long treatment may have started years before its newest prescription.
+  const supplied = latest([supply.collected, period.start, recorded]);
+  return (
+    ranOut(since, courseDays) ||
+    (acute && ranOut(since, allFills)) ||
+    ranOut(supplied, usedUpAfter(record))
+  );
 }
 
 /** A fill that should still be lasting shows that a course is not over. */
-export function isStillSupplied(fills: readonly Fill[], today: Day): boolean {
-  return fills.some(
-    ({ completed, handedOver, days }) =>
-      completed && handedOver && daysBetween(handedOver.last, today) < (days ?? 0),
-  );
+export function isStillSupplied({ lead }: Medicine, fills: readonly Fill[], today: Day): boolean {
+  return fills.some(({ completed, handedOver, days, quantity }) => {
+    if (!completed || !handedOver) return false;
+    return (
+      daysBetween(handedOver.last, today) <
+      (days ?? daysOfSupply(quantity, dailyAmountOf(lead)) ?? 0)
+    );
+  });
 }
 
 export function oldRecordFindings(

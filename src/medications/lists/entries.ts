@@ -14,10 +14,12 @@ import {
   type Span,
   type Verdict,
 } from '../model/index.ts';
+import { isShortCourse } from './ageing.ts';
 import { isNamed } from './classify.ts';
 import { stoppedFinding } from './cross-checks/stopped.ts';
 import { decide, type Decision } from './decide.ts';
 import { regimensOf } from './regimens.ts';
+import { before, latest, writtenOn } from './stops.ts';
 
 /** An entry's records, once its list is decided. */
 interface Decided {
@@ -32,11 +34,20 @@ type Condition = (entry: Decided, kind: RecordKind) => boolean;
 const holdsForAll: Condition = ({ leading }, kind) =>
   leading.every(({ flags }) => flags.includes(kind));
 
+/** A supply may be renewed with no new order, so a later report of taking it outweighs that it ran out. A course just ends. */
+function isStillReported({ verdicts, leading }: Decided): boolean {
+  const ordered = latest(leading.map(writtenOn));
+  return (
+    !leading.some(({ record }) => isShortCourse(record)) &&
+    verdicts.some(({ record }) => record.kind === 'statement' && before(ordered, record.recorded))
+  );
+}
+
 /** A finding on one deciding record holds for its entry, unless a row here sets a condition. */
 const CONDITIONS: Partial<Record<RecordKind, Condition>> = {
   // One valid renewal, or one order to take at home, makes these untrue of the medicine.
   'prescription-expired': holdsForAll,
-  'may-be-finished': holdsForAll,
+  'may-be-finished': (entry, kind) => holdsForAll(entry, kind) && !isStillReported(entry),
   'given-by-clinic': holdsForAll,
   paused: ({ list }) => list !== 'review',
   // Any record of the entry may name it, so `entryOf` looks at them all.

@@ -16,6 +16,7 @@ import {
   hasSameSubstances,
   mayBeSameWay,
   relationOf,
+  releaseOf,
   type Makeups,
 } from '../substances/index.ts';
 import { isStillSupplied } from './ageing.ts';
@@ -87,7 +88,7 @@ function homeFinder(
   };
 }
 
-/** Whether the newest fill since the order is of another strength or substance, so that the order's "1 tablet" may be wrong. */
+/** Whether the newest fill since the order is of another strength, substance or release form, so that the order's "1 tablet" may be wrong. */
 function differentFill(
   { list, lead, deciding }: Medicine,
   fills: readonly Fill[],
@@ -102,7 +103,11 @@ function differentFill(
     deciding.some((record) => isTiedTo(newest, record)) ||
     (newest.recorded?.last ?? '') >= (lead.recorded?.first ?? '');
   const [ordered, filled] = [makeups.of(lead.product), makeups.of(newest.product)];
-  return isForNow && surelyDiffer(ordered, filled) ? newest : undefined;
+  const [release, filledRelease] = [lead, newest].map(({ product }) =>
+    releaseOf(product, makeups.table),
+  );
+  const isOtherRelease = release && filledRelease && release !== filledRelease;
+  return isForNow && (surelyDiffer(ordered, filled) || isOtherRelease) ? newest : undefined;
 }
 
 function withFills(
@@ -111,7 +116,7 @@ function withFills(
   today: Day,
   makeups: Makeups,
 ): Medicine {
-  const isSupplied = isStillSupplied(fills, today);
+  const isSupplied = isStillSupplied(medicine, fills, today);
   const findings = medicine.findings.filter(
     ({ kind }) => !isSupplied || kind !== 'may-be-finished',
   );

@@ -32,6 +32,8 @@ export interface Understanding {
   readonly differs: boolean;
   /** The notes that speak of stopping, holding or changing the medicine, or of another rhythm. */
   readonly notes: readonly string[];
+  /** The rest, which withhold nothing and are shown beside the dose. */
+  readonly otherNotes: readonly string[];
   /** A length in words that may be only the supply, such as 90 days with no refill. After it the dose is withheld. */
   readonly supplyDays?: number | undefined;
   /** A last day in words that may be only that of the supply. After it the dose is withheld. */

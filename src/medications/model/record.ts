@@ -83,6 +83,8 @@ export interface MedicationRecord extends RecordDirections {
   readonly stayEnded?: RecordDate | true | undefined;
   /** It is for a short course, not for the long term. */
   readonly acute: boolean;
+  /** The record says that it is for the long term, however little is supplied at a time. */
+  readonly longTerm: boolean;
   /** The prescriber handed over written directions, and put none in the record. */
   readonly directionsHandedOver: boolean;
   readonly supply: PrescribedSupply;

@@ -10,11 +10,12 @@ import {
   type JsonObject,
   type Memory,
   type Product,
+  type RecordDate,
   type RecordDirections,
   type Span,
 } from '../model/index.ts';
 import { amountPerUnitOf } from '../substances/index.ts';
-import { understand } from '../text/index.ts';
+import { namesOfProduct, understand } from '../text/index.ts';
 import { readDosages } from './dosage/dosages.ts';
 import { asWords } from './dosage/terms.ts';
 
@@ -41,6 +42,9 @@ export interface DirectionsContext {
   readonly language: string | undefined;
   /** The time after which the record's steps start again. */
   readonly cycle: Amount | undefined;
+  /** The treatment period, where it is stated outside the dosages. */
+  readonly period: Span | undefined;
+  readonly recorded: RecordDate | undefined;
 }
 
 /** The notes that no profile marks as part of the directions. */
@@ -52,7 +56,7 @@ function plainNotes(resource: JsonObject, marked: readonly string[]): string[] {
 
 export function readDirections(
   resource: JsonObject,
-  { nameReference, product, memory, language, cycle }: DirectionsContext,
+  { nameReference, product, memory, language, cycle, period, recorded }: DirectionsContext,
 ): RecordDirections {
   const raw = rawDosages(resource);
   const coded = readDosages(raw, nameReference, memory);
@@ -67,20 +71,25 @@ export function readDirections(
   );
   const supply = asObject(resource.dispenseRequest);
   const conditions = notesFor('condition-note', resource);
-  const { dosages, understood, differs, notes, supplyDays, lapses } = understand(coded, {
-    rendered,
-    notes: plainNotes(resource, [...rendered, ...conditions]),
-    names: product.names.map(({ text }) => text),
-    strength: amountPerUnitOf(product),
-    language,
-    memory,
-    refills: (asNumber(supply?.numberOfRepeatsAllowed) ?? 0) > 0,
-  });
+  const { dosages, understood, differs, notes, otherNotes, supplyDays, lapses } = understand(
+    coded,
+    {
+      rendered,
+      notes: plainNotes(resource, [...rendered, ...conditions]),
+      names: namesOfProduct(product),
+      strength: amountPerUnitOf(product),
+      language,
+      surroundings: { period, recorded, cycle, strengths: product.strengths },
+      memory,
+      refills: (asNumber(supply?.numberOfRepeatsAllowed) ?? 0) > 0,
+    },
+  );
   return {
     dosages,
     understood,
     differs,
     notes,
+    otherNotes,
     supplyDays,
     lapses,
     cycle,
@@ -106,7 +115,7 @@ function endingDosages({ understood, cycle }: RecordDirections): readonly Dosage
 export function periodOf(directions: RecordDirections, stated: Span | undefined): Span {
   const dosages = endingDosages(directions);
   const span = treatmentSpan(dosages, stated);
-  const lastDate = dosages.length === 1 ? dosages[0]?.timing.bounds?.end : undefined;
+  const lastDate = directions.dosages.length === 1 ? dosages.at(-1)?.timing.bounds?.end : undefined;
   // A length in words does not cut short an end that the structure states.
   const isStated =
     lastDate &&

@@ -61,14 +61,23 @@ export function readRecord(
   const product = found.names.length
     ? found
     : { ...found, names: asName(notesFor('name-note', resource)[0]) };
+  const stated = readStatedPeriod(resource);
+  const recorded = parseDate(
+    asText(
+      resource.authoredOn ??
+        resource.dateAsserted ??
+        extensionsFor('recorded', resource)[0]?.valueDateTime,
+    ),
+  );
   const directions = readDirections(resource, {
     nameReference: (reference) => firstName(products.read({ reference }, origin)),
     product,
     memory,
     language: languageOf(origin),
     cycle: readAmount(extensionsFor('cycle', resource)[0]?.valueDuration),
+    period: stated.span,
+    recorded,
   });
-  const stated = readStatedPeriod(resource, directions.dosages);
   const conditions = periodConditions(resource);
   const period = periodOf(directions, stated.span);
   const categories = asList(resource.category).map(codesOf);
@@ -111,6 +120,7 @@ export function readRecord(
       isPatientReported(origin, collection),
     ...readCareSetting(origin, categories, supply, collection),
     acute: codesOf(resource.courseOfTherapyType).includes('acute'),
+    longTerm: codesOf(resource.courseOfTherapyType).some((code) => code.startsWith('continuous')),
     directionsHandedOver: asObjects(rawDosages(resource)).some((one) =>
       saysNo('directions-given', one),
     ),
@@ -124,13 +134,7 @@ export function readRecord(
     }),
     period,
     courseDays: lengthInDays(directions),
-    recorded: parseDate(
-      asText(
-        resource.authoredOn ??
-          resource.dateAsserted ??
-          extensionsFor('recorded', resource)[0]?.valueDateTime,
-      ),
-    ),
+    recorded,
     statusChanged: parseDate(asText(resource.statusChanged)),
     dispensableUntil: parseDate(asText(stated.validity?.end)),
     notTakenReport: readNotTakenReport(resource),

@@ -4,7 +4,6 @@ import {
   addDays,
   onDay,
   parseDate,
-  type Dosage,
   type JsonObject,
   type RecordDate,
   type Span,
@@ -47,7 +46,7 @@ function endAfterLength(
 }
 
 /** The treatment period that a record states outside its dosages. */
-export function readStatedPeriod(resource: JsonObject, dosages: readonly Dosage[]): StatedPeriod {
+export function readStatedPeriod(resource: JsonObject): StatedPeriod {
   const validity = asObject(asObject(resource.dispenseRequest)?.validityPeriod);
   const profiles = validity ? asList(asObject(resource.meta)?.profile) : [];
   const inpatient = profiles.some((url) => validityIsTreatment(asText(url) ?? ''));
@@ -71,10 +70,7 @@ export function readStatedPeriod(resource: JsonObject, dosages: readonly Dosage[
     const span = { start, end: end ?? endAfterLength(start, [period, resource]) };
     return { ...stated, span, unreadable: holdsNoDate(period) };
   }
-  return {
-    ...stated,
-    unreadable: dosages.some(({ unreadable }) => unreadable) && hasUnreadableBounds(resource),
-  };
+  return { ...stated, unreadable: hasUnreadableBounds(resource) };
 }
 
 /** Words that make the start or the end depend on something else: "stop 3 days before the operation". */

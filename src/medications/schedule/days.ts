@@ -43,11 +43,17 @@ function fallsInRhythm(timing: Timing, start: RecordDate | undefined, day: Day):
     const anchored = !months && days % 7 === 0 && weekdays[0] === fromMonday(start.text);
     return anchored ? answer(elapsed % days < 7) : 'unknown';
   }
-  if (!oneDayEach) return 'unknown';
+  // A start is often only the day of the order, which need not be the patient's day of the week.
+  if (!oneDayEach || days === 7) return 'unknown';
   if (!months)
     return days % 1 || period.measure?.name === 'mo' ? 'unknown' : answer(elapsed % days === 0);
   const rounds = Math.round(elapsed / MEAN_MONTH_DAYS / months);
   return answer(addMonths(start.text, rounds * months) === day);
+}
+
+/** Whether nothing but counting from the start tells which days have a dose. */
+export function goesByStart(timing: Timing): boolean {
+  return !timing.dates.length && !goesByWeekday(timing) && skipsDays(timing);
 }
 
 export function isDosingDay(timing: Timing, start: RecordDate | undefined, day: Day): Answer {
@@ -60,7 +66,7 @@ export function isDosingDay(timing: Timing, start: RecordDate | undefined, day: 
     const hasRhythm = Boolean(period) || weekdays.length > 0;
     return hasRhythm || answers.includes('unknown') ? 'unknown' : 'no';
   }
-  return goesByWeekday(timing) || !skipsDays(timing) ? 'yes' : fallsInRhythm(timing, start, day);
+  return goesByStart(timing) ? fallsInRhythm(timing, start, day) : 'yes';
 }
 
 /** The first and last minute at which a dose may fall. */

@@ -1,5 +1,5 @@
 /** What one dosage asks of a day. docs/dosage.md gives the states and the codes in words. */
-import { isScheduled, rhythmOf } from '../dosage/index.ts';
+import { isPlainDose, isScheduled, periodDays, rhythmOf } from '../dosage/index.ts';
 import {
   clockAt,
   isNothing,
@@ -10,7 +10,7 @@ import {
   type Span,
   type UnderstoodDosage,
 } from '../model/index.ts';
-import { isPlainDose, timesOn } from './counting.ts';
+import { timesOn } from './counting.ts';
 import { allOf, isDosingDay, isInTime } from './days.ts';
 import type { Answer, Dose, DraftDose, PlanKind } from './doses.ts';
 import type { Running } from './running.ts';
@@ -70,6 +70,11 @@ interface UntimedFacts {
 const UNTIMED_ROWS: Rows<UntimedFacts> = [
   [({ times }) => (times.upTo ?? times).value > MAX_TIMES_A_DAY, unread('count-open')],
   [({ dosage }) => !isPlainDose(dosage), ask('not-an-amount')],
+  // "Every 12 hours, at 09:00" is two doses, or one that runs for 12 hours.
+  [
+    ({ dosage: { timing } }) => periodDays(timing) < 1 && timing.clockTimes.length > 0,
+    ask('unclear-time'),
+  ],
   [({ isPartDay }) => isPartDay, ask('course-unknown')],
 ];
 

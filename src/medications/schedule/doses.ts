@@ -5,6 +5,7 @@ import type {
   Doubt,
   Finding,
   Moment,
+  RecordDate,
   RecordText,
   Route,
   Slot,
@@ -72,6 +73,8 @@ export interface DosePlan<Why = PlanKind> {
   readonly doses: readonly Dose[];
   readonly untimed: readonly UntimedDose[];
   readonly unslotted: readonly Unslotted[];
+  /** The start from which a rhythm such as "every third day" was counted. */
+  readonly countedFrom?: RecordDate | undefined;
 }
 
 /** What a medicine asks of a day. */

@@ -4,7 +4,6 @@
  * @example
  * dayPlanOf(medicine, '2026-03-10').doses.map(({ slot }) => slot); // ['morning', 'evening']
  */
-export { dailyAmountOf } from './counting.ts';
 export { dayPlanOf } from './day-plan.ts';
 export type { DayPlan, DayState, Dose, DosePlan, Manner, NoDose, UntimedDose } from './doses.ts';
 export { isEveryDay } from './plan.ts';

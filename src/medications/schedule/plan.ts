@@ -12,7 +12,7 @@ import {
   type Span,
   type UnderstoodDosage,
 } from '../model/index.ts';
-import { allOf, isWithin } from './days.ts';
+import { allOf, goesByStart, isWithin } from './days.ts';
 import { planDosage, type DosagePlan } from './dosage-plan.ts';
 import {
   NOT_TODAY,
@@ -142,7 +142,9 @@ function planRound(
   const plans = running.map((one) =>
     planDosage({ ...one, answer: allOf(one.answer, inPeriod) }, period, day, dosages.length === 1),
   );
-  return combine(running, plans);
+  const plan = combine(running, plans);
+  const counted = running.find(({ dosage }) => !dosage.asNeeded && goesByStart(dosage.timing));
+  return counted && !plan.why ? { ...plan, countedFrom: counted.span.start } : plan;
 }
 
 function planCourse(
@@ -156,9 +158,9 @@ function planCourse(
   if (dosages.some(({ unreadable, contradictory }) => unreadable || contradictory))
     return withoutDose('ask', 'faulty');
   const round = course.cycle ? roundOn(dosages, period, course.cycle, day) : { dosages, period };
-  return round
-    ? planRound(round.dosages, round.period, day, course)
-    : withoutDose('ask', 'which-day');
+  if (!round) return withoutDose('ask', 'which-day');
+  const plan = planRound(round.dosages, round.period, day, course);
+  return course.cycle && !plan.why ? { ...plan, countedFrom: period.start } : plan;
 }
 
 export function planDay(

@@ -1,8 +1,8 @@
 /** Which substances a product holds. The record's own list of ingredients has the first word. */
 import { unique, type Product } from '../model/index.ts';
+import type { Recognised } from './in-name.ts';
 import { plainName } from './plain-name.ts';
 import { activeIngredients } from './strength.ts';
-import type { SubstanceTable } from './table.ts';
 
 export interface Contents {
   /** Those that the table recognises, sorted. */
@@ -11,13 +11,15 @@ export interface Contents {
   readonly unknown: readonly string[];
 }
 
+type ReadName = (text: string) => Recognised;
+
 const NOTHING: Contents = { substances: [], unknown: [] };
 
 /** The first of several names for one thing in which a substance is recognised. */
-function inNames(texts: readonly string[], table: SubstanceTable): Contents {
+function inNames(texts: readonly string[], read: ReadName): Contents {
   let best = NOTHING;
   for (const text of texts) {
-    const { substances, complete } = table.inName(text);
+    const { substances, complete } = read(text);
     if (complete) return { substances, unknown: [] };
     const isBetter = best === NOTHING || substances.length > best.substances.length;
     if (isBetter) best = { substances, unknown: [plainName(text)].filter(Boolean) };
@@ -32,13 +34,13 @@ function together(all: readonly Contents[]): Contents {
   };
 }
 
-export function contentsOf(product: Product, table: SubstanceTable): Contents {
+export function contentsOf(product: Product, read: ReadName): Contents {
   const displays = product.codings.flatMap(({ display }) => display ?? []);
   const [own, ...others] = [...product.names.map(({ text }) => text), ...displays];
-  let named = inNames(own ? [own] : [], table);
+  let named = inNames(own ? [own] : [], read);
   // Servers list an ingredient's code beside the product's, so the display that holds most is the product's.
   if (!named.substances.length || named.unknown.length) {
-    for (const other of others.map((text) => inNames([text], table))) {
+    for (const other of others.map((text) => inNames([text], read))) {
       if (other.substances.length > named.substances.length) named = other;
     }
   }
@@ -47,7 +49,7 @@ export function contentsOf(product: Product, table: SubstanceTable): Contents {
     activeIngredients(product).map(({ names }) =>
       inNames(
         names.map(({ text }) => text),
-        table,
+        read,
       ),
     ),
   );

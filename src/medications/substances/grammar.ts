@@ -59,7 +59,7 @@ export const WORDS_BY_ROLE = {
   filler: [
     ...unitWords([...COUNTED_UNITS, ...OTHER_FORMS]),
     ...FORM_ROWS.flatMap(([, words]) => words),
-    ...listed('counted', 'otherForms', 'release', 'qualifiers', 'vague'),
+    ...listed('counted', 'otherForms', 'slowRelease', 'release', 'qualifiers', 'vague'),
     ...INTERNATIONAL.devices,
     ...INTERNATIONAL.makers,
   ],

@@ -7,7 +7,7 @@
  */
 export { productSystemOf } from './codes.ts';
 export type { SubstanceData } from './data.ts';
-export type { Facts, Makeup } from './makeup.ts';
+export { possibleMakeups, type Facts, type Makeup } from './makeup.ts';
 export { Makeups } from './makeups.ts';
 export { plainName } from './plain-name.ts';
 export {
@@ -20,6 +20,7 @@ export {
   surelyDiffer,
   type Relation,
 } from './relation.ts';
+export { releaseOf } from './release.ts';
 export { spellingOf } from './spelling.ts';
 export { activeIngredients, amountPerUnitOf, ingredientStrength, strengthKey } from './strength.ts';
 export { SubstanceTable } from './table.ts';

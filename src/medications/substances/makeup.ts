@@ -33,6 +33,8 @@ export interface Makeup extends Contents {
   readonly facts: Facts;
   /** Those, and the codes of which one medicine has only one. */
   readonly factsAndCodes: Facts;
+  /** What it is if the unknown words of its name say nothing. A warning for this holds too. */
+  readonly atLeast?: Makeup | undefined;
 }
 
 function addStrengths(
@@ -86,8 +88,11 @@ function factsOf(product: Product, makeup: Contents, table: SubstanceTable): Fac
   return facts;
 }
 
-export function makeupOf(product: Product, table: SubstanceTable): Makeup {
-  const { substances, unknown } = contentsOf(product, table);
+function makeupWith(
+  { substances, unknown }: Contents,
+  product: Product,
+  table: SubstanceTable,
+): Makeup {
   const name = plainName(product.names[0]?.text ?? '');
   const facts = factsOf(product, { substances, unknown }, table);
 
@@ -111,4 +116,22 @@ export function makeupOf(product: Product, table: SubstanceTable): Makeup {
     facts,
     factsAndCodes: new Map([...facts, ...clinical]),
   };
+}
+
+export function makeupOf(product: Product, table: SubstanceTable): Makeup {
+  const makeup = makeupWith(
+    contentsOf(product, (text) => table.inName(text)),
+    product,
+    table,
+  );
+  if (!makeup.unknown.length) return makeup;
+  const least = contentsOf(product, (text) => table.atLeastInName(text));
+  return least.substances.length
+    ? { ...makeup, atLeast: makeupWith(least, product, table) }
+    : makeup;
+}
+
+/** All that a product may be, for a check that must not be silenced by a word that it does not know. */
+export function possibleMakeups(makeup: Makeup): Makeup[] {
+  return makeup.atLeast ? [makeup, makeup.atLeast] : [makeup];
 }

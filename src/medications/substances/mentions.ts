@@ -1,5 +1,5 @@
 /** Tells a substance that is meant from one whose name is only a salt, a diluent or the like. */
-import { MINERALS } from './grammar.ts';
+import { GRAMMAR, MINERALS } from './grammar.ts';
 import { isName, neighboursOf, runningOn, type Role, type Term } from './terms.ts';
 import { wayOfWord } from './ways.ts';
 
@@ -72,5 +72,20 @@ export function settleMentions(terms: readonly Term[], isCommonplace: IsCommonpl
   return terms.map((term, place) => {
     const role = roleOf(term, place);
     return role === term.role ? term : { ...term, role };
+  });
+}
+
+/**
+ * Takes each unknown word for one that says nothing, and each abbreviation beside one for its substance. A word that is
+ * joined on as a further ingredient stays unknown, and so does a phrase that only looks like a substance.
+ */
+export function withoutStrayWords(terms: readonly Term[]): Term[] {
+  return terms.map((term, place) => {
+    if (term.role !== 'unknown' || BARE_VITAMINS.includes(term.text) || GRAMMAR.get(term.text))
+      return term;
+    if (term.substances.length) return { ...term, role: 'generic' };
+    return isJoined(terms, place) || isJoined(terms, place + 1)
+      ? term
+      : { ...term, role: 'filler' };
   });
 }

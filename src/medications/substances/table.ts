@@ -2,7 +2,7 @@
 import type { ClassEntry, SubstanceData, SubstanceEntry } from './data.ts';
 import { recognise, type Recognised } from './in-name.ts';
 import { subjectOf, type WarningSubject } from './in-warning.ts';
-import { settleMentions } from './mentions.ts';
+import { settleMentions, withoutStrayWords } from './mentions.ts';
 import { indexNames, type NameIndex } from './name-index.ts';
 import { termsOf, type Term } from './terms.ts';
 
@@ -40,9 +40,21 @@ export class SubstanceTable {
     return recognise(this.#termsOf(text));
   }
 
+  /** Reads a name as if its unknown words said nothing: "Durogesic Matrix" holds at least fentanyl. Only for warnings. */
+  atLeastInName(text: string): Recognised {
+    return recognise(withoutStrayWords(this.#termsOf(text)));
+  }
+
+  namesBrand(text: string): boolean {
+    return this.#termsOf(text).some(({ role }) => role === 'brand');
+  }
+
   /** Reads the subject of an allergy or a prohibition, where "Penicillin" means the class. */
   inWarning(text: string): WarningSubject {
-    return subjectOf(this.#termsOf(text), (drugClass) => this.#members.get(drugClass) ?? []);
+    return subjectOf(
+      withoutStrayWords(this.#termsOf(text)),
+      (drugClass) => this.#members.get(drugClass) ?? [],
+    );
   }
 
   /** The key under which it is compared with others: its own, or that of the vaguer substance that it is a kind of. */

@@ -4,14 +4,13 @@ import { valueIn, type Fill, type MedicationRecord, type Medicine } from '../mod
 /** Parts that add up to a whole may do so with a rounding error. */
 const ROUNDING = 1e-6;
 
-/** How much of one fill this is. Undefined where a part cannot be measured against the whole. */
+/** How many of the order's own fills this one is. Undefined where a part cannot be measured against the whole. */
 function shareOf({ size, quantity }: Fill, { supply }: MedicationRecord): number | undefined {
-  if (size === 'whole') return 1;
-  const part =
-    size === 'part' && quantity && supply.quantity?.value
-      ? valueIn(quantity, supply.quantity.measure)
-      : undefined;
-  return part && supply.quantity ? part / supply.quantity.value : undefined;
+  const amount =
+    quantity && supply.quantity?.value ? valueIn(quantity, supply.quantity.measure) : undefined;
+  const share = amount && supply.quantity ? amount / supply.quantity.value : undefined;
+  if (size === 'whole') return share ?? 1;
+  return size === 'part' ? share : undefined;
 }
 
 /** The refills left on the newest order. It is an upper limit, as an EHR may not see every pharmacy. `fills` are the completed ones. */
@@ -34,9 +33,12 @@ export function refillsLeft(
     (fill.recorded?.last ?? '9999') >= (order.recorded?.first ?? '');
   if (fills.some(mayBeOfThisOrder)) return undefined;
 
-  const shares = fills.filter((fill) => isTiedTo(fill, order)).map((fill) => shareOf(fill, order));
+  const own = fills.filter((fill) => isTiedTo(fill, order));
   // An order with no fill yet also has its first fill left, so a count of refills would mislead.
-  if (!shares.length || !shares.every((share) => share !== undefined)) return undefined;
-  const used = Math.ceil(shares.reduce((sum, share) => sum + share) - ROUNDING);
-  return Math.max(0, repeats - (used - 1));
+  if (!own.length || own.some((fill) => shareOf(fill, order) === undefined)) return undefined;
+  const used = (size: Fill['size']): number =>
+    own.reduce((sum, fill) => sum + (fill.size === size ? (shareOf(fill, order) ?? 0) : 0), 0);
+  // The rest of a part fill is owed, and is no refill. Four fills of 30 from an order of 90 leave most of it.
+  const left = repeats + 1 - Math.ceil(used('part') - ROUNDING) - used('whole');
+  return Math.min(Math.max(0, Math.ceil(left - ROUNDING)), repeats);
 }

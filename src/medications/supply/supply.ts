@@ -1,17 +1,17 @@
-import { wayOfRecord } from '../lists/index.ts';
+import { dailyAmountOf, daysOfSupply } from '../dosage/index.ts';
+import { comparableDose, isTiedTo, wayOfRecord } from '../lists/index.ts';
 import {
   addDays,
   daysBetween,
   onDay,
-  valueIn,
   withholdsDose,
   type Amount,
   type Day,
   type Fill,
+  type MedicationRecord,
   type Medicine,
   type RecordDate,
 } from '../model/index.ts';
-import { dailyAmountOf } from '../schedule/index.ts';
 import { refillsLeft } from './refills.ts';
 
 /** Each is undefined where it cannot be known. No fill on record never means "not collected". */
@@ -25,21 +25,29 @@ export interface Supply {
   readonly runsOutSoon: boolean;
 }
 
-type HandOver = Pick<Fill, 'quantity' | 'days' | 'size'> & { readonly date: RecordDate };
+interface HandOver extends Pick<Fill, 'quantity' | 'days' | 'size'> {
+  readonly date: RecordDate;
+  /** The order whose directions it was handed over with. */
+  readonly order: MedicationRecord | undefined;
+}
 
 const SOON_DAYS = 14;
-const COUNTED = ['tablet', 'capsule'];
 
 /** Newest first. A prescription's own note of being collected counts where no dispense does. */
 function handOversOf({ history }: Medicine, fills: readonly Fill[], today: Day): HandOver[] {
+  const orders = history.map(({ record }) => record).filter(({ kind }) => kind === 'request');
+  const orderOf = (fill: Fill, date: RecordDate): MedicationRecord | undefined =>
+    orders.find((order) => isTiedTo(fill, order)) ??
+    orders.find(({ recorded }) => recorded && recorded.first <= date.last);
   const dispensed = fills.flatMap((fill) =>
-    fill.handedOver ? { ...fill, date: fill.handedOver } : [],
-  );
-  const collected = history.flatMap(({ record: { supply } }): HandOver[] =>
-    supply.collected
-      ? [{ date: supply.collected, quantity: supply.quantity, days: supply.days, size: 'whole' }]
+    fill.handedOver
+      ? { ...fill, date: fill.handedOver, order: orderOf(fill, fill.handedOver) }
       : [],
   );
+  const collected = history.flatMap(({ record }): HandOver[] => {
+    const { collected: date, quantity, days } = record.supply;
+    return date ? [{ date, quantity, days, size: 'whole', order: record }] : [];
+  });
   return [...dispensed, ...collected]
     .filter(({ date }) => date.first <= today)
     .sort((one, other) => other.date.first.localeCompare(one.date.first));
@@ -69,27 +77,37 @@ function dailyAmount({ list, findings, regimens }: Medicine): Amount | undefined
     : undefined;
 }
 
-/** A dose with no unit, as in "take one twice a day", counts tablets or capsules. */
-function inDailyUnit(quantity: Amount, { measure }: Amount): number | undefined {
-  const isCounted = !measure && COUNTED.includes(quantity.measure?.name ?? '');
-  return isCounted ? quantity.value : valueIn(quantity, measure);
-}
+/** A days' supply holds only for the dose that it was counted for. After a change, what was left goes at the new rate. */
+function daysOf({ date, days, quantity, order }: HandOver, medicine: Medicine): number | undefined {
+  const daily = dailyAmount(medicine);
+  const isOfCurrentDose = !order || medicine.list !== 'active' || medicine.deciding.includes(order);
+  const earlier = isOfCurrentDose ? undefined : dailyAmountOf(order);
+  if (!order || !earlier) return days ?? daysOfSupply(quantity, daily);
 
-function daysOf({ days, quantity }: HandOver, daily: Amount | undefined): number | undefined {
-  const amount = quantity && daily?.value ? inDailyUnit(quantity, daily) : undefined;
-  return days ?? (amount && daily ? amount / daily.value : undefined);
+  const daysAtOldDose = days ?? daysOfSupply(quantity, earlier);
+  const [before, now] = [
+    comparableDose(earlier, order.product),
+    comparableDose(daily, medicine.lead.product),
+  ];
+  const stretch = daysOfSupply(before, now);
+  const changed = medicine.lead.period.start ?? medicine.lead.recorded;
+  if (!daysAtOldDose || !stretch || (!changed && stretch !== 1)) return undefined;
+  const daysBefore = Math.min(
+    Math.max(daysBetween(date.last, (changed ?? date).first), 0),
+    daysAtOldDose,
+  );
+  return daysBefore + (daysAtOldDose - daysBefore) * stretch;
 }
 
 function lastDay(medicine: Medicine, handOvers: readonly HandOver[]): RecordDate | undefined {
   if (!handOvers.length || medicine.list === 'historical' || !isUsedAtKnownRate(medicine))
     return undefined;
-  const daily = dailyAmount(medicine);
   // The parts of a fill are used one after another.
   const firstWhole = handOvers.findIndex(({ size }) => size !== 'part');
   const counted = handOvers.slice(0, firstWhole < 0 ? undefined : Math.max(firstWhole, 1));
   let end = '';
   for (const handOver of counted.toReversed()) {
-    const days = Math.floor(daysOf(handOver, daily) ?? 0);
+    const days = Math.floor(daysOf(handOver, medicine) ?? 0);
     if (!days || handOver.date.text.length < 10) return undefined;
     end = addDays(end >= handOver.date.text ? end : addDays(handOver.date.text, -1), days);
   }

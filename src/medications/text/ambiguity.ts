@@ -88,6 +88,22 @@ function maySplitWeek({ dose, timing }: Claim): boolean {
   );
 }
 
+/** "6 tablets total, morning, noon and night" is two each time. Beside a count, a total weight is that count's. */
+function mayBeDaysTotal(parts: readonly Part[], { dose, timing }: Claim): boolean {
+  const isSeveral =
+    rhythmOf(timing).times.length > 1 ||
+    (dosesAWeek(timing)?.[1] ?? 0) > 7 ||
+    timing.moments.some(({ event }) => event === 'meals');
+  return (
+    isSeveral && partsOfKind(parts, 'amount').some(({ amount, inAll }) => inAll && amount === dose)
+  );
+}
+
 export function leavesCountOpen(parts: readonly Part[], claim: Claim): boolean {
-  return timesUpsetCount(claim) || maySplit(parts, claim) || maySplitWeek(claim);
+  return (
+    timesUpsetCount(claim) ||
+    maySplit(parts, claim) ||
+    maySplitWeek(claim) ||
+    mayBeDaysTotal(parts, claim)
+  );
 }

@@ -27,9 +27,13 @@ const SAME_AS: Readonly<Partial<Record<UnitName, Amount>>> = {
   tablespoon: { value: 15, measure: { name: 'ml' } },
 };
 
+export const MOST_BARE = 8;
+/** A range of weights is seldom wider. "5-325 mg" is the strength of a combination. */
+const WIDEST_RANGE = 3;
+
 /** The most that words alone may give as one dose. More is likelier a slip, such as "102" for "1-2". */
 const MOST_AT_ONCE: Readonly<Partial<Record<UnitName | 'bare', number>>> = {
-  bare: 8,
+  bare: MOST_BARE,
   tablet: 16,
   capsule: 12,
   piece: 12,
@@ -71,7 +75,9 @@ export const verdictOf = (agrees: boolean): Verdict => (agrees ? 'agrees' : 'dif
 export function isPlausible({ value, upTo, measure }: Amount): boolean {
   const most = lookUp(MOST_AT_ONCE, measure?.name ?? 'bare') ?? MOST_OF_OTHERS;
   const isSplit = !Number.isInteger(value) && NEVER_SPLIT.includes(measure?.name);
-  return value > 0 && (upTo?.value ?? value) <= most && !isSplit;
+  const top = upTo?.value ?? value;
+  const isTooWide = ['mg', 'ug'].includes(measure?.name ?? '') && top > WIDEST_RANGE * value;
+  return value > 0 && top <= most && !isSplit && !isTooWide;
 }
 
 export function scaled(amount: Amount, factor: number, measure: Measure | undefined): Amount {

@@ -8,6 +8,8 @@ export interface Claim extends UnderstoodDosage {
   readonly strength?: Amount | undefined;
   /** The dose is that of a whole day, in a number of parts that the words leave open. */
   readonly dailyTotal?: boolean;
+  /** It is one number of a 1-0-1. */
+  readonly inScheme?: boolean;
 }
 
 export const NO_TIMING: Timing = { weekdays: [], clockTimes: [], moments: [], dates: [] };

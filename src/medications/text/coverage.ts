@@ -3,14 +3,10 @@ import { periodDays, rhythmOf, skipsDays, stepsOf } from '../dosage/index.ts';
 import { comparable, isDayPart, type Dosage, type MedicationRecord } from '../model/index.ts';
 import { NO_DOSAGE, type Claim } from './claim.ts';
 import { partsOfKind, type Part } from './facts.ts';
-import { readDirectionsOf, type Reading } from './reading.ts';
+import { namesOfProduct, readDirectionsOf, type Reading } from './reading.ts';
 
 function readingOf(text: string, { product, memory }: MedicationRecord): Reading {
-  return readDirectionsOf(
-    text,
-    product.names.map((name) => name.text),
-    memory,
-  );
+  return readDirectionsOf(text, namesOfProduct(product), memory);
 }
 
 /** Each is a kind of fact, and whether some dosages hold it. The words agree already, so to name it is to say the same. */

@@ -1,12 +1,17 @@
 import type { Amount, Moment, RecordDate, Route, Side } from '../model/index.ts';
 
 /** Why an unknown part may bear on a dose. */
-export type Risk = 'stop' | 'until' | 'condition' | 'schedule' | 'foreign';
+export type Risk = 'stop' | 'until' | 'condition' | 'occasion' | 'schedule' | 'foreign';
 
 /** What one phrase says. */
 export type Fact =
-  /** `total`: the text says that it is the whole dose, and not the strength of one tablet. */
-  | { readonly kind: 'amount'; readonly amount: Amount; readonly total?: boolean }
+  /** `total`: it is the whole dose, and not the strength of one tablet. `inAll`: it may even be the whole day's. */
+  | {
+      readonly kind: 'amount';
+      readonly amount: Amount;
+      readonly total?: boolean;
+      readonly inAll?: boolean;
+    }
   | { readonly kind: 'strength'; readonly amount: Amount }
   /** 1-0-1-0, from the morning. */
   | { readonly kind: 'scheme'; readonly amounts: readonly Amount[] }
@@ -44,6 +49,7 @@ export type Fact =
 export type Plain =
   | 'need'
   | 'verb'
+  | 'asDirected'
   | 'harmless'
   | 'filler'
   | 'each'

@@ -6,6 +6,7 @@ import {
   rowsOf,
   type Lexicon,
   type Meaning,
+  type NoteWord,
   type Phrases,
   type Table,
   type TokenSource,
@@ -89,6 +90,7 @@ export class Grammar {
   readonly dayParts: PhraseTable<DayEvent>;
   readonly events: PhraseTable<DayEvent>;
   readonly lists: Readonly<Record<ListName, PhraseTable<true>>>;
+  readonly noteWords: PhraseTable<NoteWord>;
   readonly warnings = new PhraseTable<Risk>();
   readonly warningStems: (readonly [string, Risk])[] = [];
   readonly illnessEndings: readonly string[];
@@ -130,6 +132,7 @@ export class Grammar {
         else this.warnings.add([word], risk);
       }
     }
+    this.noteWords = new PhraseTable(rowsOf(context.noteWords));
     this.illnessEndings = context.illnessEndings.map(keyOf);
     this.unspaced = directions.unspaced.map(keyOf);
     const tables = [

@@ -7,7 +7,7 @@
 export { weightOf } from './amounts.ts';
 export { passagesOf, saysAll } from './coverage.ts';
 export { isInLanguage } from './parts.ts';
-export { endsOnCondition, setsCondition } from './reading.ts';
+export { endsOnCondition, namesOfProduct, setsCondition } from './reading.ts';
 export {
   bareReason,
   beforeAsNeeded,

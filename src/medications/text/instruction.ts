@@ -127,6 +127,7 @@ function spreadScheme(claim: Claim, parts: readonly Part[], language: string): C
   return doses.map(({ dose, event }) => ({
     ...claim,
     dose,
+    inScheme: true,
     strength: claim.strength ?? claim.dose,
     remarks: remarksIn(
       parts,
@@ -163,7 +164,10 @@ export function claimsIn(
   const countsThings =
     directions.dailyMayBeTotal && dose && !isWeight(dose) && !partsOfKind(parts, 'each').length;
   const isShared = (rhythm: Rhythm): boolean =>
-    Boolean(rhythm.shared ?? (countsThings && isPlainDaily(rhythm)));
+    Boolean(
+      rhythm.shared ??
+      (countsThings && isPlainDaily(rhythm) && rhythm.period.measure?.name === 'd'),
+    );
   const namesTimes = timing.moments.length + timing.clockTimes.length > 0;
   const [route, ...otherRoutes] = partsOfKind(parts, 'route').map((part) => part.route);
   if (!otherRoutes.every((other) => areCloseRoutes(route, other))) return undefined;

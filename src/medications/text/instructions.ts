@@ -4,8 +4,17 @@ import type { Lexicon } from '../lexicon/index.ts';
 import { valueIn } from '../model/index.ts';
 import { isWeight, scaled } from './amounts.ts';
 import type { Claim } from './claim.ts';
-import { isDate, isDose, isSeparator, partsOfKind, saysWhen, type Part } from './facts.ts';
+import {
+  isDate,
+  isDose,
+  isSeparator,
+  partsOfKind,
+  saysWhen,
+  type Kind,
+  type Part,
+} from './facts.ts';
 import { claimsIn } from './instruction.ts';
+import { amountsDiffer, mayRestate } from './restating.ts';
 
 type Parts = readonly Part[];
 
@@ -129,6 +138,35 @@ function standTogether(claims: readonly Claim[]): boolean {
   );
 }
 
+/** An "and" adds a dose. So does a comma in a list of three or more, or between two amounts that differ. */
+function saysOneTwice(
+  instructions: readonly Parts[],
+  read: readonly (readonly Claim[])[],
+): boolean {
+  const linkOf = (parts: Parts): Kind | undefined => {
+    const links = parts
+      .slice(
+        0,
+        parts.findIndex((part) => !isSeparator(part)),
+      )
+      .map(({ kind }) => kind);
+    return links.find((kind) => kind === 'and') ?? links[0];
+  };
+  const links = instructions.map(linkOf);
+  return read.some((claims, index) => {
+    if (links[index] === 'and') return false;
+    const isInList = links[index] !== 'fullStop' && !links.slice(1, index).includes('and');
+    const isAdded = (claim: Claim, earlier: Claim): boolean =>
+      isInList &&
+      claim.asNeeded === earlier.asNeeded &&
+      (read.length > 2 || amountsDiffer(claim, earlier));
+    const before = read.slice(0, index).flat();
+    return claims.some((claim) =>
+      before.some((earlier) => mayRestate(claim, earlier) && !isAdded(claim, earlier)),
+    );
+  });
+}
+
 /** One step, or several where it is a taper. */
 function stepsIn(step: Parts, lexicon: Lexicon): Claim[][] | undefined {
   const instructions = split(step);
@@ -156,7 +194,8 @@ function stepsIn(step: Parts, lexicon: Lexicon): Claim[][] | undefined {
   // The "3 daily" of "1 when needed, 3 daily" may be its limit.
   const mayBeLimit =
     !isAdded && claims.some((claim, index) => !claim.asNeeded && claims[index - 1]?.asNeeded);
-  if (!mayFollow && !mayBeLimit && standTogether(claims)) return [claims];
+  const isSound = !mayFollow && !mayBeLimit && !saysOneTwice(instructions, read);
+  if (isSound && standTogether(claims)) return [claims];
   return isTaper(claims) ? claims.map((claim) => [claim]) : undefined;
 }
 

@@ -1,6 +1,13 @@
 /** Sets all that a text says against the dosages that it speaks of, however either side divides the day. */
-import { isScheduled, periodDays, rhythmOf, stepsOf } from '../dosage/index.ts';
-import { inDayOrder, isNothing, type UnderstoodDosage } from '../model/index.ts';
+import { courseDays, isScheduled, periodDays, rhythmOf, stepsOf } from '../dosage/index.ts';
+import {
+  groupBy,
+  inDayOrder,
+  inDays,
+  isNothing,
+  type Timing,
+  type UnderstoodDosage,
+} from '../model/index.ts';
 
 import { worstOf, type UnitStrength, type Verdict } from './amounts.ts';
 import type { Claim } from './claim.ts';
@@ -120,28 +127,51 @@ function compareSteps(
   return worstOf(compareStep(dosages, claims, strength), 'unsure');
 }
 
+/** Whether a coded "twice a day" only counts the times that a step of the words names. */
+function onlyCounts({ timing }: UnderstoodDosage, step: Dosages): boolean {
+  const { frequency, period, moments, clockTimes, weekdays } = timing;
+  const rhythms = step.map((claim) => rhythmOf(claim.timing));
+  return (
+    Boolean(period) &&
+    periodDays(timing) === 1 &&
+    moments.length + clockTimes.length + weekdays.length === 0 &&
+    frequency?.value === rhythms.flatMap(({ times }) => times).length &&
+    rhythms.every(({ fit }) => fit === 'exact')
+  );
+}
+
+/** A coded start, end or length is the whole course's. The first step takes the start, and the last the end. */
+function courseOfStep(
+  { timing }: UnderstoodDosage,
+  index: number,
+  steps: readonly Dosages[],
+): Partial<Timing> {
+  if (steps.length === 1) return {};
+  const start = index === 0 ? timing.bounds?.start : undefined;
+  const end = index === steps.length - 1 ? timing.bounds?.end : undefined;
+  return { bounds: (start ?? end) && { start, end }, length: undefined };
+}
+
 /** The words' own dosages take the place of one that says nothing against them. */
 function spread(
   dosage: UnderstoodDosage,
   claims: readonly Claim[],
   strength: UnitStrength | undefined,
 ): Matched | undefined {
-  const { frequency, period, moments, clockTimes, weekdays } = dosage.timing;
-  const times = claims.flatMap(({ timing }) => rhythmOf(timing).times);
-  const isCountOnly =
-    period &&
-    periodDays(dosage.timing) === 1 &&
-    !moments.length &&
-    !clockTimes.length &&
-    !weekdays.length &&
-    frequency?.value === times.length &&
-    stepsOf(claims).length === 1 &&
-    claims.every(({ timing }) => rhythmOf(timing).fit === 'exact');
-  if (isScheduled(dosage) && !isCountOnly) return undefined;
-  const base = { ...dosage, timing: { ...dosage.timing, frequency: undefined } };
-  const merged = claims.map((claim) =>
-    merge({ ...base, sequence: claim.sequence }, claim, strength),
-  );
+  const steps = [...groupBy(claims, ({ sequence }) => sequence).values()];
+  const { length, count } = dosage.timing;
+  const isTaper = steps.length > 1;
+  const fitsStep = (step: Dosages): boolean =>
+    (isTaper && step.length === 1) || onlyCounts(dosage, step);
+  if (isScheduled(dosage) && (!steps.every(fitsStep) || (isTaper && dosage.dose))) return undefined;
+  if (isTaper && (count || (length && inDays(length) !== courseDays(claims)))) return undefined;
+  const merged = steps.flatMap((step, index) => {
+    const frequency = step.length > 1 ? undefined : dosage.timing.frequency;
+    const timing = { ...dosage.timing, frequency, ...courseOfStep(dosage, index, steps) };
+    return step.map((claim) =>
+      merge({ ...dosage, timing, sequence: claim.sequence }, claim, strength),
+    );
+  });
   return {
     verdict: worstOf(...merged.map(({ verdict }) => verdict)),
     dosages: merged.map((one) => one.dosage),

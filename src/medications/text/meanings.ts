@@ -14,6 +14,7 @@ import type { Fact, Plain } from './facts.ts';
 type Facts = Fact[] | undefined;
 
 export const ONE_DAY: Amount = { value: 1, measure: { name: 'd' } };
+const TIMES_IN_SCHEME = 4;
 const ONCE: Amount = { value: 1 };
 
 const isWhole = ({ value, upTo }: Amount): boolean =>
@@ -57,11 +58,20 @@ function lasting(amount: Amount, bare = false): Facts {
     : undefined;
 }
 
+/** Seven numbers are a week's. "4-3-2-1" is likelier a taper than a day, though insulin does fall like that. */
+function isOneDay(values: readonly number[], measure: Measure | undefined): boolean {
+  const changes = values.slice(1).map((value, index) => Math.sign(value - (values[index] ?? 0)));
+  const isSlope = !values.includes(0) && changes.every((change) => change && change === changes[0]);
+  const isInUnits = measure?.name === 'unit' || measure?.name === 'iu';
+  return values.length <= TIMES_IN_SCHEME && (!isSlope || isInUnits);
+}
+
 export const MEANINGS = {
   amount: (amount: Amount): Facts => [{ kind: 'amount', amount }],
   oneUnit: (measure: Measure): Facts =>
     isScaled(measure.name) ? undefined : [{ kind: 'amount', amount: { value: 1, measure } }],
-  totalAmount: (amount: Amount): Facts => [{ kind: 'amount', amount, total: true }],
+  totalAmount: (amount: Amount): Facts => [{ kind: 'amount', amount, total: true, inAll: true }],
+  sameAmount: (amount: Amount): Facts => [{ kind: 'amount', amount, total: true }],
   upToAmount: (amount: Amount): Facts => [{ kind: 'amount', amount: atMost(amount) }],
   /** "two 500 mg tablets". "10 20 mg tablets" is a range that has lost its dash. */
   countOfStrength: (count: Amount, strength: Amount, measure: Measure): Facts =>
@@ -84,9 +94,10 @@ export const MEANINGS = {
     isExact(count) && isExact(spoon) && spoon.measure?.name === 'ml'
       ? [{ kind: 'amount', amount: { ...spoon, value: count.value * spoon.value } }]
       : undefined,
-  scheme: (values: number[], measure?: Measure): Facts => [
-    { kind: 'scheme', amounts: values.map((value) => ({ value, measure })) },
-  ],
+  scheme: (values: number[], measure?: Measure): Facts =>
+    isOneDay(values, measure)
+      ? [{ kind: 'scheme', amounts: values.map((value) => ({ value, measure })) }]
+      : [{ kind: 'unknown', risk: 'schedule' }],
 
   timesPer,
   upToTimesPer: (times: Amount, period?: Amount | Measure): Facts =>
@@ -106,6 +117,12 @@ export const MEANINGS = {
   /** An amount an hour is the rate of a drip. */
   per: (measure: Measure): Facts => {
     const period = asPeriod(measure);
+    return (inDays(period) ?? 0) < 1 ? undefined : [{ kind: 'rhythm', period, shared: true }];
+  },
+  /** "1 tablet/8 h" is every 8 hours, but "2400 mg/24 h" is a day's total. */
+  slashTime: (time: Amount): Facts => {
+    if (!isExact(time) || (inDays(time) !== 1 && time.value !== 1)) return every(time);
+    const period = inDays(time) === 1 ? ONE_DAY : time;
     return (inDays(period) ?? 0) < 1 ? undefined : [{ kind: 'rhythm', period, shared: true }];
   },
   singleDose: (): Facts => [{ kind: 'count', amount: ONCE }],
@@ -159,6 +176,7 @@ export const MEANINGS = {
   purpose: just('filler'),
   remark: (): Facts => [{ kind: 'remark' }],
   food: (): Facts => [{ kind: 'remark', ofFood: true }],
+  asDirected: just('asDirected'),
   labelAdvice: just('harmless'),
   dispensing: just('harmless'),
   filler: just('filler'),

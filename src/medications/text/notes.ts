@@ -1,74 +1,151 @@
-/** Whether a note speaks of stopping, holding or changing the medicine, or of another rhythm. */
-import { groupBy, type Memory, type UnderstoodDosage } from '../model/index.ts';
+/** Whether a note bears on the dose. It adds nothing to the directions, so it can only withhold. */
 import { skipsDays } from '../dosage/index.ts';
-import type { Claim } from './claim.ts';
-import { match } from './matching.ts';
-import type { UnitStrength } from './amounts.ts';
-import { partsOfKind, type Part } from './facts.ts';
+import type { NoteWord } from '../lexicon/index.ts';
+import {
+  groupBy,
+  inDays,
+  type Memory,
+  type RecordDate,
+  type UnderstoodDosage,
+} from '../model/index.ts';
+import { fitsProduct, type UnitStrength } from './amounts.ts';
+import { isDose, partsOfKind, type Part } from './facts.ts';
 import { claimsIn } from './instruction.ts';
+import { match } from './matching.ts';
+import { noteWordsIn } from './parts.ts';
 import { MAX_TEXT_LENGTH, readText, type Reading } from './reading.ts';
 
 /** So that a phrase at the edge of one piece of a long note is whole in the next. */
 const OVERLAP = 100;
 const MAX_PIECES = 10;
 
-/** The parts of a sentence that are surely about the doses: a rhythm, or an amount that someone takes. */
-function aboutDoses(sentence: readonly Part[]): Part[] {
-  const isTaken = sentence.some(({ kind }) => kind === 'verb');
-  const amounts = partsOfKind(sentence, 'amount').filter(({ amount }) => amount.measure);
-  const rhythms = partsOfKind(sentence, 'rhythm');
-  // On their own, a weekday and "as needed" are as likely to be about a visit or a call.
-  const days =
-    isTaken || rhythms.length || sentence.every(({ kind }) => kind !== 'unknown')
-      ? partsOfKind(sentence, 'weekdays', 'need')
-      : [];
-  return [...(isTaken && amounts.length === 1 ? amounts : []), ...rhythms, ...days];
+/** What a note is held against. */
+export interface Order {
+  readonly dosages: readonly UnderstoodDosage[];
+  readonly strength: UnitStrength | undefined;
+  /** The record's own start, or else its date. */
+  readonly since: RecordDate | undefined;
+  readonly until: RecordDate | undefined;
 }
 
-/** A note adds nothing to the directions, so it must not name days that they lack. */
-function fits(
-  dosages: readonly UnderstoodDosage[],
-  claims: readonly Claim[],
-  strength: UnitStrength | undefined,
+interface Sentence {
+  /** Without those that tell of a test, a visit or a call. */
+  readonly parts: readonly Part[];
+  readonly has: (word: NoteWord) => boolean;
+  /** It has a word for taking, starting or the dose. */
+  readonly isOfTaking: boolean;
+  readonly isOfCheckUp: boolean;
+}
+
+function clausesOf(parts: readonly Part[]): Part[][] {
+  const clauses: Part[][] = [[]];
+  for (const part of parts) {
+    if (part.kind === 'comma') clauses.push([]);
+    else clauses.at(-1)?.push(part);
+  }
+  return clauses;
+}
+
+/** From the clause that names a check-up onwards, only a clause that speaks of taking is about the medicine. */
+function sentenceOf(all: readonly Part[], { checkUps, lexicon }: Reading): Sentence {
+  const wordsIn = (parts: readonly Part[]): NoteWord[] =>
+    noteWordsIn(
+      parts.flatMap(({ kind, words }) => (kind === 'harmless' ? [] : words)).join(' '),
+      lexicon,
+    );
+  const speaksOfTaking = (parts: readonly Part[]): boolean =>
+    parts.some(({ kind }) => kind === 'verb') ||
+    wordsIn(parts).some((word) => word === 'start' || word === 'dose');
+  const clauses = clausesOf(all);
+  const checkUpAt = clauses.findIndex((clause) => clause.some(({ start }) => checkUps.has(start)));
+  const parts = clauses
+    .filter((clause, at) => checkUpAt < 0 || at < checkUpAt || speaksOfTaking(clause))
+    .flat();
+  const words = wordsIn(parts);
+  return {
+    parts,
+    has: (word) => words.includes(word),
+    isOfTaking: speaksOfTaking(parts),
+    isOfCheckUp: checkUpAt >= 0,
+  };
+}
+
+function setsCondition({ parts, has, isOfTaking, isOfCheckUp }: Sentence): boolean {
+  const namesWhen = partsOfKind(parts, 'weekdays', 'time', 'count').length > 0 || has('later');
+  if (has('restriction') || (has('start') && namesWhen)) return true;
+  return has('condition') && (isOfTaking || (has('threshold') && !isOfCheckUp));
+}
+
+function movesDates({ parts, isOfTaking }: Sentence, { dosages, since, until }: Order): boolean {
+  const isCoded = ({ amount }: Part<'length'>): boolean =>
+    dosages.some(({ timing }) => inDays(timing.length) === inDays(amount));
+  return (
+    partsOfKind(parts, 'start').some(({ date }) => !since || date.first > since.last) ||
+    partsOfKind(parts, 'end', 'expiry').some(({ date }) => date.text !== until?.text) ||
+    partsOfKind(parts, 'length').some((length) => isOfTaking && !length.bare && !isCoded(length))
+  );
+}
+
+/** The facts that are surely about the doses. Without a word for taking, an amount may be a test's, and a time a symptom's. */
+function factsOfDoses({ parts, isOfTaking, has }: Sentence): Part[] {
+  const isAmount = (part: Part, at: number): boolean =>
+    part.kind === 'amount' && (Boolean(part.amount.measure) || parts[at - 1]?.kind === 'verb');
+  const hasVerb = parts.some(({ kind }) => kind === 'verb');
+  return parts.filter(
+    (part, at) =>
+      ['rhythm', 'weekdays', 'need', 'scheme'].includes(part.kind) ||
+      (isAmount(part, at) && (isOfTaking || has('now'))) ||
+      (part.kind === 'time' && hasVerb),
+  );
+}
+
+function differsFrom(
+  facts: readonly Part[],
+  { dosages, strength }: Order,
+  { lexicon }: Reading,
 ): boolean {
-  const matched = match(dosages, claims, strength, false);
+  const amounts = facts.filter(isDose);
+  const when = facts.filter((part) => !isDose(part));
   const daysOf = (all: readonly UnderstoodDosage[]): string =>
     all.map(({ timing, asNeeded }) => [skipsDays(timing), timing.weekdays, asNeeded]).join();
-  return matched.verdict !== 'differs' && daysOf(matched.dosages) === daysOf(dosages);
+  const fits = (said: readonly Part[], subject: readonly UnderstoodDosage[]): boolean => {
+    const claims = claimsIn(said, lexicon);
+    if (!claims?.every((claim) => fitsProduct(claim, strength))) return false;
+    const matched = match(subject, claims, strength, false);
+    // An amount that cannot be compared may be a new one.
+    const isSound = amounts.length ? matched.verdict === 'agrees' : matched.verdict !== 'differs';
+    return isSound && daysOf(matched.dosages) === daysOf(subject);
+  };
+  // It may speak of all the dosages together, or of one of them.
+  const subjects = [dosages, ...dosages.map((dosage) => [dosage])];
+  const statements =
+    amounts.length > 1
+      ? amounts.map((amount) => [amount, ...partsOfKind(when, 'rhythm', 'weekdays', 'need')])
+      : [facts];
+  return statements.some((said) => !subjects.some((subject) => fits(said, subject)));
 }
 
-function pieceCounts(
-  { parts, risks, checkUps, lexicon }: Reading,
-  dosages: readonly UnderstoodDosage[],
-  strength: UnitStrength | undefined,
-): boolean {
-  if (risks.has('stop')) return true;
-  return [...groupBy(parts, ({ sentence }) => sentence)].some(([number, sentence]) => {
-    const said = checkUps.has(number) ? [] : aboutDoses(sentence);
-    if (!said.length || !dosages.length) return false;
-    const claims = claimsIn(said, lexicon);
-    // It may speak of all the dosages together, or of one of them.
-    const subjects = [dosages, ...dosages.map((dosage) => [dosage])];
-    return !claims || !subjects.some((subject) => fits(subject, claims, strength));
+function pieceWithholds(text: string, order: Order, memory: Memory): boolean {
+  const reading = memory.recall(readText, text);
+  if (reading.risks.has('stop')) return true;
+  if (!order.dosages.length) return false;
+  const isAsNeeded = order.dosages.every(({ asNeeded }) => asNeeded);
+  return [...groupBy(reading.parts, ({ sentence }) => sentence).values()].some((parts) => {
+    const sentence = sentenceOf(parts, reading);
+    const facts = factsOfDoses(sentence);
+    return (
+      // An as-needed dose has conditions by its nature.
+      (!isAsNeeded && setsCondition(sentence)) ||
+      movesDates(sentence, order) ||
+      (facts.length > 0 && differsFrom(facts, order, reading))
+    );
   });
 }
 
-export function noteCounts(
-  note: string,
-  dosages: readonly UnderstoodDosage[],
-  strength: UnitStrength | undefined,
-  memory: Memory,
-): boolean {
+export function noteWithholds(note: string, order: Order, memory: Memory): boolean {
   const stride = MAX_TEXT_LENGTH - OVERLAP;
   if (note.length > stride * MAX_PIECES) return true;
   for (let from = 0; from < note.length; from += stride)
-    if (
-      pieceCounts(
-        memory.recall(readText, note.slice(from, from + MAX_TEXT_LENGTH)),
-        dosages,
-        strength,
-      )
-    )
-      return true;
+    if (pieceWithholds(note.slice(from, from + MAX_TEXT_LENGTH), order, memory)) return true;
   return false;
 }

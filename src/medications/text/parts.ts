@@ -6,6 +6,7 @@ import {
   wordKeysOf,
   type Found,
   type Lexicon,
+  type NoteWord,
   type Token,
 } from '../lexicon/index.ts';
 import { lookUp } from '../model/index.ts';
@@ -26,7 +27,7 @@ const MARKS: Readonly<Record<string, Fact>> = {
 export interface Cut {
   readonly lexicon: Lexicon;
   readonly parts: readonly Part[];
-  /** The sentences that speak of a test or a visit. */
+  /** Where the words for a test, a visit or a call begin. */
   readonly checkUps: ReadonlySet<number>;
 }
 
@@ -112,7 +113,7 @@ function cutIn(text: string, scanner: Scanner): Cut & { misfit: number } {
     if (facts[0]?.kind === 'fullStop') sentence++;
     if (facts[0]?.kind === 'unknown') {
       misfit += grammar.words.has(key) ? 1 : 2;
-      if (grammar.lists.checkUps.longest(scanner, at)) checkUps.add(sentence);
+      if (grammar.lists.checkUps.longest(scanner, at)) checkUps.add(start);
     }
     at = next;
   }
@@ -139,4 +140,10 @@ export function isInLanguage(text: string, language: string): boolean {
   const words = wordKeysOf(text);
   const known = lexicon ? words.filter((word) => grammarOf(lexicon).words.has(word)) : [];
   return known.length * 2 >= words.length;
+}
+
+export function noteWordsIn(text: string, lexicon: Lexicon): NoteWord[] {
+  const { noteWords } = grammarOf(lexicon);
+  const source = { tokens: tokensOf(text) };
+  return source.tokens.flatMap((_, at) => noteWords.matches(source, at).map(({ value }) => value));
 }

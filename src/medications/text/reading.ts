@@ -1,6 +1,6 @@
 /** What one text says, and how much of it is understood. */
 import { LEXICONS, type Lexicon } from '../lexicon/index.ts';
-import { unique, type Memory, type RecordDate } from '../model/index.ts';
+import { mapDefined, unique, type Memory, type Product, type RecordDate } from '../model/index.ts';
 import type { Claim } from './claim.ts';
 import { bearsOnDose, isDose, partsOfKind, type Part, type Risk } from './facts.ts';
 import { claimsOf } from './instructions.ts';
@@ -60,6 +60,12 @@ const TOO_LONG = readParts({
 
 export function readText(text: string): Reading {
   return text.length > MAX_TEXT_LENGTH ? TOO_LONG : readParts(cut(text));
+}
+
+/** Every name by which directions may call their own medicine. */
+export function namesOfProduct({ names, codings, ingredients }: Product): string[] {
+  const texts = [...names, ...ingredients.flatMap((part) => part.names)].map(({ text }) => text);
+  return [...texts, ...mapDefined(codings, ({ display }) => display)];
 }
 
 /** Directions may name their own medicine. The name is blanked, so that every other word keeps its place. */

@@ -121,11 +121,12 @@ export class Scanner implements Scanned {
     return words && !numberAt(this, words.end) ? words : undefined;
   }
 
-  /** A word that opens no phrase and warns of nothing. */
+  /** A word that opens no phrase and warns of nothing. An occasion is a fair reason for an as-needed dose. */
   #isPlainWord(at: number): boolean {
     const { senses, periods } = this.grammar;
     const isWord = this.tokens[at]?.kind === 'word';
-    return isWord && !this.warningAt(at) && !periods.longest(this, at) && !senses.longest(this, at);
+    const warns = (this.warningAt(at)?.value ?? 'occasion') !== 'occasion';
+    return isWord && !warns && !periods.longest(this, at) && !senses.longest(this, at);
   }
 
   #saysNothingOfDoses(at: number): boolean {

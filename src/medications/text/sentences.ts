@@ -15,17 +15,17 @@ function isForeign(sentence: readonly Part[], { words, units }: Grammar): boolea
 }
 
 /**
- * A strange word among the facts of a dose may qualify them: "1 tablet with chemo". One before them is taken for a name,
- * and one after "for" for a purpose.
+ * A strange word among the facts of a dose may qualify them: "1 tablet with chemo", "Stress dosing: 2 tablets". One after
+ * "for" is taken for a purpose.
  */
 function qualifiersIn(sentence: readonly Part[], { lists }: Grammar): Part[] {
-  const first = sentence.findIndex(bearsOnDose);
+  if (!sentence.some((part) => bearsOnDose(part) || part.kind === 'side')) return [];
   let isPurpose = false;
-  return sentence.filter(({ kind, words }, index) => {
+  return sentence.filter(({ kind, words }) => {
     const [token] = kind === 'unknown' ? tokensOf(words) : [];
     isPurpose = token !== undefined && (isPurpose || lists.purposeOpeners.words.has(token.key));
     const isEveryday = token?.kind !== 'word' || lists.common.words.has(token.key);
-    return first >= 0 && index > first && !isPurpose && !isEveryday;
+    return !isPurpose && !isEveryday;
   });
 }
 

@@ -56,23 +56,44 @@ function completed(times: readonly Time[]): Time[] | undefined {
 
 type Relation = 'same' | 'separate' | 'unclear';
 
+interface Listing {
+  /** Of all the times. */
+  readonly count: number;
+  /** An "and" has ended the list before this time. */
+  readonly isClosed: boolean;
+  /** It says "every day" for itself, as "nightly" does. */
+  readonly standsAlone: boolean;
+}
+
 function relationOf(
   one: Time,
   other: Time,
   separators: readonly string[],
-  count: number,
+  { count, isClosed, standsAlone }: Listing,
 ): Relation {
   const [slot, otherSlot] = [slotOf(one), slotOf(other)];
   const isAlike = precisionOf(one) === precisionOf(other);
-  if (slot === otherSlot && !isAlike) return separators.includes('and') ? 'unclear' : 'same';
+  const isAdded = separators.includes('and');
+  if (slot === otherSlot && !isAlike) return isAdded ? 'unclear' : 'same';
   if (separators.includes('fullStop')) return 'unclear';
-  if (separators.includes('and') || isAlike) return 'separate';
+  if (isAdded) return 'separate';
+
+  const isListed = separators.length > 0 && count > 2;
+  const areBothLate = isLate(slot) && isLate(otherSlot);
   // "Every evening at bedtime" is one dose, but not in "morning, noon, evening, bedtime".
-  if (isLate(slot) && isLate(otherSlot) && !(separators.length && count > 2))
-    return other.follows ? 'unclear' : 'same';
-  return separators.length || (other.follows && other.moment?.event === 'bedtime')
-    ? 'separate'
-    : 'unclear';
+  if (!isAlike && areBothLate && (!isListed || isClosed)) return other.follows ? 'unclear' : 'same';
+  // What follows "morning and evening" may say those times again.
+  if (isClosed) return 'unclear';
+  if (one.clockTime && other.clockTime) return 'separate';
+  // "On waking, before breakfast" is one dose. "Every evening, nightly" may be.
+  if (slot === otherSlot) {
+    const hasOtherSide =
+      one.moment?.event === other.moment?.event && one.moment?.side !== other.moment?.side;
+    return hasOtherSide || isListed ? 'unclear' : 'same';
+  }
+  if (areBothLate) return count > 2 && !standsAlone ? 'separate' : 'unclear';
+  const isParted = separators.length > 0 || (other.follows && other.moment?.event === 'bedtime');
+  return isAlike || isParted ? 'separate' : 'unclear';
 }
 
 /** One time for each dose: the most precise that the words give it. */
@@ -84,7 +105,11 @@ function dosesAt(
   for (const [index, time] of placed.entries()) {
     const [before, dose] = [placed[index - 1], doses.at(-1)];
     const relation = before
-      ? relationOf(before, time, separatorsBetween(parts, before, time), placed.length)
+      ? relationOf(before, time, separatorsBetween(parts, before, time), {
+          count: placed.length,
+          isClosed: separatorsBetween(parts, placed[0] ?? before, before).includes('and'),
+          standsAlone: parts.some(({ kind, start }) => kind === 'rhythm' && start === time.start),
+        })
       : 'separate';
     if (relation === 'unclear') return undefined;
     if (relation === 'separate' || !dose) doses.push(time);
@@ -96,7 +121,11 @@ function dosesAt(
 
 /** "With food and at bedtime" may be more doses than one, and the time after a date may be that of the first dose. */
 function hasStrayTime(parts: readonly Part[]): boolean {
-  const told = parts.filter(({ kind }) => kind !== 'comma');
+  // The "each" of "each night" belongs to its time.
+  const told = parts.filter(
+    ({ kind, start }, index) =>
+      kind !== 'comma' && !(kind === 'rhythm' && parts[index + 1]?.start === start),
+  );
   const isFood = (part: Part | undefined): boolean =>
     part?.kind === 'remark' && Boolean(part.ofFood);
   return (

@@ -1,4 +1,5 @@
 /** Checks a record's structure against its words, and lets them stand in for what it lacks. */
+import { stepsOf } from '../dosage/index.ts';
 import type {
   Dosage,
   Doubt,
@@ -9,8 +10,11 @@ import type {
 } from '../model/index.ts';
 import type { UnitStrength } from './amounts.ts';
 import { NO_DOSAGE } from './claim.ts';
-import { noteCounts } from './notes.ts';
+import type { Surroundings } from './figures-said.ts';
+import { isStrengthAsRange } from './misfits.ts';
+import { noteWithholds } from './notes.ts';
 import { readDirectionsOf, type Reading } from './reading.ts';
+import { amountsDiffer, mayRestate } from './restating.ts';
 import { weigh, weighRendered, type Outcome, type Circumstances } from './weighing.ts';
 
 type Dosages = readonly UnderstoodDosage[];
@@ -25,6 +29,7 @@ export interface Words {
   readonly language: string | undefined;
   /** The order can be filled again. */
   readonly refills: boolean;
+  readonly surroundings: Surroundings;
   readonly memory: Memory;
 }
 
@@ -69,6 +74,7 @@ class Reconciler {
       strength: words.strength,
       language: words.language,
       alone: dosages.length === 1,
+      surroundings: words.surroundings,
     };
   }
 
@@ -87,7 +93,10 @@ class Reconciler {
 
   readRendered(text: string): void {
     const reading = readDirectionsOf(text, this.#words.names, this.#words.memory);
-    this.#keepForAll(weighRendered(this.groups.flat(), reading, this.#circumstances), reading);
+    this.#keepForAll(
+      weighRendered(this.groups.flat(), text, reading, this.#circumstances),
+      reading,
+    );
   }
 
   #keepForAll(outcome: Outcome, reading: Reading): void {
@@ -103,13 +112,28 @@ class Reconciler {
   }
 }
 
+/** Doubts that show only once every text is read: a strength given as a range, or one dose in the words of two dosages. */
+function withoutSlips(groups: readonly Dosages[], { strengths }: Surroundings): Dosages {
+  const all = groups.flat();
+  const isRestated = (one: UnderstoodDosage, other: UnderstoodDosage): boolean =>
+    Boolean(one.fromText) &&
+    one.written !== other.written &&
+    !amountsDiffer(one, other) &&
+    mayRestate(one, other);
+  const steps = groups.length > 1 ? stepsOf(all) : [];
+  const hasSlip =
+    all.some((one) => isStrengthAsRange(one, strengths)) ||
+    steps.some((step) => step.some((one) => step.some((other) => isRestated(one, other))));
+  return hasSlip ? doubting(all, 'unclear-words') : all;
+}
+
 export interface Reconciled extends Understanding {
   /** The structure, less a count of one that the words show to mean nothing. */
   readonly dosages: readonly Dosage[];
 }
 
 export function understand(dosages: readonly Dosage[], words: Words): Reconciled {
-  const { rendered, notes, strength } = words;
+  const { rendered, notes, strength, surroundings, memory } = words;
   const reconciler = new Reconciler(
     dosages.length || !rendered.length ? dosages : [NO_DOSAGE],
     words,
@@ -120,7 +144,12 @@ export function understand(dosages: readonly Dosage[], words: Words): Reconciled
   });
   for (const text of rendered) reconciler.readRendered(text);
   const { groups, supplyDays, lapses } = reconciler;
-  const understood = groups.length === 1 ? (groups[0] ?? []) : groups.flat();
+  const understood = withoutSlips(groups, surroundings);
+  const { period, recorded } = surroundings;
+  const since = period?.start ?? understood[0]?.timing.bounds?.start ?? recorded;
+  const until = period?.end ?? understood.at(-1)?.timing.bounds?.end;
+  const order = { dosages: understood, strength, since, until };
+  const withholding = notes.filter((note) => noteWithholds(note, order, memory));
   return {
     dosages: dosages.map((dosage, index) => {
       const isOutweighed = dosage.timing.count?.value === 1 && !groups[index]?.[0]?.timing.count;
@@ -128,7 +157,8 @@ export function understand(dosages: readonly Dosage[], words: Words): Reconciled
     }),
     understood,
     differs: understood.some(({ doubt }) => doubt === 'directions-differ'),
-    notes: notes.filter((note) => noteCounts(note, understood, strength, words.memory)),
+    notes: withholding,
+    otherNotes: notes.filter((note) => !withholding.includes(note)),
     supplyDays,
     lapses,
   };

@@ -130,7 +130,9 @@ export interface DosageCatalogue {
     readonly notToday: string;
     /** Stands beside a dose that was read from free text. */
     readonly fromText: string;
-    /** The label of a note that withholds the dose. */
+    /** Stands beside a rhythm whose days follow from the record's start. */
+    countedFrom(date: string): string;
+    /** The label of a note beside a dose. */
     readonly note: string;
     /** Says that there is no dose, where the entry's own warning gives the reason. */
     readonly withheld: Readonly<Record<'flagged' | 'directions-differ', string>>;

@@ -1,4 +1,5 @@
 import {
+  formatDate,
   valueIn,
   withoutRepeats,
   type Amount,
@@ -44,6 +45,8 @@ export interface WordedDay {
   readonly sentence: string | undefined;
   /** Says that the doses were read from free text, where they were. */
   readonly fromText: string | undefined;
+  /** Says from when the dosing days were counted, where they were. */
+  readonly countedFrom: string | undefined;
 }
 
 function wordManner(
@@ -117,12 +120,14 @@ function wordNoDose(
 
 /** A day's plan in words. */
 export function wordDay(plan: DosePlan<NoDose>, catalogue: MedicationCatalogue): WordedDay {
-  const { source, doses, untimed } = plan;
+  const { source, doses, untimed, countedFrom } = plan;
   const isFromText = source === 'text' && doses.length + untimed.length > 0;
   return {
     doses: doses.map((dose) => wordDose(dose, catalogue)),
     untimed: untimed.map((dose) => wordUntimed(dose, catalogue)),
     sentence: wordNoDose(plan, catalogue),
     fromText: isFromText ? catalogue.dosage.day.fromText : undefined,
+    countedFrom:
+      countedFrom && catalogue.dosage.day.countedFrom(formatDate(countedFrom, catalogue.locale)),
   };
 }

@@ -70,6 +70,7 @@ const NO_OTHER_WORDS = {
   strength: undefined,
   language: undefined,
   refills: false,
+  surroundings: { period: undefined, recorded: undefined, cycle: undefined, strengths: [] },
   memory: new Memory(),
 };
 

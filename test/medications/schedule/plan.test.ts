@@ -43,11 +43,7 @@ describe('the time of day', () => {
     ['before meals', daily(3, { when: ['AC'] }), 'no-set-time'],
     ['before meals and at bedtime', { when: ['AC', 'HS'] }, 'no-set-time'],
     ['once or twice', daily(1, { frequencyMax: 2, ...TWICE }), 'no-set-time'],
-    [
-      'every 8 hours from one clock time',
-      every(8, 'h', { timeOfDay: ['06:00:00'] }),
-      'no-set-time',
-    ],
+    ['every 8 hours from one clock time', every(8, 'h', { timeOfDay: ['06:00:00'] }), 'ask'],
     ['morning and breakfast, which are one dose', { when: ['MORN', 'CM'] }, 'morning 1'],
     ['the morning and two events in it', { when: ['MORN', 'WAKE', 'CM'] }, 'no-set-time'],
     ['morning and breakfast, once a day', daily(1, { when: ['MORN', 'CM'] }), 'morning 1'],
@@ -318,12 +314,9 @@ describe('free text', () => {
     expect(plan(one(MORNING, { text }))).toBe(expected),
   );
 
-  test('a weekday in the text stops a weekly dose from being counted from its start', () => {
+  test('only a weekday in the text gives a weekly dose its day', () => {
     const weekly = (text) => plan(one(every(1, 'wk', MORNING), { text }), { start: TODAY });
-    expect([weekly('Once a week'), weekly('Once a week on Sunday')]).toEqual([
-      'morning 1',
-      'not-today',
-    ]);
+    expect([weekly('Once a week'), weekly('Once a week on Sunday')]).toEqual(['ask', 'not-today']);
   });
 });
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { onDay } from '../../../src/medications/model/index.ts';
-import { dailyAmountOf, isEveryDay } from '../../../src/medications/schedule/index.ts';
+import { dailyAmountOf } from '../../../src/medications/dosage/index.ts';
+import { isEveryDay } from '../../../src/medications/schedule/index.ts';
 import { planDay } from '../../../src/medications/schedule/plan.ts';
 import {
   atMost,

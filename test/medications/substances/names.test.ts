@@ -202,7 +202,7 @@ describe('the subject of a warning', () => {
     'Fish',
     'Egg',
     'Latex',
-    'Advil Zorb',
+    'Advil Sinus',
     'No known drug allergies',
     'No known allergy to penicillin',
     'Penicillin: no known allergy',

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { dayJson, dayText } from '../../../src/cli/day-output.ts';
+import { dayText } from '../../../src/cli/day-output.ts';
+import { dayJson } from '../../../src/library/day-json.ts';
 import de from '../../../src/languages/de/index.ts';
 import en from '../../../src/languages/en/index.ts';
 import fr from '../../../src/languages/fr/index.ts';

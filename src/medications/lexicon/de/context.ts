@@ -34,6 +34,10 @@ export const context: Lexicon['context'] = {
       'je nach', 'laut', 'gemäß', 'plan', 'schema', 'inr', 'quick', 'bz', 'über', 'unter',
       'während',
     ],
+    occasion: [
+      'schub*', 'anfall', 'anfälle*', 'attacke*', 'exazerbation*', 'krise*', 'stressdosis',
+      'infekt', 'krankheitsfall*', 'aufsättig*', 'initial*', 'reise*', 'chemo*',
+    ],
     schedule: [
       'vor', 'nach', 'ab', 'heute', 'morgen', 'sofort', 'erst*', 'letzt*', 'zweit*', 'dritt*',
       'jede*', 'alle', 'mal', 'einmal', 'zweimal', 'dreimal', 'viermal', 'wiederhol*', 'zusätzlich',
@@ -42,7 +46,21 @@ export const context: Lexicon['context'] = {
       'samstag*', 'sonntag*', 'zyklus', 'dialyse*', 'op',
     ],
   },
-  checkUps: ['(kontrolle|kontrollen|kontrollieren|messen|wiegen|labor|blutbild|termin)'],
+  noteWords: {
+    start: ['beginn', 'beginnen', 'start', 'starten', 'anfangen'],
+    later: ['nach', 'vor', 'morgen', 'nächste', 'nächsten', 'später', 'heute'],
+    dose: ['dosis', 'dosierung'],
+    now: ['jetzt', 'aktuell', 'derzeit', 'nun'],
+    condition: ['wenn', 'falls', 'sobald', 'sofern', 'solange', 'bis', 'je nach', 'abhängig'],
+    restriction: [
+      '(nur|erst) (wenn|bei|an|am|nach|ab|falls|während)', 'außer', 'nicht (an|am|bei|vor|wenn)',
+    ],
+    threshold: ['über', 'unter', '<', '>', '≤', '≥'],
+  },
+  checkUps: [
+    '(anrufen|angerufen|melden|wiedervorstellung|vorstellen|rücksprache)',
+    '(kontrolle|kontrollen|kontrollieren|messen|wiegen|labor|blutbild|termin)'
+  ],
   common: [
     'wasser', 'glas', 'saft', 'milch', 'tee', 'flüssigkeit', 'haut', 'stelle', 'linke', 'linken',
     'rechte', 'rechten', 'knie', 'arm', 'bauch', 'oberschenkel', 'mund', 'auge', 'salbe', 'creme',

@@ -86,6 +86,7 @@ export const directions: Lexicon['directions'] = {
       'auf die (betroffene|betroffenen) (stelle|stellen|haut|hautstellen)',
       '[danach|anschließend] [den] mund ausspülen',
     ],
+    asDirected: ['wie (verordnet|besprochen)', 'nach [ärztlicher] anweisung'],
     labelAdvice: [
       '[tablette|tabletten] nicht (zerkauen|kauen|teilen|zerkleinern|mörsern) [oder (zerkauen|kauen|teilen|zerkleinern)]',
       'nicht (eigenmächtig|plötzlich|abrupt|ohne rücksprache) absetzen',
@@ -103,7 +104,8 @@ export const directions: Lexicon['directions'] = {
     then: ['[und] (dann|danach|anschließend)'],
     thenStop: ['(dann|danach) absetzen {closing}'],
     amount: ['{amount} (pro|je) einnahme'],
-    totalAmount: ['entspricht {amount}'],
+    totalAmount: ['insgesamt {amount}', '{amount} insgesamt'],
+    sameAmount: ['entspricht {amount}'],
     doses: ['für {number} (dosis|dosen)'],
   },
 };

@@ -18,10 +18,11 @@ export const names: Lexicon['names'] = {
   otherForms: [
     'brausetablette', 'brausetabletten', 'dragees', 'fertigpen', 'fertigspritzen', 'filmtabl',
     'fta', 'granulat', 'infusionslösung', 'injektionssuspension', 'kautabletten', 'lösung', 'lsg',
-    'magensaftresistent', 'magensaftresistente', 'packung', 'pulver', 'retardkapseln',
+    'magensaftresistent', 'magensaftresistente', 'packung', 'pulver',
     'schmelztabletten', 'sirup', 'tah', 'überzogene', 'weichkapseln', 'zum einnehmen',
   ],
-  release: ['akut', 'ret', 'retard', 'zok'],
+  slowRelease: ['ret', 'retard', 'retardkapseln', 'retardtablette', 'retardtabletten', 'zok'],
+  release: ['akut'],
   qualifiers: ['erwachsene', 'forte', 'kinder', 'mite', 'n 1', 'n 2', 'n 3'],
   vague: [
     'arzneimittel', 'medikament', 'medikamente', 'rezeptur', 'studienmedikation', 'unbekannt',

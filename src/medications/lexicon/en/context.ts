@@ -21,7 +21,7 @@ export const context: Lexicon['context'] = {
     'rejection', 'lowering', 'high', 'low', 'mild', 'moderate', 'severe',
     '(mild|moderate) to (moderate|severe)', 'chronic', 'essential', 'type 2 diabetes', 'blood',
     'pressure', 'bp', 'htn', 'hypertension', 'cholesterol', 'lipids', 'heart', 'failure', 'rate',
-    'rhythm', 'attack', 'angina', 'atrial fibrillation', 'afib', 'stroke', 'strokes', 'clot',
+    'rhythm', 'heart attack', 'angina', 'atrial fibrillation', 'afib', 'stroke', 'strokes', 'clot',
     'clots', 'circulation', 'diabetes', 'mellitus', 'sugar', 'glucose', 'thyroid', 'hypothyroidism',
     'asthma', 'copd', 'breathing', 'allergy', 'allergies', 'allergic', 'hay fever', 'hayfever',
     'infection', 'uti', 'urinary', 'upper', 'respiratory', 'tract', 'sinus', 'chest', 'ear', 'eye',
@@ -55,6 +55,11 @@ export const context: Lexicon['context'] = {
       'based', 'per', 'sliding', 'scale', 'inr', 'protocol', 'schedule', 'chart', 'above', 'below',
       'over', 'under', 'onset', 'during', 'tolerated', 'see',
     ],
+    occasion: [
+      'flare*', 'flareup*', 'attack*', 'episode*', 'exacerbation*', 'outbreak*', 'relapse*',
+      'crisis', 'breakthrough', 'stress (dose|doses|dosing)', 'sick (day|days)', 'illness',
+      'loading', 'initial*', 'travel*', 'flight*', 'flying', 'trip', 'chemo*',
+    ],
     schedule: [
       'couple', 'few', 'several', 'before', 'after', 'prior', 'following', 'start*', 'begin*',
       'today', 'tonight', 'tomorrow', 'now', 'stat', 'next', 'first', 'last', 'again', 'repeat*',
@@ -64,7 +69,28 @@ export const context: Lexicon['context'] = {
       'dialysis', 'surgery', 'procedure', 'eleven', 'forty', 'fifty', 'hundred',
     ],
   },
+  noteWords: {
+    start: ['start', 'starting', 'begin', 'beginning', 'commence', 'initiate'],
+    later: [
+      'after', 'before', 'following', 'prior', 'tomorrow', 'next', 'later', 'today', 'tonight',
+    ],
+    dose: ['dose', 'dosage', 'dosing'],
+    now: ['now', 'currently'],
+    condition: [
+      'if', 'when', 'whenever', 'once', 'until', 'till', 'as soon as', 'provided', 'depending',
+      'according', 'based on', 'while',
+    ],
+    restriction: [
+      'only (if|when|on|for|during|while|after|until)', 'unless', 'except',
+      'not (on|until|before|if|when|while)', '(days|weeks|weekends|weekdays) only',
+    ],
+    threshold: [
+      'above', 'below', 'over', 'under', 'exceeds', '(more|less|greater|higher|lower) than', '<',
+      '>', '≤', '≥',
+    ],
+  },
   checkUps: [
+    '(call|called|contact|phone|phoned|spoke|seen|see|seek|return|follow up|clinic|filled|refilled|sent|faxed|picked up)',
     '(check|checks|checked|recheck|monitor|monitoring|review|reviewed|test|tests|labs|bloods|level|levels|weigh|visit|appointment)',
     '(collect|collection|dispensed|delivery|blister|dosette)',
   ],

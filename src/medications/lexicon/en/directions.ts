@@ -64,7 +64,8 @@ export const directions: Lexicon['directions'] = {
   phrases: {
     amount: ['{number} (pill|pills)', '{amount} (at a time|each time|per dose)'],
     oneUnit: ['(a|an) {unit}'],
-    totalAmount: ['{amount} total'],
+    totalAmount: ['{amount} (total|in total|in all)', '[a] total of {amount}'],
+    sameAmount: ['(equal|equivalent) to {amount}'],
     upToAmount: ['up to {amount}'],
     countOfStrength: ['{number} x {amount} {unit}'],
     spoonfuls: ['{number} [x] {amount} (spoonful|spoonfuls|spoon|spoons)'],
@@ -136,8 +137,8 @@ export const directions: Lexicon['directions'] = {
       '[then] rinse [your] mouth [out] [with water] [and spit] [after [each] (use|using)|afterwards]',
       '[and] allow to dissolve',
     ],
+    asDirected: [`as (directed|prescribed|instructed|advised) [by ${DOCTOR}]`],
     labelAdvice: [
-      `as (directed|prescribed|instructed|advised) [by ${DOCTOR}]`,
       '[on] the same day (each|every|of the) week',
       'discard [any|the] (remainder|remaining|unused portion)',
       'not to be taken with alcohol',

@@ -31,11 +31,11 @@ export const names: Lexicon['names'] = {
     'sprinkle', 'sprinkles', 'subcutaneous', 'sublingual', 'susp', 'suspension', 'system', 'tube',
     'wafer',
   ],
-  release: [
-    'cd', 'controlled', 'cr', 'delayed', 'depot', 'dr', 'ec', 'er', 'extended', 'immediate', 'ir',
-    'long acting', 'modified', 'mr', 'prolonged', 'rapid', 'release', 'slow', 'sr', 'sustained',
-    'xl', 'xr', 'xt',
+  slowRelease: [
+    'cd', 'controlled', 'cr', 'er', 'extended', 'long acting', 'modified', 'mr', 'prolonged',
+    'slow', 'sr', 'sustained', 'xl', 'xr', 'xt',
   ],
+  release: ['delayed', 'depot', 'dr', 'ec', 'immediate', 'ir', 'rapid', 'release'],
   qualifiers: [
     'adult', 'adults', 'analog', 'analogue', 'as', 'baby', 'bp', 'brand', 'child', 'children',
     'childrens', 'double strength', 'ds', 'elemental', 'equivalent', 'extra strength', 'generic',

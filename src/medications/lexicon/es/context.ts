@@ -29,13 +29,31 @@ export const context: Lexicon['context'] = {
       'solo', 'solamente', 'no', 'sin', 'o', 'pero', 'puede', 'necesario', 'dependiendo', 'inr',
       'pauta', 'escala', 'durante',
     ],
+    occasion: [
+      'brote*', 'crisis', 'ataque*', 'episodio*', 'exacerbaci*', 'recaída*',
+      'dosis de (estrés|carga)', 'viaje*', 'quimio*',
+    ],
     schedule: [
       'antes', 'hoy', 'mañana', 'ahora', 'empez*', 'empie*', 'inici*', 'primer*', 'últim*', 'cada',
       'vez', 'veces', 'otra', 'otro', 'más', 'adicional*', 'repet*', 'repit*', 'repart*', 'altern*',
       'quincenal*', 'ciclo*', 'diálisis', 'cirugía',
     ],
   },
-  checkUps: ['(control|controles|revisión|revisar|análisis|analítica|medir|cita)'],
+  noteWords: {
+    start: ['empezar', 'empiece', 'comenzar', 'comience', 'iniciar', 'inicie'],
+    later: ['después', 'antes', 'tras', 'mañana', 'próxima', 'próximo', 'hoy'],
+    dose: ['dosis', 'pauta'],
+    now: ['ahora', 'actualmente'],
+    condition: ['si', 'cuando', 'una vez que', 'mientras', 'hasta', 'según', 'dependiendo'],
+    restriction: [
+      '(solo|solamente) (si|cuando|en|los|el|durante)', 'salvo', 'excepto', 'no (los|antes)',
+    ],
+    threshold: ['mayor', 'menor', 'superior', 'inferior', 'encima', 'debajo', '<', '>', '≤', '≥'],
+  },
+  checkUps: [
+    '(llamar|llame|consultar|consulte|acudir|visita)',
+    '(control|controles|revisión|revisar|análisis|analítica|medir|cita)'
+  ],
   common: [
     'agua', 'vaso', 'zumo', 'jugo', 'leche', 'piel', 'zona', 'izquierda', 'derecha', 'rodilla',
     'brazo', 'abdomen', 'muslo', 'boca', 'crema', 'pomada', 'el', 'la', 'los', 'las', 'un', 'una',

@@ -44,6 +44,7 @@ export const directions: Lexicon['directions'] = {
       '[de] {amount} [cada vez|a la vez|por toma]',
     ],
     totalAmount: ['{amount} en total'],
+    sameAmount: ['equivalente a {amount}'],
     upToAmount: ['hasta {amount}'],
     timesPer: [`[de] {number} (vez|veces) ${IN_TIME}`],
     upToTimesPer: [`(hasta|${AT_MOST}) {number} veces ${IN_TIME}`],
@@ -90,8 +91,8 @@ export const directions: Lexicon['directions'] = {
       '(en|sobre) (la zona|el área) afectada',
       '(enjuague|enjuagar|enjuáguese|enjuagarse) la boca [después [de (usar|usarlo|cada uso)]]',
     ],
+    asDirected: ['según (lo indicado|las indicaciones)'],
     labelAdvice: [
-      'según (lo indicado|las indicaciones)',
       'no (triturar|masticar|partir|triture|mastique) [(ni|o) (triturar|masticar|partir|triture|mastique)]',
       'no (suspender|suspenda) [el tratamiento] (bruscamente|sin consultar a su médico)',
       '[siempre] a la misma hora [(cada día|todos los días)]',

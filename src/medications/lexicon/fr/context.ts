@@ -29,6 +29,10 @@ export const context: Lexicon['context'] = {
       'en fonction', 'sauf', 'excepté', 'seulement', 'uniquement', 'ne', 'pas', 'sans', 'ou',
       'mais', 'besoin', 'éventuel*', 'inr', 'schéma', 'protocole', 'pendant',
     ],
+    occasion: [
+      'poussée*', 'crises', 'accès', 'épisode*', 'exacerbation*', 'dose de (stress|charge)',
+      'initial*', 'voyage*', 'chimio*',
+    ],
     schedule: [
       'avant', 'après', 'demain', "aujourd'hui", 'début*', 'commenc*', 'premi*', 'derni*',
       'second*', 'chaque', 'tous', 'toutes', 'fois', 'renouvel*', 'répét*', 'répart*',
@@ -36,7 +40,26 @@ export const context: Lexicon['context'] = {
       'déjeuner', 'dîner', 'dialyse', 'intervention',
     ],
   },
-  checkUps: ['(contrôle|contrôler|surveiller|surveillance|bilan|dosage|consultation|peser)'],
+  noteWords: {
+    start: ['commencer', 'commencez', 'débuter', 'démarrer'],
+    later: ['après', 'avant', 'demain', 'prochain', 'prochaine'],
+    dose: ['dose', 'posologie'],
+    now: ['maintenant', 'désormais', 'actuellement'],
+    condition: [
+      'si', "s'il", 'quand', 'lorsque', 'dès que', 'tant que', 'une fois que', "jusqu'", 'selon',
+      'en fonction',
+    ],
+    restriction: [
+      '(seulement|uniquement) (si|en|le|les|après|pendant)', 'sauf', 'pas (le|les|avant|si)',
+    ],
+    threshold: [
+      'supérieur', 'supérieure', 'inférieur', 'inférieure', 'dessus', 'dessous', '<', '>', '≤', '≥',
+    ],
+  },
+  checkUps: [
+    '(appeler|appelez|contacter|consulter|revoir|rendez-vous)',
+    '(contrôle|contrôler|surveiller|surveillance|bilan|dosage|consultation|peser)'
+  ],
   common: [
     'eau', 'verre', 'grand', 'jus', 'lait', 'peau', 'zone', 'gauche', 'droit', 'droite', 'genou',
     'bras', 'ventre', 'cuisse', 'bouche', 'crème', 'pommade', 'le', 'la', 'les', 'l', 'un', 'une',

@@ -33,7 +33,8 @@ export const directions: Lexicon['directions'] = {
   everyPeriod: { d: ['quotidiennement'], wk: ['hebdomadaire'] },
   phrases: {
     amount: ['{amount} (à la fois|par prise|/ prise)'],
-    totalAmount: ['soit {amount}'],
+    totalAmount: ['{amount} (au total|en tout)'],
+    sameAmount: ['soit {amount}'],
     upToAmount: ["jusqu'à {amount}"],
     timesPer: [`[en] {number} (fois|x) ${IN_TIME}`, `{number} (prise|prises) ${IN_TIME}`],
     upToTimesPer: [`(jusqu'à|${AT_MOST}) {number} (fois|x|prises) ${IN_TIME}`],
@@ -83,6 +84,7 @@ export const directions: Lexicon['directions'] = {
       'sur (la zone à traiter|les lésions|la zone atteinte)',
       '[puis] [se] rincer la bouche [après (usage|utilisation|inhalation)]',
     ],
+    asDirected: ['comme (prescrit|indiqué)'],
     labelAdvice: [
       'à laisser [en place] [pendant] {time}',
       'ne pas (croquer|écraser|couper|mâcher) [(ni|ou) (croquer|écraser|couper|mâcher)]',

@@ -21,7 +21,8 @@ export const names: Lexicon['names'] = {
     'molle', 'orale', 'pdr', 'pelliculé', 'pelliculés', 'perf', 'poudre', 'prérempli', 'préremplie',
     'quadrisécable', 'sec', 'sécable', 'sécables', 'solvant', 'srg', 'stylo', 'unidose', 'voie',
   ],
-  release: ['à libération', 'libération', 'lm', 'lp', 'modifiée', 'prolongée'],
+  slowRelease: ['lm', 'lp', 'modifiée', 'prolongée'],
+  release: ['à libération', 'libération'],
   qualifiers: [
     'adulte', 'adultes', 'enfant', 'enfants', 'fort', 'humaine', 'nourrisson', 'nourrissons',
   ],

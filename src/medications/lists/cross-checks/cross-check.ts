@@ -20,7 +20,9 @@ export function crossCheck(
   const checks = CROSS_CHECKS.map((prepare) => prepare({ medicines, entries, allergies, makeups }));
   return medicines.map((medicine, index) => {
     const entry = live[index];
-    const held = entry?.makeups ?? [makeups.of(medicine.lead.product)];
+    const held = [medicine.lead, ...(entry?.records ?? [])].map(({ product }) =>
+      makeups.of(product),
+    );
     const substances = unique(held.flatMap((makeup) => makeup.substances)).sort();
     const findings = entry ? checks.flatMap((check) => check(entry)) : [];
     return withFindings({ ...medicine, substances }, findings);

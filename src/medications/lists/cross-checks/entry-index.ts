@@ -9,6 +9,7 @@ import {
 } from '../../model/index.ts';
 import {
   indexKeysOf,
+  possibleMakeups,
   relationOf,
   RELATIONS,
   wayOf,
@@ -27,6 +28,7 @@ export interface LiveEntry {
   /** The verdicts on the records that say so. */
   readonly live: readonly Verdict[];
   readonly records: readonly MedicationRecord[];
+  /** All that its products may be. */
   readonly makeups: readonly Makeup[];
   readonly way: Way | undefined;
 }
@@ -48,7 +50,7 @@ export function liveEntryOf(medicine: Medicine, makeups: Makeups): LiveEntry | u
     medicine,
     live,
     records,
-    makeups: unique(products).slice(0, MAX_COMPARED),
+    makeups: unique(products).slice(0, MAX_COMPARED).flatMap(possibleMakeups),
     way: wayOfRecord(medicine.lead) ?? (live[0] && wayOfRecord(live[0].record)),
   };
 }

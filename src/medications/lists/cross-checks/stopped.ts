@@ -6,7 +6,7 @@ import {
   type Medicine,
   type Verdict,
 } from '../../model/index.ts';
-import { hasSameSubstances, mayBeSameWay } from '../../substances/index.ts';
+import { hasSameSubstances, mayBeSameWay, possibleMakeups } from '../../substances/index.ts';
 import { before, isDenial, isStoppedOrder, latest, spokeOn, writtenOn } from '../stops.ts';
 import type { CheckContext, EntryCheck } from './check.ts';
 import { closestRelation, ProductIndex, wayOfRecord } from './entry-index.ts';
@@ -39,7 +39,7 @@ export function stopCheck({ medicines, makeups }: CheckContext): EntryCheck {
   const index = new ProductIndex<{ stop: Verdict; from: Medicine }>();
   for (const from of medicines) {
     for (const stop of lastStops(from))
-      index.add({ stop, from }, [makeups.of(stop.record.product)]);
+      index.add({ stop, from }, possibleMakeups(makeups.of(stop.record.product)));
   }
 
   return (entry) => {
@@ -51,7 +51,7 @@ export function stopCheck({ medicines, makeups }: CheckContext): EntryCheck {
 
     const speaksAgainst = (stop: Verdict): boolean => {
       const makeup = makeups.of(stop.record.product);
-      const relation = closestRelation(entry.makeups, [makeup], makeups.table);
+      const relation = closestRelation(entry.makeups, possibleMakeups(makeup), makeups.table);
       if (!hasSameSubstances(relation) || !mayBeSameWay(entry.way, wayOfRecord(stop.record)))
         return false;
       if (isStoppedOrder(stop)) return before(ordered, writtenOn(stop));

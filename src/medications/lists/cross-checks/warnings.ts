@@ -54,8 +54,8 @@ class Warnings {
 
   add(warning: Omit<Warning, 'words'>, keys: readonly string[], name: string): void {
     for (const key of unique(keys)) addTo(this.#byKey, key, { ...warning, words: [] });
-    const words = keys.length ? [] : plainName(name).split(' ');
-    if (words[0]) addTo(this.#byKey, `word ${words[0]}`, { ...warning, words });
+    const words = keys.length ? [] : plainName(name).split(' ').filter(Boolean);
+    for (const word of unique(words)) addTo(this.#byKey, `word ${word}`, { ...warning, words });
   }
 
   against({ makeups, medicine }: LiveEntry, table: SubstanceTable): Warning[] {
@@ -68,9 +68,13 @@ class Warnings {
       ...makeups.flatMap((makeup) => keysOfMedicine(makeup, table)),
       ...words.map((word) => `word ${word}`),
     ];
+    // Either name may have words that the other lacks: "Quuxamab rash" is about Quuxamab.
+    const isNamed = (subject: readonly string[]): boolean =>
+      subject.every((word) => words.includes(word)) ||
+      makeups.some(({ plainName }) => plainName.split(' ').every((word) => subject.includes(word)));
     return unique(keys)
       .flatMap((key) => this.#byKey.get(key) ?? [])
-      .filter((warning) => warning.words.every((word) => words.includes(word)));
+      .filter((warning) => isNamed(warning.words));
   }
 }
 

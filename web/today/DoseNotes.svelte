@@ -1,0 +1,22 @@
+<script lang="ts">
+  import { withoutRepeats } from '../../src/medications/model/index.ts';
+  import { wordDay } from '../../src/medications/wording/index.ts';
+  import { Labelled, Note } from '../components/index.ts';
+  import { words } from '../state/index.ts';
+  import type { DayItem } from './day.ts';
+
+  const { item }: { item: DayItem } = $props();
+
+  const { countedFrom } = $derived(wordDay(item.plan, words.catalogue));
+  // Those that withhold the dose stand with the directions.
+  const notes = $derived(
+    withoutRepeats(
+      item.medicine.deciding.flatMap(({ otherNotes, language }) =>
+        otherNotes.map((text) => ({ text, language })),
+      ),
+    ),
+  );
+</script>
+
+{#if countedFrom}<Note kind="quiet" text={countedFrom} />{/if}
+<Labelled label={words.catalogue.dosage.day.note} texts={notes} />
