@@ -97,7 +97,13 @@ const GIVEN_IN: Record<string, () => object> = {
   }),
   text: () => ({
     dosages: [],
-    words: { rendered: ['1 tab, Oral, BID'], notes: [], names: [], memory: new Memory() },
+    words: {
+      rendered: ['1 tab, Oral, BID'],
+      notes: [],
+      names: [],
+      surroundings: { strengths: [] },
+      memory: new Memory(),
+    },
   }),
 };
 

@@ -114,7 +114,7 @@ test("a coded start, end or rhythm that agrees with the words never changes toda
   await fc.assert(
     fc.property(
       steps,
-      rhythm,
+      fc.oneof(rhythm, oneOf(every(2, 'd'), every(72, 'h'))),
       catalogue,
       fc.nat(20),
       coded,

@@ -17,7 +17,6 @@ export interface UnderstoodDosage extends Dosage {
   readonly doubt?: Doubt | undefined;
   /** The words gave an amount, a time or a date that the structure lacks. */
   readonly fromText?: boolean;
-  readonly rhythmFromText?: boolean;
   readonly side?: Side | undefined;
   /** Short advice for the moment of taking, as the author wrote it. */
   readonly remarks?: readonly RecordText[] | undefined;

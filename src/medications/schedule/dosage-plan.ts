@@ -124,11 +124,10 @@ function planUntimed({ dosage, span }: Running, period: Span, day: Day): DosageP
 
 /** The day from which a rhythm such as "every third day" is counted, where that is certain. */
 function firstDosingDay(
-  { dosage, span: { start } }: Running,
+  { span: { start } }: Running,
   doses: readonly Pick<Dose, 'slot' | 'time'>[],
 ): RecordDate | undefined {
-  // Where only the words say "weekly", the start is the day of the order, which need not be the patient's day.
-  if (!start || dosage.rhythmFromText) return undefined;
+  if (!start) return undefined;
   // A course that starts after the day's dose was due may have had its first dose that day or the next.
   return doses.every((dose) => isInTime(dose, { start }, start.first) === 'yes')
     ? start

@@ -4,11 +4,19 @@ import {
   EVENT_SLOTS,
   isDayPart,
   withoutRepeats,
+  type Amount,
   type Timing,
   type UnderstoodDosage,
 } from '../model/index.ts';
 import { compare, placedTimes } from './agreement.ts';
-import { scaled, verdictOf, worstOf, type UnitStrength, type Verdict } from './amounts.ts';
+import {
+  compareAmounts,
+  scaled,
+  verdictOf,
+  worstOf,
+  type UnitStrength,
+  type Verdict,
+} from './amounts.ts';
 import type { Claim } from './claim.ts';
 
 function mergeTiming(coded: Timing, worded: Timing): Timing {
@@ -63,6 +71,22 @@ function compareFit(dosage: UnderstoodDosage, { timing, asNeeded }: UnderstoodDo
   return verdictOf(fit !== 'clash');
 }
 
+/** Insulin is drawn up in units, so "0.2 mL (20 units)" is 20 units. Without a strength, the units may be those of a millilitre. */
+function doseToShow(
+  { dose, weight }: Claim,
+  strength: UnitStrength | undefined,
+): Amount | undefined {
+  const isInUnits = ['unit', 'iu'].includes(weight?.amount.measure?.name ?? '');
+  return isInUnits && strength?.per && dose?.measure?.name === 'ml' ? weight?.amount : dose;
+}
+
+/** "20 mg a day" of a 20 mg tablet is one dose, as "1 tablet a day" is. */
+function isOnePiece(dose: Amount, strength: UnitStrength | undefined): boolean {
+  return (
+    strength !== undefined && !strength.per && compareAmounts(dose, strength.amount) === 'agrees'
+  );
+}
+
 export interface Merged {
   readonly verdict: Verdict;
   readonly dosage: UnderstoodDosage;
@@ -76,10 +100,11 @@ export function merge(
   strength: UnitStrength | undefined,
 ): Merged {
   const timing = mergeTiming(dosage.timing, claim.timing);
-  const { dose, dailyTotal } = claim;
+  const { dailyTotal } = claim;
+  const dose = doseToShow(claim, strength);
   const isOnceADay = dosesAWeek(dosage.timing)?.[1] === 7 || placedTimes(timing).length === 1;
   const perPeriod = claim.timing.period?.measure?.name;
-  const isShared = dose && dailyTotal && perPeriod && !isOnceADay;
+  const isShared = dose && dailyTotal && perPeriod && !isOnceADay && !isOnePiece(dose, strength);
   const merged: UnderstoodDosage = {
     ...dosage,
     timing,
@@ -100,7 +125,5 @@ export function merge(
     compare(dosage, claim, strength),
     adds && !dosage.contradictory ? compareFit(dosage, merged) : 'agrees',
   );
-  if (!adds) return { verdict, dosage: merged, adds };
-  const rhythmFromText = dosage.rhythmFromText || timing.period !== dosage.timing.period;
-  return { verdict, dosage: { ...merged, fromText: true, rhythmFromText }, adds };
+  return { verdict, dosage: adds ? { ...merged, fromText: true } : merged, adds };
 }

@@ -270,3 +270,10 @@ describe('the start of a record', () => {
       expect(wordDay(planOf(since(repeat)), en).countedFrom).toBeUndefined();
   });
 });
+
+it.each([
+  ['Insulin glargine 100 unit/mL pen', 'Inject 0.2 mL (20 units) nightly', 'night 20 units'],
+  ['Insulin glargine', 'Inject 0.2 mL (100 units) nightly', 'night 0.2 mL'],
+  ['Omeprazol 20 mg cápsulas', '20 mg/24 h', '1 × 20 mg'],
+  ['Omeprazol 20 mg cápsulas', '40 mg/24 h', 'not-an-amount'],
+])('%s, "%s": %s', (name, text, day) => expect(dayOf(text, { name })).toBe(day));

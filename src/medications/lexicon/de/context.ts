@@ -54,6 +54,7 @@ export const context: Lexicon['context'] = {
     condition: ['wenn', 'falls', 'sobald', 'sofern', 'solange', 'bis', 'je nach', 'abhängig'],
     restriction: [
       '(nur|erst) (wenn|bei|an|am|nach|ab|falls|während)', 'außer', 'nicht (an|am|bei|vor|wenn)',
+      'zyklus', 'tage (im|des|pro) (monat|monats)', 'verteilt',
     ],
     threshold: ['über', 'unter', '<', '>', '≤', '≥'],
   },

@@ -54,6 +54,7 @@ export const context: Lexicon['context'] = {
       'may', 'can', 'should', 'in case', 'needed', 'required', 'necessary', 'depend*', 'according',
       'based', 'per', 'sliding', 'scale', 'inr', 'protocol', 'schedule', 'chart', 'above', 'below',
       'over', 'under', 'onset', 'during', 'tolerated', 'see',
+      '(on|per) [the] (package|pack|packaging|box)',
     ],
     occasion: [
       'flare*', 'flareup*', 'attack*', 'episode*', 'exacerbation*', 'outbreak*', 'relapse*',
@@ -83,6 +84,7 @@ export const context: Lexicon['context'] = {
     restriction: [
       'only (if|when|on|for|during|while|after|until)', 'unless', 'except',
       'not (on|until|before|if|when|while)', '(days|weeks|weekends|weekdays) only',
+      'cycle', 'cycles', 'days (of [the|each]|a|per|each|every) month', 'divided', 'daily total',
     ],
     threshold: [
       'above', 'below', 'over', 'under', 'exceeds', '(more|less|greater|higher|lower) than', '<',

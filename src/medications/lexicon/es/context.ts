@@ -47,6 +47,7 @@ export const context: Lexicon['context'] = {
     condition: ['si', 'cuando', 'una vez que', 'mientras', 'hasta', 'según', 'dependiendo'],
     restriction: [
       '(solo|solamente) (si|cuando|en|los|el|durante)', 'salvo', 'excepto', 'no (los|antes)',
+      'ciclo', 'ciclos', 'días (del|al) mes', '(repartir|repartida|repartido)',
     ],
     threshold: ['mayor', 'menor', 'superior', 'inferior', 'encima', 'debajo', '<', '>', '≤', '≥'],
   },

@@ -51,6 +51,7 @@ export const context: Lexicon['context'] = {
     ],
     restriction: [
       '(seulement|uniquement) (si|en|le|les|après|pendant)', 'sauf', 'pas (le|les|avant|si)',
+      'cycle', 'cycles', 'jours (du|par) mois', '(répartir|répartie|répartis)',
     ],
     threshold: [
       'supérieur', 'supérieure', 'inférieur', 'inférieure', 'dessus', 'dessous', '<', '>', '≤', '≥',

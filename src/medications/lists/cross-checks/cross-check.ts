@@ -2,13 +2,14 @@
 import { unique, withFindings, type Medicine } from '../../model/index.ts';
 import type { Allergy } from '../../read/index.ts';
 import type { Makeups } from '../../substances/index.ts';
+import { byTestCheck } from './by-test.ts';
 import { duplicateCheck } from './duplicates.ts';
 import { liveEntryOf } from './entry-index.ts';
 import { stopCheck } from './stopped.ts';
 import { warningCheck } from './warnings.ts';
 import { weeklyCheck } from './weekly.ts';
 
-const CROSS_CHECKS = [warningCheck, stopCheck, duplicateCheck, weeklyCheck];
+const CROSS_CHECKS = [warningCheck, stopCheck, duplicateCheck, weeklyCheck, byTestCheck];
 
 export function crossCheck(
   medicines: readonly Medicine[],
