@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 import { zones } from './eslint.layout.js';
 
 export default defineConfig(
-  { ignores: ['dist', '.wrangler'] },
+  { ignores: ['dist', '.wrangler', '.stryker'] },
   js.configs.recommended,
   typescript.configs.strict,
   svelte.configs.recommended,
