@@ -1,8 +1,9 @@
 /** What the sheet asks the care team, a line for each. */
-import { rowOf, type Day, type Medicine } from '../../src/medications/model/index.ts';
+import { findingsAhead } from '../../src/medications/last-look/index.ts';
+import { rowOf, unique, type Day, type Medicine } from '../../src/medications/model/index.ts';
 import { dayPlanOf } from '../../src/medications/schedule/index.ts';
 import { supplyOf } from '../../src/medications/supply/index.ts';
-import type { MedicationCatalogue } from '../../src/medications/wording/index.ts';
+import { findingLinesOf, type MedicationCatalogue } from '../../src/medications/wording/index.ts';
 import { dayReasonsOf, warningsOf } from '../components/index.ts';
 
 export function questionsAbout(
@@ -18,10 +19,12 @@ export function questionsAbout(
   const lines = [
     ...warningsOf(medicine, catalogue),
     ...dayReasonsOf(medicine, dayPlanOf(medicine, today), catalogue),
+    ...findingLinesOf(findingsAhead(medicine, today), catalogue),
   ];
-  const questions = lines
+  const texts = lines
     .filter(({ finding }) => finding.step !== 'none' && !rowOf(finding.kind).saidBy)
     .map(({ text }) => text);
+  const questions = unique(texts);
   const runsOut = list !== 'review' && supplyOf(medicine, today)?.runsOutSoon;
   return runsOut ? [...questions, catalogue.lists.supply.runsOutSoon] : questions;
 }

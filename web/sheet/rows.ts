@@ -1,4 +1,5 @@
 /** Where each current medicine stands on the sheet. */
+import { findingsAhead } from '../../src/medications/last-look/index.ts';
 import {
   SLOTS,
   type Day,
@@ -44,7 +45,8 @@ export function sheetRows(current: readonly Medicine[], today: Day): SheetRows {
       unslotted.every((one) => one === 'as-needed' || (one === 'no-set-time' && untimed.length));
     const isDaily = medicine.regimens.every(([fullest]) => fullest && isEveryDay(fullest));
     const isDue = doses.length + untimed.length > 0;
-    if (isDue && isDaily && restIsAsNeeded)
+    if (findingsAhead(medicine, today).length) ask.push(medicine);
+    else if (isDue && isDaily && restIsAsNeeded)
       grid.push({ medicine, doses, untimed, fromText: source === 'text' });
     else if (unslotted.includes('ask')) ask.push(medicine);
     else (!isDue && restIsAsNeeded ? asNeeded : other).push(medicine);

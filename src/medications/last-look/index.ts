@@ -7,4 +7,5 @@
  */
 export { lastLook } from './last-look.ts';
 export type { LimitData } from './limit-data.ts';
+export { findingsAhead } from './totals.ts';
 export { Limits } from './limits.ts';

@@ -14,18 +14,20 @@ export type Counted =
   | 'containers'
   | 'doses'
   | 'unnamed'
+  | 'otherUnits'
   | 'liquid'
   | 'injection'
   | 'insulin'
   | 'fluid'
   | 'strengths'
+  | 'cream'
   | 'grams';
 
 export interface SizeRow {
   readonly least: number;
   readonly most: number;
-  /** Stands in for `most` where none of the product's substances has a row. */
-  readonly unlisted?: number;
+  /** Stands in for `most` where the table knows none of the product's substances. */
+  readonly unknown?: number;
 }
 
 export interface RhythmRow {
@@ -33,6 +35,8 @@ export interface RhythmRow {
   readonly days: number;
   /** Only for products that are taken in this way. */
   readonly way?: string;
+  /** Where the way is unknown, a dose up to this is taken in that way: no tablet is so weak. */
+  readonly orUpTo?: string;
   /** Only from this amount up, where a weaker form is taken daily. */
   readonly from?: string;
 }

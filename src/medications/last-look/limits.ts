@@ -36,11 +36,11 @@ export class Limits {
     return lookUp(this.#data.substances, substance);
   }
 
-  /** The size of one dose of a product whose substances have these rows. */
-  sizeOf(counted: Counted, rows: readonly SubstanceRow[]): SizeRow {
-    const { least, most, unlisted = most } = this.#data.sizes[counted];
-    const exceptions = mapDefined(rows, (row) => row.most?.[counted]);
-    return { least, most: Math.max(rows.length ? most : unlisted, ...exceptions) };
+  /** The size of one dose of a product with these substances. */
+  sizeOf(counted: Counted, substances: readonly string[]): SizeRow {
+    const { least, most, unknown = most } = this.#data.sizes[counted];
+    const exceptions = mapDefined(substances, (one) => this.of(one)?.most?.[counted]);
+    return { least, most: Math.max(substances.length ? most : unknown, ...exceptions) };
   }
 
   /** `words` are those of a name, in lower case. */

@@ -1,13 +1,19 @@
 /** What the last look knows of a product: its form, its strengths and the limits of its substances. */
 import { looseUnitNamed, unitNamed, wordKeysOf } from '../lexicon/index.ts';
-import { mapDefined, type Product, type Strength, type Way } from '../model/index.ts';
+import {
+  mapDefined,
+  type Product,
+  type Strength,
+  type UnitName,
+  type Way,
+} from '../model/index.ts';
 import { wayOf, wayOfWord, type Makeups } from '../substances/index.ts';
 import type { SubstanceRow } from './limit-data.ts';
 import type { Limits } from './limits.ts';
 import { dimensionOf } from './ratio.ts';
 import { ownStrengths, strengthsOf } from './strengths.ts';
 
-/** `solid` is tablets and capsules to swallow. `liquid` is anything else with a strength per volume. */
+/** `solid` is tablets and capsules to swallow. `liquid` is anything else that is measured out by volume. */
 export type Form = 'insulin' | 'solid' | 'liquid' | 'patch' | 'inhaler' | 'injection' | 'eyeDrops';
 
 /** A substance that has limits. */
@@ -23,6 +29,7 @@ export interface Preparation {
   /** As the product says it, whatever route an order gives. */
   readonly way: Way | undefined;
   readonly strengths: readonly Strength[];
+  readonly substances: readonly string[];
   readonly limited: readonly Limited[];
   readonly isCombination: boolean;
   /** Its strength is a percentage or is per gram, so a dose in grams weighs the cream and not the substance. */
@@ -39,10 +46,20 @@ const FORM_OF_WAY: Readonly<Partial<Record<Way, Form>>> = {
 /** A name can say "tablet" or "capsule" and still not be swallowed. */
 const NOT_SWALLOWED: readonly (Way | undefined)[] = ['inhaled', 'vagina', 'rectum'];
 
+const SINGLE_DOSES: readonly (UnitName | undefined)[] = ['sachet', 'ampoule'];
+
 function namesSolid(word: string): boolean {
   const unit = unitNamed(word) ?? looseUnitNamed(word);
   // The "co" of "co-codamol" is also short for a tablet, and names no way.
   return (unit === 'tablet' || unit === 'capsule') && wayOfWord(word) === 'mouth';
+}
+
+const namesSingleDose = (word: string): boolean => SINGLE_DOSES.includes(unitNamed(word));
+
+/** Only a patch has a strength by the hour: "25 mcg/hr", "21 mg/24 h". */
+function wayOfStrength(name: string): Way | undefined {
+  const divisors = [...name.matchAll(/\/ ?\d* ?(\p{L}+)/gu)];
+  return divisors.some(([, word]) => unitNamed(word as string) === 'h') ? 'patch' : undefined;
 }
 
 export function preparationOf(product: Product, makeups: Makeups, limits: Limits): Preparation {
@@ -57,8 +74,9 @@ export function preparationOf(product: Product, makeups: Makeups, limits: Limits
     return row && { substance, row, strengths: own[index] as Strength[] };
   });
 
-  const words = wordKeysOf(`${product.names[0]?.text} ${product.form?.text}`);
-  const named = wayOf(product, undefined) ?? limits.wayOfBrand(words);
+  const name = `${product.names[0]?.text} ${product.form?.text}`;
+  const words = wordKeysOf(name);
+  const named = wayOf(product, undefined) ?? limits.wayOfBrand(words) ?? wayOfStrength(name);
   const isSolid = words.some(namesSolid) && !NOT_SWALLOWED.includes(named);
   const isInsulin = named !== 'inhaled' && limited.some(({ row }) => row.insulin);
   const carriers = strengths.map(({ per }) => per && dimensionOf(per));
@@ -66,12 +84,13 @@ export function preparationOf(product: Product, makeups: Makeups, limits: Limits
     isInsulin && 'insulin',
     isSolid && 'solid',
     named && FORM_OF_WAY[named],
-    carriers.includes('volume') && 'liquid',
+    carriers.includes('volume') && !words.some(namesSingleDose) && 'liquid',
   ];
   return {
     form: forms.find(Boolean) || undefined,
     way: isSolid ? 'mouth' : named,
     strengths,
+    substances,
     limited,
     isCombination:
       substances.length > 1 || (!isWhole && (substances.length > 0 || strengths.length > 1)),

@@ -1,6 +1,6 @@
 /** Products for a week, three days or a month, with directions for more often. */
 import { dosesAWeek, rhythmOf } from '../dosage/index.ts';
-import { inDays, type Amount, type Timing } from '../model/index.ts';
+import { inDays, mapDefined, type Amount, type Timing } from '../model/index.ts';
 import { isCheckable, type Intake } from './intake.ts';
 import type { RhythmRow } from './limit-data.ts';
 import { amountsIn } from './limits.ts';
@@ -32,16 +32,23 @@ function amountsOf({ dosage: { dose }, preparation }: Intake, limited: Limited):
   ];
 }
 
-function applies({ way, from }: RhythmRow, intake: Intake, limited: Limited): boolean {
-  const [least] = amountsIn(from);
-  const reaches = (amount: Amount): boolean => !exceeds(1, ratioOf(amount, least as Amount) ?? 0);
-  return (!way || way === intake.way) && (!least || amountsOf(intake, limited).some(reaches));
+function applies({ way, from, orUpTo }: RhythmRow, intake: Intake, limited: Limited): boolean {
+  const ratiosTo = (limit: string | undefined): number[] =>
+    amountsIn(limit).flatMap((one) =>
+      mapDefined(amountsOf(intake, limited), (amount) => ratioOf(amount, one)),
+    );
+  const isThatWay = intake.way
+    ? way === intake.way
+    : ratiosTo(orUpTo).some((ratio) => !exceeds(ratio, 1));
+  return (!way || isThatWay) && (!from || ratiosTo(from).some((ratio) => !exceeds(1, ratio)));
 }
 
 export function isTooOften(intake: Intake, limited: Limited): boolean {
-  const { asNeeded, doubt, timing } = intake.dosage;
+  const { asNeeded, doubt, rate, timing } = intake.dosage;
   const { rhythms } = limited.row;
-  if (!rhythms || asNeeded || doubt || intake.isClinical) return false;
+  // A rate of "1 in 72 hours", or a time for which a patch stays on, is the true rhythm beside a time of day.
+  const lasts = rate ?? (inDays(timing.duration) ?? 0) > 1;
+  if (!rhythms || asNeeded || doubt || lasts || intake.isClinical) return false;
   const gap = gapOf(timing) ?? Infinity;
   return rhythms.some((row) => exceeds(row.days, gap) && applies(row, intake, limited));
 }

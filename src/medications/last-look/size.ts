@@ -4,7 +4,7 @@ import type { Intake } from './intake.ts';
 import type { Counted } from './limit-data.ts';
 import { amountsIn, ceilingsOf, type Limits } from './limits.ts';
 import { contentsOf, isCount, portionOf } from './portion.ts';
-import { exceeds, ONE_GRAM, ONE_ML, ratioOf } from './ratio.ts';
+import { exceeds, ONE_GRAM, ONE_ML, ratioOf, times } from './ratio.ts';
 
 const COUNTED: Readonly<Partial<Record<UnitName, Counted>>> = {
   tablet: 'tablets',
@@ -35,8 +35,8 @@ const DROPS: Readonly<Partial<Record<Way, Counted>>> = {
 
 /** The element is as little as a twentieth of its salt's weight, as in magnesium gluconate. */
 const LEAST_ELEMENT = 1 / 20;
-/** No dose is as small as this share of its substance's ceiling, unless the row says so. */
-const LEAST_SHARE = 1 / 1000;
+/** The smallest dose, as a share of the ceiling: just above what a thousandfold slip leaves of the largest. */
+const LEAST_SHARE = 1 / 990;
 
 type Size = readonly [Counted, number];
 
@@ -46,7 +46,7 @@ function volumeCounted({ preparation, way, isClinical, dosage }: Intake): Counte
   if (form === 'insulin') return 'insulin';
   // Feeds, rinses and fluids have neither a strength nor a row.
   if (!strengths.length && !limited.length) return 'fluid';
-  if (way === 'mouth' || (!way && strengths.length)) return 'liquid';
+  if (way === 'mouth' || way === 'inhaled' || (!way && strengths.length)) return 'liquid';
   // With no route, "injection" may be an infusion.
   return way === 'injected' && dosage.route ? 'injection' : 'fluid';
 }
@@ -54,8 +54,9 @@ function volumeCounted({ preparation, way, isClinical, dosage }: Intake): Counte
 /** An amount of substance, as the pieces or the volume that hold it. */
 function sizeByStrength(dose: Amount, intake: Intake): Size | undefined {
   const { preparation, way } = intake;
-  const isOfCream = way && !['mouth', 'injected'].includes(way) && dose.measure?.name === 'g';
-  if (preparation.isWeighed || way === 'skin' || isOfCream) return undefined;
+  // A weight of a cream may be that of the cream or of its substance, and only grams say which.
+  if (preparation.isWeighed || way === 'skin' || way === 'vagina')
+    return dose.measure?.name === 'g' ? ['cream', dose.value] : undefined;
   const portion = portionOf(dose, preparation);
   if (!portion) return undefined;
   if (portion.of === 'millilitres') return [volumeCounted(intake), portion.value];
@@ -70,22 +71,21 @@ function countedSize(dose: Amount, intake: Intake): Size | undefined {
     return [preparation.form === 'solid' ? 'tablets' : 'unnamed', dose.value];
   const counted = (unit === 'drop' && way && DROPS[way]) || (unit && COUNTED[unit]);
   if (counted) return [counted, dose.value];
+  if (!unit && preparation.strengths.length) return ['otherUnits', dose.value];
   const volume = ratioOf(dose, ONE_ML);
   return volume ? [volumeCounted(intake), volume] : undefined;
 }
 
-/** For a dose that no strength vouches for. */
-function isBelowAnyDose(dose: Amount, { preparation, way }: Intake): boolean {
+/** A ceiling says how small a dose can be only where no strength vouches for it: a baby's liquid goes far lower. */
+function isBelowAnyDose(dose: Amount, { preparation, way }: Intake, hasSize: boolean): boolean {
   return preparation.limited.some((limited) => {
-    const contents = contentsOf(dose, preparation, limited);
-    const isUnder = (limits: readonly Amount[], share: number): boolean => {
-      const ratios = contents.flatMap((held) => mapDefined(limits, (one) => ratioOf(held, one)));
-      return ratios.length > 0 && ratios.every((ratio) => !exceeds(ratio, share));
-    };
-    const { least } = limited.row;
-    return least
-      ? isUnder(amountsIn(least), 1 / 2)
-      : isUnder(ceilingsOf(limited.row, way), LEAST_SHARE);
+    const { row } = limited;
+    const byCeiling = hasSize ? [] : ceilingsOf(row, way).map((one) => times(one, LEAST_SHARE));
+    const floors = row.least ? amountsIn(row.least) : byCeiling;
+    const ratios = contentsOf(dose, preparation, limited).flatMap((held) =>
+      mapDefined(floors, (floor) => ratioOf(floor, held)),
+    );
+    return ratios.length > 0 && ratios.every((ratio) => exceeds(ratio, 1));
   });
 }
 
@@ -94,16 +94,18 @@ export function oddSizeOf(
   intake: Intake,
   limits: Limits,
 ): 'too-much' | 'too-little' | undefined {
-  const rows = intake.preparation.limited.map(({ row }) => row);
+  const { substances, limited, form } = intake.preparation;
   const counted = countedSize(dose, intake);
   const size = counted ?? sizeByStrength(dose, intake);
-  const grams = ratioOf(dose, ONE_GRAM);
-  if (!size && !intake.isClinical && isBelowAnyDose(dose, intake)) return 'too-little';
-  const [what, value] = size ?? ['grams', grams];
+  const isSystemic = !intake.way || intake.way === 'mouth' || intake.way === 'injected';
+  // A tablet that is made so weak is taken so weak.
+  const hasFloor = isSystemic && !intake.isClinical && !(size && form === 'solid');
+  if (hasFloor && isBelowAnyDose(dose, intake, Boolean(size))) return 'too-little';
+  const [what, value] = size ?? ['grams', ratioOf(dose, ONE_GRAM)];
   if (value === undefined) return undefined;
 
-  const { least, most } = limits.sizeOf(what, rows);
+  const { least, most } = limits.sizeOf(what, substances);
   if (exceeds(value, most)) return 'too-much';
-  const mayBeElement = !counted && rows.some(({ elemental }) => elemental);
+  const mayBeElement = !counted && limited.some(({ row }) => row.elemental);
   return exceeds(mayBeElement ? least * LEAST_ELEMENT : least, value) ? 'too-little' : undefined;
 }

@@ -1,15 +1,29 @@
 /** A day's total of one substance, over all the medicines that have a dose of it on that day. */
-import { findingOf, type Amount, type Day, type Finding, type Medicine } from '../model/index.ts';
+import {
+  addDays,
+  findingOf,
+  type Amount,
+  type Day,
+  type Finding,
+  type Medicine,
+} from '../model/index.ts';
 import { dayPlanOf } from '../schedule/index.ts';
 import { shareOf } from './ceilings.ts';
 import { aboutSubstance, type Context } from './context.ts';
 import type { Holder } from './holders.ts';
+import type { Intake } from './intake.ts';
 import { exceeds } from './ratio.ts';
 
-function shareOn({ medicine, limited, intakes: [intake] }: Holder, day: Day): number {
+/** Four weeks hold every weekday and most steps of a taper. */
+const DAYS_AHEAD = 28;
+
+function shareOn({ medicine, limited, intakes }: Holder, day: Day): number {
   const { doses, untimed } = dayPlanOf(medicine, day);
-  const share = (amount: Amount | undefined): number =>
-    (intake && shareOf(amount, intake, limited)) ?? 0;
+  const share = (amount: Amount | undefined): number => {
+    // The day's doses may come from another record with the same directions.
+    const intake = intakes.find(({ dosage }) => dosage.dose === amount) ?? (intakes[0] as Intake);
+    return shareOf(amount, intake, limited) ?? 0;
+  };
   return [
     ...doses.map(({ amount }) => share(amount)),
     ...untimed.map(({ amount, times }) => share(amount) * times.value),
@@ -52,4 +66,13 @@ export function totalCheck(
     byDay.set(day, findings);
     return findings.get(medicine);
   };
+}
+
+/** The findings of the first day ahead on which a total is too high. A printed sheet has to hold for that day too. */
+export function findingsAhead({ findingsOn }: Medicine, today: Day): readonly Finding[] {
+  for (let days = 1; findingsOn && days <= DAYS_AHEAD; days++) {
+    const findings = findingsOn(addDays(today, days));
+    if (findings.length) return findings;
+  }
+  return [];
 }
