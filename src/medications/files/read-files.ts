@@ -1,4 +1,4 @@
-/** Files as people save them, into sources. One that cannot be read never costs the others. */
+/** Files as people save them, into sources. One that cannot be read does not stop the others from being read. */
 import type { FileProblem, Source } from '../model/index.ts';
 import { MAX_FILE_BYTES, readContent, tooLarge, type Content } from './content.ts';
 import { finishBy, finishWith, Ranges, type RangeTask } from './ranges.ts';

@@ -22,7 +22,7 @@ const SLOW_WORDS = spellingsIn('slowRelease');
 /** These salts are sold only in a slow form, and a name often leaves that out. */
 const SLOW_SALTS: Readonly<Record<string, RegExp>> = { metoprolol: /succ/i };
 
-/** Undefined for a brand with no such word, which may be either, and for a name with no strength. */
+/** Undefined where the name has no word for it and may yet be either: a brand, an unknown word or no strength. */
 export function releaseOf(
   { names, codings, form, strengths }: Product,
   table: SubstanceTable,
@@ -36,6 +36,6 @@ export function releaseOf(
     substances.some((one) => lookUp(SLOW_SALTS, one)?.test(text)) ||
     termsOf(text).some((term) => SLOW_WORDS.includes(term.text));
   if (texts.some(isSlow)) return 'slow';
-  if (!name || !strengths.length || table.namesBrand(name.text)) return undefined;
+  if (!name || !strengths.length || !table.isPlainGeneric(name.text)) return undefined;
   return substances.some((one) => SOLD_IN_BOTH.includes(one)) ? 'immediate' : undefined;
 }

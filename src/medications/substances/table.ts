@@ -45,8 +45,9 @@ export class SubstanceTable {
     return recognise(withoutStrayWords(this.#termsOf(text)));
   }
 
-  namesBrand(text: string): boolean {
-    return this.#termsOf(text).some(({ role }) => role === 'brand');
+  /** Whether a name has no brand and no unknown word, either of which may say more about the product. */
+  isPlainGeneric(text: string): boolean {
+    return this.#termsOf(text).every(({ role }) => role !== 'brand' && role !== 'unknown');
   }
 
   /** Reads the subject of an allergy or a prohibition, where "Penicillin" means the class. */

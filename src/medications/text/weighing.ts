@@ -49,7 +49,7 @@ function without<T extends UnderstoodDosage>(dosage: T, field: 'count' | 'length
   return { ...dosage, timing: { ...dosage.timing, [field]: undefined } };
 }
 
-/** Beside an unknown word, an amount or a time may be about something else. Whole days without a dose hardly are. */
+/** Beside an unknown word, an amount or a time may be about something else. A rhythm that skips whole days nearly always is about this medicine. */
 function leavesOutDays(claims: readonly Claim[], given: Dosages): boolean {
   const skips = (all: Dosages): boolean => all.some(({ timing }) => skipsDays(timing));
   return skips(claims) && !skips(given);

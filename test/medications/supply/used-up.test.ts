@@ -118,6 +118,7 @@ it.each([
   ['OxyContin 10 mg tablet', 'Oxycodone ER 10 mg tablet', false],
   ['Tamsulosin 400 mcg capsule', 'Tamsulosin 400 mcg modified-release capsule', false],
   ['Omeprazole 20 mg capsule', 'Omeprazole 20 mg delayed release capsule', false],
+  ['Diclofenac tablet MGA 100 mg', 'Diclofenac retard 100 mg', false],
   ['Metformin', 'Metformin ER 500 mg tablet', false],
 ])('%s, filled with %s, is another release form: %s', (ordered, filled, differs) => {
   const [entry] = entriesOf(

@@ -27,7 +27,7 @@ interface Survey {
   readonly problems: FileProblem[];
 }
 
-/** One bad member never costs the others, unless it shows that the whole zip is a trap or unreadable. */
+/** One bad member does not stop the others from being read, unless it shows that the whole zip is a trap or unreadable. */
 function problemWith(zip: string, member: Member, error: unknown): FileProblem {
   const fault = faultOf(error);
   if (fault.cause === 'inflates') throw error;
