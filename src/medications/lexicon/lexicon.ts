@@ -111,7 +111,7 @@ interface Directions {
 }
 
 export type NoteWord =
-  'start' | 'later' | 'dose' | 'now' | 'condition' | 'restriction' | 'threshold';
+  'start' | 'later' | 'dose' | 'now' | 'condition' | 'restriction' | 'threshold' | 'harmless';
 
 /** The words that stand around the facts of a dose. */
 interface Context {
@@ -132,7 +132,7 @@ interface Context {
    */
   readonly warningWords: Complete<'stop' | 'until' | 'condition' | 'occasion' | 'schedule'>;
   /** Notes are prose, where most warning words are harmless. `text/notes.ts` says which of these withhold together. */
-  readonly noteWords: Complete<NoteWord>;
+  readonly noteWords: Complete<Exclude<NoteWord, 'harmless'>> & Table<NoteWord>;
   /** In a note, these show that a rhythm or a day is that of a test, a visit or a call. */
   readonly checkUps: Phrases;
   /** Everyday words. They explain nothing, but beside a structure they do not withhold the dose. */

@@ -132,7 +132,7 @@ export class Grammar {
         else this.warnings.add([word], risk);
       }
     }
-    this.noteWords = new PhraseTable(rowsOf(context.noteWords));
+    this.noteWords = new PhraseTable(rowsOf<NoteWord>(context.noteWords));
     this.illnessEndings = context.illnessEndings.map(keyOf);
     this.unspaced = directions.unspaced.map(keyOf);
     const tables = [

@@ -9,7 +9,7 @@ import {
   type UnderstoodDosage,
 } from '../model/index.ts';
 import { fitsProduct, type UnitStrength } from './amounts.ts';
-import { isDose, partsOfKind, type Part } from './facts.ts';
+import { isDose, partsOfKind, type Kind, type Part } from './facts.ts';
 import { claimsIn } from './instruction.ts';
 import { match } from './matching.ts';
 import { noteWordsIn } from './parts.ts';
@@ -18,6 +18,9 @@ import { MAX_TEXT_LENGTH, readText, type Reading } from './reading.ts';
 /** So that a phrase at the edge of one piece of a long note is whole in the next. */
 const OVERLAP = 100;
 const MAX_PIECES = 10;
+
+/** Their words have been read already: the "once" of "once daily" sets no condition. */
+const EXPLAINED: readonly Kind[] = ['harmless', 'asDirected', 'filler', 'rhythm', 'need', 'limit'];
 
 /** What a note is held against. */
 export interface Order {
@@ -40,26 +43,31 @@ interface Sentence {
 function clausesOf(parts: readonly Part[]): Part[][] {
   const clauses: Part[][] = [[]];
   for (const part of parts) {
-    if (part.kind === 'comma') clauses.push([]);
+    if (part.kind === 'comma' || part.kind === 'and') clauses.push([]);
     else clauses.at(-1)?.push(part);
   }
   return clauses;
 }
 
-/** From the clause that names a check-up onwards, only a clause that speaks of taking is about the medicine. */
+/** From the clause that names a check-up onwards, only a clause that first speaks of taking is about the medicine. */
 function sentenceOf(all: readonly Part[], { checkUps, lexicon }: Reading): Sentence {
   const wordsIn = (parts: readonly Part[]): NoteWord[] =>
     noteWordsIn(
-      parts.flatMap(({ kind, words }) => (kind === 'harmless' ? [] : words)).join(' '),
+      parts.flatMap(({ kind, words }) => (EXPLAINED.includes(kind) ? [] : words)).join(' '),
       lexicon,
     );
   const speaksOfTaking = (parts: readonly Part[]): boolean =>
     parts.some(({ kind }) => kind === 'verb') ||
     wordsIn(parts).some((word) => word === 'start' || word === 'dose');
   const clauses = clausesOf(all);
-  const checkUpAt = clauses.findIndex((clause) => clause.some(({ start }) => checkUps.has(start)));
+  const isCheckUp = ({ start }: Part): boolean => checkUps.has(start);
+  const beforeCheckUp = (clause: readonly Part[]): readonly Part[] =>
+    clause.some(isCheckUp) ? clause.slice(0, clause.findIndex(isCheckUp)) : clause;
+  const checkUpAt = clauses.findIndex((clause) => clause.some(isCheckUp));
   const parts = clauses
-    .filter((clause, at) => checkUpAt < 0 || at < checkUpAt || speaksOfTaking(clause))
+    .filter(
+      (clause, at) => checkUpAt < 0 || at < checkUpAt || speaksOfTaking(beforeCheckUp(clause)),
+    )
     .flat();
   const words = wordsIn(parts);
   return {

@@ -143,7 +143,5 @@ export function isInLanguage(text: string, language: string): boolean {
 }
 
 export function noteWordsIn(text: string, lexicon: Lexicon): NoteWord[] {
-  const { noteWords } = grammarOf(lexicon);
-  const source = { tokens: tokensOf(text) };
-  return source.tokens.flatMap((_, at) => noteWords.matches(source, at).map(({ value }) => value));
+  return grammarOf(lexicon).noteWords.within(text);
 }

@@ -10,12 +10,13 @@ import type {
 } from '../model/index.ts';
 import type { UnitStrength } from './amounts.ts';
 import { NO_DOSAGE } from './claim.ts';
-import type { Surroundings } from './figures-said.ts';
 import { isStrengthAsRange } from './misfits.ts';
 import { noteWithholds } from './notes.ts';
 import { readDirectionsOf, type Reading } from './reading.ts';
 import { amountsDiffer, mayRestate } from './restating.ts';
-import { weigh, weighRendered, type Outcome, type Circumstances } from './weighing.ts';
+import { weighRendered } from './rendered.ts';
+import type { Surroundings } from './stray-numbers.ts';
+import { weigh, type Outcome, type Circumstances } from './weighing.ts';
 
 type Dosages = readonly UnderstoodDosage[];
 

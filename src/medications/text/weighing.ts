@@ -1,16 +1,15 @@
 /** What one text does to the dosages that it speaks of: it confirms them, adds to them or puts them in doubt. */
 import { isScheduled, skipsDays } from '../dosage/index.ts';
-import { lexiconFor, LEXICONS } from '../lexicon/index.ts';
+import { lexiconFor } from '../lexicon/index.ts';
 import type { Doubt, RecordDate, UnderstoodDosage } from '../model/index.ts';
 import { fitsProduct, worstOf, type UnitStrength } from './amounts.ts';
 import type { Claim } from './claim.ts';
 import { outweighsCount, supplyDaysIn, withDates } from './course.ts';
 import { mayBeWeight } from './misfits.ts';
-import { hasStrayNumber, type Surroundings } from './figures-said.ts';
-import { partsOfKind, type Part, type Risk } from './facts.ts';
+import type { Risk } from './facts.ts';
 import { match } from './matching.ts';
-import { noteWordsIn } from './parts.ts';
 import type { Reading } from './reading.ts';
+import type { Surroundings } from './stray-numbers.ts';
 
 type Dosages = readonly UnderstoodDosage[];
 
@@ -31,8 +30,7 @@ export type Outcome =
       readonly lapses?: RecordDate | undefined;
     };
 
-const CONDITIONS: readonly (Risk | undefined)[] = ['condition', 'until', 'occasion'];
-const LONGEST_FALSE_FRIEND = 4;
+export const CONDITIONS: readonly (Risk | undefined)[] = ['condition', 'until', 'occasion'];
 
 function doubtIn(
   { risks, whole, claims }: Reading,
@@ -50,7 +48,7 @@ function without<T extends UnderstoodDosage>(dosage: T, field: 'count' | 'length
 }
 
 /** Beside an unknown word, an amount or a time may be about something else. A rhythm that skips whole days nearly always is about this medicine. */
-function leavesOutDays(claims: readonly Claim[], given: Dosages): boolean {
+export function leavesOutDays(claims: readonly Claim[], given: Dosages): boolean {
   const skips = (all: Dosages): boolean => all.some(({ timing }) => skipsDays(timing));
   return skips(claims) && !skips(given);
 }
@@ -95,52 +93,4 @@ export function weigh(
   return isSure
     ? { dosages: dated.dosages, supplyDays, lapses: dated.lapses }
     : { doubt: 'unclear-words' };
-}
-
-/** The structure with the limits that a text sets. Undefined where what is understood of it differs, or adds a dose or a time. */
-function confirmedBy(
-  given: Dosages,
-  { claims = [], parts }: Reading,
-  { strength, alone }: Circumstances,
-): Dosages | undefined {
-  if (!claims.length) return given;
-  // Beside an unknown count, "per week" says only that days are left out.
-  const isCountOpen = partsOfKind(parts, 'rhythm').some(({ shared }) => shared);
-  const sure = claims.map((claim) => {
-    const period = isCountOpen ? undefined : claim.timing.period;
-    return { ...claim, dailyTotal: false, timing: { ...claim.timing, period } };
-  });
-  const { verdict, adds, dosages } = match(given, sure, strength, alone);
-  return verdict === 'differs' || adds || leavesOutDays(claims, given) ? undefined : dosages;
-}
-
-/** A short word, such as "per", may be the other language's own. Words such as "if" count however short. */
-function hasForeignCondition(text: string, { parts }: Reading): boolean {
-  const isTelling = ({ risk, words }: Part<'unknown'>): boolean =>
-    CONDITIONS.includes(risk) && words.length > LONGEST_FALSE_FRIEND;
-  const words = LEXICONS.flatMap((lexicon) => noteWordsIn(text, lexicon));
-  return partsOfKind(parts, 'unknown').some(isTelling) || words.includes('condition');
-}
-
-/**
- * A text that was rendered from the structure has no words of its own, so unknown ones do not withhold the dose. What is
- * understood of it must agree, and in any language so must its numbers.
- */
-export function weighRendered(
-  given: Dosages,
-  text: string,
-  reading: Reading,
-  circumstances: Circumstances,
-): Outcome {
-  const outcome = weigh(given, reading, circumstances);
-  const { doubt } = outcome;
-  if (!doubt || !given.some(isScheduled) || doubt === 'directions-differ' || doubt === 'stop-words')
-    return outcome;
-  const { language, surroundings } = circumstances;
-  const isForeign = reading.risks.has('foreign') || Boolean(language && !lexiconFor(language));
-  if (hasStrayNumber(text, given, surroundings))
-    return { doubt: isForeign ? 'other-language' : doubt };
-  const setsCondition = isForeign ? hasForeignCondition(text, reading) : doubt === 'condition';
-  const dosages = setsCondition ? undefined : confirmedBy(given, reading, circumstances);
-  return dosages ? { dosages } : outcome;
 }

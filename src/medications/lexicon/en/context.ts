@@ -79,13 +79,15 @@ export const context: Lexicon['context'] = {
     now: ['now', 'currently'],
     condition: [
       'if', 'when', 'whenever', 'once', 'until', 'till', 'as soon as', 'provided', 'depending',
-      'according', 'based on', 'while',
+      'according', 'based on',
     ],
     restriction: [
       'only (if|when|on|for|during|while|after|until)', 'unless', 'except',
       'not (on|until|before|if|when|while)', '(days|weeks|weekends|weekdays) only',
-      'cycle', 'cycles', 'days (of [the|each]|a|per|each|every) month', 'divided', 'daily total',
+      'cycle', 'cycles', 'days (of [the|each]|a|per|each|every) month', 'divided', 'is (the|a) total',
+      'total dose',
     ],
+    harmless: ['not on (formulary|file|any)', 'once in a while', 'over the counter', 'now and then'],
     threshold: [
       'above', 'below', 'over', 'under', 'exceeds', '(more|less|greater|higher|lower) than', '<',
       '>', '≤', '≥',
