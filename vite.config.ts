@@ -1,8 +1,8 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
+import { packedLimits } from './src/scripts/packed-limits.ts';
 import { preloads } from './src/scripts/preloads.ts';
 import { unloadedWords } from './src/scripts/unloaded-words.ts';
-import { withoutBases } from './src/scripts/without-bases.ts';
 
 /** Builds the page, which the Worker serves as static files. */
 export default defineConfig({
@@ -11,7 +11,7 @@ export default defineConfig({
     svelte({ configFile: false, compilerOptions: { runes: true, discloseVersion: false } }),
     preloads(),
     unloadedWords(),
-    withoutBases(),
+    packedLimits(),
   ],
   build: {
     outDir: '../dist/web',

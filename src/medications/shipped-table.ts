@@ -6,7 +6,7 @@ import substances from '../../substances/substances.json';
 import { Limits } from './last-look/index.ts';
 import { SubstanceTable } from './substances/index.ts';
 
-export const shippedLimits: Limits = new Limits(limits);
+export const shippedLimits: Limits = new Limits(limits, Object.keys(substances));
 
 let table: SubstanceTable | undefined;
 

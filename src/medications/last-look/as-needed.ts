@@ -3,11 +3,11 @@ import { inDays, mapDefined, topOf, type Amount } from '../model/index.ts';
 import { shareOf } from './ceilings.ts';
 import { mostADay } from './frequency.ts';
 import type { Holder } from './holders.ts';
-import type { Intake } from './intake.ts';
+import { intakesOf, type Intake } from './intake.ts';
 import { amountsIn, ceilingsOf } from './limits.ts';
 import { shareOfMaximum } from './maximum.ts';
 import type { Limited } from './preparation.ts';
-import { exceeds } from './ratio.ts';
+import { exceeds, sumOf } from './ratio.ts';
 
 /** The most of the ceiling that a dosage allows. One with no known amount may use all of it. */
 function mostShareOf(intake: Intake, limited: Limited): number {
@@ -25,18 +25,17 @@ function mostShareOf(intake: Intake, limited: Limited): number {
 }
 
 /** A cream or eye drops count against no ceiling. */
-export function countsToCeiling({ limited, intakes }: Holder): boolean {
-  return intakes.some(({ way }) => ceilingsOf(limited.row, way).length);
+export function countsToCeiling(holder: Holder): boolean {
+  return intakesOf(holder).some(({ way }) => ceilingsOf(holder.limited.row, way).length);
 }
 
 /** Only a ceiling that is the labels' own maximum is named. The others are too high to be told to a patient. */
 export function ceilingAtRisk(holders: readonly Holder[]): Amount | undefined {
   const row = holders[0]?.limited.row;
-  const isAsNeeded = ({ intakes }: Holder): boolean =>
-    intakes.some(({ dosage }) => dosage.asNeeded);
+  const isAsNeeded = ({ record }: Holder): boolean => record.understood.some((one) => one.asNeeded);
   if (!row?.stated || holders.length < 2 || !holders.some(isAsNeeded)) return undefined;
-  const total = holders
-    .flatMap(({ intakes, limited }) => intakes.map((intake) => mostShareOf(intake, limited)))
-    .reduce((sum, share) => sum + share);
-  return exceeds(total, 1) ? amountsIn(row.day)[0] : undefined;
+  const shares = holders.flatMap((holder) =>
+    intakesOf(holder).map((intake) => mostShareOf(intake, holder.limited)),
+  );
+  return exceeds(sumOf(shares), 1) ? amountsIn(row.day)[0] : undefined;
 }

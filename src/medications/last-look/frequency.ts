@@ -1,5 +1,5 @@
 /** How often a dosage is taken, on whichever day. */
-import { areDistinct, rhythmOf, stepsOf } from '../dosage/index.ts';
+import { areDistinct, periodDays, rhythmOf, stepsOf } from '../dosage/index.ts';
 import { inDays, topOf, type Dosage, type Timing, type UnderstoodDosage } from '../model/index.ts';
 
 const WEEK = [0, 1, 2, 3, 4, 5, 6];
@@ -12,8 +12,8 @@ function dosesAt(timing: Timing, frequency: number | undefined, days: number | u
   const { times, fit } = rhythmOf(timing);
   if (fit === 'exact') return times.length;
   const perDay = days && days <= 1 ? (frequency ?? 1) / days : 1;
-  const hours = Math.min(1, inDays(timing.length) ?? 1);
-  return Math.max(1, Math.min(perDay * hours, timing.count?.value ?? Infinity));
+  const partOfDay = Math.min(1, inDays(timing.length) ?? 1);
+  return Math.max(1, Math.min(perDay * partOfDay, timing.count?.value ?? Infinity));
 }
 
 /** The fewest doses that a dosing day surely has. Of an as-needed dose, or one in doubt, that is one. */
@@ -31,26 +31,30 @@ export function mostADay({ timing, asNeeded }: Dosage): number {
   return dosesAt(timing, frequency && topOf(frequency)?.value, inDays(period));
 }
 
-/**
- * The sets of dosages that surely fall on one day: each by itself, and the regular ones of a step on each weekday.
- * Dosages that may be versions of one another, or that have dates of their own, are not added up.
- */
+/** Two dosages for every few days may take turns, unless they start together. */
+function mayAlternate({ timing: one }: Dosage, { timing: other }: Dosage): boolean {
+  const skip = [one, other].every((timing) => periodDays(timing) > 1 && !timing.weekdays.length);
+  return skip && one.bounds?.start?.text !== other.bounds?.start?.text;
+}
+
+/** Dosages that may be versions of one another, or may fall on different days, do not add up. */
+function addUp(day: readonly Dosage[]): boolean {
+  return day.every((one, index) =>
+    day.slice(index + 1).every((other) => areDistinct(one, other) && !mayAlternate(one, other)),
+  );
+}
+
+/** The sets of dosages that surely fall on one day: each by itself, and the regular ones of a step on each weekday. */
 export function daysOf(dosages: readonly UnderstoodDosage[]): (readonly UnderstoodDosage[])[] {
   const alone = dosages.map((dosage) => [dosage]);
   if (dosages.length < 2) return alone;
   const together = stepsOf(dosages).flatMap((step: readonly UnderstoodDosage[]) => {
-    const daily = step.filter(
-      ({ asNeeded, doubt, timing }) =>
-        !asNeeded &&
-        !doubt &&
-        !timing.dates.length &&
-        (timing.weekdays.length > 0 || (inDays(timing.period) ?? 1) <= 1),
+    const regular = step.filter(
+      ({ asNeeded, doubt, timing }) => !asNeeded && !doubt && !timing.dates.length,
     );
     return WEEK.map((weekday) =>
-      daily.filter(({ timing }) => !timing.weekdays.length || timing.weekdays.includes(weekday)),
+      regular.filter(({ timing }) => !timing.weekdays.length || timing.weekdays.includes(weekday)),
     );
   });
-  const addUp = (day: readonly Dosage[]): boolean =>
-    day.every((one, index) => day.slice(index + 1).every((other) => areDistinct(one, other)));
   return [...alone, ...together.filter(addUp)];
 }

@@ -1,13 +1,12 @@
 /** The current medicines that hold one substance with a ceiling. */
 import { addTo, type MedicationRecord, type Medicine } from '../model/index.ts';
-import { intakeOf, type Intake } from './intake.ts';
+import type { Prescribed } from './intake.ts';
 import type { Limited, Preparation } from './preparation.ts';
 
-export interface Holder {
+/** `record` is the medicine's fullest. */
+export interface Holder extends Prescribed {
   readonly medicine: Medicine;
   readonly limited: Limited;
-  /** The dosages of its fullest record. */
-  readonly intakes: readonly Intake[];
 }
 
 /** One list for each substance that several medicines hold. */
@@ -19,11 +18,8 @@ export function holdersOf(
   for (const medicine of medicines.filter(({ list }) => list === 'active')) {
     const record = medicine.regimens[0]?.[0] ?? medicine.lead;
     const preparation = prepare(record, medicine);
-    const intakes = record.understood.map((dosage) =>
-      intakeOf(dosage, preparation, record.givenByClinic),
-    );
     for (const limited of preparation.limited)
-      addTo(bySubstance, limited.substance, { medicine, limited, intakes });
+      addTo(bySubstance, limited.substance, { medicine, limited, record, preparation });
   }
   return [...bySubstance.values()].filter(({ length }) => length > 1);
 }

@@ -1,5 +1,5 @@
 /** One dosage of one product, as the rules see it. */
-import type { Amount, UnderstoodDosage, UnitName, Way } from '../model/index.ts';
+import type { Amount, MedicationRecord, UnderstoodDosage, UnitName, Way } from '../model/index.ts';
 import { wayOfRoute } from '../substances/index.ts';
 import type { Preparation } from './preparation.ts';
 
@@ -30,13 +30,19 @@ function wayOfIntake(
   return implied === 'patch' ? implied : (wayOfRoute(route?.key) ?? way ?? implied);
 }
 
-export function intakeOf(
-  dosage: UnderstoodDosage,
-  preparation: Preparation,
-  givenByClinic: boolean,
-): Intake {
-  const isClinical = givenByClinic || dosage.route?.key === 'vein';
+/** A record, with what is known of its product. */
+export interface Prescribed {
+  readonly record: MedicationRecord;
+  readonly preparation: Preparation;
+}
+
+export function intakeOf(dosage: UnderstoodDosage, { record, preparation }: Prescribed): Intake {
+  const isClinical = record.givenByClinic || dosage.route?.key === 'vein';
   return { dosage, preparation, way: wayOfIntake(dosage, preparation), isClinical };
+}
+
+export function intakesOf(prescribed: Prescribed): Intake[] {
+  return prescribed.record.understood.map((dosage) => intakeOf(dosage, prescribed));
 }
 
 /** An amount by weight or by time, or in a unit that is in dispute, is no amount to take and cannot be checked. */

@@ -37,7 +37,7 @@ function ownFindings(medicine: Medicine, prepare: Prepare, context: Context): Fi
   if (medicine.list === 'historical') return [];
   const directed = medicine.regimens.flat().filter(({ doNotPerform }) => !doNotPerform);
   const found = mapDefined(directed, (record) =>
-    findingOnRecord(record, prepare(record, medicine), context),
+    findingOnRecord({ record, preparation: prepare(record, medicine) }, context),
   );
   return [...groupBy(found, ({ kind }) => kind).values()].map((same) => ({
     ...(same[0] as Finding),

@@ -63,5 +63,6 @@ export interface LimitData {
   readonly sizes: Readonly<Record<Counted, SizeRow>>;
   /** Brands whose name alone says how they are taken, by that way. */
   readonly brands: Readonly<Record<'injected' | 'patch', readonly string[]>>;
-  readonly substances: Readonly<Record<string, SubstanceRow>>;
+  /** By key. In the page's build they are a list, in the order of the substance table. */
+  readonly substances: Readonly<Record<string, SubstanceRow>> | readonly (SubstanceRow | null)[];
 }

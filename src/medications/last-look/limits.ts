@@ -27,13 +27,21 @@ export function ceilingsOf({ day, injected }: SubstanceRow, way: Way | undefined
 
 export class Limits {
   readonly #data: LimitData;
+  readonly #rows: ReadonlyMap<string, SubstanceRow | undefined>;
 
-  constructor(data: LimitData) {
+  /** `keys` are those of the substance table, in its order. */
+  constructor(data: LimitData, keys: readonly string[]) {
+    const { substances } = data;
     this.#data = data;
+    this.#rows = new Map(
+      Array.isArray(substances)
+        ? keys.map((key, index) => [key, substances[index] ?? undefined])
+        : Object.entries(substances),
+    );
   }
 
   of(substance: string): SubstanceRow | undefined {
-    return lookUp(this.#data.substances, substance);
+    return this.#rows.get(substance);
   }
 
   /** The size of one dose of a product with these substances. */

@@ -1,11 +1,11 @@
 /** Holds doses against the maximum that their own order sets, in any unit that the strength converts. */
-import { inDays, type Amount, type Dosage } from '../model/index.ts';
+import { inDays, mapDefined, type Amount, type Dosage } from '../model/index.ts';
 import { skipsDays } from '../dosage/index.ts';
 import { fewestADay } from './frequency.ts';
 import { isCheckable } from './intake.ts';
 import { portionOf } from './portion.ts';
 import type { Preparation } from './preparation.ts';
-import { exceeds, ratioOf } from './ratio.ts';
+import { exceeds, ratioOf, sumOf } from './ratio.ts';
 
 /** How much of a maximum some doses of one size use up. 1 is all of it. A maximum with no unit may count doses. */
 export function shareOfMaximum(
@@ -31,11 +31,10 @@ export function shareOfMaximum(
 /** `day` holds dosages that fall on one day. */
 export function breaksMaximum(day: readonly Dosage[], preparation: Preparation): boolean {
   const breaks = (maximum: Amount, countOf: (dosage: Dosage) => number): boolean => {
-    const shares = day.map((one) => shareOfMaximum(one.dose, countOf(one), maximum, preparation));
-    return exceeds(
-      shares.reduce((sum: number, share) => sum + (share ?? 0), 0),
-      1,
+    const shares = mapDefined(day, (one) =>
+      shareOfMaximum(one.dose, countOf(one), maximum, preparation),
     );
+    return exceeds(sumOf(shares), 1);
   };
   const inPeriod = (dosage: Dosage, days: number): number => {
     const { asNeeded, timing } = dosage;

@@ -5,16 +5,13 @@ import {
   type Amount,
   type Finding,
   type KindWith,
-  type MedicationRecord,
   type NamingKind,
-  type UnderstoodDosage,
 } from '../model/index.ts';
-import { shareOf } from './ceilings.ts';
+import { shareOf, shareOfDay } from './ceilings.ts';
 import { aboutSubstance, type Context } from './context.ts';
-import { daysOf, fewestADay } from './frequency.ts';
-import { intakeOf, isCheckable, type Intake } from './intake.ts';
+import { daysOf } from './frequency.ts';
+import { intakesOf, isCheckable, type Intake, type Prescribed } from './intake.ts';
 import { breaksMaximum } from './maximum.ts';
-import type { Preparation } from './preparation.ts';
 import { exceeds } from './ratio.ts';
 import { isTooOften } from './rhythm.ts';
 import { oddSizeOf } from './size.ts';
@@ -30,15 +27,10 @@ function faultOf(dose: Amount, intake: Intake, { limits }: Context): Fault | und
 }
 
 /** The first rule that fails gives the finding. */
-export function findingOnRecord(
-  record: MedicationRecord,
-  preparation: Preparation,
-  context: Context,
-): Finding | undefined {
+export function findingOnRecord(prescribed: Prescribed, context: Context): Finding | undefined {
+  const { record, preparation } = prescribed;
   const records = [record];
-  const intake = (dosage: UnderstoodDosage): Intake =>
-    intakeOf(dosage, preparation, record.givenByClinic);
-  const intakes = record.understood.map(intake);
+  const intakes = intakesOf(prescribed);
 
   // Both ends of a range may be taken.
   const [fault] = intakes.flatMap((one) => {
@@ -47,21 +39,12 @@ export function findingOnRecord(
   });
   if (fault) return findingOf(fault, { records });
 
-  const days = daysOf(record.understood);
   for (const limited of preparation.limited) {
-    const shareOfDay = (day: readonly UnderstoodDosage[]): number =>
-      day.reduce(
-        (sum, one) => sum + fewestADay(one) * (shareOf(one.dose, intake(one), limited) ?? 0),
-        0,
-      );
-    const shares = [
-      ...days.map(shareOfDay),
-      ...mapDefined(intakes, (one) => shareOf(one.dosage.dose?.upTo, one, limited)),
-    ];
     if (intakes.some((one) => isTooOften(one, limited))) return findingOf('too-often', { records });
-    if (shares.some((share) => exceeds(share, 1)))
+    const tops = mapDefined(intakes, (one) => shareOf(one.dosage.dose?.upTo, one, limited));
+    if (exceeds(Math.max(shareOfDay(record.understood, prescribed, limited), ...tops), 1))
       return findingOf('over-ceiling', { records, ...aboutSubstance(limited.substance, context) });
   }
-  const isOver = days.some((day) => breaksMaximum(day, preparation));
+  const isOver = daysOf(record.understood).some((day) => breaksMaximum(day, preparation));
   return isOver ? findingOf('over-maximum', { records }) : undefined;
 }

@@ -1,7 +1,7 @@
 /** Converts a dose through the product's strength: into pieces or millilitres, and into its substances. */
 import { mapDefined, type Amount, type Strength, type UnitName } from '../model/index.ts';
 import type { Limited, Preparation } from './preparation.ts';
-import { dimensionOf, ONE_ML, ratioOf, times } from './ratio.ts';
+import { dimensionOf, ONE_ML, ratioOf, sumOf, times } from './ratio.ts';
 
 /** One of these holds what the product's strength says. */
 // prettier-ignore
@@ -35,8 +35,7 @@ function withTotal(strengths: readonly Strength[]): readonly Strength[] {
   const [first] = strengths;
   if (!first) return [];
   const parts = strengths.map(({ amount }) => ratioOf(amount, first.amount) ?? 0);
-  const sum = parts.reduce((total, part) => total + part);
-  return [...strengths, { ...first, amount: times(first.amount, sum) }];
+  return [...strengths, { ...first, amount: times(first.amount, sumOf(parts)) }];
 }
 
 /** The pieces or millilitres that an amount comes to. Of several readings, it is the one nearest to `likely`. */

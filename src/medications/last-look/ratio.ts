@@ -46,3 +46,7 @@ export function times({ value, measure }: Amount, factor: number): Amount {
 export function exceeds(value: number, limit: number): boolean {
   return value > limit * 1.005;
 }
+
+export function sumOf(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0);
+}

@@ -1,33 +1,26 @@
-/** A day's total of one substance, over all the medicines that have a dose of it on that day. */
+/** A day's total of one substance, over all the regular medicines that hold it. */
 import {
   addDays,
   findingOf,
-  type Amount,
+  withholdsDose,
   type Day,
   type Finding,
   type Medicine,
 } from '../model/index.ts';
-import { dayPlanOf } from '../schedule/index.ts';
-import { shareOf } from './ceilings.ts';
+import { shareOfDay } from './ceilings.ts';
 import { aboutSubstance, type Context } from './context.ts';
 import type { Holder } from './holders.ts';
-import type { Intake } from './intake.ts';
-import { exceeds } from './ratio.ts';
+import { dosagesOn } from './on-day.ts';
+import { exceeds, sumOf } from './ratio.ts';
 
 /** Four weeks hold every weekday and most steps of a taper. */
 const DAYS_AHEAD = 28;
 
-function shareOn({ medicine, limited, intakes }: Holder, day: Day): number {
-  const { doses, untimed } = dayPlanOf(medicine, day);
-  const share = (amount: Amount | undefined): number => {
-    // The day's doses may come from another record with the same directions.
-    const intake = intakes.find(({ dosage }) => dosage.dose === amount) ?? (intakes[0] as Intake);
-    return shareOf(amount, intake, limited) ?? 0;
-  };
-  return [
-    ...doses.map(({ amount }) => share(amount)),
-    ...untimed.map(({ amount, times }) => share(amount) * times.value),
-  ].reduce((sum, one) => sum + one, 0);
+/** A medicine that is paused or already withheld adds nothing. */
+function shareOn(holder: Holder, day: Day): number {
+  const { medicine, record, limited } = holder;
+  if (medicine.findings.some(withholdsDose)) return 0;
+  return shareOfDay(dosagesOn(record, medicine.period, day), holder, limited);
 }
 
 function findingsOn(
@@ -37,20 +30,16 @@ function findingsOn(
 ): Map<Medicine, Finding> {
   const shares = holders.map((holder) => shareOn(holder, day));
   const due = holders.filter((_, index) => shares[index]);
-  const total = shares.reduce((sum, share) => sum + share);
+  if (due.length < 2 || !exceeds(sumOf(shares), 1)) return new Map();
   return new Map(
-    (exceeds(total, 1) ? due : []).map(({ medicine, limited }) => {
-      const other = due.find((one) => one.medicine !== medicine)?.medicine;
+    due.map(({ medicine, limited }, index) => {
+      const other = (due[index ? 0 : 1] as Holder).medicine;
       const { facts, about } = aboutSubstance(limited.substance, context);
-      const evidence = { records: medicine.deciding, facts };
-      const finding = other
-        ? findingOf('over-together', {
-            ...evidence,
-            against: other.deciding,
-            about: { ...about, other: other.lead },
-          })
-        : findingOf('over-ceiling', { ...evidence, about });
-      return [medicine, finding];
+      const evidence = { records: medicine.deciding, against: other.deciding, facts };
+      return [
+        medicine,
+        findingOf('over-together', { ...evidence, about: { ...about, other: other.lead } }),
+      ];
     }),
   );
 }

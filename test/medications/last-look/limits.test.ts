@@ -1,7 +1,7 @@
 /** Each row of `substances/limits.json`, against orders that are written apart from it. */
 import { describe, expect, it } from 'vitest';
-import { amountsIn } from '../../../src/medications/last-look/limits.ts';
-import { withoutBases } from '../../../src/scripts/without-bases.ts';
+import { amountsIn, Limits } from '../../../src/medications/last-look/limits.ts';
+import { packedLimits } from '../../../src/scripts/packed-limits.ts';
 import limits from '../../../substances/limits.json';
 import substances from '../../../substances/substances.json';
 import type { SubstanceRow } from '../../../src/medications/last-look/limit-data.ts';
@@ -34,12 +34,14 @@ describe('the table', () => {
     expect(amounts.filter(({ value, measure }) => !(value > 0 && measure?.name))).toEqual([]);
   });
 
-  it('reaches the page without its bases', () => {
-    const transform = withoutBases().transform as (json: string, id: string) => string | undefined;
-    const shipped = transform(JSON.stringify(limits), '/medlist/substances/limits.json')!;
-    expect(shipped).not.toContain('basis');
-    expect(JSON.parse(shipped).substances.paracetamol).toEqual({ day: '4 g', stated: true });
-    expect(transform('{}', '/medlist/substances/classes.json')).toBeUndefined();
+  it('reaches the page whole, but for its bases', () => {
+    const transform = packedLimits().transform as (json: string, id: string) => string | undefined;
+    const packed = transform(JSON.stringify(limits), `${process.cwd()}/substances/limits.json`)!;
+    const shipped = new Limits(JSON.parse(packed), Object.keys(substances));
+    expect(packed).not.toContain('basis');
+    expect(ROWS.map(([key, { basis }]) => [key, { ...shipped.of(key), basis }])).toEqual(ROWS);
+    expect(shipped.of('quinine')).toBeUndefined();
+    expect(transform('{}', '/substances/classes.json')).toBeUndefined();
   });
 });
 

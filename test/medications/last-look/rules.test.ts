@@ -279,7 +279,10 @@ describe('a day’s total', () => {
     Paracetamol | 2 g, at MORN, on mon; 3 g, at EVE, on tue | passes
     Paracetamol | 2 g, at MORN, on sun; 3 g, at EVE | over-ceiling
     Paracetamol | 2 g, at MORN, on sun, 1/wk; 3 g, at EVE | over-ceiling
-    Paracetamol | 2 g, at MORN, 1/2d; 3 g, at EVE, 1/2d | passes
+    Paracetamol | 2 g, at MORN, 1/2d; 3 g, at EVE, 1/2d | over-ceiling
+    Paracetamol | 2 g, at MORN, 1/2d, from 2025-03-01; 3 g, at EVE, 1/2d, from 2025-03-02 | passes
+    Paracetamol | 2 g, at MORN, 1/d, from 2025-03-01; 3 g, at EVE, 1/2d, from 2025-03-02 | over-ceiling
+    Paracetamol | 2 g, at MORN, 1/wk, on mon, from 2025-03-01; 3 g, at EVE, 1/wk, on mon | over-ceiling
     Paracetamol | 2 g, at MORN, for 2 d, step 1; 3 g, at EVE, step 2 | passes
     Insulin glargine 100 unit/mL | 250 units, 2/d | over-ceiling
     Insulin lispro protamine / insulin lispro | 600 units, 1/d | over-ceiling

@@ -5,7 +5,7 @@ import { findingsAhead } from '../../../src/medications/last-look/index.ts';
 import { dayPlanOf } from '../../../src/medications/schedule/index.ts';
 import { flagLinesOf } from '../../../src/medications/wording/index.ts';
 import { entriesOf, named, order, to, TODAY } from '../charts.ts';
-import { faultsOf, medicineOf, medicinesOf, ordered, warningsOf } from './orders.ts';
+import { dosageOf, faultsOf, medicineOf, medicinesOf, ordered, warningsOf } from './orders.ts';
 
 const plain = (short: string, fields = {}) =>
   ordered('a', 'Paracetamol 500mg tablets', short, fields);
@@ -71,11 +71,14 @@ describe('regular medicines', () => {
     expect(faults(tablets, ordered('b', 'Diclofenac gel', '4 g, 4/d'))).toEqual(['', '']);
   });
 
-  it('leave the blame with one that is alone on its day', () => {
-    const alternate = `1/2d, from ${TODAY}`;
-    const alone = plain(`6 tablet, at MORN, ${alternate}; 6 tablet, at EVE, ${alternate}`);
-    expect(faults(alone, combined('1 tablet, prn'))).toEqual(['', 'over-ceiling']);
-  });
+  it.each([
+    ['every 4 to 6 hours', '1 tablet, 1/4-6h', BOTH],
+    ['every other day', '1 tablet, 1/2d', BOTH],
+    ['with no rhythm', '1 tablet', ['', '']],
+    ['in a taper with no start', '2 tablet, 1/d, for 3 d, step 1; 1 tablet, 1/d, step 2', ['', '']],
+  ])('count a dose %s as far as it is sure', (_, short, expected) =>
+    expect(faults(plain('2 tablet, 4/d'), combined(short))).toEqual(expected),
+  );
 
   it('are added up by each dose’s own route', () => {
     const both = ordered('a', 'Sumatriptan', '6 mg, at MORN, subcutaneous; 50 mg, at EVE, oral');
@@ -111,6 +114,22 @@ describe('on another day', () => {
   it('the steps of a taper count as they fall', () => {
     expect(dueOn('2025-03-13', ...rising(3))).toEqual([1, 1]);
     expect(dueOn('2025-03-14', ...rising(3))).toEqual(BOTH);
+  });
+
+  const totalOn = (day: string, other: unknown) =>
+    medicineOf('a', plain('2 tablet, 4/d'), other).findingsOn!(day).length;
+
+  it('a course counts from its first day to its last', () => {
+    const course = combined(`1 tablet, 1/d, from ${TODAY}, for 3 d`);
+    expect(['10', '11', '13', '14'].map((day) => totalOn(`2025-03-${day}`, course))).toEqual([
+      0, 1, 1, 0,
+    ]);
+  });
+
+  it('a dose with dates counts on those', () => {
+    const dosage = { ...dosageOf('1 tablet'), timing: { event: ['2025-03-12', '2025-03-14'] } };
+    const dated = combined('?', { dosageInstruction: [dosage] });
+    expect(['12', '13', '14'].map((day) => totalOn(`2025-03-${day}`, dated))).toEqual([1, 0, 1]);
   });
 
   it('is looked for four weeks ahead', () => {
