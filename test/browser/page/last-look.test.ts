@@ -38,5 +38,5 @@ it('a total that is too high tomorrow is withheld then, and kept out of the shee
 
   await showView(page, 'sheet');
   expect(await textOf(page, 'main')).toContain(TOGETHER);
-  expect(await textOf(page, 'tr:has(.slot b) th[scope=row]')).toBe('Ramipril 5 mg tablet');
+  expect(await textOf(page, 'tr:has(> .slot b) > th')).toBe('Ramipril 5 mg tablet');
 });
