@@ -24,7 +24,7 @@ export default defineConfig({
   test: {
     include: [
       'test/medications/last-look/{rules,totals}.test.ts',
-      'test/medications/lists/{cross-checks,entries,stops}.test.ts',
+      'test/medications/lists/{by-test,cross-check-edges,cross-checks,entries}.test.ts',
     ],
     isolate: false,
     testTimeout: 30_000,
