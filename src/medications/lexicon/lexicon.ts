@@ -110,8 +110,9 @@ interface Directions {
   readonly phrases: Complete<CommonMeaning> & Table<Idiom>;
 }
 
+/** A `condition` is always one. A word such as "when" or "bei" is one only at the start, or beside a word for taking. */
 export type NoteWord =
-  'start' | 'later' | 'dose' | 'now' | 'condition' | 'restriction' | 'threshold' | 'harmless';
+  'start' | 'later' | 'dose' | 'now' | 'condition' | 'restriction' | 'when' | 'harmless';
 
 /** The words that stand around the facts of a dose. */
 interface Context {

@@ -137,7 +137,7 @@ export class Grammar {
     this.unspaced = directions.unspaced.map(keyOf);
     const tables = [
       ...[this.senses, this.numbers, this.times, this.periods, this.everyPeriod, this.weekdays],
-      ...[this.dayParts, this.events, this.warnings, ...Object.values(this.lists)],
+      ...[this.dayParts, this.events, this.warnings, this.noteWords, ...Object.values(this.lists)],
     ];
     this.words = new Set(tables.flatMap(({ words }) => [...words]));
   }

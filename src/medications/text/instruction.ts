@@ -163,10 +163,13 @@ export function claimsIn(
     !dose || (!isScaled(dose.measure?.name) && !isWeight(dose) && (dose.upTo ?? dose).value <= 1);
   const countsThings =
     directions.dailyMayBeTotal && dose && !isWeight(dose) && !partsOfKind(parts, 'each').length;
+  const isTotal = partsOfKind(parts, 'amount').some(
+    ({ amount, inAll }) => inAll && amount === dose,
+  );
   const isShared = (rhythm: Rhythm): boolean =>
     Boolean(
       rhythm.shared ??
-      (countsThings && isPlainDaily(rhythm) && rhythm.period.measure?.name === 'd'),
+      ((countsThings || isTotal) && isPlainDaily(rhythm) && rhythm.period.measure?.name === 'd'),
     );
   const namesTimes = timing.moments.length + timing.clockTimes.length > 0;
   const [route, ...otherRoutes] = partsOfKind(parts, 'route').map((part) => part.route);

@@ -60,8 +60,9 @@ function lasting(amount: Amount, bare = false): Facts {
 
 /** Seven numbers are a week's. "4-3-2-1" is likelier a taper than a day, though insulin does fall like that. */
 function isOneDay(values: readonly number[], measure: Measure | undefined): boolean {
-  const changes = values.slice(1).map((value, index) => Math.sign(value - (values[index] ?? 0)));
-  const isSlope = !values.includes(0) && changes.every((change) => change && change === changes[0]);
+  const doses = values.filter(Boolean);
+  const changes = doses.slice(1).map((value, index) => Math.sign(value - (doses[index] ?? 0)));
+  const isSlope = changes.length > 1 && changes.every((change) => change && change === changes[0]);
   const isInUnits = measure?.name === 'unit' || measure?.name === 'iu';
   return values.length <= TIMES_IN_SCHEME && (!isSlope || isInUnits);
 }

@@ -35,21 +35,21 @@ interface Sentence {
   /** Without those that tell of a test, a visit or a call. */
   readonly parts: readonly Part[];
   readonly has: (word: NoteWord) => boolean;
-  /** It has a word for taking, starting or the dose. */
+  /** It has a word for taking, starting or the dose, or nothing but the facts of a dosage. */
   readonly isOfTaking: boolean;
   readonly isOfCheckUp: boolean;
+  readonly opensWithWhen: boolean;
 }
 
-function clausesOf(parts: readonly Part[]): Part[][] {
-  const clauses: Part[][] = [[]];
+function splitAt(parts: readonly Part[], kind: Kind): Part[][] {
+  const runs: Part[][] = [[]];
   for (const part of parts) {
-    if (part.kind === 'comma' || part.kind === 'and') clauses.push([]);
-    else clauses.at(-1)?.push(part);
+    if (part.kind === kind) runs.push([]);
+    else runs.at(-1)?.push(part);
   }
-  return clauses;
+  return runs;
 }
 
-/** From the clause that names a check-up onwards, only a clause that first speaks of taking is about the medicine. */
 function sentenceOf(all: readonly Part[], { checkUps, lexicon }: Reading): Sentence {
   const wordsIn = (parts: readonly Part[]): NoteWord[] =>
     noteWordsIn(
@@ -59,29 +59,35 @@ function sentenceOf(all: readonly Part[], { checkUps, lexicon }: Reading): Sente
   const speaksOfTaking = (parts: readonly Part[]): boolean =>
     parts.some(({ kind }) => kind === 'verb') ||
     wordsIn(parts).some((word) => word === 'start' || word === 'dose');
-  const clauses = clausesOf(all);
   const isCheckUp = ({ start }: Part): boolean => checkUps.has(start);
-  const beforeCheckUp = (clause: readonly Part[]): readonly Part[] =>
-    clause.some(isCheckUp) ? clause.slice(0, clause.findIndex(isCheckUp)) : clause;
-  const checkUpAt = clauses.findIndex((clause) => clause.some(isCheckUp));
-  const parts = clauses
-    .filter(
-      (clause, at) => checkUpAt < 0 || at < checkUpAt || speaksOfTaking(beforeCheckUp(clause)),
-    )
-    .flat();
+  const beforeCheckUp = (parts: readonly Part[]): readonly Part[] =>
+    parts.some(isCheckUp) ? parts.slice(0, parts.findIndex(isCheckUp)) : parts;
+
+  // From a word for a check-up to the next comma, only what first speaks of taking is about the medicine.
+  const parts = splitAt(all, 'comma').flatMap((clause) => {
+    const runs = splitAt(clause, 'and');
+    const checkUpAt = runs.findIndex((run) => run.some(isCheckUp));
+    return runs
+      .filter((run, at) => checkUpAt < 0 || at < checkUpAt || speaksOfTaking(beforeCheckUp(run)))
+      .flat();
+  });
   const words = wordsIn(parts);
   return {
     parts,
     has: (word) => words.includes(word),
-    isOfTaking: speaksOfTaking(parts),
-    isOfCheckUp: checkUpAt >= 0,
+    isOfTaking:
+      speaksOfTaking(parts) ||
+      all.every((part) => part.kind !== 'unknown' || part.risk === 'condition'),
+    isOfCheckUp: all.some(isCheckUp),
+    opensWithWhen: wordsIn(all.slice(0, 1)).includes('when'),
   };
 }
 
-function setsCondition({ parts, has, isOfTaking, isOfCheckUp }: Sentence): boolean {
+function setsCondition({ parts, has, isOfTaking, isOfCheckUp, opensWithWhen }: Sentence): boolean {
   const namesWhen = partsOfKind(parts, 'weekdays', 'time', 'count').length > 0 || has('later');
   if (has('restriction') || (has('start') && namesWhen)) return true;
-  return has('condition') && (isOfTaking || (has('threshold') && !isOfCheckUp));
+  if (isOfTaking) return has('condition') || has('when');
+  return !isOfCheckUp && (has('condition') || opensWithWhen);
 }
 
 function movesDates({ parts, isOfTaking }: Sentence, { dosages, since, until }: Order): boolean {
@@ -98,12 +104,11 @@ function movesDates({ parts, isOfTaking }: Sentence, { dosages, since, until }: 
 function factsOfDoses({ parts, isOfTaking, has }: Sentence): Part[] {
   const isAmount = (part: Part, at: number): boolean =>
     part.kind === 'amount' && (Boolean(part.amount.measure) || parts[at - 1]?.kind === 'verb');
-  const hasVerb = parts.some(({ kind }) => kind === 'verb');
   return parts.filter(
     (part, at) =>
       ['rhythm', 'weekdays', 'need', 'scheme'].includes(part.kind) ||
       (isAmount(part, at) && (isOfTaking || has('now'))) ||
-      (part.kind === 'time' && hasVerb),
+      (part.kind === 'time' && isOfTaking),
   );
 }
 

@@ -11,6 +11,7 @@ import { CONDITIONS, leavesOutDays, weigh, type Circumstances, type Outcome } fr
 
 type Dosages = readonly UnderstoodDosage[];
 
+const CONDITION_WORDS = ['condition', 'when', 'restriction'];
 const LONGEST_FALSE_FRIEND = 4;
 
 /** The structure with the limits that a text sets. Undefined where what is understood of it differs, or adds a dose or a time. */
@@ -37,8 +38,7 @@ function hasForeignCondition(text: string, { parts }: Reading): boolean {
   const words = LEXICONS.flatMap((lexicon) => noteWordsIn(text, lexicon));
   return (
     partsOfKind(parts, 'unknown').some(isTelling) ||
-    words.includes('condition') ||
-    words.includes('restriction')
+    words.some((word) => CONDITION_WORDS.includes(word))
   );
 }
 

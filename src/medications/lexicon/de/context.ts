@@ -51,12 +51,12 @@ export const context: Lexicon['context'] = {
     later: ['nach', 'vor', 'morgen', 'nächste', 'nächsten', 'später', 'heute'],
     dose: ['dosis', 'dosierung'],
     now: ['jetzt', 'aktuell', 'derzeit', 'nun'],
-    condition: ['wenn', 'falls', 'sobald', 'sofern', 'solange', 'bis', 'je nach', 'abhängig'],
+    condition: ['falls', 'sobald', 'sofern', 'solange', 'je nach', 'abhängig'],
+    when: ['wenn', 'bei', 'bis'],
     restriction: [
       '(nur|erst) (wenn|bei|an|am|nach|ab|falls|während)', 'außer', 'nicht (an|am|bei|vor|wenn)',
-      'zyklus', 'tage (im|des|pro) (monat|monats)', 'verteilt',
+      'warten bis', 'zyklus', 'tage (im|des|pro) (monat|monats)', 'verteilt',
     ],
-    threshold: ['über', 'unter', '<', '>', '≤', '≥'],
   },
   checkUps: [
     '(anrufen|angerufen|melden|wiedervorstellung|vorstellen|rücksprache)',

@@ -59,7 +59,7 @@ export const context: Lexicon['context'] = {
     occasion: [
       'flare*', 'flareup*', 'attack*', 'episode*', 'exacerbation*', 'outbreak*', 'relapse*',
       'crisis', 'breakthrough', 'stress (dose|doses|dosing)', 'sick (day|days)', 'illness',
-      'loading', 'initial*', 'travel*', 'flight*', 'flying', 'trip', 'chemo*',
+      'loading', 'initial*', 'travel*', 'abroad', 'altitude', 'periods', 'flight*', 'flying', 'trip', 'chemo*',
     ],
     schedule: [
       'couple', 'few', 'several', 'before', 'after', 'prior', 'following', 'start*', 'begin*',
@@ -77,25 +77,20 @@ export const context: Lexicon['context'] = {
     ],
     dose: ['dose', 'dosage', 'dosing'],
     now: ['now', 'currently'],
-    condition: [
-      'if', 'when', 'whenever', 'once', 'until', 'till', 'as soon as', 'provided', 'depending',
-      'according', 'based on',
-    ],
+    condition: ['if', 'in case', 'pending', 'as soon as', 'provided', 'depending'],
+    when: ['when', 'whenever', 'once', 'until', 'till', 'according', 'based on'],
     restriction: [
       'only (if|when|on|for|during|while|after|until)', 'unless', 'except',
       'not (on|until|before|if|when|while)', '(days|weeks|weekends|weekdays) only',
       'cycle', 'cycles', 'days (of [the|each]|a|per|each|every) month', 'divided', 'is (the|a) total',
-      'total dose',
+      'total dose', 'wait (until|till|for)',
     ],
-    harmless: ['not on (formulary|file|any)', 'once in a while', 'over the counter', 'now and then'],
-    threshold: [
-      'above', 'below', 'over', 'under', 'exceeds', '(more|less|greater|higher|lower) than', '<',
-      '>', '≤', '≥',
-    ],
+    harmless: ['not on (formulary|file|any)', 'if (available|possible|covered)', 'once in a while', 'over the counter', 'now and then'],
   },
   checkUps: [
     '(call|called|contact|phone|phoned|spoke|seen|see|seek|return|follow up|clinic|filled|refilled|sent|faxed|picked up)',
     '(check|checks|checked|recheck|monitor|monitoring|review|reviewed|test|tests|labs|bloods|level|levels|weigh|visit|appointment)',
+    '(refill|refills|renew|substitute|generic|dispense)',
     '(collect|collection|dispensed|delivery|blister|dosette)',
   ],
   common: [

@@ -44,12 +44,12 @@ export const context: Lexicon['context'] = {
     later: ['después', 'antes', 'tras', 'mañana', 'próxima', 'próximo', 'hoy'],
     dose: ['dosis', 'pauta'],
     now: ['ahora', 'actualmente'],
-    condition: ['si', 'cuando', 'una vez que', 'mientras', 'hasta', 'según', 'dependiendo'],
+    condition: ['en caso', 'una vez que', 'dependiendo'],
+    when: ['si', 'cuando', 'mientras', 'hasta', 'según'],
     restriction: [
       '(solo|solamente) (si|cuando|en|los|el|durante)', 'salvo', 'excepto', 'no (los|antes)',
-      'ciclo', 'ciclos', 'días (del|al) mes', '(repartir|repartida|repartido)',
+      'esperar (a|hasta) que', 'ciclo', 'ciclos', 'días (del|al) mes', '(repartir|repartida|repartido)',
     ],
-    threshold: ['mayor', 'menor', 'superior', 'inferior', 'encima', 'debajo', '<', '>', '≤', '≥'],
   },
   checkUps: [
     '(llamar|llame|consultar|consulte|acudir|visita)',

@@ -45,16 +45,11 @@ export const context: Lexicon['context'] = {
     later: ['après', 'avant', 'demain', 'prochain', 'prochaine'],
     dose: ['dose', 'posologie'],
     now: ['maintenant', 'désormais', 'actuellement'],
-    condition: [
-      'si', "s'il", 'quand', 'lorsque', 'dès que', 'tant que', 'une fois que', "jusqu'", 'selon',
-      'en fonction',
-    ],
+    condition: ['en cas', 'dès que', 'tant que', 'une fois que', 'en fonction'],
+    when: ['si', "s'il", 'quand', 'lorsque', "jusqu'", 'selon'],
     restriction: [
       '(seulement|uniquement) (si|en|le|les|après|pendant)', 'sauf', 'pas (le|les|avant|si)',
-      'cycle', 'cycles', 'jours (du|par) mois', '(répartir|répartie|répartis)',
-    ],
-    threshold: [
-      'supérieur', 'supérieure', 'inférieur', 'inférieure', 'dessus', 'dessous', '<', '>', '≤', '≥',
+      'attendre que', 'cycle', 'cycles', 'jours (du|par) mois', '(répartir|répartie|répartis)',
     ],
   },
   checkUps: [
