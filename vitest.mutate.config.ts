@@ -23,7 +23,7 @@ export default defineConfig({
   plugins: [matchNestedTests],
   test: {
     include: [
-      'test/medications/last-look/{rules,totals}.test.ts',
+      'test/medications/last-look/{products,rules,totals}.test.ts',
       'test/medications/lists/{by-test,cross-check-edges,cross-checks,entries}.test.ts',
     ],
     isolate: false,

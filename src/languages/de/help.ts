@@ -17,7 +17,7 @@ export const help: HelpWords = {
   checks: {
     title: 'Was Medlist prüft',
     paragraphs: [
-      'Medlist sucht nach doppelten Wirkstoffen, nach Mitteln, die zu einer Allergie oder einem Verbot passen, und nach widersprüchlichen Anweisungen. Im Zweifel zeigt es keine Dosis. Das heißt nie, dass Sie etwas absetzen sollen: Fragen Sie in der Apotheke oder Ihr Behandlungsteam.',
+      'Medlist sucht nach doppelten Wirkstoffen, nach Mitteln, die zu einer Allergie oder einem Verbot passen, nach widersprüchlichen Anweisungen und nach Mengen, die wie ein Versehen wirken. Im Zweifel zeigt es keine Dosis. Das heißt nie, dass Sie etwas absetzen sollen: Fragen Sie in der Apotheke oder Ihr Behandlungsteam.',
       'Es prüft weder Wechselwirkungen noch, ob eine Dosis für Sie richtig ist, und es kennt nicht jeden Namen. Auch ohne Warnung kann ein Risiko bestehen.',
     ],
   },

@@ -14,7 +14,7 @@ export const help = {
   checks: {
     title: 'What Medlist checks',
     paragraphs: [
-      'Medlist looks for the same substance twice, for a medicine that matches an allergy or a “do not take”, and for directions that disagree. Where it is in doubt it shows no dose. That never means that you should stop: ask your pharmacist or care team.',
+      'Medlist looks for the same substance twice, for a medicine that matches an allergy or a “do not take”, for directions that disagree, and for amounts that look like a slip. Where it is in doubt it shows no dose. That never means that you should stop: ask your pharmacist or care team.',
       'It does not check if medicines go well together or if a dose is right for you, and it does not know every name. No warning does not mean safe.',
     ],
   },

@@ -16,7 +16,7 @@ export const help: HelpWords = {
   checks: {
     title: 'Qué revisa Medlist',
     paragraphs: [
-      'Medlist busca sustancias repetidas, medicamentos que coincidan con una alergia o con un aviso de “no tomar”, e instrucciones que se contradigan. En caso de duda, no muestra la dosis. Eso nunca significa que deba dejar el medicamento: consulte a su farmacéutico o a su equipo médico.',
+      'Medlist busca sustancias repetidas, medicamentos que coincidan con una alergia o con un aviso de “no tomar”, instrucciones que se contradigan y cantidades que parezcan un error. En caso de duda, no muestra la dosis. Eso nunca significa que deba dejar el medicamento: consulte a su farmacéutico o a su equipo médico.',
       'No revisa si los medicamentos se pueden tomar juntos ni si una dosis es adecuada para usted, y no conoce todos los nombres. Que no haya una advertencia no significa que no haya riesgo.',
     ],
   },

@@ -16,7 +16,7 @@ export const help: HelpWords = {
   checks: {
     title: 'Ce que Medlist vérifie',
     paragraphs: [
-      'Medlist repère une même substance en double, un médicament visé par une allergie ou une interdiction, et les posologies qui se contredisent. Dans le doute, il n’affiche aucune dose. Cela ne veut jamais dire qu’il faut arrêter. Consultez votre pharmacien ou votre équipe soignante.',
+      'Medlist repère une même substance en double, un médicament visé par une allergie ou une interdiction, les posologies qui se contredisent et les quantités qui semblent erronées. Dans le doute, il n’affiche aucune dose. Cela ne veut jamais dire qu’il faut arrêter. Consultez votre pharmacien ou votre équipe soignante.',
       'Il ne vérifie ni les interactions ni si une dose vous convient, et il ne connaît pas tous les noms. L’absence d’alerte ne veut pas dire absence de risque.',
     ],
   },

@@ -63,7 +63,9 @@ function wayOfStrength(name: string): Way | undefined {
 }
 
 export function preparationOf(product: Product, makeups: Makeups, limits: Limits): Preparation {
-  const { substances, unknown } = makeups.of(product);
+  const makeup = makeups.of(product);
+  // An unknown word after a brand, as in "Durogesic Matrix", does not take away its limits.
+  const { substances, unknown } = makeup.substances.length ? makeup : (makeup.atLeast ?? makeup);
   const strengths = strengthsOf(product, substances.length);
   const rows = substances.map((substance) => limits.of(substance));
   // Where the table knows only some of the ingredients, a strength may be that of another.
