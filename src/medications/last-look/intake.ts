@@ -21,13 +21,15 @@ const WAY_OF_UNIT: Readonly<Partial<Record<UnitName, Way>>> = {
 
 function wayOfIntake(
   { route, method, dose }: UnderstoodDosage,
-  { way }: Preparation,
+  { way, mayBePatch }: Preparation,
 ): Way | undefined {
   // Inhalers are often ordered "by mouth", and patches "on the skin".
   if (way === 'inhaled' || way === 'patch') return way;
   const unit = dose?.measure?.name;
   const implied = method?.key === 'inject' ? 'injected' : unit && WAY_OF_UNIT[unit];
-  return implied === 'patch' ? implied : (wayOfRoute(route?.key) ?? way ?? implied);
+  const stated = wayOfRoute(route?.key) ?? way ?? implied;
+  const isPatch = implied === 'patch' || (mayBePatch && (stated ?? 'skin') === 'skin');
+  return isPatch ? 'patch' : stated;
 }
 
 /** A record, with what is known of its product. */

@@ -32,6 +32,8 @@ export interface Preparation {
   readonly substances: readonly string[];
   readonly limited: readonly Limited[];
   readonly isCombination: boolean;
+  /** It is a patch, unless the order says how else it is taken. */
+  readonly mayBePatch: boolean;
   /** Its strength is a percentage or is per gram, so a dose in grams weighs the cream and not the substance. */
   readonly isWeighed: boolean;
 }
@@ -56,11 +58,14 @@ function namesSolid(word: string): boolean {
 
 const namesSingleDose = (word: string): boolean => SINGLE_DOSES.includes(unitNamed(word));
 
-/** Only a patch has a strength by the hour: "25 mcg/hr", "21 mg/24 h". */
-function wayOfStrength(name: string): Way | undefined {
+/** "25 mcg/hr" and "50 mcg/24 h", but also the "1 g/8 h" of directions within a name. */
+function isByTheHour(name: string): boolean {
   const divisors = [...name.matchAll(/\/ ?\d* ?(\p{L}+)/gu)];
-  return divisors.some(([, word]) => unitNamed(word as string) === 'h') ? 'patch' : undefined;
+  return divisors.some(([, word]) => unitNamed(word as string) === 'h');
 }
+
+const comesAsPatch = ({ row }: Limited): boolean =>
+  row.rhythms?.some(({ way }) => way === 'patch') === true;
 
 export function preparationOf(product: Product, makeups: Makeups, limits: Limits): Preparation {
   const makeup = makeups.of(product);
@@ -78,7 +83,7 @@ export function preparationOf(product: Product, makeups: Makeups, limits: Limits
 
   const name = `${product.names[0]?.text} ${product.form?.text}`;
   const words = wordKeysOf(name);
-  const named = wayOf(product, undefined) ?? limits.wayOfBrand(words) ?? wayOfStrength(name);
+  const named = wayOf(product, undefined) ?? limits.wayOfBrand(words);
   const isSolid = words.some(namesSolid) && !NOT_SWALLOWED.includes(named);
   const isInsulin = named !== 'inhaled' && limited.some(({ row }) => row.insulin);
   const carriers = strengths.map(({ per }) => per && dimensionOf(per));
@@ -96,6 +101,7 @@ export function preparationOf(product: Product, makeups: Makeups, limits: Limits
     limited,
     isCombination:
       substances.length > 1 || (!isWhole && (substances.length > 0 || strengths.length > 1)),
+    mayBePatch: limited.some(comesAsPatch) && isByTheHour(name),
     isWeighed:
       carriers.includes('weight') ||
       product.strengths.some(({ amount }) => amount.measure?.words === '%'),
