@@ -20,7 +20,12 @@ const MISFITS: Readonly<Record<Form, readonly UnitName[]>> = {
 /** Up to this, a number that equals the strength is still taken for a count: "2" of loperamide 2 mg. */
 const SURELY_A_COUNT = 2;
 
-export function hasWrongUnit({ measure }: Amount, { preparation: { form } }: Intake): boolean {
+export function hasWrongUnit(
+  { value, measure }: Amount,
+  { preparation: { form } }: Intake,
+): boolean {
+  // One of something unknown, as in "1 pen" or "1 cartridge", is what was dispensed.
+  if (form === 'insulin' && !measure?.name && value === 1) return true;
   return form !== undefined && MISFITS[form].includes(measure?.name as UnitName);
 }
 

@@ -50,6 +50,9 @@ describe('a number with no unit', () =>
     Ibuprofen 200 mg/10 mL oral suspension sachet | 1, 3/d | passes
     Insulin glargine 100 unit/mL pen | 0, 1/d | passes
     Insulin glargine 100 unit/mL pen | 4 clicks, 1/d | passes
+    Insulin glargine 100 unit/mL pen | 1 pen, 1/d | wrong-unit
+    Insulin glargine 100 unit/mL pen | 1 unit, 1/d | passes
+    Dulaglutide 1.5 mg pen | 1 pen, 1/wk | passes
   `));
 
 describe('a unit', () => {
@@ -141,7 +144,7 @@ describe('the size of a dose', () => {
     ['Zorblat syrup', 'mL', 0.05, 4000],
     ['Zorblat', 'L', 0.00005, 4],
     ['Quinine 1 mg/mL injection', 'mL', 0.05, 4000],
-    ['Insulin glargine', 'mL', 0.001, 3],
+    ['Insulin glargine', 'mL', 0.001, 2.5],
     ['Quinine 200 mg tablet', 'mg', 25, 1800],
     ['Quinine 200 mg tablet', 'g', 0.025, 1.8],
     ['Quinine 200 mg tablet', 'mcg', 25_000, 1_800_000],
