@@ -46,7 +46,10 @@ function deniesEverySubject(parts: readonly Part[]): boolean {
 
 /** Undefined unless every word is understood: "No known allergies except penicillin" names an allergy. */
 export function absenceIn(text: string): Absence | undefined {
-  const parts = (PARTS.explain(text) ?? []).flat().filter((part) => part !== 'filler');
+  const parts = PARTS.explain(text)
+    ?.flat()
+    .filter((part) => part !== 'filler');
+  if (!parts) return undefined;
   const [first, ...others] = parts.filter((part) => part !== 'pause');
   if (!others.length && (first === 'none' || first === 'notKnown'))
     return { of: undefined, known: first === 'none' };

@@ -13,5 +13,6 @@ export function fold(text: string): string {
 
 /** The form in which a word is looked up: "täglich", "taeglich" and "TAGLICH" are one, and so are "b.i.d." and "BID". */
 export function keyOf(word: string): string {
-  return fold(word).replace(/\.|(?<=[aou])e(?=.)/g, '');
+  const folded = fold(word);
+  return /\.|[aou]e/.test(folded) ? folded.replace(/\.|(?<=[aou])e(?=.)/g, '') : folded;
 }

@@ -1,5 +1,6 @@
 /** Finds the longest phrase of a lexicon at one place in a text. `lexicon.ts` explains the notation. */
 import { addTo } from '../model/index.ts';
+import { keyOf } from './fold.ts';
 import type { Phrases } from './lexicon.ts';
 import { tokensOf, type Token } from './tokens.ts';
 
@@ -29,6 +30,7 @@ interface Entry<T> {
 }
 
 const NO_MATCHES: readonly never[] = [];
+const PLAIN_OPENING = /^[a-z]+(?= |$)/i;
 const PUNCTUATION = ['.', ',', ';', ':', '-', '/'];
 
 function wordElements(word: string): Element[] {
@@ -159,8 +161,9 @@ export class PhraseTable<T> {
 
   /** The phrases that make up a text, or undefined if any part of it is not understood. Punctuation needs no phrase. */
   explain(text: string): T[] | undefined {
-    const [first] = tokensOf(text, 1);
-    if (first?.kind === 'word' && !this.#byFirstWord.has(first.key)) return undefined;
+    // Most texts are turned down by their first word, without being cut up.
+    const opening = PLAIN_OPENING.exec(text)?.[0];
+    if (opening && !this.#byFirstWord.has(keyOf(opening))) return undefined;
     const source = { tokens: tokensOf(text) };
     const values: T[] = [];
     for (let at = 0; at < source.tokens.length;) {

@@ -39,13 +39,11 @@ const SAME_MARKS: Readonly<Record<string, string>> = { '–': '-', '—': '-', '
 
 const ONE_WORD = /^[a-z]+$/i;
 
-/** `most` stops early, for a reader that needs only the start of a text. */
-export function tokensOf(text: string, most = Infinity): Token[] {
+export function tokensOf(text: string): Token[] {
   // Most coded fields and most names in the tables are one plain word.
   if (ONE_WORD.test(text)) return [{ kind: 'word', key: keyOf(text), start: 0, end: text.length }];
   const tokens: Token[] = [];
-  TOKEN.lastIndex = 0;
-  for (let match; tokens.length < most && (match = TOKEN.exec(text));) {
+  for (const match of text.matchAll(TOKEN)) {
     const [raw] = match;
     const [kind] = SHAPES[match.indexOf(raw, 1) - 1] ?? [];
     if (!kind) continue;

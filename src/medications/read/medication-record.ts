@@ -30,7 +30,7 @@ import { medicineAbsenceOf } from './absence.ts';
 import { lengthInDays, notesFor, periodOf, rawDosages, readDirections } from './directions.ts';
 import { hasUnknownModifier } from './modifiers.ts';
 import { asName, namesOf } from './names.ts';
-import { periodConditions, readStatedPeriod } from './period.ts';
+import { hasUnreadableBounds, periodConditions, readStatedPeriod } from './period.ts';
 import { languageOf, type Products } from './product.ts';
 import { readAmount } from './quantity.ts';
 import { readCareSetting } from './care-setting.ts';
@@ -111,6 +111,9 @@ export function readRecord(
       prohibitionUnclear ||
       isDstu2(origin) ||
       stated.unreadable ||
+      (!stated.span &&
+        directions.dosages.some(({ unreadable }) => unreadable) &&
+        hasUnreadableBounds(resource)) ||
       found.notUnderstood ||
       hasUnknownModifier(resource),
     absence: medicineAbsenceOf(product),
@@ -118,7 +121,6 @@ export function readRecord(
     patientReported:
       categories.some((codes) => codes.includes('patientspecified')) ||
       isPatientReported(origin, collection),
-    ...readCareSetting(origin, categories, supply, collection),
     acute: codesOf(resource.courseOfTherapyType).includes('acute'),
     longTerm: codesOf(resource.courseOfTherapyType).some((code) => code.startsWith('continuous')),
     directionsHandedOver: asObjects(rawDosages(resource)).some((one) =>
@@ -127,11 +129,6 @@ export function readRecord(
     supply,
     product,
     reasons: readReasons(origin, collection),
-    ...directions,
-    ...(conditions.length > 0 && {
-      written: [...directions.written, ...conditions],
-      conditional: true,
-    }),
     period,
     courseDays: lengthInDays(directions),
     recorded,
@@ -147,6 +144,12 @@ export function readRecord(
       resource.priorPrescription,
       extensionsFor('replaces', resource).map(({ valueReference }) => valueReference),
     ),
+    ...readCareSetting(origin, categories, supply, collection),
+    ...directions,
+    ...(conditions.length > 0 && {
+      written: [...directions.written, ...conditions],
+      conditional: true,
+    }),
   };
 }
 

@@ -15,6 +15,8 @@ const PLACEHOLDER_CODES = new Set([
   '105590001', // Substance
   '196421000000109', // Transfer-degraded medication entry (UK)
 ]);
+/** Some servers give one for a name. */
+const ADDRESS = /^medication\/\S+$/i;
 const CLASSIFICATION_SYSTEM = /\batc\b|2\.16\.840\.1\.113883\.6\.73$/i;
 const SYSTEM_LANGUAGES: readonly (readonly [RegExp, string])[] = [
   [/^https?:\/\/[^/]*\.de\//, 'de'],
@@ -29,11 +31,8 @@ export function isPlaceholder({ system = '', code = '' }: Coding): boolean {
 /** The text as a name, unless it only stands in for one. */
 export function asName(value: unknown, language?: string): RecordText[] {
   const text = asText(value);
-  // Some servers give an address, such as "Medication/123", for a name.
   const isName =
-    text &&
-    /\p{L}/u.test(text) &&
-    !isPlaceholderText(text.replace(/^(medication)\/\S+$/i, '$1'), 'unnamed');
+    text && /\p{L}/u.test(text) && !isPlaceholderText(text, 'unnamed') && !ADDRESS.test(text);
   return isName ? [{ text: withoutTag(text), language }] : [];
 }
 

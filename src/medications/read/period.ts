@@ -28,7 +28,7 @@ function boundsOf(timing: unknown): unknown {
   return asObject(asObject(timing)?.repeat)?.boundsPeriod;
 }
 
-function hasUnreadableBounds(resource: JsonObject): boolean {
+export function hasUnreadableBounds(resource: JsonObject): boolean {
   return asObjects(rawDosages(resource)).some(({ timing }) =>
     holdsNoDate(asObject(boundsOf(timing))),
   );
@@ -70,7 +70,7 @@ export function readStatedPeriod(resource: JsonObject): StatedPeriod {
     const span = { start, end: end ?? endAfterLength(start, [period, resource]) };
     return { ...stated, span, unreadable: holdsNoDate(period) };
   }
-  return { ...stated, unreadable: hasUnreadableBounds(resource) };
+  return stated;
 }
 
 /** Words that make the start or the end depend on something else: "stop 3 days before the operation". */

@@ -3,6 +3,7 @@ import { addTo, mapDefined, unique, type Product, type Strength } from '../model
 import { atcCodeOf, productCodeOf } from './codes.ts';
 import { contentsOf, type Contents } from './contents.ts';
 import { spellingsIn } from './grammar.ts';
+import type { Recognised } from './in-name.ts';
 import { plainName } from './plain-name.ts';
 import {
   activeIngredients,
@@ -119,13 +120,15 @@ function makeupWith(
 }
 
 export function makeupOf(product: Product, table: SubstanceTable): Makeup {
-  const makeup = makeupWith(
-    contentsOf(product, (text) => table.inName(text)),
-    product,
-    table,
-  );
-  if (!makeup.unknown.length) return makeup;
-  const least = contentsOf(product, (text) => table.atLeastInName(text));
+  const leastByName = new Map<string, Recognised>();
+  const contents = contentsOf(product, (text) => {
+    const { exact, atLeast } = table.readName(text);
+    if (atLeast !== exact) leastByName.set(text, atLeast);
+    return exact;
+  });
+  const makeup = makeupWith(contents, product, table);
+  if (!makeup.unknown.length || !leastByName.size) return makeup;
+  const least = contentsOf(product, (text) => leastByName.get(text) ?? table.inName(text));
   return least.substances.length
     ? { ...makeup, atLeast: makeupWith(least, product, table) }
     : makeup;

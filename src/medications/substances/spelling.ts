@@ -41,9 +41,10 @@ function piecesOf(token: Token, text: string): Token[] {
   const { kind, key, start, end } = token;
   if (kind === 'mark') return key === '%' ? [token] : [];
   if (kind === 'word') {
-    const spellings = [key, key + text.charAt(end), text.charAt(start - 1) + key];
-    return spellings.some((spelling) => PARTICLES.has(spelling)) ? [] : [token];
+    const elided = text[end] === "'" ? `${key}'` : text[start - 1] === "'" ? `'${key}` : key;
+    return PARTICLES.has(key) || PARTICLES.has(elided) ? [] : [token];
   }
+  if (/^\d+$/.test(key)) return [token];
   return [...text.slice(start, end).matchAll(/\d+(?:[.,]\d+)*/g)].map(({ 0: digits, index }) => ({
     kind: 'number',
     key: digits,

@@ -40,9 +40,12 @@ export class SubstanceTable {
     return recognise(this.#termsOf(text));
   }
 
-  /** Reads a name as if its unknown words said nothing: "Durogesic Matrix" holds at least fentanyl. Only for warnings. */
-  atLeastInName(text: string): Recognised {
-    return recognise(withoutStrayWords(this.#termsOf(text)));
+  /** Also reads a name as if its unknown words said nothing: "Durogesic Matrix" holds at least fentanyl. That is only for warnings. */
+  readName(text: string): { readonly exact: Recognised; readonly atLeast: Recognised } {
+    const terms = this.#termsOf(text);
+    const exact = recognise(terms);
+    const mayHoldMore = !exact.complete && terms.some(({ substances }) => substances.length);
+    return { exact, atLeast: mayHoldMore ? recognise(withoutStrayWords(terms)) : exact };
   }
 
   /** Whether a name has no brand and no unknown word, either of which may say more about the product. */

@@ -58,6 +58,10 @@ function compareAmount(
   return verdicts.find((verdict) => verdict !== 'unsure') ?? 'unsure';
 }
 
+function compareWeekdays({ weekdays: coded }: Timing, { weekdays: worded }: Timing): Verdict {
+  return verdictOf(!coded.length || !worded.length || coded.join() === worded.join());
+}
+
 function compareDaysOff(coded: Timing, worded: Timing): Verdict {
   // Times of day with no period recur each day.
   const codesDays = namesDays(coded) || (placedTimes(coded).length > 0 && !coded.dates.length);
@@ -107,8 +111,9 @@ function compareTime(one: DoseTime, other: DoseTime): Verdict {
 }
 
 function compareTimes(coded: Timing, worded: Timing): Verdict {
-  const [times, wordedTimes] = [placedTimes(coded), placedTimes(worded)];
-  if (!times.length || !wordedTimes.length) return 'agrees';
+  const wordedTimes = placedTimes(worded);
+  const times = wordedTimes.length ? placedTimes(coded) : [];
+  if (!times.length) return 'agrees';
   // "Before meals and at bedtime" names only some of its times.
   if (mealsIn(worded) || rhythmOf(worded).fit === 'loose')
     return verdictOf(
@@ -160,11 +165,7 @@ type Comparison = (
 const COMPARISONS: Readonly<Record<string, Comparison>> = {
   amount: compareAmount,
   frequency: (coded, worded) => compareFrequency(coded.timing, worded),
-  weekdays: (coded, worded) =>
-    compareGiven(
-      coded.timing.weekdays.join() || undefined,
-      worded.timing.weekdays.join() || undefined,
-    ),
+  weekdays: (coded, worded) => compareWeekdays(coded.timing, worded.timing),
   daysWithoutADose: (coded, worded) => compareDaysOff(coded.timing, worded.timing),
   timesOfDay: (coded, worded) => compareTimes(coded.timing, worded.timing),
   beforeOrAfterMeals: (coded, worded) => compareMeals(coded.timing, worded.timing),
@@ -179,12 +180,13 @@ const COMPARISONS: Readonly<Record<string, Comparison>> = {
   asNeeded: (coded, worded) => verdictOf(!(worded.asNeeded && coded.regular)),
 };
 
+const ALL_COMPARISONS = Object.values(COMPARISONS);
+
 export function compare(
   dosage: UnderstoodDosage,
   claim: Claim,
   strength: UnitStrength | undefined,
 ): Verdict {
-  return worstOf(
-    ...Object.values(COMPARISONS).map((comparison) => comparison(dosage, claim, strength)),
-  );
+  const verdicts = ALL_COMPARISONS.map((comparison) => comparison(dosage, claim, strength));
+  return worstOf(...verdicts);
 }

@@ -64,8 +64,9 @@ export function readText(text: string): Reading {
 
 /** Every name by which directions may call their own medicine. */
 export function namesOfProduct({ names, codings, ingredients }: Product): string[] {
-  const texts = [...names, ...ingredients.flatMap((part) => part.names)].map(({ text }) => text);
-  return [...texts, ...mapDefined(codings, ({ display }) => display)];
+  const texts = names.map(({ text }) => text);
+  for (const part of ingredients) texts.push(...part.names.map(({ text }) => text));
+  return texts.concat(mapDefined(codings, ({ display }) => display));
 }
 
 /** Directions may name their own medicine. The name is blanked, so that every other word keeps its place. */

@@ -115,7 +115,7 @@ class Reconciler {
 
 /** Doubts that show only once every text is read: a strength given as a range, or one dose in the words of two dosages. */
 function withoutSlips(groups: readonly Dosages[], { strengths }: Surroundings): Dosages {
-  const all = groups.flat();
+  const all = groups.length === 1 ? (groups[0] ?? []) : groups.flat();
   const isRestated = (one: UnderstoodDosage, other: UnderstoodDosage): boolean =>
     Boolean(one.fromText) &&
     one.written !== other.written &&

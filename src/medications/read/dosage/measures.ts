@@ -12,11 +12,12 @@ const COUNT = /^\{?(?:1|ea|each)\}?$/i;
 
 const NO_UNIT: Measure = {};
 
+/** UCUM writes "{tbl}" and "[iU]". */
 function nameOf(word: string): UnitName | undefined {
   return (
     UNITS.get(word) ??
-    unitNamed(word) ??
-    UNITS.get(word.toLowerCase().replace(/[\s.'()[\]{}]/g, ''))
+    UNITS.get(word.replace(/[\s.'()[\]{}]/g, '').toLowerCase()) ??
+    unitNamed(word)
   );
 }
 
