@@ -33,7 +33,7 @@
     display: flex;
     gap: 0.625rem;
     align-items: center;
-    padding: 0.5rem var(--inset);
+    padding: 0.375rem var(--inset);
     border-radius: calc(var(--radius) - 1px) calc(var(--radius) - 1px) 0 0;
     background: var(--wash);
     color: var(--tone);
@@ -41,7 +41,7 @@
   }
 
   section > :global(ul > li) {
-    padding: 0.5rem var(--inset);
+    padding: 0.375rem var(--inset);
     border-top: 1px solid var(--line);
   }
 

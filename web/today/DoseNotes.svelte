@@ -18,5 +18,10 @@
   );
 </script>
 
-{#if countedFrom}<Note kind="quiet" text={countedFrom} />{/if}
-<Labelled label={words.catalogue.dosage.day.note} texts={notes} />
+{#if item.isFirst}
+  {#if countedFrom}<Note kind="quiet" text={countedFrom} />{/if}
+  {#if item.plan.state !== 'not-today'}<Labelled
+      label={words.catalogue.dosage.day.note}
+      texts={notes}
+    />{/if}
+{/if}

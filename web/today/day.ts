@@ -11,6 +11,8 @@ export interface DayItem {
   readonly medicine: Medicine;
   /** With only the doses of its group. */
   readonly plan: DayPlan;
+  /** It is the medicine's first place in the day, where what holds for all its doses is said. */
+  readonly isFirst: boolean;
 }
 
 export interface DayGroup {
@@ -37,7 +39,8 @@ export function groupsOf(current: readonly Medicine[], day: Day): DayGroup[] {
     name,
     items: plans.flatMap(({ medicine, plan }) => {
       const part = partFor(name, plan);
-      return part ? { medicine, plan: part } : [];
+      const isFirst = GROUPS.find((one) => partFor(one, plan)) === name;
+      return part ? { medicine, plan: part, isFirst } : [];
     }),
   })).filter(({ items }) => items.length);
 }
