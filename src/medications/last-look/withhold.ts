@@ -16,6 +16,8 @@ export function withhold(medicine: Medicine, findings: readonly Finding[]): Medi
   if (!findings.length) return medicine;
   const marked = new Map(
     findings
+      // Where a dose breaks its order's own maximum, either may be the slip, so both stay in sight.
+      .filter(({ kind }) => kind !== 'over-maximum')
       .flatMap(({ records }) => records)
       .map((record) => {
         const dosages = record.dosages.map(withoutAmount);

@@ -217,3 +217,11 @@ describe('the sentence on a shared substance', () => {
     );
   });
 });
+
+it('a dose over its own maximum is withheld, and both numbers stay in sight', () => {
+  expect(
+    entriesOf(ordered('a', 'Tramadol 50 mg tablet', '2 tablet, 4/d, max 300 mg in 1 d')),
+  ).toMatchObject([
+    { flags: ['unusual-dose'], worded: ['2 tablets 4 times a day', 'No more than 300 mg per day'] },
+  ]);
+});
