@@ -16,6 +16,7 @@ const SIDES = new PhraseTable<Side | undefined>([
   [undefined, allWords(({ body }) => body.sites)],
 ]);
 const CLERICAL = new PhraseTable([[true, allWords(({ records }) => records.clericalReasons)]]);
+const ROUTINE = new PhraseTable([[true, allWords(({ records }) => records.routineReasons)]]);
 const PLACEHOLDERS = new PhraseTable(allRows(({ records }) => records.placeholders));
 
 export const routeNamed = (text: string): Route | undefined => ROUTES.meaningOf(text);
@@ -40,6 +41,11 @@ export function sidesIn(site: string | undefined): Side[] {
 /** "Duplicate order" is clerical. "GI bleed - do not reorder" is not. */
 export function isClericalReason(text: string): boolean {
   return CLERICAL.meaningOf(text) ?? false;
+}
+
+/** "Therapy completed" is routine. A reason with any other word may be a harm. */
+export function isRoutineReason(text: string): boolean {
+  return ROUTINE.meaningOf(text) ?? false;
 }
 
 /** Each takes in those before it. */

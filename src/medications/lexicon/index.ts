@@ -14,6 +14,7 @@ export {
   areOppositeSides,
   isClericalReason,
   isPlaceholderText,
+  isRoutineReason,
   methodNamed,
   routeNamed,
   sideNamed,

@@ -198,6 +198,14 @@ export interface Names {
   readonly aroundAllergens: Words;
 }
 
+/** An allergy that is put in these words alone is known not to be to a medicine. */
+interface Allergies {
+  /** Foods, animals, plants and materials. */
+  readonly otherAllergens: Words;
+  /** What happened, beyond the words in `aroundAllergens`. */
+  readonly reactions: Words;
+}
+
 /** The parts of a statement that there is nothing to list. `absence.ts` puts them together. */
 export type AbsencePart =
   | 'negation'
@@ -219,6 +227,8 @@ interface Records {
   readonly placeholders: Complete<'empty' | 'unknown' | 'unnamed'>;
   /** An order that was stopped for such a reason was only tidied away. */
   readonly clericalReasons: readonly [string, ...string[]];
+  /** A stop for such a reason is a real one, but not because the substance did harm. */
+  readonly routineReasons: readonly [string, ...string[]];
   readonly advice: Complete<Advice>;
   /** What may open the coded reason for an as-needed dose. */
   readonly reasonOpeners: Phrases;
@@ -252,6 +262,7 @@ export interface Lexicon {
   readonly directions: Directions;
   readonly context: Context;
   readonly names: Names;
+  readonly allergies: Allergies;
   readonly records: Records;
   readonly documents: Documents;
 }

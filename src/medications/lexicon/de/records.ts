@@ -34,6 +34,10 @@ export const records: Lexicon['records'] = {
     unnamed: ['sonstiges', 'medikament', 'arzneimittel'],
   },
   clericalReasons: ['duplikat', 'doppelt erfasst', 'fehleingabe'],
+  routineReasons: [
+    '[(therapie|behandlung)] (beendet|abgeschlossen)', '(dosisänderung|dosisanpassung|therapieende)',
+    'nicht mehr (nötig|erforderlich)', 'nicht lieferbar',
+  ],
   advice: { withFood: ['zum oder nach dem essen'], untilFinished: ['bis alles aufgebraucht ist'] },
   reasonOpeners: [],
 };

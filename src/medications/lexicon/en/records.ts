@@ -57,6 +57,12 @@ export const records: Lexicon['records'] = {
     `[${ORDER}] (reorder|reordered|re order|re ordered)`,
     `[${ORDER}] [(entered|ordered|created|added) in|in|[data|order] entry|clerical] error`,
   ],
+  routineReasons: [
+    '[(course|therapy|treatment)] (completed|complete|finished|ended|expired)',
+    '(dose|dosage|strength|form|formulation|formulary) (change|changed|adjustment|adjusted)',
+    'change in (dose|therapy)', '(alternate|alternative) therapy', 'no longer (needed|required)',
+    'cost [of medication]', 'out of stock',
+  ],
   advice: { withFood: ['with or after food'], untilFinished: ['until finished'] },
   reasonOpeners: ['for'],
 };

@@ -1,5 +1,6 @@
 /** Spanish, as written in Spain and the Americas. Model-written. */
 import type { Lexicon } from '../lexicon.ts';
+import { allergies } from './allergies.ts';
 import { body } from './body.ts';
 import { context } from './context.ts';
 import { directions } from './directions.ts';
@@ -15,6 +16,7 @@ export const lexicon: Lexicon = {
   directions,
   context,
   names,
+  allergies,
   records,
   documents,
 };

@@ -30,6 +30,10 @@ export const records: Lexicon['records'] = {
     unnamed: ['otro', 'medicamento'],
   },
   clericalReasons: ['(duplicado|duplicada)', '(introducido por error|error de registro)'],
+  routineReasons: [
+    'tratamiento (completado|finalizado)', 'fin (de|del) tratamiento', '(cambio|ajuste) de dosis',
+    'desabastecimiento',
+  ],
   advice: { withFood: ['con alimentos o después de comer'], untilFinished: ['hasta terminar'] },
   reasonOpeners: [],
 };

@@ -26,6 +26,10 @@ export const records: Lexicon['records'] = {
     unnamed: ['autre', 'médicament'],
   },
   clericalReasons: ['doublon', 'erreur [de saisie]', '(saisi|saisie) par erreur'],
+  routineReasons: [
+    'traitement terminé', 'fin (de|du) traitement', '(changement|adaptation) de (dose|posologie)',
+    'rupture de stock',
+  ],
   advice: { withFood: ['pendant ou après le repas'], untilFinished: ["jusqu'à la fin du traitement"] },
   reasonOpeners: [],
 };
