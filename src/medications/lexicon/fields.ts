@@ -2,7 +2,7 @@
 import { unique, type Advice, type Method, type Route, type Side } from '../model/index.ts';
 import { INTERNATIONAL } from './international.ts';
 import { allRows, allWords, rowsOf } from './languages.ts';
-import { PhraseTable } from './phrase-table.ts';
+import { listOf, PhraseTable } from './phrase-table.ts';
 
 const ROUTES = new PhraseTable<Route | undefined>([
   ...allRows(({ body }) => body.routes),
@@ -15,8 +15,8 @@ const SIDES = new PhraseTable<Side | undefined>([
   ...allRows(({ body }) => body.sides),
   [undefined, allWords(({ body }) => body.sites)],
 ]);
-const CLERICAL = new PhraseTable([[true, allWords(({ records }) => records.clericalReasons)]]);
-const ROUTINE = new PhraseTable([[true, allWords(({ records }) => records.routineReasons)]]);
+const CLERICAL = listOf(allWords(({ records }) => records.clericalReasons));
+const ROUTINE = listOf(allWords(({ records }) => records.routineReasons));
 const PLACEHOLDERS = new PhraseTable(allRows(({ records }) => records.placeholders));
 
 export const routeNamed = (text: string): Route | undefined => ROUTES.meaningOf(text);

@@ -34,6 +34,6 @@ export type {
   Words,
   WrittenStatus,
 } from './lexicon.ts';
-export { PhraseTable, type Found, type TokenSource } from './phrase-table.ts';
+export { listOf, PhraseTable, type Found, type TokenSource } from './phrase-table.ts';
 export { tokensOf, wordKeysOf, type Token } from './tokens.ts';
 export { looseUnitNamed, partsOfRatio, unitNamed } from './units.ts';

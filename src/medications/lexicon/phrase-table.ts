@@ -181,3 +181,6 @@ export class PhraseTable<T> {
     return others.every((other) => other === value) ? value : undefined;
   }
 }
+
+/** A table of phrases that all mean the same. */
+export const listOf = (phrases: Phrases): PhraseTable<true> => new PhraseTable([[true, phrases]]);

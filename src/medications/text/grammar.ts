@@ -2,6 +2,7 @@
 import {
   INTERNATIONAL,
   keyOf,
+  listOf,
   PhraseTable,
   rowsOf,
   type Lexicon,
@@ -32,7 +33,6 @@ export type Sense = (...filled: never[]) => Fact[] | undefined;
 /** No dose is written in these, and their words have other uses: "second dose", "l'après-midi". */
 const NOT_IN_DIRECTIONS: readonly UnitName[] = ['s', 'ng', 'kg', 'l', 'm2'];
 
-const listOf = (phrases: Phrases): PhraseTable<true> => new PhraseTable([[true, phrases]]);
 const numbered = (phrases: Phrases): PhraseTable<number> =>
   new PhraseTable(phrases.map((phrase, index) => [index, [phrase]]));
 const valuesOf = (table: Table<number>): PhraseTable<number> =>

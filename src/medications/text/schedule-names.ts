@@ -1,13 +1,13 @@
 /** The short texts by which records name a schedule: "BID", "every 4 hours as needed". */
-import { allWords, PhraseTable, tokensOf } from '../lexicon/index.ts';
+import { allWords, listOf, tokensOf } from '../lexicon/index.ts';
 import type { Amount, Timing } from '../model/index.ts';
 import { isSeparator, partsOfKind } from './facts.ts';
 import { readText } from './reading.ts';
 
 export type NamedSchedule = Partial<Pick<Timing, 'frequency' | 'period' | 'moments' | 'count'>>;
 
-const AS_NEEDED = new PhraseTable([[true, allWords(({ directions }) => directions.asNeeded)]]);
-const REASON_OPENERS = new PhraseTable([[true, allWords(({ records }) => records.reasonOpeners)]]);
+const AS_NEEDED = listOf(allWords(({ directions }) => directions.asNeeded));
+const REASON_OPENERS = listOf(allWords(({ records }) => records.reasonOpeners));
 
 /** Undefined unless the whole text is a rhythm, a count or one time of day. Anything more is left to be read as directions. */
 export function scheduleNamed(text: string): NamedSchedule | undefined {

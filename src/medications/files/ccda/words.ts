@@ -4,15 +4,13 @@ import {
   allRows,
   allWords,
   LEXICONS,
+  listOf,
   PhraseTable,
   wordKeysOf,
   type Column,
-  type Phrases,
   type WrittenStatus,
 } from '../../lexicon/index.ts';
 import { parseDate, type Day } from '../../model/index.ts';
-
-const listOf = (phrases: Phrases): PhraseTable<true> => new PhraseTable([[true, phrases]]);
 
 /** "Sig (Original)" is a sig, and "MedicationName" a medication name. */
 const headingKeyOf = (heading: string): string => wordKeysOf(heading.replace(/\(.*/s, '')).join('');
