@@ -16,6 +16,11 @@ export interface SubstanceEntry extends Translations {
   readonly classes?: readonly string[];
   /** The vaguer substance, such as "vitamin d", for which records also write this one. */
   readonly kindOf?: string;
+  /**
+   * The substance that this is one with to an allergy or a prohibition, as an enantiomer, a prodrug or an ester is.
+   * Their doses differ. The other has no `formOf` itself.
+   */
+  readonly formOf?: string;
   readonly weekly?: boolean;
   readonly commonplace?: boolean;
 }

@@ -54,7 +54,7 @@ describe('the substance table', () => {
     const fieldsOf = (entries: [string, object][]) =>
       [...new Set(entries.flatMap(([, entry]) => Object.keys(entry)))].sort().join(' ');
     expect(fieldsOf(substances)).toBe(
-      'also brands classes commonplace de en es fr kindOf us weekly',
+      'also brands classes commonplace de en es formOf fr kindOf us weekly',
     );
     expect(fieldsOf(combinations)).toBe('brands names');
     expect(fieldsOf(classes)).toBe('also de en es fr');
@@ -88,6 +88,13 @@ describe('the substance table', () => {
       expect(known.sort().join(' + ')).toBe(key);
       expect(known.length).toBeGreaterThan(1);
     }
+  });
+
+  it('makes a substance a form only of a known one that is no form itself', () => {
+    const broken = substances.filter(
+      ([, { formOf }]) => formOf && (!data.substances[formOf] || data.substances[formOf].formOf),
+    );
+    expect(broken).toEqual([]);
   });
 
   it('uses exactly the classes that it describes, each named in four languages', () => {
