@@ -70,11 +70,9 @@ describe('the table of codes', () => {
     expect([...fields].sort()).toEqual(['atc', 'rxnorm', 'snomed']);
   });
 
-  it('gives a substance whole ATC codes, and a class groups or whole codes', () => {
+  it('gives a substance whole ATC codes, and a class only groups', () => {
     expect(codesOf(substances, 'atc').filter((code) => !WHOLE_ATC.test(code))).toEqual([]);
-    expect(
-      codesOf(classes, 'atc').filter((code) => !ATC_GROUP.test(code) && !WHOLE_ATC.test(code)),
-    ).toEqual([]);
+    expect(codesOf(classes, 'atc').filter((code) => !ATC_GROUP.test(code))).toEqual([]);
   });
 
   it('has well-formed RxNorm codes', () => {
@@ -93,9 +91,15 @@ describe('the table of codes', () => {
   });
 
   it.each(['atc', 'rxnorm', 'snomed'] as const)('gives no %s code two owners', (system) => {
-    // Classes overlap, so they may share a group: every coxib is an NSAID.
-    const codes = codesOf(everything, system).filter((code) => !ATC_GROUP.test(code));
+    const codes = codesOf(everything, system);
     expect(codes.filter((code, index) => codes.indexOf(code) !== index)).toEqual([]);
+  });
+
+  it('keeps the ATC groups of two classes apart, so that an allergy to one spares the other', () => {
+    const groups = codesOf(classes, 'atc');
+    expect(
+      groups.filter((group) => groups.some((other) => other !== group && group.startsWith(other))),
+    ).toEqual([]);
   });
 
   it.each(classes)('has only members under the ATC prefixes of %s', (name, { atc = [] }) => {
