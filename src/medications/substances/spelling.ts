@@ -25,6 +25,9 @@ const GAP_MARKS: readonly (readonly [Gap, RegExp])[] = [
   ['hyphen', /-/],
 ];
 
+/** No word begins with "ß", but German keyboards lack the "β" of "β-Lactam". */
+const SHARP_S_AS_BETA = /(?<!\p{L})ß/gu;
+
 /** Without trademark signs and invisible characters, and with one kind of dash and of apostrophe. */
 function withPlainSigns(text: string): string {
   if (/^[ -~]*$/.test(text)) return text;
@@ -33,6 +36,7 @@ function withPlainSigns(text: string): string {
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
     .replace(/\p{Pd}/gu, '-')
+    .replace(SHARP_S_AS_BETA, 'β')
     .replaceAll('’', "'");
 }
 

@@ -30,8 +30,10 @@ const EVERYDAY_WORDS = [
 /** Their substances differ between countries, or between products of the one name. */
 // prettier-ignore
 const AMBIGUOUS_BRANDS = [
-  'Allegra', 'Benadryl', 'Canesten', 'Cartia', 'Dilacor', 'Dulcolax', 'Excedrin', 'Gaviscon',
-  'Lotrimin', 'Maalox', 'Midol', 'Monistat', 'Robitussin', 'Sudafed', 'Unisom', 'Zantac',
+  'Aceon', 'Allegra', 'Benadryl', 'Benoral', 'Canesten', 'Cartia', 'Dilacor', 'Dolormin', 'Dulcolax',
+  'Excedrin', 'Gaviscon', 'Hycodan', 'Hydromet', 'Kalma', 'Lotrimin', 'Maalox', 'Midol', 'Monistat',
+  'Norpramin', 'Osmolax', 'Robitussin', 'Sudafed', 'Thomapyrin', 'Triatec', 'Tussionex', 'Unisom',
+  'Zantac',
 ];
 
 function claimedTwice(claims: [spelling: string, owner: string][]): string[] {
@@ -40,9 +42,10 @@ function claimedTwice(claims: [spelling: string, owner: string][]): string[] {
 }
 
 describe('the substance table', () => {
-  it('holds a thousand substances in under 50 KB', () => {
+  it('holds a thousand substances in under 46 KB, as the page gets them', () => {
     expect(substances.length).toBeGreaterThanOrEqual(1000);
-    expect(files.reduce((sum, { text }) => sum + gzipSync(text).length, 0)).toBeLessThan(50_000);
+    const sizes = Object.values(data).map((file) => gzipSync(JSON.stringify(file)).length);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(46_000);
   });
 
   it.each(files)('lists the keys of $name once each, in lower case and in order', ({ text }) => {
@@ -127,7 +130,9 @@ describe('the substance table', () => {
   it('has no brand that is an everyday word or means several things', () => {
     const isEveryday = (word: string) => EVERYDAY_WORDS.includes(word) || GRAMMAR.get(word);
     expect(brands.map(spellingOf).filter(isEveryday)).toEqual([]);
-    expect(brands.filter((brand) => AMBIGUOUS_BRANDS.includes(brand))).toEqual([]);
+    expect(
+      AMBIGUOUS_BRANDS.filter((brand) => table.readName(brand).atLeast.substances.length),
+    ).toEqual([]);
   });
 
   it('calls weekly only what has no daily form', () => {

@@ -99,11 +99,12 @@ export const names: Lexicon['names'] = {
     'needle', 'needles', 'placebo', 'sensor', 'sensors', 'spacer', 'test', 'testing',
   ],
   lookAlikes: [
-    'anabolic steroid', 'anabolic steroids', 'digoxin antibody', 'digoxin immune fab',
-    'glucose 6 phosphate', 'glucose oxidase', 'macrogol 400', 'methoxypolyethylene glycol',
-    'nicotinamide adenine', 'nicotinamide riboside', 'opiate antagonists', 'opioid antagonist',
-    'opioid antagonists', 'polyethylene glycol 400', 'trastuzumab deruxtecan',
-    'trastuzumab emtansine', 'water pill', 'water pills', 'water tablet', 'water tablets',
+    'aleve arthritis pain', 'anabolic steroid', 'anabolic steroids', 'differin acne clearing',
+    'digoxin antibody', 'digoxin immune fab', 'glucose 6 phosphate', 'glucose oxidase',
+    'macrogol 400', 'methoxypolyethylene glycol', 'mtx support', 'nicotinamide adenine',
+    'nicotinamide riboside', 'opiate antagonists', 'opioid antagonist', 'opioid antagonists',
+    'polyethylene glycol 400', 'trastuzumab deruxtecan', 'trastuzumab emtansine', 'water pill',
+    'water pills', 'water tablet', 'water tablets',
   ],
   aroundAllergens: [
     'adverse', 'allergic', 'allergies', 'allergy', 'anaphylaxis', 'angioedema', 'antibiotic',

@@ -18,11 +18,11 @@ export const names: Lexicon['names'] = {
   otherForms: [
     'bucodispersables', 'con película', 'duras', 'efervescente', 'efervescentes', 'efg', 'flas',
     'gastrorresistentes', 'granulado', 'masticables', 'película', 'pluma', 'polvo', 'precargada',
-    'recubierto', 'recubiertos', 'solución',
+    'precargadas', 'recubierto', 'recubiertos', 'solución',
   ],
   slowRelease: ['modificada', 'prolongada'],
   release: ['liberación'],
-  qualifiers: ['adultos', 'humana', 'infantil', 'niños', 'pediátrico'],
+  qualifiers: ['adultos', 'humana', 'infantil', 'niños', 'pediátrico', 'semanal'],
   vague: ['contiene', 'desconocido', 'medicamento', 'medicamentos'],
   strengthUnits: [],
   packUnits: [],

@@ -17,9 +17,10 @@ export const names: Lexicon['names'] = {
   counted: [],
   otherForms: [
     'à croquer', 'à diluer', 'à sucer', 'boîte', 'buv', 'cutanée', 'dispositif', 'édulcoré',
-    'édulcorée', 'enrobé', 'enrobés', 'fl', 'flac', 'flacon', 'gastrorésistante', 'gélu', 'lyoc',
-    'molle', 'orale', 'pdr', 'pelliculé', 'pelliculés', 'perf', 'poudre', 'prérempli', 'préremplie',
-    'quadrisécable', 'sec', 'sécable', 'sécables', 'solvant', 'srg', 'stylo', 'unidose', 'voie',
+    'édulcorée', 'enrobé', 'enrobés', 'fl', 'flac', 'flacon', 'gastrorésistante', 'gélu',
+    'injecteur', 'lyoc', 'molle', 'orale', 'pdr', 'pelliculé', 'pelliculés', 'perf', 'poudre',
+    'prérempli', 'préremplie', 'quadrisécable', 'sec', 'sécable', 'sécables', 'solvant', 'srg',
+    'stylo', 'unidose', 'voie',
   ],
   slowRelease: ['lm', 'lp', 'modifiée', 'prolongée'],
   release: ['à libération', 'libération'],
