@@ -2,7 +2,7 @@
 import { dosesAWeek, periodDays, rhythmOf } from '../dosage/index.ts';
 import { inDays, isExact } from '../model/index.ts';
 import type { Claim } from './claim.ts';
-import { isDose, partsOfKind, saysWhen, type Part } from './facts.ts';
+import { isDose, isGivenInAll, partsOfKind, saysWhen, type Part } from './facts.ts';
 
 const MEALS_A_DAY = 3;
 
@@ -94,9 +94,7 @@ function mayBeDaysTotal(parts: readonly Part[], { dose, timing }: Claim): boolea
     rhythmOf(timing).times.length > 1 ||
     (dosesAWeek(timing)?.[1] ?? 0) > 7 ||
     timing.moments.some(({ event }) => event === 'meals');
-  return (
-    isSeveral && partsOfKind(parts, 'amount').some(({ amount, inAll }) => inAll && amount === dose)
-  );
+  return isSeveral && isGivenInAll(dose, parts);
 }
 
 export function leavesCountOpen(parts: readonly Part[], claim: Claim): boolean {

@@ -76,6 +76,21 @@ export function partsOfKind<K extends Kind>(parts: readonly Part[], ...kinds: K[
   return parts.filter((part): part is Part<K> => (kinds as Kind[]).includes(part.kind));
 }
 
+/** The runs of parts between those of one kind. */
+export function splitAt(parts: readonly Part[], kind: Kind): Part[][] {
+  const runs: Part[][] = [[]];
+  for (const part of parts) {
+    if (part.kind === kind) runs.push([]);
+    else runs.at(-1)?.push(part);
+  }
+  return runs;
+}
+
+/** Whether the words call this dose a total, which may be the whole day's. */
+export function isGivenInAll(dose: Amount | undefined, parts: readonly Part[]): boolean {
+  return partsOfKind(parts, 'amount').some(({ amount, inAll }) => inAll && amount === dose);
+}
+
 const among =
   (...kinds: Kind[]) =>
   ({ kind }: Fact): boolean =>

@@ -14,7 +14,7 @@ import { isPlainDaily, isTangled, leavesCountOpen, needIsOfAdvice } from './ambi
 import { compareAmounts, isPlausible, isWeight } from './amounts.ts';
 import { NO_DOSAGE, NO_TIMING, type Claim } from './claim.ts';
 import { areCloseRoutes } from './routes.ts';
-import { partsOfKind, type Part } from './facts.ts';
+import { isGivenInAll, partsOfKind, type Part } from './facts.ts';
 import { slotOf, timesOf } from './times.ts';
 
 type Rhythm = Part<'rhythm'>;
@@ -163,9 +163,7 @@ export function claimsIn(
     !dose || (!isScaled(dose.measure?.name) && !isWeight(dose) && (dose.upTo ?? dose).value <= 1);
   const countsThings =
     directions.dailyMayBeTotal && dose && !isWeight(dose) && !partsOfKind(parts, 'each').length;
-  const isTotal = partsOfKind(parts, 'amount').some(
-    ({ amount, inAll }) => inAll && amount === dose,
-  );
+  const isTotal = isGivenInAll(dose, parts);
   const isShared = (rhythm: Rhythm): boolean =>
     Boolean(
       rhythm.shared ??

@@ -10,6 +10,7 @@ import {
   isSeparator,
   partsOfKind,
   saysWhen,
+  splitAt,
   type Kind,
   type Part,
 } from './facts.ts';
@@ -215,12 +216,7 @@ function hasDateWithin(parts: Parts): boolean {
 }
 
 export function claimsOf(parts: Parts, lexicon: Lexicon): Claim[] | undefined {
-  const runs: Part[][] = [[]];
-  for (const part of parts) {
-    if (part.kind === 'then') runs.push([]);
-    else runs.at(-1)?.push(part);
-  }
-  const read = runs.map((run) => stepsIn(run, lexicon));
+  const read = splitAt(parts, 'then').map((run) => stepsIn(run, lexicon));
   if (hasDateWithin(parts) || !read.every((steps) => steps !== undefined)) return undefined;
   const steps = read.flat();
   const ending = parts.some(({ kind }) => kind === 'thenStop') ? steps : steps.slice(0, -1);

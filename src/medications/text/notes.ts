@@ -9,7 +9,7 @@ import {
   type UnderstoodDosage,
 } from '../model/index.ts';
 import { fitsProduct, type UnitStrength } from './amounts.ts';
-import { isDose, partsOfKind, type Kind, type Part } from './facts.ts';
+import { isDose, partsOfKind, splitAt, type Kind, type Part } from './facts.ts';
 import { claimsIn } from './instruction.ts';
 import { match } from './matching.ts';
 import { noteWordsIn } from './parts.ts';
@@ -39,15 +39,6 @@ interface Sentence {
   readonly isOfTaking: boolean;
   readonly isOfCheckUp: boolean;
   readonly opensWithWhen: boolean;
-}
-
-function splitAt(parts: readonly Part[], kind: Kind): Part[][] {
-  const runs: Part[][] = [[]];
-  for (const part of parts) {
-    if (part.kind === kind) runs.push([]);
-    else runs.at(-1)?.push(part);
-  }
-  return runs;
 }
 
 function sentenceOf(all: readonly Part[], { checkUps, lexicon }: Reading): Sentence {
