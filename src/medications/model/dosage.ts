@@ -109,8 +109,6 @@ export interface Dosage {
   readonly method?: Term<Method> | undefined;
   readonly site?: string | undefined;
   readonly asNeeded: boolean;
-  /** The record states that it is a regular dose: `asNeeded` is false. */
-  readonly regular?: boolean;
   readonly neededFor: readonly string[];
   readonly maxPerDose?: Amount | undefined;
   readonly maxPerPeriod: readonly Rate[];

@@ -177,7 +177,6 @@ const COMPARISONS: Readonly<Record<string, Comparison>> = {
   route: (coded, worded) => verdictOf(areCloseRoutes(coded.route?.key, worded.route?.key)),
   side: compareSide,
   maximum: compareMaximum,
-  asNeeded: (coded, worded) => verdictOf(!(worded.asNeeded && coded.regular)),
 };
 
 const ALL_COMPARISONS = Object.values(COMPARISONS);

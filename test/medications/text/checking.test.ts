@@ -89,9 +89,9 @@ test.each([
   ['bedtime and 20:00', saying('One at bedtime', { timeOfDay: ['20:00:00'] }), 'evening 1 tablet'],
   ['before and after', saying('One after breakfast', { when: ['ACM'] }), DIFFER],
   [
-    'a need that the structure denies',
+    'a need beside `asNeeded: false`, which some systems always send',
     saying('One daily as needed', daily(1), tablets(1), { asNeededBoolean: false }),
-    DIFFER,
+    'as-needed',
   ],
   [
     'two routes',

@@ -52,7 +52,7 @@ function readWritten({ patientInstruction, text }: JsonObject, reader: DosageRea
 function readNeed(
   dosage: JsonObject,
   reader: DosageReader,
-): Pick<Dosage, 'asNeeded' | 'neededFor' | 'regular'> {
+): Pick<Dosage, 'asNeeded' | 'neededFor'> {
   const stated = reader.one(dosage.asNeededBoolean ?? dosage.asNeeded, asBoolean);
   const concepts = [
     ...asList(dosage.asNeededCodeableConcept),
@@ -62,7 +62,7 @@ function readNeed(
     ),
   ];
   const implied = concepts.length > 0 || reader.asNeeded;
-  if (!implied) return { asNeeded: stated === true, neededFor: [], regular: stated === false };
+  if (!implied) return { asNeeded: stated === true, neededFor: [] };
   if (stated === false) reader.contradictory = true;
   const reasons = reader.many(concepts, (raw) => readTerm(raw, reader));
   const neededFor = reasons.map(({ text = '' }) => reader.memory.recall(bareReason, text));
