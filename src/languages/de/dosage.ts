@@ -53,6 +53,7 @@ export const dosage: DosageCatalogue = {
   and: 'und',
   or: 'oder',
   bareAmount: (amount) => `jeweils ${amount}`,
+  withoutUnit: (number) => `${number} (Einheit nicht angegeben)`,
   withheldAmount: '(Menge zu klären)',
   noDose: 'keine Dosis',
   noAmount: 'Siehe Anweisung',

@@ -53,6 +53,7 @@ export const dosage: DosageCatalogue = {
   and: 'and',
   or: 'or',
   bareAmount: (amount) => `${amount} at a time`,
+  withoutUnit: (number) => `${number} (no unit given)`,
   withheldAmount: '(amount to be checked)',
   noDose: 'no dose',
   noAmount: 'See the directions',

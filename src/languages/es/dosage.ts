@@ -102,6 +102,7 @@ export const dosage: DosageCatalogue = {
   and: 'y',
   or: 'o',
   bareAmount: (amount) => `${amount} a la vez`,
+  withoutUnit: (number) => `${number} (no consta la unidad)`,
   withheldAmount: '(cantidad por confirmar)',
   noDose: 'ninguna dosis',
   noAmount: 'Vea las instrucciones',

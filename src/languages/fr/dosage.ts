@@ -56,6 +56,7 @@ export const dosage: DosageCatalogue = {
   and: 'et',
   or: 'ou',
   bareAmount: (amount) => `${amount} à la fois`,
+  withoutUnit: (number) => `${number} (unité non précisée)`,
   withheldAmount: '(quantité à vérifier)',
   noDose: 'aucune dose',
   noAmount: 'Voir la posologie',

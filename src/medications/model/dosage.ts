@@ -100,6 +100,8 @@ export interface Dosage {
   readonly dose?: Amount | undefined;
   /** The last look found the dose unusual, so our wording leaves out its amount. */
   readonly amountWithheld?: boolean;
+  /** The dose is a bare number that is no count of pieces, such as 360. */
+  readonly lacksUnit?: boolean;
   readonly rate?: Rate | undefined;
   /** The ingredient of a mixture that the dose or rate measures. */
   readonly basis?: string | undefined;

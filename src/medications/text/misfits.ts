@@ -1,10 +1,8 @@
 /** Amounts that read well and yet may mean something else, which only the product shows. */
 import { isScaled, type Amount, type Strength, type UnderstoodDosage } from '../model/index.ts';
-import { isWeight, MOST_BARE, type UnitStrength } from './amounts.ts';
+import { isWeight, type UnitStrength } from './amounts.ts';
+import { isNoCount } from './bare-doses.ts';
 import type { Claim } from './claim.ts';
-
-/** "2-0-0" of a 2 mg tablet is two tablets to any reader. From here on it may be the milligrams. */
-const LEAST_TAKEN_FOR_STRENGTH = 2.5;
 
 /** The 10 of "10-0-0" is the milligrams of a 10 mg tablet, and no count of them. */
 export function mayBeWeight(
@@ -12,8 +10,7 @@ export function mayBeWeight(
   strength: UnitStrength | undefined,
 ): boolean {
   if (!inScheme || !dose || dose.measure || !strength || strength.per) return false;
-  const isStrength = dose.value === strength.amount.value && dose.value >= LEAST_TAKEN_FOR_STRENGTH;
-  return isScaled(strength.amount.measure?.name) && (dose.value > MOST_BARE || isStrength);
+  return isScaled(strength.amount.measure?.name) && isNoCount(dose, strength);
 }
 
 /** "5-325 mg" of a tablet that holds 5 mg of one substance and 325 mg of another. */

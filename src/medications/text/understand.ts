@@ -9,6 +9,7 @@ import type {
   UnderstoodDosage,
 } from '../model/index.ts';
 import type { UnitStrength } from './amounts.ts';
+import { withoutFalseCount } from './bare-doses.ts';
 import { NO_DOSAGE } from './claim.ts';
 import { isStrengthAsRange } from './misfits.ts';
 import { noteWithholds } from './notes.ts';
@@ -129,7 +130,7 @@ function withoutSlips(groups: readonly Dosages[], { strengths }: Surroundings): 
 }
 
 export interface Reconciled extends Understanding {
-  /** The structure, less a count of one that the words show to mean nothing. */
+  /** The structure, less a count of one that the words show to mean nothing, and with a unit that only they give. */
   readonly dosages: readonly Dosage[];
 }
 
@@ -153,8 +154,10 @@ export function understand(dosages: readonly Dosage[], words: Words): Reconciled
   const withholding = notes.filter((note) => noteWithholds(note, order, memory));
   return {
     dosages: dosages.map((dosage, index) => {
-      const isOutweighed = dosage.timing.count?.value === 1 && !groups[index]?.[0]?.timing.count;
-      return isOutweighed ? { ...dosage, timing: { ...dosage.timing, count: undefined } } : dosage;
+      const [own] = groups[index] ?? [];
+      const isOutweighed = dosage.timing.count?.value === 1 && !own?.timing.count;
+      const coded = withoutFalseCount(dosage, own?.dose, strength);
+      return isOutweighed ? { ...coded, timing: { ...coded.timing, count: undefined } } : coded;
     }),
     understood,
     differs: understood.some(({ doubt }) => doubt === 'directions-differ'),

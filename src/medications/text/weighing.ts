@@ -3,6 +3,7 @@ import { isScheduled, skipsDays } from '../dosage/index.ts';
 import { lexiconFor } from '../lexicon/index.ts';
 import type { Doubt, RecordDate, UnderstoodDosage } from '../model/index.ts';
 import { fitsProduct, worstOf, type UnitStrength } from './amounts.ts';
+import { withWordedUnit } from './bare-doses.ts';
 import type { Claim } from './claim.ts';
 import { outweighsCount, supplyDaysIn, withDates } from './course.ts';
 import { mayBeWeight } from './misfits.ts';
@@ -73,9 +74,9 @@ export function weigh(
   const supplyDays =
     alone && !given.some(({ timing }) => timing.length) ? supplyDaysIn(said) : undefined;
   const claims = supplyDays ? said.map((claim) => without(claim, 'length')) : said;
-  const dosages = given.map((dosage) =>
-    outweighsCount(dosage.timing, said) ? without(dosage, 'count') : dosage,
-  );
+  const dosages = given
+    .map((dosage) => (outweighsCount(dosage.timing, said) ? without(dosage, 'count') : dosage))
+    .map((dosage) => (reading.qualified ? dosage : withWordedUnit(dosage, claims, strength)));
   const matched = match(dosages, claims, strength, alone);
   const dated = withDates(matched.dosages, reading);
   const verdict = worstOf(matched.verdict, dated.verdict);

@@ -53,8 +53,10 @@ export interface DosageCatalogue {
   readonly to: string;
   readonly and: string;
   readonly or: string;
-  /** An amount that has no unit, in words that keep it apart from the next number. */
+  /** A count that has no unit, in words that keep it apart from the next number. */
   readonly bareAmount: Phrase;
+  /** A number that is no count, and whose unit the record does not give. */
+  readonly withoutUnit: Phrase;
   /** Stands for an amount that the last look found unusual. */
   readonly withheldAmount: string;
   readonly noDose: string;

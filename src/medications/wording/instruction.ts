@@ -34,11 +34,8 @@ function wordDoseAmount(dosage: Dosage, wording: Wording): string {
   if (!dosage.dose) return '';
   if (dosage.amountWithheld) return wording.dosage.withheldAmount;
   const amount = wordQuantity(dosage.dose, wording);
-  return withBasis(
-    dosage.dose.measure ? amount : wording.dosage.bareAmount(amount),
-    dosage,
-    wording,
-  );
+  const wordBare = dosage.lacksUnit ? wording.dosage.withoutUnit : wording.dosage.bareAmount;
+  return withBasis(dosage.dose.measure ? amount : wordBare(amount), dosage, wording);
 }
 
 function wordSpeed(dosage: Dosage, wording: Wording): string {
