@@ -1,6 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
-import { packedLimits } from './src/scripts/packed-limits.ts';
+import { packedTables } from './src/scripts/packed-tables.ts';
 import { preloads } from './src/scripts/preloads.ts';
 import { unloadedWords } from './src/scripts/unloaded-words.ts';
 
@@ -11,7 +11,7 @@ export default defineConfig({
     svelte({ configFile: false, compilerOptions: { runes: true, discloseVersion: false } }),
     preloads(),
     unloadedWords(),
-    packedLimits(),
+    packedTables(),
   ],
   build: {
     outDir: '../dist/web',

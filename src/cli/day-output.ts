@@ -11,8 +11,11 @@ function withRemarks(dose: string, remarks: readonly RecordText[]): string {
 /** What follows "Today:". Empty where there is nothing to say. */
 export function dayText(medicine: Medicine, today: Day, catalogue: Catalogue): string {
   const plan = dayPlanOf(medicine, today);
+  const urgent = plan.findings.some((finding) => finding.urgent && !finding.flag)
+    ? catalogue.findings.urgent
+    : '';
   // That there are no directions is said in their place.
-  if (!plan.state || plan.why === 'no-directions') return '';
+  if (!plan.state || plan.why === 'no-directions') return urgent;
   const { doses, untimed, sentence, fromText, countedFrom } = wordDay(plan, catalogue);
   const { labelled, day } = catalogue.dosage;
   const due = [
@@ -22,8 +25,10 @@ export function dayText(medicine: Medicine, today: Day, catalogue: Catalogue): s
     ...untimed.map(({ text, count, remarks }) => withRemarks(`${text}, ${count}`, remarks)),
   ].join('; ');
   const notes = unique(
-    medicine.deciding.flatMap((record) => (due ? record.otherNotes : record.notes)),
+    medicine.deciding.flatMap(({ notes, otherNotes }) =>
+      plan.state === 'not-today' ? notes : [...notes, ...otherNotes],
+    ),
   ).map((note) => labelled(day.note, note));
-  const remarks = [fromText, sentence, countedFrom, ...notes].filter(Boolean).join(' ');
+  const remarks = [fromText, sentence, urgent, countedFrom, ...notes].filter(Boolean).join(' ');
   return due && remarks ? `${due}. ${remarks}` : due || remarks;
 }

@@ -7,4 +7,4 @@
 export { CommandError } from './command-error.ts';
 export { DEFAULT_PORT, runInForeground } from './foreground.ts';
 export { readRegistrations } from './registrations.ts';
-export { copyStaticFiles, writeProviders } from './static-files.ts';
+export { copyStaticFiles, writeInteractions, writeProviders } from './static-files.ts';

@@ -1,6 +1,7 @@
 /** The lists for a terminal, in the page's own words. */
 import {
   directionsOf,
+  listAllergies,
   nameOf,
   noticeText,
   otherNamesOf,
@@ -14,9 +15,12 @@ import {
   type Medicine,
   type Patient,
 } from '../medications/model/index.ts';
-import { allergiesOf } from '../medications/read/index.ts';
+import type { Allergies } from '../medications/read/index.ts';
 import { supplyOf } from '../medications/supply/index.ts';
 import {
+  allergyNameOf,
+  allergyRemarksOf,
+  checkNotesOf,
   flagLinesOf,
   sourcesOf,
   labelWordsOf,
@@ -63,14 +67,12 @@ function supplyLines(medicine: Medicine, { today, catalogue }: Report): string[]
   ];
 }
 
-function allergyLines({ key }: Patient, { chart, catalogue }: Report): string[] {
+function allergyLines({ state, listed }: Allergies, { catalogue }: Report): string[] {
   const words = catalogue.page.allergies;
-  const { state, listed } = allergiesOf(chart, key, 'unknown');
-  const lines = listed.map(({ name = words.unnamed, reactions, notes }) => {
-    const signs = reactions.length ? ` – ${reactions.join(', ')}` : '';
-    return (
-      name + signs + (notes.length ? ` (${notes.map((note) => words.notes[note]).join(', ')})` : '')
-    );
+  const lines = listed.map((allergy) => {
+    const signs = [...allergy.reactions, ...allergyRemarksOf(allergy)].join(', ');
+    const notes = allergy.notes.map((note) => words.notes[note]).join(', ');
+    return allergyNameOf(allergy, catalogue) + (signs && ` – ${signs}`) + (notes && ` (${notes})`);
   });
   return [
     '',
@@ -98,7 +100,9 @@ function medicineLines(medicine: Medicine, report: Report): string[] {
   return [
     names.map(({ text }) => text).join(' / '),
     ...indent([
-      ...flagLinesOf(medicine, catalogue).map(({ text }) => `! ${text}`),
+      ...flagLinesOf(medicine, catalogue)
+        .filter(({ flag }) => flag !== 'not-checked')
+        .map(({ text }) => `! ${text}`),
       ...directionLines(medicine, report),
       ...supplyLines(medicine, report),
       ...facts.flatMap(([label, value]) => (value ? labelled(label, value) : [])),
@@ -112,10 +116,13 @@ function patientLines(patient: Patient, medicines: readonly Medicine[], report: 
   const title = birthDate
     ? `${name} (${page.labelled(page.born, formatDate(birthDate, locale))})`
     : name;
+  const allergies = listAllergies(report.chart, key);
+  const checked = { medicines, allergies: allergies.listed, interactions: report.interactions };
   return [
     title,
     '='.repeat(Math.min(title.length, 80)),
-    ...allergyLines(patient, report),
+    ...allergyLines(allergies, report),
+    ...checkNotesOf(checked, report.catalogue).flatMap((note) => ['', `! ${note}`]),
     ...[...groupBy(medicines, ({ list }) => list)].flatMap(([list, entries]) => [
       '',
       `${lists.headings[list].toLocaleUpperCase(locale)} (${entries.length})`,

@@ -12,10 +12,11 @@ Prints the medication lists in files and folders: FHIR, C-CDA, or a zip of eithe
   --today YYYY-MM-DD   The day for which to make the lists (default: today)
   --lang ${LANGUAGES.join('|').padEnd(13)} The language (default: en)
   --patient ID         Leave out everyone else
-  --join               Everyone in the paths is one person, and each path a source of its own`;
+  --join               Everyone in the paths is one person, and each path a source of its own
+  --no-interactions    Leave out the check for interactions`;
 
 export async function run(args: string[]): Promise<number> {
-  const { values: options, positionals: paths } = parseArgs({
+  const { values, positionals: paths } = parseArgs({
     args,
     allowPositionals: true,
     options: {
@@ -24,8 +25,11 @@ export async function run(args: string[]): Promise<number> {
       lang: { type: 'string' },
       patient: { type: 'string' },
       join: { type: 'boolean' },
+      'no-interactions': { type: 'boolean' },
     },
   });
+  const { 'no-interactions': noInteractions, ...others } = values;
+  const options = { ...others, interactions: !noInteractions };
   if (!paths.length) throw new CommandError('name at least one FHIR file or folder to list.');
 
   const files = await findFiles(paths, { apart: options.join });

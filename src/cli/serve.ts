@@ -5,13 +5,15 @@ import { DEFAULT_PORT, parsePort, runInForeground } from './foreground.ts';
 import { readRegistrations } from './registrations.ts';
 import { startViewer } from './start-viewer.ts';
 
-export const usage = `Usage: medlist serve --ehrs FILE [--port N]
+export const usage = `Usage: medlist serve --ehrs FILE [--port N] [--no-interactions]
 
 Starts the viewer on 127.0.0.1 for the EHRs in FILE, and logs to standard output.
 
   --ehrs FILE   A JSON array such as
                 [{ "name": "Example Health", "iss": "https://ehr.example/fhir", "clientId": "abc" }]
   --port N      Default ${DEFAULT_PORT}; 0 takes any free one
+  --no-interactions
+                Leave out the check for interactions
 
 Secrets come from the environment: CLIENT_SECRET (or the registration's "secretName") for
 "auth": "secret", and SIGNING_KEYS, as "medlist keygen" prints them, for "auth": "private-key".`;
@@ -28,7 +30,11 @@ function missingSecrets(registrations: readonly Registration[]): Set<string> {
 export async function run(args: string[]): Promise<number> {
   const { values } = parseArgs({
     args,
-    options: { ehrs: { type: 'string' }, port: { type: 'string' } },
+    options: {
+      ehrs: { type: 'string' },
+      port: { type: 'string' },
+      'no-interactions': { type: 'boolean' },
+    },
   });
   if (!values.ehrs)
     throw new CommandError('serve needs --ehrs FILE. Run "medlist serve --help" for an example.');
@@ -42,8 +48,10 @@ export async function run(args: string[]): Promise<number> {
   const secrets = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => SECRET_NAME.test(name)),
   );
+  const interactions = !values['no-interactions'];
   return runInForeground(
-    () => startViewer({ registrations, port, secrets, online: true, onLog: console.log }),
+    () =>
+      startViewer({ registrations, port, interactions, secrets, online: true, onLog: console.log }),
     ({ url }) =>
       `Medlist is running. Open ${url}\nLaunch URL:   ${url}/launch\nRedirect URI: ${url}/callback`,
   );

@@ -7,12 +7,14 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { CommandError } from './command-error.ts';
-import { copyStaticFiles } from './static-files.ts';
+import { copyStaticFiles, writeInteractions } from './static-files.ts';
 import { workerdFiles, type LocalSettings } from './workerd-config.ts';
 
 export interface ViewerOptions extends LocalSettings {
   /** 0, the default, takes a free one. */
   readonly port?: number | undefined;
+  /** False leaves out the check for interactions. */
+  readonly interactions?: boolean | undefined;
   readonly onLog?: ((line: string) => void) | undefined;
 }
 
@@ -58,6 +60,7 @@ function listeningPort(child: ChildProcess, port: number): Promise<number> {
 /** Runs the built Worker in workerd on 127.0.0.1. It does without wrangler, which needs a newer Node. */
 export async function startViewer({
   port = 0,
+  interactions = true,
   onLog,
   ...settings
 }: ViewerOptions): Promise<Viewer> {
@@ -68,6 +71,7 @@ export async function startViewer({
   const files = workerdFiles(settings, stateDirectory, staticDirectory);
   mkdirSync(stateDirectory, { recursive: true, mode: 0o700 });
   copyStaticFiles(staticDirectory, settings.registrations);
+  writeInteractions(staticDirectory, interactions ? 'on' : 'off');
   for (const [name, content] of Object.entries(files))
     writeFileSync(join(directory, name), content);
 

@@ -53,7 +53,7 @@ export function workerdFiles(
     `(name = "${assets.binding}", service = (name = "assets", entrypoint = "AssetWorker"))`,
     `(name = "${limiter}", service = (name = "limiter", entrypoint = "RateLimit", props = (json = ${quote(rate)})))`,
     ...Object.entries({ ...deployed.vars, ...settings.vars }).map(
-      ([name, value]) => `(name = "${name}", json = "${value}")`,
+      ([name, value]) => `(name = "${name}", json = ${quote(quote(value))})`,
     ),
     ...Object.keys(secrets).map(
       (name) => `(name = ${quote(name)}, fromEnvironment = ${quote(name)})`,

@@ -26,3 +26,4 @@ export {
   type SearchPage,
   type Tally,
 } from './wire.ts';
+export { INTERACTIONS_META } from './settings.ts';

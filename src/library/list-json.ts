@@ -1,6 +1,13 @@
 /** The output of `medlist list --json`. Other programs rely on it: add fields, never rename or remove one. */
 import { detailsOf } from '../medications/details/index.ts';
-import { directionsOf, nameOf, noticeText, otherNamesOf, reasonsOf } from '../medications/index.ts';
+import {
+  directionsOf,
+  listAllergies,
+  nameOf,
+  noticeText,
+  otherNamesOf,
+  reasonsOf,
+} from '../medications/index.ts';
 import type {
   Day,
   Flag,
@@ -9,9 +16,14 @@ import type {
   Medicine,
   NoticeCode,
 } from '../medications/model/index.ts';
-import { allergiesOf, type Allergy } from '../medications/read/index.ts';
+import type { Allergy } from '../medications/read/index.ts';
 import { supplyOf } from '../medications/supply/index.ts';
-import { flagLinesOf, labelWordsOf, sourcesOf } from '../medications/wording/index.ts';
+import {
+  allergyNameOf,
+  flagLinesOf,
+  labelWordsOf,
+  sourcesOf,
+} from '../medications/wording/index.ts';
 import { dayJson, type DayJson } from './day-json.ts';
 import type { Report } from './report.ts';
 
@@ -50,6 +62,8 @@ export interface AllergyJson {
   readonly name: string;
   readonly reactions: readonly string[];
   readonly notes: Allergy['notes'];
+  /** The record's own notes on it. */
+  readonly remarks: readonly string[];
 }
 
 export interface ListsJson {
@@ -75,11 +89,12 @@ function supplyJson(medicine: Medicine, today: Day): SupplyJson | null {
 
 function allergiesJson({ chart, patients, catalogue }: Report): AllergyJson[] {
   return patients.flatMap(({ key }) =>
-    allergiesOf(chart, key, 'unknown').listed.map(({ name, reactions, notes }) => ({
+    listAllergies(chart, key).listed.map((allergy) => ({
       patient: key || null,
-      name: name ?? catalogue.page.allergies.unnamed,
-      reactions,
-      notes,
+      name: allergyNameOf(allergy, catalogue),
+      reactions: allergy.reactions,
+      notes: allergy.notes,
+      remarks: allergy.remarks,
     })),
   );
 }

@@ -12,6 +12,8 @@ export interface ListFilesOptions {
   readonly patient?: string | undefined;
   /** Everyone in the inputs is one person, and each input a source of its own. */
   readonly join?: boolean | undefined;
+  /** False leaves out the check for interactions, as `--no-interactions` does. */
+  readonly interactions?: boolean | undefined;
   /** Changes nothing. It is accepted so that the command's options can be passed on as they are. */
   readonly json?: boolean | undefined;
 }
@@ -19,6 +21,7 @@ export interface ListFilesOptions {
 interface CheckedOptions extends ListFilesOptions {
   readonly today: Day;
   readonly lang: string;
+  readonly interactions: boolean;
 }
 
 interface Expected {
@@ -36,6 +39,7 @@ const OPTIONS: Readonly<Record<keyof ListFilesOptions, Expected>> = {
   lang: { takes: `one of ${LANGUAGES.join(', ')}`, accepts: isLanguage },
   patient: { takes: 'an id as a string', accepts: (value) => typeof value === 'string' },
   join: SWITCH,
+  interactions: SWITCH,
   json: SWITCH,
 };
 
@@ -62,5 +66,6 @@ export function checkOptions(options: ListFilesOptions): CheckedOptions {
         option,
       });
   }
-  return { ...options, today: options.today ?? localDay(new Date()), lang: options.lang ?? 'en' };
+  const { today = localDay(new Date()), lang = 'en', interactions = true } = options;
+  return { ...options, today, lang, interactions };
 }

@@ -22,6 +22,8 @@ export interface Report {
   readonly patients: readonly Patient[];
   readonly today: Day;
   readonly catalogue: Catalogue;
+  /** Whether interactions were checked. */
+  readonly interactions: boolean;
 }
 
 /** As one collection, in which a reference resolves across files. */
@@ -58,7 +60,7 @@ export async function reportOn(
   files: readonly Input[],
   options: ListFilesOptions = {},
 ): Promise<Report> {
-  const { today, lang, patient, join } = checkOptions(options);
+  const { today, lang, patient, join, interactions } = checkOptions(options);
   const groups = groupsOf(files);
   const names = groups.map(({ name }) => name);
   const catalogue = await loadCatalogue(lang);
@@ -70,6 +72,7 @@ export async function reportOn(
   if (!sources.length) throw nothingRead(names, problems, catalogue);
 
   const chart = join ? joinSources(names, read, catalogue) : readChart(sources, problems);
-  const lists = listMedicines(chart, { today, patient });
-  return { chart, lists, patients: patientsIn(chart, lists, patient), today, catalogue };
+  const lists = listMedicines(chart, { today, patient, interactions });
+  const patients = patientsIn(chart, lists, patient);
+  return { chart, lists, patients, today, catalogue, interactions };
 }

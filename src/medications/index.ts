@@ -7,9 +7,11 @@
  * medicines.map(({ lead }) => nameOf(lead, catalogue).text); // ['Ramipril 5 mg tablet']
  */
 import { lastLook } from './last-look/index.ts';
-import { listWith, type ListOptions } from './lists/index.ts';
-import type { Chart, MedicationLists } from './model/index.ts';
-import { shippedLimits, shippedTable } from './shipped-table.ts';
+import { checkedAllergy, listWith, type ListOptions } from './lists/index.ts';
+import { withUrgency, type Chart, type MedicationLists } from './model/index.ts';
+import { allergiesOf, type Allergies, type AllergySearch } from './read/index.ts';
+import { dueOnce } from './schedule/index.ts';
+import { shippedLimits, shippedRules, shippedTable } from './shipped-table.ts';
 import { Makeups } from './substances/index.ts';
 
 export { readChart } from './read/index.ts';
@@ -26,8 +28,21 @@ export {
 } from './wording/index.ts';
 
 export function listMedicines(chart: Chart, options: ListOptions): MedicationLists {
+  const { today, interactions = true } = options;
   const makeups = new Makeups(shippedTable());
-  const lists = listWith(makeups, chart, options);
-  const context = { today: options.today, limits: shippedLimits, makeups };
-  return { ...lists, medicines: lastLook(lists.medicines, context) };
+  const rules = interactions ? shippedRules : { ...shippedRules, interactions: [] };
+  const lists = listWith({ makeups, rules }, chart, options);
+  const counted = dueOnce(lists.medicines, today, makeups);
+  const looked = lastLook(counted, { today, limits: shippedLimits, makeups });
+  return { ...lists, medicines: looked.map(withUrgency) };
+}
+
+/** A patient's allergies, with the note `not-checked` on each that no medicine could be held against. */
+export function listAllergies(
+  chart: Chart,
+  patient: string,
+  search: AllergySearch = 'unknown',
+): Allergies {
+  const { state, listed } = allergiesOf(chart, patient, search);
+  return { state, listed: listed.map((allergy) => checkedAllergy(allergy, shippedTable())) };
 }

@@ -27,7 +27,10 @@ const ROUTES = {
 
 const timesADay = (frequency: number): JsonObject => ({ frequency, period: 1, periodUnit: 'd' });
 
-/** Four days in hospital with a stomach bug that dried her out. Her family doctor's record knows nothing of it. */
+/**
+ * Four days in hospital with a stomach bug that dried her out, and a later visit for a bladder infection. Her family
+ * doctor's record knows of neither, and the hospital's knows nothing of her methotrexate.
+ */
 const MARGARETS_ORDERS: readonly Order[] = [
   {
     id: 'lisinopril',
@@ -55,6 +58,19 @@ const MARGARETS_ORDERS: readonly Order[] = [
     dose: quantity(5, 'mg'),
     repeat: timesADay(2),
     tablets: 60,
+  },
+  {
+    id: 'bactrim',
+    name: 'sulfamethoxazole-trimethoprim (BACTRIM DS) 800-160 mg tablet',
+    rxnorm: '198335',
+    status: 'active',
+    category: 'Community',
+    reason: 'Urinary tract infection',
+    start: -1,
+    end: 5,
+    directions: 'Take 1 tablet by mouth 2 (two) times a day.',
+    dose: { value: 1, unit: 'tablet' },
+    repeat: timesADay(2),
   },
   {
     id: 'saline',
@@ -174,7 +190,7 @@ export function hospitalPatients(today: Day): SandboxPatient[] {
 
   return [
     margaret.finish(
-      'A recent stay: lisinopril was stopped, and Eliquis, a brand of her apixaban, was started',
+      'A recent stay: lisinopril stopped, her apixaban ordered as Eliquis, and an antibiotic that interacts with her methotrexate',
     ),
     walter.finish('Her husband, whose medicines must never join hers'),
   ];

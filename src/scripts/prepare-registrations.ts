@@ -1,6 +1,12 @@
-/** Run by wrangler before every build. It checks ehrs.json, so that a faulty one is never deployed, and converts it. */
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { CommandError, readRegistrations, writeProviders } from '../cli/index.ts';
+/** Run by wrangler before every build. It checks and converts ehrs.json, and passes the page its setting. */
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { parse } from 'smol-toml';
+import {
+  CommandError,
+  readRegistrations,
+  writeInteractions,
+  writeProviders,
+} from '../cli/index.ts';
 import { tableOf } from '../edge/registrations/index.ts';
 
 try {
@@ -8,6 +14,10 @@ try {
   mkdirSync('dist/registrations', { recursive: true });
   writeFileSync('dist/registrations/ehrs.json', JSON.stringify(tableOf(registrations)));
   writeProviders('dist/web', registrations);
+  const { vars } = parse(readFileSync('wrangler.toml', 'utf8')) as {
+    vars?: Record<string, unknown>;
+  };
+  writeInteractions('dist/web', vars?.INTERACTIONS);
   console.log(`Registrations in ehrs.json: ${registrations.length}`);
 } catch (error) {
   if (!(error instanceof CommandError)) throw error;

@@ -17,7 +17,7 @@ save(
   'clinic.json',
   bundle([person('1948-06-07'), taking('Warfarin 5 mg tablet'), allergy('Penicillin', rash)]),
 );
-save('hospital.json', bundle([person('1948-06-07'), taking('Coumadin 5 mg tablet')]));
+save('hospital.json', bundle([person('1948-06-07'), taking('Coumadin 2 mg tablet')]));
 save('husband.json', bundle([person('1946-01-02'), taking('Coumadin 5 mg tablet')]));
 
 const list = (...args: string[]) => run('list', ...args, '--today', TODAY);
@@ -34,8 +34,8 @@ it('--join cross-checks two sources that use the same ids, and names each', asyn
     warnings: [{ flag: 'possible-duplicate', message: expect.stringContaining(other) }],
   });
   expect(medications).toMatchObject([
-    doubled('Coumadin 5 mg tablet', 'hospital.json', 'Warfarin 5 mg'),
-    doubled('Warfarin 5 mg tablet', 'clinic.json', 'Coumadin 5 mg'),
+    doubled('Coumadin 2 mg tablet', 'hospital.json', 'Warfarin 5 mg'),
+    doubled('Warfarin 5 mg tablet', 'clinic.json', 'Coumadin 2 mg'),
   ]);
 });
 
@@ -48,6 +48,6 @@ it('--join refuses two birth dates, and prints no list', async () => {
 it('allergies are printed as text and as JSON', async () => {
   expect((await list('clinic.json')).stdout).toMatch(/ALLERGIES.*Penicillin – Rash/s);
   expect(JSON.parse((await list('clinic.json', '--json')).stdout).allergies).toEqual([
-    { patient: 'Patient/pat', name: 'Penicillin', reactions: ['Rash'], notes: [] },
+    { patient: 'Patient/pat', name: 'Penicillin', reactions: ['Rash'], notes: [], remarks: [] },
   ]);
 });

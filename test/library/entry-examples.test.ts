@@ -4,7 +4,7 @@ import en from '../../src/languages/en/index.ts';
 import { listMedicines } from '../../src/medications/index.ts';
 import { listWith } from '../../src/medications/lists/index.ts';
 import { Memory } from '../../src/medications/model/index.ts';
-import { shippedLimits, shippedTable } from '../../src/medications/shipped-table.ts';
+import { shippedLimits, shippedRules, shippedTable } from '../../src/medications/shipped-table.ts';
 import { Makeups } from '../../src/medications/substances/index.ts';
 import {
   between,
@@ -43,6 +43,7 @@ const GIVEN = {
   catalogue: en,
   table: shippedTable(),
   makeups: new Makeups(shippedTable()),
+  rules: shippedRules,
   chart,
   patient: 'Patient/pat',
   request: chart.resources[0],
@@ -75,7 +76,7 @@ const GIVEN_IN: Record<string, () => object> = {
   }),
   'last-look': () => ({
     limits: shippedLimits,
-    medicines: listWith(GIVEN.makeups, chartOf(order('a', mornings(500))), { today: '2026-03-10' })
+    medicines: listWith(GIVEN, chartOf(order('a', mornings(500))), { today: '2026-03-10' })
       .medicines,
   }),
   schedule: () => ({

@@ -5,6 +5,7 @@
  * <Regimens {medicine} standing="active" />
  */
 export { default as Allergy } from './Allergy.svelte';
+export { default as CheckNotes } from './CheckNotes.svelte';
 export { datesOf } from './dates.ts';
 export { default as Deferred } from './Deferred.svelte';
 export { default as Directions } from './Directions.svelte';
@@ -24,4 +25,10 @@ export { matching } from './search.ts';
 export { default as SearchBox } from './SearchBox.svelte';
 export { default as Status } from './Status.svelte';
 export { default as Warnings } from './Warnings.svelte';
-export { dayReasonsOf, isQuestioned, warningsOf } from './warnings.ts';
+export {
+  dayReasonsOf,
+  isListedAgain,
+  isQuestioned,
+  isSaidElsewhere,
+  warningsOf,
+} from './warnings.ts';

@@ -1,5 +1,10 @@
-/** Which findings the views show as sentences. The table of kinds decides, and nothing here names a kind. */
-import { raisesQuestion, rowOf, type Medicine } from '../../src/medications/model/index.ts';
+/** Which findings the views show as sentences. The table of kinds decides. */
+import {
+  raisesQuestion,
+  rowOf,
+  type Finding,
+  type Medicine,
+} from '../../src/medications/model/index.ts';
 import type { DayPlan } from '../../src/medications/schedule/index.ts';
 import {
   findingLinesOf,
@@ -13,6 +18,11 @@ export function warningsOf({ findings }: Medicine, catalogue: MedicationCatalogu
   return findingLinesOf(warnings, catalogue);
 }
 
+/** A heading or the directions say the same, but they do not say that it is urgent. */
+export function isSaidElsewhere({ kind, urgent }: Finding): boolean {
+  return rowOf(kind).saidBy !== undefined && !urgent;
+}
+
 /** Why a day has no dose, where neither a warning nor the directions say so already. */
 export function dayReasonsOf(
   medicine: Medicine,
@@ -20,7 +30,7 @@ export function dayReasonsOf(
   catalogue: MedicationCatalogue,
 ): FindingLine[] {
   const unsaid = plan.findings.filter(
-    (finding) => !medicine.findings.includes(finding) && !rowOf(finding.kind).saidBy,
+    (finding) => !medicine.findings.includes(finding) && !isSaidElsewhere(finding),
   );
   return findingLinesOf(unsaid, catalogue);
 }
@@ -28,4 +38,9 @@ export function dayReasonsOf(
 /** A current or planned medicine about which someone should be asked. */
 export function isQuestioned({ list, findings }: Medicine): boolean {
   return (list === 'active' || list === 'planned') && findings.some(raisesQuestion);
+}
+
+/** Its doses stand under its other name. In a plan for the day, a second row would read as a second dose. */
+export function isListedAgain({ findings }: Medicine): boolean {
+  return findings.some(({ kind }) => kind === 'listed-again');
 }

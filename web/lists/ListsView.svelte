@@ -1,7 +1,7 @@
 <script lang="ts">
   import { type Medicine, type Standing } from '../../src/medications/model/index.ts';
   import { headingOf } from '../../src/medications/wording/index.ts';
-  import { Heading, OldRecords, STANDING_ICONS } from '../components/index.ts';
+  import { CheckNotes, Heading, OldRecords, STANDING_ICONS } from '../components/index.ts';
   import { medicinesIn, words, type OpenChart } from '../state/index.ts';
   import { listSearch } from './on-demand.ts';
   import Changes from './Changes.svelte';
@@ -56,6 +56,7 @@
         </p>
       {/if}
     {/if}
+    {#if list === 'active'}<CheckNotes {open} />{/if}
     {#if list === 'active' && paused.length}
       <div class="stack paused" data-tone="paused">
         {@render heading('paused', paused.length)}

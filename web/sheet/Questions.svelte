@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Medicine } from '../../src/medications/model/index.ts';
+  import { groupBy, type Medicine } from '../../src/medications/model/index.ts';
   import { nameOf } from '../../src/medications/wording/index.ts';
   import { clock, words } from '../state/index.ts';
   import { questionsAbout } from './questions.ts';
@@ -7,7 +7,7 @@
   const { medicines, most }: { medicines: readonly Medicine[]; most: number | undefined } =
     $props();
 
-  const lines = $derived(
+  const asked = $derived(
     medicines.flatMap((medicine) =>
       questionsAbout(medicine, clock.today, words.catalogue).map((text) => ({
         name: nameOf(medicine.lead, words.catalogue),
@@ -15,14 +15,17 @@
       })),
     ),
   );
+  // Both medicines of an interaction raise the same question, and it is asked once.
+  const lines = $derived([...groupBy(asked, ({ text }) => text)]);
 </script>
 
 {#if lines.length}
   <div data-tone="review" data-questions>
     <p class="title">{words.views.sheet.questions}</p>
     <ul>
-      {#each lines.slice(0, most) as { name, text }, index (index)}
-        <li><b lang={name.language}>{words.page.labelled(name.text, '')}</b>{text}</li>
+      {#each lines.slice(0, most) as [text, about] (text)}
+        {@const names = about.map(({ name }) => name.text).join('; ')}
+        <li><b lang={about[0]?.name.language}>{words.page.labelled(names, '')}</b>{text}</li>
       {/each}
     </ul>
   </div>

@@ -1,7 +1,14 @@
 <script lang="ts">
   import { onDay, type Medicine, type Standing } from '../../src/medications/model/index.ts';
   import { headingOf } from '../../src/medications/wording/index.ts';
-  import { Allergy, ageOf, birthOf, OldRecords } from '../components/index.ts';
+  import {
+    Allergy,
+    ageOf,
+    birthOf,
+    CheckNotes,
+    isListedAgain,
+    OldRecords,
+  } from '../components/index.ts';
   import { clock, medicinesIn, words, type OpenChart } from '../state/index.ts';
   import Questions from './Questions.svelte';
   import { sheetRows } from './rows.ts';
@@ -13,7 +20,14 @@
   const { page, views } = $derived(words);
   const { allergies } = $derived(open);
   const current = $derived(medicinesIn('active', open.lists));
-  const { grid, slots, other, asNeeded, ask } = $derived(sheetRows(current, clock.today));
+  const { grid, slots, other, asNeeded, ask, asWritten } = $derived(
+    sheetRows(current, clock.today),
+  );
+  // A withheld medicine has its questions in its own row.
+  const questioned = $derived.by(() => {
+    const withheld = new Set([...ask, ...asWritten]);
+    return open.lists.medicines.filter((one) => !withheld.has(one) && !isListedAgain(one));
+  });
   const currentTitle = (part: string): string =>
     page.labelled(headingOf('active', words.catalogue), part);
 </script>
@@ -22,6 +36,7 @@
   standing: Standing,
   medicines: readonly Medicine[] = medicinesIn(standing, open.lists),
   title?: string,
+  isWithheld = false,
 )}
   {#if medicines.length}
     {@const rows = medicines
@@ -32,6 +47,7 @@
       {standing}
       {rows}
       slots={[]}
+      {isWithheld}
       {open}
     />
   {/if}
@@ -81,6 +97,8 @@
         {@render table('avoid')}
         {@render table('review')}
         <OldRecords {current} />
+        {@render table('active', ask, currentTitle(views.sheet.ask), true)}
+        {@render table('active', asWritten, currentTitle(views.sheet.asWritten), true)}
         {#if grid.length}
           <SheetTable
             title={currentTitle(views.sheet.daily)}
@@ -92,13 +110,13 @@
         {/if}
         {@render table('active', other, currentTitle(views.sheet.other))}
         {@render table('active', asNeeded, currentTitle(views.sheet.asNeeded))}
-        {@render table('active', ask, currentTitle(views.sheet.ask))}
         {#if !current.length}<p class="foot">
             <b>{open.incomplete ? page.list.emptyPartial : views.today.none}</b>
           </p>{/if}
         {@render table('paused')}
         {@render table('planned')}
-        <Questions medicines={open.lists.medicines} {most} />
+        <Questions medicines={questioned} {most} />
+        <CheckNotes {open} />
         <p class="quiet foot">{views.sheet.noPast} {page.disclaimer}</p>
       </td>
     </tr>

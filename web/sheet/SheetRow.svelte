@@ -21,9 +21,10 @@
     slots: readonly Slot[];
     withUntimed: boolean;
     open: OpenChart;
+    isWithheld: boolean;
   }
 
-  const { row, slots, withUntimed, open }: Props = $props();
+  const { row, slots, withUntimed, open, isWithheld }: Props = $props();
   const { medicine } = $derived(row);
   const { catalogue, page, views } = $derived(words);
 
@@ -33,8 +34,8 @@
   const { doses, untimed } = $derived(
     wordDay({ ...row, state: undefined, source: 'structure', unslotted: [] }, catalogue),
   );
-  const hasQuestion = $derived(
-    standing === 'active' && questionsAbout(medicine, clock.today, catalogue).length > 0,
+  const questions = $derived(
+    standing === 'active' ? questionsAbout(medicine, clock.today, catalogue) : [],
   );
 
   /** What is left to say where the grid has said the rest. */
@@ -74,7 +75,9 @@
       </td>
     {/if}
     <td class="notes">
-      {#if hasQuestion}<p><strong>{views.sheet.seeQuestions}</strong></p>{/if}
+      {#if questions.length}
+        <p><strong>{isWithheld ? questions.join(' ') : views.sheet.seeQuestions}</strong></p>
+      {/if}
       {#if isSaidByGrid(row)}
         {#if remarks.length}<p class="ours">{remarks.join(', ')}*</p>{/if}
       {:else}

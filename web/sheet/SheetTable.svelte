@@ -10,9 +10,11 @@
     rows: readonly GridRow[];
     slots: readonly Slot[];
     open: OpenChart;
+    /** Its medicines are current, and their doses are withheld. */
+    isWithheld?: boolean;
   }
 
-  const { title, standing, rows, slots, open }: Props = $props();
+  const { title, standing, rows, slots, open, isWithheld = false }: Props = $props();
   const { sheet } = $derived(words.views);
   const withUntimed = $derived(rows.some(({ untimed }) => untimed.length));
   const doseColumns = $derived([
@@ -30,7 +32,9 @@
   <!-- The title is in the head, so that a table that runs over still says on its next page what it holds. -->
   <thead>
     <tr>
-      <th class="title" colspan={doseColumns.length + 2}>{title}</th>
+      <th class="title" colspan={doseColumns.length + 2}>
+        {title}{#if isWithheld}<span>. {words.views.today.notAStop}</span>{/if}
+      </th>
     </tr>
     <tr class="columns" class:plain={!slots.length}>
       <th scope="col">{sheet.medicine}</th>
@@ -38,7 +42,13 @@
       <th scope="col">{sheet.notes}</th>
     </tr>
   </thead>
-  {#each rows as row (row.medicine.key)}<SheetRow {row} {slots} {withUntimed} {open} />{/each}
+  {#each rows as row (row.medicine.key)}<SheetRow
+      {row}
+      {slots}
+      {withUntimed}
+      {open}
+      {isWithheld}
+    />{/each}
 </table>
 
 <style>
@@ -71,6 +81,10 @@
     background: var(--wash);
     color: var(--tone);
     print-color-adjust: exact;
+  }
+
+  .title span {
+    font-weight: 400;
   }
 
   .columns th {

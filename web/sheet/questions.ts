@@ -1,10 +1,10 @@
 /** What the sheet asks the care team, a line for each. */
 import { findingsAhead } from '../../src/medications/last-look/index.ts';
-import { rowOf, unique, type Day, type Medicine } from '../../src/medications/model/index.ts';
+import { unique, type Day, type Medicine } from '../../src/medications/model/index.ts';
 import { dayPlanOf } from '../../src/medications/schedule/index.ts';
 import { supplyOf } from '../../src/medications/supply/index.ts';
 import { findingLinesOf, type MedicationCatalogue } from '../../src/medications/wording/index.ts';
-import { dayReasonsOf, warningsOf } from '../components/index.ts';
+import { dayReasonsOf, isSaidElsewhere, warningsOf } from '../components/index.ts';
 
 export function questionsAbout(
   medicine: Medicine,
@@ -22,7 +22,7 @@ export function questionsAbout(
     ...findingLinesOf(findingsAhead(medicine, today), catalogue),
   ];
   const texts = lines
-    .filter(({ finding }) => finding.step !== 'none' && !rowOf(finding.kind).saidBy)
+    .filter(({ finding }) => finding.step !== 'none' && !isSaidElsewhere(finding))
     .map(({ text }) => text);
   const questions = unique(texts);
   const runsOut = list !== 'review' && supplyOf(medicine, today)?.runsOutSoon;

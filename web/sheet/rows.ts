@@ -13,6 +13,7 @@ import {
   type Dose,
   type UntimedDose,
 } from '../../src/medications/schedule/index.ts';
+import { isListedAgain } from '../components/index.ts';
 
 export interface GridRow {
   readonly medicine: Medicine;
@@ -30,6 +31,8 @@ export interface SheetRows {
   readonly asNeeded: readonly Medicine[];
   /** The record leaves open whether, or which directions, to follow. */
   readonly ask: readonly Medicine[];
+  /** No dose could be worked out from their directions, which stand as they are written. */
+  readonly asWritten: readonly Medicine[];
 }
 
 /** Paper is read for weeks, so the grid holds only what is the same every day, with no regular dose left outside it. */
@@ -38,7 +41,8 @@ export function sheetRows(current: readonly Medicine[], today: Day): SheetRows {
   const other: Medicine[] = [];
   const asNeeded: Medicine[] = [];
   const ask: Medicine[] = [];
-  for (const medicine of current) {
+  const asWritten: Medicine[] = [];
+  for (const medicine of current.filter((one) => !isListedAgain(one))) {
     const { doses, untimed, unslotted, why, source } = dayPlanOf(medicine, today);
     const restIsAsNeeded =
       !why &&
@@ -49,6 +53,7 @@ export function sheetRows(current: readonly Medicine[], today: Day): SheetRows {
     else if (isDue && isDaily && restIsAsNeeded)
       grid.push({ medicine, doses, untimed, fromText: source === 'text' });
     else if (unslotted.includes('ask')) ask.push(medicine);
+    else if (why) asWritten.push(medicine);
     else (!isDue && restIsAsNeeded ? asNeeded : other).push(medicine);
   }
   const used = new Set(grid.flatMap(({ doses }) => doses.map(({ slot }) => slot)));
@@ -58,6 +63,7 @@ export function sheetRows(current: readonly Medicine[], today: Day): SheetRows {
     other,
     asNeeded,
     ask,
+    asWritten,
   };
 }
 

@@ -1,15 +1,16 @@
+import { INTERACTIONS_META } from '../../src/contract/index.ts';
 import { successionsOf } from '../../src/medications/changes/index.ts';
-import { listMedicines } from '../../src/medications/index.ts';
+import { listAllergies, listMedicines } from '../../src/medications/index.ts';
 import {
   standingOf,
   type Chart,
+  type Day,
   type MedicationLists,
   type Medicine,
   type Patient,
   type Standing,
 } from '../../src/medications/model/index.ts';
 import {
-  allergiesOf,
   joinCharts,
   type Allergies,
   type AllergySearch,
@@ -37,6 +38,8 @@ export class OpenChart {
   readonly patientKey: string;
   readonly patient: Patient | undefined;
   readonly allergies: Allergies;
+  /** Whether the operator has left the check for interactions on. */
+  readonly interactions = !document.querySelector(`meta[name=${INTERACTIONS_META}][content=off]`);
   readonly lists: MedicationLists;
   /** Maps a medicine that ends to the one that starts in its place. */
   readonly successors: ReadonlyMap<Medicine, Medicine>;
@@ -54,12 +57,17 @@ export class OpenChart {
     this.chart = chart;
     this.patientKey = patient && chart.patientKey(patient);
     this.patient = chart.patients.find(({ key }) => key === this.patientKey);
-    this.allergies = allergiesOf(chart, this.patientKey, allergySearchOf(sources, lost));
-    this.lists = $derived(listMedicines(chart, { today: clock.today, patient }));
+    this.allergies = listAllergies(chart, this.patientKey, allergySearchOf(sources, lost));
+    this.lists = $derived(this.listsOn(clock.today));
     this.successors = $derived(successionsOf(this.lists.medicines));
     this.gaps = $derived(gapsOfAll(sources, lost, words.catalogue));
     this.notices = $derived(noticeLines(this.lists.notices, this.gaps, words.catalogue));
     this.incomplete = $derived(this.notices.some(meansMissing));
+  }
+
+  listsOn(today: Day): MedicationLists {
+    const { chart, patientKey: patient, interactions } = this;
+    return listMedicines(chart, { today, patient, interactions });
   }
 
   /** The lists are empty because the prescriptions did not arrive, not because there are none. */

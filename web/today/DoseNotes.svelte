@@ -1,13 +1,11 @@
 <script lang="ts">
   import { withoutRepeats } from '../../src/medications/model/index.ts';
-  import { wordDay } from '../../src/medications/wording/index.ts';
   import { Labelled, Note } from '../components/index.ts';
   import { words } from '../state/index.ts';
   import type { DayItem } from './day.ts';
 
-  const { item }: { item: DayItem } = $props();
+  const { item, countedFrom }: { item: DayItem; countedFrom: string | undefined } = $props();
 
-  const { countedFrom } = $derived(wordDay(item.plan, words.catalogue));
   // Those that withhold the dose stand with the directions.
   const notes = $derived(
     withoutRepeats(

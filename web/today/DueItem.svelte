@@ -19,7 +19,7 @@
   const { medicine, plan } = $derived(item);
 
   const name = $derived(nameOf(medicine.lead, words.catalogue));
-  const { doses, untimed, fromText } = $derived(wordDay(plan, words.catalogue));
+  const { doses, untimed, fromText, countedFrom } = $derived(wordDay(plan, words.catalogue));
   // With the directions folded away, a weekly rhythm or a limit must still be in sight.
   const cautions = $derived(
     fromText
@@ -82,7 +82,7 @@
   {#each [...cautions, ...warningsOf(medicine, words.catalogue)] as { text }, index (index)}
     <Note icon="warning" kind="caution" {text} />
   {/each}
-  <DoseNotes {item} />
+  <DoseNotes {item} {countedFrom} />
 </li>
 
 <style>

@@ -1,9 +1,8 @@
 <script lang="ts">
-  import { listMedicines } from '../../src/medications/index.ts';
   import type { Day } from '../../src/medications/model/index.ts';
-  import { isQuestioned, moveFocusTo, Note, OldRecords, Paged } from '../components/index.ts';
+  import { CheckNotes, moveFocusTo, Note, OldRecords, Paged } from '../components/index.ts';
   import { clock, medicinesIn, words, type OpenChart } from '../state/index.ts';
-  import { groupsOf, type DayGroup } from './day.ts';
+  import { groupsOf, WITHHELD, type DayGroup } from './day.ts';
   import DayCard from './DayCard.svelte';
   import DayPicker from './DayPicker.svelte';
   import DueItem from './DueItem.svelte';
@@ -28,16 +27,8 @@
 
   const text = $derived(words.views.today);
   const isToday = $derived(day === clock.today);
-  const lists = $derived(
-    isToday ? open.lists : listMedicines(open.chart, { today: day, patient: open.patientKey }),
-  );
+  const lists = $derived(isToday ? open.lists : open.listsOn(day));
   const groups = $derived(groupsOf(medicinesIn('active', lists), day));
-  // These are named at the top too: their own group is far down the page, and they need a question today.
-  const withheld = $derived(
-    (groups.find(({ name }) => name === 'ask')?.items ?? [])
-      .map(({ medicine }) => medicine)
-      .filter(isQuestioned),
-  );
   const titles = $derived({
     ...words.page.slots,
     ...text.groups,
@@ -60,11 +51,12 @@
   {/if}
   <div class="warnings">
     <NotToTake medicines={medicinesIn('avoid', lists)} standing="avoid" />
-    <NotToTake medicines={[...medicinesIn('review', lists), ...withheld]} standing="review" />
+    <NotToTake medicines={medicinesIn('review', lists)} standing="review" />
   </div>
   <OldRecords current={medicinesIn('active', lists)} />
   {#each groups as { name, items } (name)}
     <DayCard {name} icon={ICONS[name] ?? name} title={titles[name]} tone={TONES[name]}>
+      {#if WITHHELD.some((one) => one === name)}<p class="not-a-stop">{text.notAStop}</p>{/if}
       <Paged {items} first={40}>
         {#snippet children(shown)}
           <ul>
@@ -82,10 +74,17 @@
     <p class="card">{open.incomplete ? words.page.list.emptyPartial : text.none}</p>
   {/each}
   <NotToTake medicines={medicinesIn('paused', lists)} standing="paused" />
+  <CheckNotes {open} medicines={lists.medicines} />
   {#if groups.length}<Note kind="quiet" text={text.note} />{/if}
 </div>
 
 <style>
+  .not-a-stop {
+    padding: 0.375rem var(--inset);
+    font-size: var(--small);
+    font-weight: 600;
+  }
+
   .warnings {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(18rem, 100%), 1fr));

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Day } from '../../src/medications/model/index.ts';
-  import { nameOf, reasonsOf } from '../../src/medications/wording/index.ts';
+  import { nameOf, reasonsOf, wordDay } from '../../src/medications/wording/index.ts';
   import { dayReasonsOf, Labelled, Note, Regimens, Warnings } from '../components/index.ts';
   import { words } from '../state/index.ts';
   import type { DayItem, GroupName } from './day.ts';
@@ -29,11 +29,15 @@
     {#if group === 'as-needed'}
       <Labelled label={words.page.entry.for} texts={reasonsOf(medicine, words.catalogue)} />
     {:else}
-      {#each dayReasonsOf(medicine, plan, words.catalogue) as { text } (text)}
-        <Note kind="quiet" {text} />
+      {#each dayReasonsOf(medicine, plan, words.catalogue) as { finding, text } (text)}
+        <Note
+          icon={finding.urgent ? 'warning' : 'info'}
+          kind={finding.urgent ? 'caution' : 'quiet'}
+          {text}
+        />
       {/each}
     {/if}
-    <DoseNotes {item} />
+    <DoseNotes {item} countedFrom={wordDay(plan, words.catalogue).countedFrom} />
   </div>
 </li>
 

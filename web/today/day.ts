@@ -1,9 +1,12 @@
 /** The current medicines of a day, in the order in which the day goes. */
 import { SLOTS, type Day, type Medicine, type Slot } from '../../src/medications/model/index.ts';
 import { dayPlanOf, type DayPlan } from '../../src/medications/schedule/index.ts';
+import { isListedAgain } from '../components/index.ts';
 
-/** Doses with no set time come first, as their first may be due at any hour. */
-const GROUPS = ['untimed', ...SLOTS, 'as-needed', 'ask', 'no-set-time', 'not-today'] as const;
+/** Medicines whose dose is withheld. They stand above the plan, so that it is never taken for all that is due. */
+export const WITHHELD = ['ask', 'no-set-time'] as const;
+
+const GROUPS = [...WITHHELD, ...SLOTS, 'untimed', 'as-needed', 'not-today'] as const;
 
 export type GroupName = (typeof GROUPS)[number];
 
@@ -34,7 +37,9 @@ function partFor(name: GroupName, plan: DayPlan): DayPlan | undefined {
 }
 
 export function groupsOf(current: readonly Medicine[], day: Day): DayGroup[] {
-  const plans = current.map((medicine) => ({ medicine, plan: dayPlanOf(medicine, day) }));
+  const plans = current
+    .filter((medicine) => !isListedAgain(medicine))
+    .map((medicine) => ({ medicine, plan: dayPlanOf(medicine, day) }));
   return GROUPS.map((name) => ({
     name,
     items: plans.flatMap(({ medicine, plan }) => {

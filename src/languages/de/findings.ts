@@ -1,7 +1,10 @@
 import type { FindingsCatalogue } from '../../medications/wording/index.ts';
+import { harms } from './harms.ts';
 
 const CHECK_DOSE =
   'Der Eintrag könnte falsch sein. Prüfen Sie das Etikett und fragen Sie noch heute, vor der nächsten Dosis, in Ihrer Apotheke.';
+const ASK_WHICH =
+  'Vielleicht ersetzt eines das andere. Fragen Sie noch heute, vor der nächsten Dosis, Ihr Behandlungsteam, welches gilt.';
 
 export const findings: FindingsCatalogue = {
   sentences: {
@@ -15,6 +18,8 @@ export const findings: FindingsCatalogue = {
       `Laut Ihrer Akte sollen Sie „${other}“ nicht nehmen, und das betrifft dieses Medikament. Fragen Sie noch heute, vor der nächsten Dosis, Ihr Behandlungsteam.`,
     stopped: ({ other, date, reason }) =>
       `Laut einem späteren Eintrag${date && ` (${date})`} wurde „${other}“ abgesetzt${reason && ` (Grund: „${reason}“)`}. Fragen Sie heute Ihr Behandlungsteam, ob Sie dieses Medikament weiter nehmen sollen.`,
+    held: ({ other, date, reason }) =>
+      `Laut einem späteren Eintrag${date && ` (${date})`} ist „${other}“ pausiert${reason && ` (Grund: „${reason}“)`}. Fragen Sie heute Ihr Behandlungsteam, ob Sie dieses Medikament weiter nehmen sollen.`,
     weekly: ({ substance }) =>
       `${substance} wird meist nur einmal pro Woche angewendet, laut dieser Anweisung aber öfter. Fragen Sie noch heute, vor der nächsten Dosis, in Ihrer Apotheke.`,
     'no-unit': `Die Anweisung nennt eine Zahl ohne Einheit, deshalb ist die Menge unklar. ${CHECK_DOSE}`,
@@ -29,13 +34,21 @@ export const findings: FindingsCatalogue = {
     'over-maximum': `Die Dosen ergeben mehr als die Höchstmenge in derselben Anweisung. ${CHECK_DOSE}`,
     duplicate: ({ other }) =>
       `Dies ist vielleicht dasselbe Medikament wie „${other}“. Fragen Sie heute in Ihrer Apotheke, welches gilt, bevor Sie beide nehmen.`,
+    'listed-again': ({ other }) =>
+      `Dies ist dasselbe Medikament wie „${other}“. Die Dosen stehen dort. Nehmen Sie nicht beide.`,
+    'due-once': ({ other }) =>
+      `Dieses Medikament steht auch als „${other}“ in der Liste. Es ist ein und dasselbe, nehmen Sie also nicht beide. Lassen Sie Ihre Packungen in der Apotheke prüfen.`,
+    'never-together': ({ pair, harm }) => `${pair} ${harm}. ${ASK_WHICH}`,
+    'maybe-together': ({ pair, harm }) => `${pair} ${harm}. ${ASK_WHICH}`,
+    'same-job': ({ pair, harm }) =>
+      `${pair} ${harm}. Beide haben dieselbe Aufgabe. Fragen Sie in Ihrer Apotheke, ob beide vorgesehen sind.`,
     replaced:
       'Ein anderes Medikament oder eine andere Stärke ersetzt dieses. Fragen Sie Ihr Behandlungsteam, bevor Sie beide anwenden.',
     'status-unknown':
       'Der Eintrag sagt nicht, ob Sie es anwenden sollen. Fragen Sie Ihr Behandlungsteam.',
     unconfirmed: 'Das ist nicht bestätigt. Fragen Sie Ihr Behandlungsteam, bevor Sie etwas ändern.',
     'filled-only':
-      'Nur die Apotheke führt dieses Medikament. Wenn Sie es nehmen, sagen Sie es Ihrem Behandlungsteam.',
+      'Dieses Medikament steht nur in den Daten der Apotheke. Wenn Sie es nehmen, sagen Sie es Ihrem Behandlungsteam.',
     paused: 'Dieses Medikament ist pausiert. Fragen Sie Ihr Behandlungsteam, wann es weitergeht.',
     'several-directions':
       'Es gibt mehrere Anweisungen. Zählen Sie sie nicht zusammen. Fragen Sie Ihr Behandlungsteam, welche gilt.',
@@ -45,6 +58,12 @@ export const findings: FindingsCatalogue = {
       `Die Apotheke hat zuletzt „${other}“ abgegeben. Das weicht von der Verordnung ab, die Menge kann also eine andere sein. Lesen Sie das Etikett und fragen Sie heute in Ihrer Apotheke.`,
     'may-be-finished':
       'Die Verordnung liegt länger zurück und ist vielleicht beendet. Fragen Sie Ihr Behandlungsteam.',
+    'allergy-related': ({ own, allergy }) =>
+      `Ihre Akte nennt eine Allergie oder Unverträglichkeit gegen „${allergy}“. „${own}“ ist damit verwandt und kann dieselbe Reaktion auslösen. Fragen Sie noch heute, vor der nächsten Dosis, in Ihrer Apotheke.`,
+    'allergy-noted': ({ own, allergy }) =>
+      `Eine Notiz zu Ihrer Allergie „${allergy}“ nennt „${own}“ oder ein verwandtes Mittel. Es könnte also eine Reaktion auslösen. Fragen Sie noch heute, vor der nächsten Dosis, Ihr Behandlungsteam.`,
+    interaction: ({ pair, harm }) =>
+      `${pair} ${harm}. Fragen Sie heute in Ihrer Apotheke, ob Sie beide nehmen dürfen, und setzen Sie kein verordnetes Medikament von sich aus ab.`,
     shared: ({ other, substances, ceiling }) =>
       `Dieses Medikament und „${other}“ enthalten beide ${substances || 'denselben Wirkstoff'}.${ceiling && ` Zusammen könnten sie die Höchstmenge für einen Tag überschreiten (${ceiling}), und Ihre eigene Grenze kann niedriger sein.`} Fragen Sie in Ihrer Apotheke, ob beide vorgesehen sind.`,
     'ended-by-date':
@@ -58,6 +77,8 @@ export const findings: FindingsCatalogue = {
     'patient-reported':
       'Diese Angabe stammt von Ihnen oder von Dritten. Melden Sie Änderungen Ihrem Behandlungsteam.',
     unnamed: 'Der Eintrag nennt keinen Namen. Fragen Sie Ihr Behandlungsteam, was gemeint ist.',
+    'not-checked':
+      'Medlist kennt nicht alle Wirkstoffe dieses Medikaments und konnte es deshalb nicht vollständig mit Ihren Allergien und anderen Medikamenten abgleichen.',
     deceased:
       'Laut Akte ist diese Person verstorben, deshalb wird keine Dosis angezeigt. Falls das nicht stimmt, sagen Sie es bitte der Praxis.',
     note: 'Eine Notiz zu diesem Medikament könnte es beenden oder ändern. Bitte lesen Sie die Notiz und fragen Sie im Zweifel in Ihrer Praxis nach.',
@@ -97,5 +118,20 @@ export const findings: FindingsCatalogue = {
     'prescription-expired': 'Rezept abgelaufen',
     'ended-by-date': 'Enddatum vorbei',
     old: 'Letzter Eintrag',
+  },
+  together: (one, other) => `Die gleichzeitige Anwendung von „${one}“ und „${other}“`,
+  harms: { ...harms, sideEffects: 'kann mehr Nebenwirkungen bringen, ohne mehr zu helfen' },
+  urgent:
+    'Bei diesem Medikament kann auch eine ausgelassene Dosis schaden. Wenn Sie unsicher sind, was Sie nehmen sollen, fragen Sie noch heute.',
+  unnamedAllergen: 'Stoff nicht genannt',
+  checks: {
+    medicines: (names) =>
+      `Von diesen Medikamenten kennt Medlist nicht alle Wirkstoffe und konnte sie deshalb nicht vollständig prüfen: ${names}.`,
+    allergies: (names) =>
+      `Mit diesen Allergien konnte Medlist Ihre Medikamente nicht abgleichen: ${names}.`,
+    noInteractions: 'Wechselwirkungen prüft Medlist hier nicht.',
+    advice: 'Zeigen Sie die ganze Liste in Ihrer Apotheke.',
+    modelWritten:
+      'Warnungen zu verwandten oder kombinierten Medikamenten stammen aus einer kurzen Liste von Regeln, die ein KI-Modell geschrieben hat. Keine medizinische Fachperson hat sie geprüft.',
   },
 };

@@ -17,8 +17,8 @@ export const help: HelpWords = {
   checks: {
     title: 'Was Medlist prüft',
     paragraphs: [
-      'Medlist sucht nach doppelten Wirkstoffen, nach Mitteln, die zu einer Allergie oder einem Verbot passen, nach widersprüchlichen Anweisungen und nach Mengen, die wie ein Versehen wirken. Im Zweifel zeigt es keine Dosis. Das heißt nie, dass Sie etwas absetzen sollen: Fragen Sie in der Apotheke oder Ihr Behandlungsteam.',
-      'Es prüft weder Wechselwirkungen noch, ob eine Dosis für Sie richtig ist, und es kennt nicht jeden Namen. Auch ohne Warnung kann ein Risiko bestehen.',
+      'Medlist sucht nach doppelten Wirkstoffen, nach Mitteln, die zu einer Allergie oder einem Verbot passen, nach einer kurzen Liste von Mitteln, die nicht zusammenpassen, nach widersprüchlichen Anweisungen und nach Mengen, die wie ein Versehen wirken. Im Zweifel zeigt es keine Dosis. Das heißt nie, dass Sie etwas absetzen sollen: Fragen Sie in der Apotheke oder Ihr Behandlungsteam.',
+      'Ein KI-Modell hat die Regeln geschrieben, und keine medizinische Fachperson hat sie geprüft. Medlist kennt nur die schwersten Wechselwirkungen. Ist diese Prüfung abgeschaltet, steht das in Ihrer Liste. Es prüft nicht, ob eine Dosis für Sie richtig ist, und es kennt nicht jeden Namen. Auch ohne Warnung kann ein Risiko bestehen.',
     ],
   },
   data: {

@@ -48,11 +48,11 @@ export const page: PageWords = {
     'none-known': 'Laut Ihrer Akte sind keine Allergien bekannt.',
     'no-drug-known': 'Laut Ihrer Akte sind keine Allergien gegen Medikamente bekannt.',
     unavailable: 'Hier nicht verfügbar. Fragen Sie Ihr Behandlungsteam.',
-    unnamed: 'Stoff nicht genannt',
     notes: {
       severe: 'kann schwer verlaufen',
       unconfirmed: 'nicht bestätigt',
       past: 'nicht mehr aktiv',
+      'not-checked': 'nicht geprüft',
     },
   },
 

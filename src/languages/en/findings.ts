@@ -1,7 +1,10 @@
 import type { FindingsCatalogue } from '../../medications/wording/index.ts';
+import { harms } from './harms.ts';
 
 const CHECK_DOSE =
   'The record may be wrong. Check the label, and ask your pharmacist today, before your next dose.';
+const ASK_WHICH =
+  'One may have replaced the other. Ask your care team today, before your next dose, which one to take.';
 
 export const findings: FindingsCatalogue = {
   sentences: {
@@ -14,6 +17,8 @@ export const findings: FindingsCatalogue = {
       `Your record says not to take “${other}”, and that covers this medicine. Ask your care team today, before your next dose.`,
     stopped: ({ other, date, reason }) =>
       `A later record${date && ` (${date})`} says that “${other}” was stopped${reason && `, with the reason “${reason}”`}. Ask your care team today if you should still take this.`,
+    held: ({ other, date, reason }) =>
+      `A later record${date && ` (${date})`} says that “${other}” is paused${reason && `, with the reason “${reason}”`}. Ask your care team today if you should still take this.`,
     weekly: ({ substance }) =>
       `${substance} is usually taken once a week, but these directions say more often. Ask your pharmacist today, before your next dose.`,
     'no-unit': `The directions give a number with no unit, so the amount is unclear. ${CHECK_DOSE}`,
@@ -28,6 +33,14 @@ export const findings: FindingsCatalogue = {
     'over-maximum': `The doses come to more than the maximum in the same directions. ${CHECK_DOSE}`,
     duplicate: ({ other }) =>
       `This may be the same medicine as “${other}”. Ask your pharmacist today which to take, before you take both.`,
+    'listed-again': ({ other }) =>
+      `This is the same medicine as “${other}”, and its doses are shown there. Do not take both.`,
+    'due-once': ({ other }) =>
+      `This is also listed as “${other}”. They are one medicine, so do not take both. Ask your pharmacist to check your packs.`,
+    'never-together': ({ pair, harm }) => `${pair} ${harm}. ${ASK_WHICH}`,
+    'maybe-together': ({ pair, harm }) => `${pair} ${harm}. ${ASK_WHICH}`,
+    'same-job': ({ pair, harm }) =>
+      `${pair} ${harm}. They do the same job, so ask your pharmacist if both are meant.`,
     replaced:
       'Another medicine or strength has replaced this one. Ask your care team before you take both.',
     'status-unknown': 'The record does not say if you should take this. Ask your care team.',
@@ -42,6 +55,12 @@ export const findings: FindingsCatalogue = {
       `The pharmacy last handed over “${other}”, which is not what was prescribed, so the amount to take may differ. Check the label, and ask your pharmacist today.`,
     'may-be-finished':
       'This course was prescribed a while ago and may be finished. Ask your care team.',
+    'allergy-related': ({ own, allergy }) =>
+      `“${own}” is related to “${allergy}”, which your record lists as an allergy or intolerance, and can cause the same reaction. Ask your pharmacist today, before your next dose.`,
+    'allergy-noted': ({ own, allergy }) =>
+      `A note on your allergy “${allergy}” names “${own}” or a related medicine, so it could cause a reaction. Ask your care team today, before your next dose.`,
+    interaction: ({ pair, harm }) =>
+      `${pair} ${harm}. Ask your pharmacist today if you may take both, and do not stop a prescribed medicine on your own.`,
     shared: ({ other, substances, ceiling }) =>
       `This and “${other}” both contain ${substances || 'the same substance'}.${ceiling && ` Together they could pass the limit for one day (${ceiling}), and your own limit may be lower.`} Ask your pharmacist if both are meant.`,
     'ended-by-date': 'The end date has passed. If you still take this, tell your care team.',
@@ -54,6 +73,8 @@ export const findings: FindingsCatalogue = {
     'patient-reported':
       'You or someone else told your care team about this. Tell them if it changes.',
     unnamed: 'The record does not name this medicine. Ask your care team what it is.',
+    'not-checked':
+      'Medlist does not know all that is in this medicine, so it could not fully check it against your allergies and other medicines.',
     deceased:
       'The record says that this person has died, so no dose is shown. If that is wrong, tell the care team.',
     note: 'A note on this medicine may stop or change it. Read the note, and ask your care team if you are not sure.',
@@ -91,5 +112,20 @@ export const findings: FindingsCatalogue = {
     'prescription-expired': 'Prescription expired',
     'ended-by-date': 'End date passed',
     old: 'Last recorded',
+  },
+  together: (one, other) => `Taking “${one}” with “${other}”`,
+  harms: { ...harms, sideEffects: 'can add side effects without helping more' },
+  urgent:
+    'With this medicine, a missed dose can harm you too. If you are not sure what to take, ask today.',
+  unnamedAllergen: 'Substance not named',
+  checks: {
+    medicines: (names) =>
+      `Medlist does not know all that is in these medicines, so it could not fully check them: ${names}.`,
+    allergies: (names) =>
+      `Medlist could not check your medicines against these allergies: ${names}.`,
+    noInteractions: 'Medlist does not check here how your medicines affect each other.',
+    advice: 'Show your whole list to your pharmacist.',
+    modelWritten:
+      'Warnings about related or combined medicines come from a short list of rules that an AI model wrote. No clinician has checked them.',
   },
 };

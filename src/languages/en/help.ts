@@ -14,8 +14,8 @@ export const help = {
   checks: {
     title: 'What Medlist checks',
     paragraphs: [
-      'Medlist looks for the same substance twice, for a medicine that matches an allergy or a “do not take”, for directions that disagree, and for amounts that look like a slip. Where it is in doubt it shows no dose. That never means that you should stop: ask your pharmacist or care team.',
-      'It does not check if medicines go well together or if a dose is right for you, and it does not know every name. No warning does not mean safe.',
+      'Medlist looks for the same substance twice, for a medicine that matches an allergy or a “do not take”, for a short list of medicines that should not be taken together, for directions that disagree, and for amounts that look like a slip. Where it is in doubt it shows no dose. That never means that you should stop: ask your pharmacist or care team.',
+      'An AI model wrote its rules, and no clinician has checked them. Medlist knows only the most serious interactions, and your list says if that check is turned off. It does not check if a dose is right for you, and it does not know every name. No warning does not mean safe.',
     ],
   },
   data: {

@@ -41,8 +41,12 @@ export const page = {
     'none-known': 'Your record says: no known allergies.',
     'no-drug-known': 'Your record says: no known allergies to medicines.',
     unavailable: 'Not available here. Ask your care team.',
-    unnamed: 'Substance not named',
-    notes: { severe: 'can be serious', unconfirmed: 'not confirmed', past: 'no longer active' },
+    notes: {
+      severe: 'can be serious',
+      unconfirmed: 'not confirmed',
+      past: 'no longer active',
+      'not-checked': 'not checked',
+    },
   },
 
   sources: {

@@ -1,11 +1,14 @@
 import type { FindingsCatalogue } from '../../medications/wording/index.ts';
 import { theDate } from './articles.ts';
+import { harms } from './harms.ts';
 
 /** "Y" becomes "e" before the sound of an i: "codeína e ibuprofeno", but "zinc y hierro". */
 const withE = (names: string): string => names.replace(/ y (?=h?[ií](?![aeo]))/gi, ' e ');
 
 const CHECK_DOSE =
   'El registro puede estar mal. Revise la etiqueta y consulte hoy a su farmacéutico, antes de la próxima dosis.';
+const ASK_WHICH =
+  'Puede que uno haya sustituido al otro. Pregunte hoy a su equipo médico cuál debe tomar, antes de la próxima dosis.';
 
 export const findings: FindingsCatalogue = {
   sentences: {
@@ -19,6 +22,8 @@ export const findings: FindingsCatalogue = {
       `Su historial dice que no tome “${other}”, y eso incluye este medicamento. Consulte hoy a su equipo médico, antes de la próxima dosis.`,
     stopped: ({ other, date, reason }) =>
       `Un registro posterior${date && ` (${date})`} dice que se suspendió “${other}”${reason && `, por este motivo: “${reason}”`}. Pregunte hoy a su equipo médico si debe seguir tomando este medicamento.`,
+    held: ({ other, date, reason }) =>
+      `Un registro posterior${date && ` (${date})`} dice que “${other}” está en pausa${reason && `, por este motivo: “${reason}”`}. Pregunte hoy a su equipo médico si debe seguir tomando este medicamento.`,
     weekly: ({ substance }) =>
       `Esta sustancia (${substance}) suele tomarse una vez a la semana, pero estas instrucciones indican tomarla más a menudo. Consulte hoy a su farmacéutico, antes de la próxima dosis.`,
     'no-unit': `Las instrucciones dan un número sin unidad, así que la cantidad no está clara. ${CHECK_DOSE}`,
@@ -33,6 +38,14 @@ export const findings: FindingsCatalogue = {
     'over-maximum': `Las dosis superan el máximo que fijan las mismas instrucciones. ${CHECK_DOSE}`,
     duplicate: ({ other }) =>
       `Puede que este medicamento sea el mismo que “${other}”. Antes de tomar los dos, pregunte hoy a su farmacéutico cuál debe tomar.`,
+    'listed-again': ({ other }) =>
+      `Es el mismo medicamento que “${other}”, y sus dosis aparecen allí. No tome los dos.`,
+    'due-once': ({ other }) =>
+      `También aparece como “${other}”. Son un solo medicamento, así que no tome los dos. Pida a su farmacéutico que revise sus envases.`,
+    'never-together': ({ pair, harm }) => `${pair} ${harm}. ${ASK_WHICH}`,
+    'maybe-together': ({ pair, harm }) => `${pair} ${harm}. ${ASK_WHICH}`,
+    'same-job': ({ pair, harm }) =>
+      `${pair} ${harm}. Los dos sirven para lo mismo, así que pregunte a su farmacéutico si debe tomar ambos.`,
     replaced:
       'Este medicamento se sustituyó por otro, o por otra concentración. Consulte a su equipo médico antes de tomar los dos.',
     'status-unknown': 'El registro no dice si debe tomarlo. Consulte a su equipo médico.',
@@ -49,6 +62,12 @@ export const findings: FindingsCatalogue = {
       `La última vez, la farmacia entregó “${other}”, que no es lo que se recetó, así que la cantidad que debe tomar puede ser otra. Lea la etiqueta y consulte hoy a su farmacéutico.`,
     'may-be-finished':
       'Este tratamiento se recetó hace tiempo y puede que ya haya terminado. Consulte a su equipo médico.',
+    'allergy-related': ({ own, allergy }) =>
+      `En su historial consta una alergia o intolerancia a “${allergy}”. “${own}” es de la misma familia y puede causar la misma reacción. Consulte hoy a su farmacéutico, antes de la próxima dosis.`,
+    'allergy-noted': ({ own, allergy }) =>
+      `Una nota sobre su alergia “${allergy}” menciona “${own}” o un medicamento de la misma familia, así que podría causarle una reacción. Consulte hoy a su equipo médico, antes de la próxima dosis.`,
+    interaction: ({ pair, harm }) =>
+      `${pair} ${harm}. Pregunte hoy a su farmacéutico si puede tomar los dos, y no deje por su cuenta un medicamento recetado.`,
     shared: ({ other, substances, ceiling }) =>
       `Tanto este medicamento como “${other}” contienen ${withE(substances) || 'la misma sustancia'}.${ceiling && ` Juntos podrían superar el límite para un día (${ceiling}), y el suyo puede ser más bajo.`} Pregunte a su farmacéutico si debe tomar los dos.`,
     'ended-by-date':
@@ -63,6 +82,8 @@ export const findings: FindingsCatalogue = {
       'Usted u otra persona informó de este medicamento a su equipo médico. Avise si hay algún cambio.',
     unnamed:
       'El registro no da el nombre de este medicamento. Pregunte a su equipo médico cuál es.',
+    'not-checked':
+      'Medlist no conoce todas las sustancias de este medicamento, así que no pudo compararlo del todo con sus alergias y sus otros medicamentos.',
     deceased:
       'Según el historial, esta persona ha fallecido, por lo que no se muestra ninguna dosis. Si es un error, avise al equipo médico.',
     note: 'Hay una nota que podría suspender o cambiar este medicamento. Léala y, si tiene dudas, consulte a su equipo médico.',
@@ -102,5 +123,19 @@ export const findings: FindingsCatalogue = {
     'prescription-expired': 'Receta vencida',
     'ended-by-date': 'Ya pasó la fecha de fin',
     old: 'Última anotación',
+  },
+  together: (one, other) => `Tomar “${one}” con “${other}”`,
+  harms: { ...harms, sideEffects: 'puede sumar efectos secundarios sin ayudar más' },
+  urgent:
+    'Con este medicamento, saltarse una dosis también puede hacerle daño. Si no sabe qué debe tomar, pregunte hoy.',
+  unnamedAllergen: 'Sustancia sin nombre',
+  checks: {
+    medicines: (names) =>
+      `Medlist no conoce todas las sustancias de estos medicamentos, así que no pudo revisarlos del todo: ${names}.`,
+    allergies: (names) => `Medlist no pudo comparar sus medicamentos con estas alergias: ${names}.`,
+    noInteractions: 'Aquí Medlist no revisa las interacciones entre sus medicamentos.',
+    advice: 'Muestre la lista completa a su farmacéutico.',
+    modelWritten:
+      'Las advertencias sobre medicamentos parecidos o combinados vienen de una lista corta de reglas que escribió un modelo de IA. Ningún profesional sanitario las ha revisado.',
   },
 };

@@ -16,8 +16,8 @@ export const help: HelpWords = {
   checks: {
     title: 'Qué revisa Medlist',
     paragraphs: [
-      'Medlist busca sustancias repetidas, medicamentos que coincidan con una alergia o con un aviso de “no tomar”, instrucciones que se contradigan y cantidades que parezcan un error. En caso de duda, no muestra la dosis. Eso nunca significa que deba dejar el medicamento: consulte a su farmacéutico o a su equipo médico.',
-      'No revisa si los medicamentos se pueden tomar juntos ni si una dosis es adecuada para usted, y no conoce todos los nombres. Que no haya una advertencia no significa que no haya riesgo.',
+      'Medlist busca sustancias repetidas, medicamentos que coincidan con una alergia o con un aviso de “no tomar”, una lista corta de medicamentos que no deben combinarse, instrucciones que se contradigan y cantidades que parezcan un error. En caso de duda, no muestra la dosis. Eso nunca significa que deba dejar el medicamento: consulte a su farmacéutico o a su equipo médico.',
+      'Un modelo de IA escribió sus reglas, y ningún profesional sanitario las ha revisado. Medlist solo conoce las interacciones más graves, y su lista avisa si esa revisión está desactivada. No revisa si una dosis es adecuada para usted, y no conoce todos los nombres. Que no haya una advertencia no significa que no haya riesgo.',
     ],
   },
   data: {

@@ -44,8 +44,12 @@ export const page: PageWords = {
     'none-known': 'Según su historial, no tiene alergias conocidas.',
     'no-drug-known': 'Según su historial, no tiene alergias conocidas a medicamentos.',
     unavailable: 'No están disponibles aquí. Consulte a su equipo médico.',
-    unnamed: 'Sustancia sin nombre',
-    notes: { severe: 'puede ser grave', unconfirmed: 'sin confirmar', past: 'ya no está activa' },
+    notes: {
+      severe: 'puede ser grave',
+      unconfirmed: 'sin confirmar',
+      past: 'ya no está activa',
+      'not-checked': 'sin revisar',
+    },
   },
 
   sources: {

@@ -16,8 +16,8 @@ export const help: HelpWords = {
   checks: {
     title: 'Ce que Medlist vérifie',
     paragraphs: [
-      'Medlist repère une même substance en double, un médicament visé par une allergie ou une interdiction, les posologies qui se contredisent et les quantités qui semblent erronées. Dans le doute, il n’affiche aucune dose. Cela ne veut jamais dire qu’il faut arrêter. Consultez votre pharmacien ou votre équipe soignante.',
-      'Il ne vérifie ni les interactions ni si une dose vous convient, et il ne connaît pas tous les noms. L’absence d’alerte ne veut pas dire absence de risque.',
+      'Medlist repère une même substance en double, un médicament visé par une allergie ou une interdiction, une courte liste de médicaments à ne pas associer, les posologies qui se contredisent et les quantités qui semblent erronées. Dans le doute, il n’affiche aucune dose. Cela ne veut jamais dire qu’il faut arrêter. Consultez votre pharmacien ou votre équipe soignante.',
+      'Un modèle d’IA a écrit ses règles, et aucun professionnel de santé ne les a vérifiées. Medlist ne connaît que les interactions les plus graves, et votre liste indique si cette vérification est désactivée. Il ne vérifie pas si une dose vous convient, et il ne connaît pas tous les noms. L’absence d’alerte ne veut pas dire absence de risque.',
     ],
   },
   data: {

@@ -48,8 +48,12 @@ export const page: PageWords = {
     'none-known': 'Selon votre dossier, aucune allergie n’est connue.',
     'no-drug-known': 'Selon votre dossier, aucune allergie à un médicament n’est connue.',
     unavailable: 'Non disponibles ici. Demandez à votre équipe soignante.',
-    unnamed: 'Substance non précisée',
-    notes: { severe: 'peut être grave', unconfirmed: 'non confirmée', past: 'n’est plus active' },
+    notes: {
+      severe: 'peut être grave',
+      unconfirmed: 'non confirmée',
+      past: 'n’est plus active',
+      'not-checked': 'non vérifiée',
+    },
   },
 
   sources: {

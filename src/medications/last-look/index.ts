@@ -6,6 +6,6 @@
  * lastLook(medicines, { today: '2026-03-10', limits, makeups })[0].flags; // ['unusual-dose']
  */
 export { lastLook } from './last-look.ts';
-export type { LimitData } from './limit-data.ts';
+export type { LimitData, RhythmRow, SizeRow, SubstanceRow } from './limit-data.ts';
 export { findingsAhead } from './totals.ts';
 export { Limits } from './limits.ts';

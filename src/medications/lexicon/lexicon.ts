@@ -198,12 +198,16 @@ export interface Names {
   readonly aroundAllergens: Words;
 }
 
-/** An allergy that is put in these words alone is known not to be to a medicine. */
+/** What an allergy's name holds besides medicines. */
 interface Allergies {
   /** Foods, animals, plants and materials. */
   readonly otherAllergens: Words;
   /** What happened, beyond the words in `aroundAllergens`. */
   readonly reactions: Words;
+  /** They only surround the allergen: "allergy to", "strawberry extract". */
+  readonly links: Words;
+  /** Those of `exceptions` that end a denial: "no known allergies except penicillin". */
+  readonly turns: Words;
 }
 
 /** The parts of a statement that there is nothing to list. `absence.ts` puts them together. */

@@ -15,10 +15,10 @@ import {
   type Patient,
 } from '../model/index.ts';
 import { allergiesOf, type Allergy } from '../read/index.ts';
-import type { Makeups } from '../substances/index.ts';
 import { oldRecordFindings } from './ageing.ts';
 import { classify, reasonToLeaveOut } from './classify.ts';
 import { crossCheck } from './cross-checks/cross-check.ts';
+import type { Tables } from './cross-checks/check.ts';
 import { entriesOf } from './entries.ts';
 import { addFills } from './fills.ts';
 import { applyReplacements } from './replacement.ts';
@@ -29,6 +29,8 @@ export interface ListOptions {
   readonly today: Day;
   /** An id or a key. Everyone else's records are left out. */
   readonly patient?: string | undefined;
+  /** False leaves out the check for interactions, and no other. */
+  readonly interactions?: boolean | undefined;
 }
 
 /** How many medicines a notice names. */
@@ -38,14 +40,15 @@ interface Circumstances {
   readonly allergies: readonly Allergy[];
   readonly patientDied: boolean | undefined;
   readonly today: Day;
-  readonly makeups: Makeups;
 }
 
 /** The entries of one patient, from their records and fills. */
 function medicinesOf(
   records: readonly MedicationRecord[],
-  { allergies, patientDied, today, makeups }: Circumstances,
+  { allergies, patientDied, today }: Circumstances,
+  tables: Tables,
 ): Omit<MedicationLists, 'notices'> {
+  const { makeups } = tables;
   const groups = sameMedicines(
     records.filter((record) => !isFill(record)),
     makeups,
@@ -53,7 +56,7 @@ function medicinesOf(
   const verdicts = groups.map((same) => same.map((record) => classify(record, today)));
   const entries = applyReplacements(applyTreatments(verdicts, today)).flatMap(entriesOf);
   const { medicines, leftOut } = addFills(entries, records.filter(isFill), today, makeups);
-  const checked = crossCheck(medicines, allergies, makeups);
+  const checked = crossCheck(medicines, allergies, tables);
   return {
     medicines: checked.map((medicine) =>
       withFindings({ ...medicine, patientDied }, oldRecordFindings(medicine, today)),
@@ -119,7 +122,7 @@ function noticesOf(medicines: readonly Medicine[], leftOut: readonly LeftOut[]):
 
 /** Every record of the chart ends up exactly once: in one medicine's history, or left out. */
 export function listWith(
-  makeups: Makeups,
+  tables: Tables,
   chart: Chart,
   { today, patient }: ListOptions,
 ): MedicationLists {
@@ -135,12 +138,8 @@ export function listWith(
   const patients = new Map(chart.patients.map((one) => [one.key, one]));
   const lists = [...byPatient].map(([key, records]) => {
     const allergies = allergiesOf(chart, key, 'unknown').listed;
-    return medicinesOf(records, {
-      allergies,
-      patientDied: patients.get(key)?.deceased,
-      today,
-      makeups,
-    });
+    const patientDied = patients.get(key)?.deceased;
+    return medicinesOf(records, { allergies, patientDied, today }, tables);
   });
   const medicines = inReadingOrder(lists.flatMap((own) => own.medicines));
   const shown = chart.patients.filter(({ key }) => chosen === undefined || key === chosen);

@@ -1,5 +1,5 @@
 /** When a record of stopping speaks against an order that is still active. */
-import { isClericalReason } from '../lexicon/index.ts';
+import { isClericalReason, isRoutineReason } from '../lexicon/index.ts';
 import { isBefore, type MedicationRecord, type RecordDate, type Verdict } from '../model/index.ts';
 
 type MaybeDate = RecordDate | undefined;
@@ -25,6 +25,12 @@ function isClerical({ statusReason }: MedicationRecord): boolean {
   return statusReason !== undefined && isClericalReason(statusReason.text);
 }
 
+/** Any reason may be a harm, unless it is wholly understood to be clerical or routine. */
+export function hasClinicalReason(record: MedicationRecord): boolean {
+  const reason = record.statusReason?.text;
+  return reason !== undefined && !isClerical(record) && !isRoutineReason(reason);
+}
+
 /** A `completed` statement is a dose or a course that was taken, and so none of these. */
 export function isDenial({ record, why }: Verdict): boolean {
   return (
@@ -38,4 +44,8 @@ export function isDenial({ record, why }: Verdict): boolean {
 export function isStoppedOrder({ record, why }: Verdict): boolean {
   const isForHome = record.kind === 'request' && !record.givenByClinic;
   return isForHome && why === 'stopped' && !record.stop && !isClerical(record);
+}
+
+export function isHold({ record, why }: Verdict): boolean {
+  return why === 'paused' && !record.givenByClinic;
 }

@@ -1,5 +1,5 @@
 /** An entry's findings, and the released fields that derive from them. */
-import type { Finding } from './finding.ts';
+import { madeUrgent, type Finding } from './finding.ts';
 import {
   FINDING_KINDS,
   type Flag,
@@ -55,4 +55,11 @@ export function withFindings<Entry extends EntryFindings>(
   added: readonly Finding[],
 ): Entry {
   return added.length ? { ...entry, ...entryFindings([...entry.findings, ...added]) } : entry;
+}
+
+/** Raises the step of what leaves a dose open, where that dose must not be missed. */
+export function withUrgency<Entry extends EntryFindings & { mustNotBeMissed?: boolean }>(
+  entry: Entry,
+): Entry {
+  return entry.mustNotBeMissed ? { ...entry, ...entryFindings(madeUrgent(entry.findings)) } : entry;
 }

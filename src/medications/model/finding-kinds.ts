@@ -23,13 +23,23 @@ export type SubstanceName = (language: string) => string;
 
 /** What a finding's sentence can name. */
 export interface Subjects {
+  /** The entry's own medicine. */
+  readonly own: MedicationRecord;
   readonly other: MedicationRecord;
+  /** The entry's medicine and the other, in one order for both, so that both get the same sentence. */
+  readonly pair: readonly [MedicationRecord, MedicationRecord];
+  /** What taking both can do: a key of each language's `harms`. */
+  readonly harm: string;
   readonly substance: SubstanceName;
   /** Empty where the table cannot name them. */
   readonly substances: readonly SubstanceName[];
   /** The most of a substance for one day. */
   readonly ceiling?: { readonly substance: SubstanceName; readonly amount: Amount } | undefined;
+  /** Its name, or else its code. */
   readonly allergy: string;
+  /** For an allergy with no name: its code, and what that stands for. */
+  readonly coded?:
+    { readonly code: string | undefined; readonly allergen: SubstanceName | undefined } | undefined;
   readonly date: RecordDate | undefined;
   readonly reason: string | undefined;
 }
@@ -44,17 +54,18 @@ export interface KindRow {
   /** It is about the records' dates, so a renewal makes it a new finding. */
   readonly dated?: true;
   /** What says it already in Today and on the sheet, which then leave out its sentence. */
-  readonly saidBy?: 'heading' | 'directions';
+  readonly saidBy?: 'heading' | 'directions' | 'check-notes';
 }
 
 /** Flags are shown in this order. */
 // prettier-ignore
 export const FINDING_KINDS = {
   'not-understood':       { flag: 'not-understood',       weight: 'withholds', step: 'ask' },
-  allergy:                { flag: 'allergy-match',        weight: 'withholds', step: 'ask-today', names: ['allergy'] },
+  allergy:                { flag: 'allergy-match',        weight: 'withholds', step: 'ask-today', names: ['allergy', 'coded'] },
   conflict:               { flag: 'conflict',             weight: 'withholds', step: 'ask',       dated: true },
   prohibited:             { flag: 'conflict',             weight: 'withholds', step: 'ask-today', names: ['other'] },
   stopped:                { flag: 'conflict',             weight: 'withholds', step: 'ask-today', names: ['other', 'date', 'reason'] },
+  held:                   { flag: 'conflict',             weight: 'withholds', step: 'ask-today', names: ['other', 'date', 'reason'] },
   weekly:                 { flag: 'usually-weekly',       weight: 'withholds', step: 'ask-today', names: ['substance'] },
   'no-unit':              { flag: 'unusual-dose',         weight: 'withholds', step: 'ask-today' },
   'wrong-unit':           { flag: 'unusual-dose',         weight: 'withholds', step: 'ask-today' },
@@ -65,6 +76,11 @@ export const FINDING_KINDS = {
   'over-together':        { flag: 'unusual-dose',         weight: 'withholds', step: 'ask-today', names: ['other', 'substance'] },
   'over-maximum':         { flag: 'unusual-dose',         weight: 'withholds', step: 'ask-today' },
   duplicate:              { flag: 'possible-duplicate',   weight: 'withholds', step: 'ask-today', names: ['other'] },
+  'listed-again':         { flag: 'possible-duplicate',   weight: 'withholds', step: 'ask',       names: ['other'] },
+  'due-once':             { flag: 'possible-duplicate',   weight: 'warns',     step: 'ask',       names: ['other'] },
+  'never-together':       { flag: 'same-class',           weight: 'withholds', step: 'ask-today', names: ['other', 'pair', 'harm'] },
+  'maybe-together':       { flag: 'same-class',           weight: 'warns',     step: 'ask-today', names: ['other', 'pair', 'harm'] },
+  'same-job':             { flag: 'same-class',           weight: 'warns',     step: 'ask',       names: ['other', 'pair', 'harm'] },
   replaced:               { flag: 'replaced',             weight: 'withholds', step: 'ask' },
   'status-unknown':       { flag: 'status-unknown',       weight: 'withholds', step: 'ask' },
   unconfirmed:            { flag: 'unconfirmed',          weight: 'withholds', step: 'ask-first' },
@@ -74,6 +90,9 @@ export const FINDING_KINDS = {
   'directions-differ':    { flag: 'directions-differ',    weight: 'withholds', step: 'ask-today' },
   supplied:               { flag: 'supplied-differently', weight: 'withholds', step: 'ask-today', names: ['other'] },
   'may-be-finished':      { flag: 'may-be-finished',      weight: 'withholds', step: 'ask-first', dated: true },
+  'allergy-related':      { flag: 'allergy-related',      weight: 'warns',     step: 'ask-today', names: ['own', 'allergy', 'coded'] },
+  'allergy-noted':        { flag: 'allergy-related',      weight: 'warns',     step: 'ask-today', names: ['own', 'allergy', 'coded'] },
+  interaction:            { flag: 'interaction',          weight: 'warns',     step: 'ask-today', names: ['other', 'pair', 'harm'] },
   shared:                 { flag: 'shares-substance',     weight: 'warns',     step: 'ask',       names: ['other', 'substances', 'ceiling'] },
   'ended-by-date':        { flag: 'ended-by-date',        weight: 'informs',   step: 'tell',      dated: true },
   'prescription-expired': { flag: 'prescription-expired', weight: 'informs',   step: 'ask-first', dated: true },
@@ -81,6 +100,7 @@ export const FINDING_KINDS = {
   'given-by-clinic':      { flag: 'given-by-clinic',      weight: 'withholds', step: 'ask-first' },
   'patient-reported':     { flag: 'patient-reported',     weight: 'informs',   step: 'tell' },
   unnamed:                { flag: 'unnamed',              weight: 'withholds', step: 'ask' },
+  'not-checked':          { flag: 'not-checked',          weight: 'informs',   step: 'none',      saidBy: 'check-notes' },
 
   // Found when a day's doses are worked out.
   deceased:         { weight: 'withholds', step: 'none' },

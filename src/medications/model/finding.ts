@@ -25,6 +25,8 @@ export interface Finding extends Evidence {
   readonly flag: Flag | undefined;
   readonly weight: Weight;
   readonly step: NextStep;
+  /** Its step was raised to `ask-today`, as it withholds a dose that must not be missed. */
+  readonly urgent?: true;
   /** What its sentence names. */
   readonly about?: Partial<Subjects>;
 }
@@ -48,4 +50,17 @@ export function withholdsDose({ weight }: Finding): boolean {
 /** Someone should be asked, as against a finding that only describes its entry. */
 export function raisesQuestion({ step }: Finding): boolean {
   return step === 'ask-today' || step === 'ask';
+}
+
+/** These withhold a dose that is over, or that stands under another name. */
+const NOTHING_MISSED: readonly FindingKind[] = ['course-over', 'listed-again'];
+
+/** The findings of a medicine that must not be missed. Where they leave its dose open, the question is for today. */
+export function madeUrgent(findings: readonly Finding[]): readonly Finding[] {
+  const leavesDoseOpen = ({ kind, step }: Finding): boolean =>
+    (step === 'ask' || step === 'follow-label') && !NOTHING_MISSED.includes(kind);
+  if (!findings.filter(withholdsDose).every(leavesDoseOpen)) return findings;
+  return findings.map((finding) =>
+    withholdsDose(finding) ? { ...finding, step: 'ask-today', urgent: true } : finding,
+  );
 }

@@ -84,6 +84,8 @@ export interface Medicine extends EntryFindings {
   readonly history: readonly Verdict[];
   /** The treatment period of the deciding records. */
   readonly period: Span;
+  /** An anticoagulant, an insulin or the like, of which a missed dose can do harm. */
+  readonly mustNotBeMissed?: boolean;
   /** The patient is recorded as dead, so nothing is due. */
   readonly patientDied?: boolean;
   /** What withholds its doses on one day, because of what other medicines add to that day. Today's are in `findings`. */

@@ -1,17 +1,37 @@
 /** A patient's AllergyIntolerance resources, of any FHIR version. */
 import { asObjects, asText, codingsOf } from '../fhir/index.ts';
 import { absenceIn } from '../lexicon/index.ts';
-import { groupBy, unique, type Chart, type JsonObject, type Located } from '../model/index.ts';
+import {
+  groupBy,
+  mapDefined,
+  unique,
+  type Chart,
+  type Coding,
+  type JsonObject,
+  type Located,
+  type SubstanceName,
+} from '../model/index.ts';
 import { absenceOf } from './absence.ts';
 import { hasUnknownModifier } from './modifiers.ts';
-import { namesOf } from './names.ts';
+import { isPlaceholder, namesOf } from './names.ts';
 
 export interface Allergy {
   readonly name: string | undefined;
-  /** Every text and display by which its entries name it. Empty once it is resolved, when no medicine is held against it. */
+  /** Its first code, which stands in where it has no name. */
+  readonly code: string | undefined;
+  /** What the table of codes knows that code to be. */
+  readonly allergen?: SubstanceName | undefined;
+  /** Every text and display by which its entries name it. */
   readonly subjects: readonly string[];
+  readonly codings: readonly Coding[];
   readonly reactions: readonly string[];
-  readonly notes: readonly ('severe' | 'unconfirmed' | 'past')[];
+  /** The notes that its entries carry, in the author's words. */
+  readonly remarks: readonly string[];
+  readonly notes: readonly ('severe' | 'unconfirmed' | 'past' | 'not-checked')[];
+  /** No medicine is held against it. */
+  readonly resolved: boolean;
+  /** False where the record files it under food or the environment alone. */
+  readonly mayBeToMedicine: boolean;
   readonly language: string | undefined;
 }
 
@@ -28,6 +48,8 @@ const hasCode = (element: unknown, codes: RegExp): boolean =>
   codingsOf(element).some(({ code }) => codes.test(code ?? ''));
 const isPast = ({ clinicalStatus }: JsonObject): boolean =>
   hasCode(clinicalStatus, /^(inactive|resolved)$/);
+const isResolved = ({ clinicalStatus }: JsonObject): boolean =>
+  hasCode(clinicalStatus, /^resolved$/);
 const isUnconfirmed = (resource: JsonObject): boolean =>
   hasCode(resource.verificationStatus, /^(unconfirmed|presumed)$/) || hasUnknownModifier(resource);
 
@@ -52,11 +74,28 @@ function substanceOf(resource: JsonObject): string | undefined {
 }
 
 function subjectsOf(resource: JsonObject): string[] {
-  if (hasCode(resource.clinicalStatus, /^resolved$/)) return [];
   return conceptsOf(resource).flatMap((concept) => [
     ...namesOf(concept).map(({ text }) => text),
     ...codingsOf(concept).flatMap(({ display }) => display ?? []),
   ]);
+}
+
+function allergenCodingsOf(resource: JsonObject): Coding[] {
+  return conceptsOf(resource)
+    .flatMap(codingsOf)
+    .filter((coding) => coding.code && !isPlaceholder(coding));
+}
+
+/** Entries with no name are one allergy only where they have one code. */
+function groupKeyOf(resource: JsonObject): unknown {
+  const [coding] = allergenCodingsOf(resource);
+  const byCode = coding && `${coding.system}|${coding.code}`;
+  return substanceOf(resource)?.toLowerCase() ?? byCode ?? resource;
+}
+
+function mayBeToMedicine({ category }: JsonObject): boolean {
+  const categories = [category ?? []].flat();
+  return !categories.length || categories.some((one) => one !== 'food' && one !== 'environment');
 }
 
 type NoAllergy = 'none-known' | 'no-drug-known' | 'none-recorded';
@@ -93,11 +132,18 @@ function allergyOf(entries: readonly JsonObject[]): Allergy {
     unconfirmed: entries.every(isUnconfirmed),
     past: entries.every(isPast),
   };
+  const unresolved = entries.filter((one) => !isResolved(one));
+  const notes = entries.flatMap(({ note }) => asObjects(note));
   return {
     name: substanceOf(first),
-    subjects: unique(entries.flatMap(subjectsOf)),
+    code: allergenCodingsOf(first)[0]?.code,
+    subjects: unique(unresolved.flatMap(subjectsOf)),
+    codings: unresolved.flatMap(allergenCodingsOf),
     reactions: unique(signs),
+    remarks: unique(mapDefined(notes, ({ text }) => asText(text))),
     notes: (['severe', 'unconfirmed', 'past'] as const).filter((note) => holds[note]),
+    resolved: !unresolved.length,
+    mayBeToMedicine: entries.some(mayBeToMedicine),
     language: asText(first.language),
   };
 }
@@ -116,7 +162,7 @@ export function allergiesOf(chart: Chart, patient: string, search: AllergySearch
   );
   const bySubstance = groupBy(
     standing.filter((one) => !denialOf(one)),
-    (one) => substanceOf(one)?.toLowerCase(),
+    groupKeyOf,
   );
   const listed = [...bySubstance.values()].map(allergyOf);
   listed.sort(

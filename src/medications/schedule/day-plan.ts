@@ -2,6 +2,7 @@ import { comparableDose } from '../lists/index.ts';
 import {
   daysBetween,
   findingOf,
+  madeUrgent,
   withholdsDose,
   type Day,
   type Finding,
@@ -23,7 +24,7 @@ const NOT_CURRENT: DayPlan = {
 
 interface Planned {
   readonly record: MedicationRecord;
-  readonly plan: DosePlan;
+  readonly plan: DosePlan<NoDose>;
 }
 
 /** What withholds every dose of a medicine, whatever its directions say. */
@@ -76,6 +77,12 @@ function amountsOf({ plan, record }: Planned): string {
 
 const timesOf = ({ plan }: Planned): string => plan.doses.map(({ slot }) => slot).join();
 
+/** The same amounts, and the same times wherever times are given. */
+export function plansAgree(planned: readonly Planned[]): boolean {
+  const timed = planned.filter(({ plan }) => plan.doses.length);
+  return new Set(planned.map(amountsOf)).size < 2 && new Set(timed.map(timesOf)).size < 2;
+}
+
 function planDirections(medicine: Medicine, day: Day): DosePlan {
   const directed = medicine.regimens.flat();
   if (!directed.length) return withoutDose('unread', 'no-directions');
@@ -95,14 +102,11 @@ function planDirections(medicine: Medicine, day: Day): DosePlan {
   const doubtful = telling.find(({ plan }) => plan.why);
   if (doubtful) return doubtful.plan;
   // Equal directions can still differ in the start from which a taper or a rhythm is counted.
-  const timed = telling.filter(({ plan }) => plan.doses.length);
-  const agree = new Set(telling.map(amountsOf)).size === 1 && new Set(timed.map(timesOf)).size < 2;
-  return agree ? (timed[0] ?? first).plan : withoutDose('ask', 'overlap');
+  const timed = telling.find(({ plan }) => plan.doses.length);
+  return plansAgree(telling) ? (timed ?? first).plan : withoutDose('ask', 'overlap');
 }
 
-/** What is due on a day. Empty for a medicine that is not current. */
-export function dayPlanOf(medicine: Medicine, day: Day): DayPlan {
-  if (medicine.list !== 'active') return NOT_CURRENT;
+function planOf(medicine: Medicine, day: Day): DayPlan {
   const findings = withholding(medicine, day);
   const codes = findings.map(codeOf);
   const why = codes.includes('flagged') ? 'flagged' : codes[0];
@@ -113,4 +117,11 @@ export function dayPlanOf(medicine: Medicine, day: Day): DayPlan {
     ...plan,
     findings: plan.why ? [findingOf(plan.why, { records: medicine.deciding })] : [],
   };
+}
+
+/** What is due on a day. Empty for a medicine that is not current. */
+export function dayPlanOf(medicine: Medicine, day: Day): DayPlan {
+  if (medicine.list !== 'active') return NOT_CURRENT;
+  const plan = planOf(medicine, day);
+  return medicine.mustNotBeMissed ? { ...plan, findings: madeUrgent(plan.findings) } : plan;
 }

@@ -41,6 +41,9 @@ const FILLER = /^([0-]+|[9-]{5,})$/;
 const ATC_SYSTEM = /\batc\b|2\.16\.840\.1\.113883\.6\.73$/i;
 /** The seven characters that name one substance. */
 const ATC_SUBSTANCE = /^[A-Z]\d\d[A-Z]{2}\d\d$/;
+/** Any of its five levels, from "J" to "J01CA04". */
+const ATC_LEVEL = /^[A-Z](\d\d([A-Z]([A-Z](\d\d)?)?)?)?$/;
+const ATC_LENGTHS = [1, 3, 4, 5, 7];
 const NDC_PART_LENGTHS = [5, 4, 2];
 
 export interface ProductCode {
@@ -76,4 +79,26 @@ export function productCodeOf(coding: Coding): ProductCode | undefined {
 
 export function atcCodeOf({ system = '', code = '' }: Coding): string | undefined {
   return ATC_SYSTEM.test(system) && ATC_SUBSTANCE.test(code) ? code : undefined;
+}
+
+/** A code of any level, as an allergy or a prohibition may name a whole group. */
+export function atcGroupOf({ system = '', code = '' }: Coding): string | undefined {
+  return ATC_SYSTEM.test(system) && ATC_LEVEL.test(code) ? code : undefined;
+}
+
+/** The code itself, and each group above it. */
+export function atcLevelsOf(code: string): string[] {
+  return ATC_LENGTHS.filter((length) => length <= code.length).map((end) => code.slice(0, end));
+}
+
+/** Equal for one code of one system, a local one too. Undefined for a code that is no evidence. */
+export function codeKeyOf(coding: Coding): string | undefined {
+  const { system, code = '' } = coding;
+  const atc = atcGroupOf(coding);
+  if (atc) return `ATC ${atc}`;
+  if (systemOf(coding)) {
+    const known = productCodeOf(coding);
+    return known && `${known.system} ${known.code}`;
+  }
+  return system && /\d/.test(code) && !FILLER.test(code) ? `${system} ${code}` : undefined;
 }

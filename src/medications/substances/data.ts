@@ -1,4 +1,4 @@
-/** The shape of the three files in `substances/`. */
+/** The shape of the files in `substances/` that name and classify substances. */
 
 interface Translations {
   readonly en?: string;
@@ -36,11 +36,27 @@ export interface ClassEntry extends Required<Translations> {
   readonly also?: readonly string[];
 }
 
+export interface CodeRow {
+  /** Whole codes for a substance, and prefixes for a class. */
+  readonly atc?: readonly string[];
+  readonly snomed?: readonly string[];
+  readonly rxnorm?: readonly string[];
+}
+
+export interface CodeData {
+  readonly classes: Readonly<Record<string, CodeRow>>;
+  /** By the key of a substance or of a combination. */
+  readonly substances: Readonly<Record<string, CodeRow>>;
+  /** Foods and the like, which are known to be no medicine. */
+  readonly otherAllergens: CodeRow;
+}
+
 export interface SubstanceData {
   readonly substances: Readonly<Record<string, SubstanceEntry>>;
   /** Keyed by the keys of their substances: "amoxicillin + clavulanic acid". */
   readonly combinations: Readonly<Record<string, CombinationEntry>>;
   readonly classes: Readonly<Record<string, ClassEntry>>;
+  readonly codes?: CodeData;
 }
 
 /** Every generic name of a substance, or every word for a class, apart from its key. */

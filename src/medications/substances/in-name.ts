@@ -1,6 +1,7 @@
 /** Decides which substances a product holds, from the terms of its name. */
+import { unique } from '../model/index.ts';
 import { hasOpenHint, isStrength, seemsComplete } from './completeness.ts';
-import { isJoined } from './mentions.ts';
+import { isJoined, withoutStrayWords } from './mentions.ts';
 import { beforeDirections, isName, type Term } from './terms.ts';
 
 export interface Recognised {
@@ -52,7 +53,7 @@ function namePart(allTerms: readonly Term[]): Term[] {
 }
 
 /** Test strips or a placebo, but not "inhaler with spacer" or the "7 placebo" of a pill pack. */
-function isNoMedicine(terms: readonly Term[]): boolean {
+export function isNoMedicine(terms: readonly Term[]): boolean {
   const firstStrength = terms.findIndex((_, place) => isStrength(terms, place));
   return terms.some(({ role, text }, place) => {
     if (role !== 'non-medicine') return false;
@@ -125,4 +126,16 @@ export function recognise(allTerms: readonly Term[]): Recognised {
   const holdsMore =
     branded.length > generics.length && generics.every((one) => branded.includes(one));
   return found(generics, !holdsMore && !isQualifiedBrand);
+}
+
+/** What a name holds whatever its other words mean: fentanyl for "Durogesic Matrix", and ibuprofen for "Advil Cold". */
+export function recogniseAtLeast(allTerms: readonly Term[]): Recognised {
+  const plain = recognise(withoutStrayWords(allTerms));
+  const terms = namePart(allTerms);
+  const lacksSubstance = terms.some(
+    ({ role, substances }) => role === 'lacked' && substances.length,
+  );
+  if (plain.complete || lacksSubstance || isNoMedicine(terms)) return plain;
+  const substances = unique([...plain.substances, ...substancesOf(terms.filter(isName))]).sort();
+  return { substances, complete: false };
 }

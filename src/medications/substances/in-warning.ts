@@ -6,6 +6,8 @@ import { isName, neighboursOf, runningOn, type Term } from './terms.ts';
 export interface WarningSubject {
   readonly substances: readonly string[];
   readonly classes: readonly string[];
+  /** What it says is tolerated, or is no allergy. */
+  readonly spared?: readonly string[] | undefined;
 }
 
 const NEGATIONS = spellingsIn('negations');
@@ -13,7 +15,7 @@ const EXCEPTIONS_AFTER = spellingsIn('exceptionsAfter');
 
 type MembersOf = (drugClass: string) => readonly string[];
 
-function isSubject(term: Term | undefined): boolean {
+export function isSubject(term: Term | undefined): boolean {
   return isName(term) || term?.role === 'class';
 }
 
@@ -39,16 +41,12 @@ function exceptionAt(terms: readonly Term[]): number {
 
 function isMeant(terms: readonly Term[], place: number): boolean {
   const [before, term] = [terms[place - 1], terms[place]];
-  const after = runningOn(terms, place + 1);
   switch (term?.role) {
     case 'generic':
       return true;
-    case 'brand': {
-      const isExtended = after?.role === 'unknown' || after?.role === 'hint';
-      const isPrefixed = term.gap === 'hyphen' && before?.role === 'hint';
-      const explainsGeneric = term.bracketed && before?.role === 'generic';
-      return !isExtended && !isPrefixed && !explainsGeneric;
-    }
+    case 'brand':
+      // In "famotidine (Zantac)" the generic name decides.
+      return !term.bracketed || before?.role !== 'generic';
     case 'class': {
       // "Non-selective beta blockers" are some of the class, and the table cannot say which.
       const isNarrowed =
@@ -70,8 +68,9 @@ function classesIn(terms: readonly Term[]): string[] {
 export function subjectOf(terms: readonly Term[], membersOf: MembersOf): WarningSubject {
   const denial = terms.findIndex(({ role }) => role === 'denial');
   const end = Math.min(exceptionAt(terms), denial < 0 ? terms.length : denial);
-  // "Penicillin: no known allergy" denies the subject before it as well.
-  const isDenied = end === denial && !terms.slice(denial).some(isSubject);
+  // "Penicillin: no known allergy" denies the subject before it, and "Penicillin: no known food allergy" does not.
+  const isDenied =
+    end === denial && terms.slice(denial + 1).every(({ role }) => role === 'warning');
   const meant = isDenied ? [] : terms.filter((_, place) => place < end && isMeant(terms, place));
 
   const spared = terms.filter(({ role }, place) => place >= end || role === 'lacked');
@@ -84,5 +83,6 @@ export function subjectOf(terms: readonly Term[], membersOf: MembersOf): Warning
   return {
     substances: [...new Set([...named, ...members])].sort(),
     classes: classesIn(meant).filter((one) => !partial.includes(one)),
+    spared: [...exempt].sort(),
   };
 }

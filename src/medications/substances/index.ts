@@ -5,9 +5,9 @@
  * const makeups = new Makeups(table);
  * relationOf(makeups.of(coumadin5), makeups.of(warfarin5), table); // 'same-product'
  */
-export { productSystemOf } from './codes.ts';
-export type { SubstanceData } from './data.ts';
-export { possibleMakeups, type Facts, type Makeup } from './makeup.ts';
+export { atcGroupOf, atcLevelsOf, codeKeyOf, productSystemOf } from './codes.ts';
+export { namesOf, type CodeRow, type SubstanceData } from './data.ts';
+export { isWhollyKnown, possibleMakeups, type Facts, type Makeup } from './makeup.ts';
 export { Makeups } from './makeups.ts';
 export { plainName } from './plain-name.ts';
 export {
@@ -20,8 +20,8 @@ export {
   surelyDiffer,
   type Relation,
 } from './relation.ts';
-export { releaseOf } from './release.ts';
+export { IMMEDIATE_BRANDS, releaseOf, SOLD_IN_BOTH } from './release.ts';
 export { spellingOf } from './spelling.ts';
 export { activeIngredients, amountPerUnitOf, ingredientStrength, strengthKey } from './strength.ts';
-export { SubstanceTable } from './table.ts';
+export { SubstanceTable, type WarningSubject } from './table.ts';
 export { mayBeSameWay, wayOf, wayOfRoute, wayOfWord } from './ways.ts';

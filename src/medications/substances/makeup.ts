@@ -25,6 +25,8 @@ export interface Makeup extends Contents {
   /** The plain form of its own name, whatever the table makes of it. */
   readonly plainName: string;
   readonly atcCodes: readonly string[];
+  /** Those of its substances, those that its ATC codes lie under, and any that stands in for its name. */
+  readonly classes: readonly string[];
   /** For each product system, its set of codes. */
   readonly codeSets: readonly string[];
   readonly hasStrength: boolean;
@@ -34,7 +36,7 @@ export interface Makeup extends Contents {
   readonly facts: Facts;
   /** Those, and the codes of which one medicine has only one. */
   readonly factsAndCodes: Facts;
-  /** What it is if the unknown words of its name say nothing. A warning for this holds too. */
+  /** What it is if the unknown words of its name say nothing and its codes are right. A warning for this holds too. */
   readonly atLeast?: Makeup | undefined;
 }
 
@@ -80,13 +82,18 @@ function factsOf(product: Product, makeup: Contents, table: SubstanceTable): Fac
       product.strengths.map(keyOfStrength).join(),
     );
   }
-  if (makeup.substances.length && !makeup.unknown.length) {
+  if (isWhollyKnown(makeup)) {
     // One record may list a vehicle or an electrolyte that another leaves out.
-    const main = makeup.substances.filter((one) => !table.isCommonplace(one));
-    const families = (main.length ? main : makeup.substances).map((one) => table.familyOf(one));
+    const families = table.mainOf(makeup.substances).map((one) => table.familyOf(one));
     facts.set('substances', unique(families).sort().join());
   }
   return facts;
+}
+
+/** A record may call its medicine just "Insulin". */
+function classesNamedBy({ names }: Product, table: SubstanceTable): readonly string[] {
+  const name = names[0]?.text ?? '';
+  return table.isDevice(name) ? [] : table.inWarning(name).classes;
 }
 
 function makeupWith(
@@ -104,19 +111,30 @@ function makeupWith(
   const clinical = sets.filter(([system]) =>
     codes.some((code) => code.system === system && !code.pack),
   );
+  const atcCodes = unique(mapDefined(product.codings, atcCodeOf));
 
   return {
     substances,
     unknown,
     parts: unique([...substances.map((one) => table.familyOf(one)), ...unknown]).sort(),
     plainName: name,
-    atcCodes: unique(mapDefined(product.codings, atcCodeOf)),
+    atcCodes,
+    classes: unique([
+      ...substances.flatMap((one) => table.classesOf(one)),
+      ...atcCodes.flatMap((code) => table.codes.classesAbove(code)),
+      ...(substances.length ? [] : classesNamedBy(product, table)),
+    ]),
     codeSets: sets.map((set) => set.join(' ')),
     hasStrength: facts.has('digits of strength'),
     strengths: facts.get('strength')?.split(',') ?? [],
     facts,
     factsAndCodes: new Map([...facts, ...clinical]),
   };
+}
+
+/** The table knows every substance in it. */
+export function isWhollyKnown({ substances, unknown }: Contents): boolean {
+  return substances.length > 0 && !unknown.length;
 }
 
 export function makeupOf(product: Product, table: SubstanceTable): Makeup {
@@ -127,9 +145,17 @@ export function makeupOf(product: Product, table: SubstanceTable): Makeup {
     return exact;
   });
   const makeup = makeupWith(contents, product, table);
-  if (!makeup.unknown.length || !leastByName.size) return makeup;
-  const least = contentsOf(product, (text) => leastByName.get(text) ?? table.inName(text));
-  return least.substances.length
+  if (isWhollyKnown(makeup)) return makeup;
+
+  const named =
+    makeup.unknown.length && leastByName.size
+      ? contentsOf(product, (text) => leastByName.get(text) ?? table.inName(text))
+      : undefined;
+  const coded = product.codings.flatMap((coding) => table.codes.substancesOf(coding));
+  const substances = unique([...(named ?? contents).substances, ...coded]).sort();
+  const addsByCode = substances.length > (named ?? contents).substances.length;
+  const least = addsByCode ? { substances, unknown: [] } : named;
+  return least?.substances.length
     ? { ...makeup, atLeast: makeupWith(least, product, table) }
     : makeup;
 }

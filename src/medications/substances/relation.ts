@@ -1,5 +1,5 @@
 /** How two products relate. Merging, duplicates, prohibitions, allergies, stops and fills all rest on this. */
-import type { Facts, Makeup } from './makeup.ts';
+import { isWhollyKnown, type Facts, type Makeup } from './makeup.ts';
 import type { SubstanceTable } from './table.ts';
 
 /** From the closest. `same-substances` is another strength, or one that is not known. */
@@ -44,9 +44,7 @@ export function relationOf(one: Makeup, other: Makeup, table: SubstanceTable): R
   const sameAtc = one.atcCodes.some((code) => other.atcCodes.includes(code));
   const sameName = one.plainName !== '' && one.plainName === other.plainName;
   // A code for "paracetamol, combinations" is shared by products that are known to differ.
-  const bothKnown = [one, other].every(
-    ({ substances, unknown }) => substances.length && !unknown.length,
-  );
+  const bothKnown = [one, other].every(isWhollyKnown);
   if (sameParts || ((sameAtc || sameName) && !bothKnown)) {
     const sameStrength =
       one.hasStrength && other.hasStrength && combineFacts([one.facts, other.facts]);

@@ -1,10 +1,14 @@
 /** What the table knows of substances, and which of them a text names. */
+import { unique } from '../model/index.ts';
+import { CodeIndex } from './code-index.ts';
 import type { ClassEntry, SubstanceData, SubstanceEntry } from './data.ts';
-import { recognise, type Recognised } from './in-name.ts';
+import { statementsIn } from './denials.ts';
+import { isNoMedicine, recognise, recogniseAtLeast, type Recognised } from './in-name.ts';
 import { subjectOf, type WarningSubject } from './in-warning.ts';
 import { settleMentions, withoutStrayWords } from './mentions.ts';
 import { indexNames, type NameIndex } from './name-index.ts';
 import { termsOf, type Term } from './terms.ts';
+import { listsUnknownAllergen, namesOtherAllergen } from './allergens.ts';
 
 export { plainName } from './plain-name.ts';
 export type { Recognised, SubstanceData, WarningSubject };
@@ -20,6 +24,7 @@ function nameIn(entry: SubstanceEntry | undefined, language: string): string | u
 }
 
 export class SubstanceTable {
+  readonly codes: CodeIndex;
   readonly #substances: ReadonlyMap<string, SubstanceEntry>;
   readonly #classes: ReadonlyMap<string, ClassEntry>;
   readonly #members = new Map<string, string[]>();
@@ -29,6 +34,7 @@ export class SubstanceTable {
     this.#substances = new Map(Object.entries(data.substances));
     this.#classes = new Map(Object.entries(data.classes));
     this.#names = indexNames(data);
+    this.codes = new CodeIndex(data.codes);
     for (const drugClass of this.#classes.keys()) this.#members.set(drugClass, []);
     for (const [key, { classes = [] }] of this.#substances) {
       for (const drugClass of classes) this.#members.get(drugClass)?.push(key);
@@ -37,15 +43,15 @@ export class SubstanceTable {
 
   /** Reads the name of a product or an ingredient. With no substance it is never complete. */
   inName(text: string): Recognised {
-    return recognise(this.#termsOf(text));
+    return recognise(this.#nameTermsOf(text));
   }
 
   /** Also reads a name as if its unknown words said nothing: "Durogesic Matrix" holds at least fentanyl. That is only for warnings. */
   readName(text: string): { readonly exact: Recognised; readonly atLeast: Recognised } {
-    const terms = this.#termsOf(text);
+    const terms = this.#nameTermsOf(text);
     const exact = recognise(terms);
     const mayHoldMore = !exact.complete && terms.some(({ substances }) => substances.length);
-    return { exact, atLeast: mayHoldMore ? recognise(withoutStrayWords(terms)) : exact };
+    return { exact, atLeast: mayHoldMore ? recogniseAtLeast(terms) : exact };
   }
 
   /** Whether a name has no brand and no unknown word, either of which may say more about the product. */
@@ -55,15 +61,46 @@ export class SubstanceTable {
 
   /** Reads the subject of an allergy or a prohibition, where "Penicillin" means the class. */
   inWarning(text: string): WarningSubject {
-    return subjectOf(
-      withoutStrayWords(this.#termsOf(text)),
-      (drugClass) => this.#members.get(drugClass) ?? [],
+    const read = statementsIn(text, (part) => this.#termsOf(part)).map((terms) =>
+      subjectOf(withoutStrayWords(terms), (drugClass) => this.membersOf(drugClass)),
     );
+    const all = (field: keyof WarningSubject): string[] =>
+      unique(read.flatMap((subject) => subject[field] ?? [])).sort();
+    const spared = all('spared');
+    return {
+      substances: all('substances'),
+      classes: all('classes'),
+      ...(spared.length > 0 && { spared }),
+    };
+  }
+
+  /** Whether an allergy's name is wholly one of a food, an animal or the like. */
+  namesOtherAllergen(text: string): boolean {
+    return namesOtherAllergen(this.#termsOf(text));
+  }
+
+  /** Whether an allergy's name lists something unknown beside a known medicine: "Penicillin, Zorbex". */
+  listsUnknownAllergen(text: string): boolean {
+    return listsUnknownAllergen(text, (part) => this.#termsOf(part));
+  }
+
+  /** Test strips, needles and the like. */
+  isDevice(text: string): boolean {
+    return isNoMedicine(this.#termsOf(text));
   }
 
   /** The key under which it is compared with others: its own, or that of the vaguer substance that it is a kind of. */
   familyOf(substance: string): string {
     return this.#substances.get(substance)?.kindOf ?? substance;
+  }
+
+  /** The key under which an allergy or a prohibition knows it: omeprazole for esomeprazole. */
+  parentOf(substance: string): string {
+    return this.#substances.get(substance)?.formOf ?? substance;
+  }
+
+  membersOf(drugClass: string): readonly string[] {
+    return this.#members.get(drugClass) ?? [];
   }
 
   classesOf(substance: string): readonly string[] {
@@ -80,6 +117,12 @@ export class SubstanceTable {
     return this.#substances.get(substance)?.commonplace === true;
   }
 
+  /** Without any electrolyte or vitamin that stands beside another substance. */
+  mainOf(substances: readonly string[]): readonly string[] {
+    const main = substances.filter((one) => !this.isCommonplace(one));
+    return main.length ? main : substances;
+  }
+
   substanceName(substance: string, language: string): string {
     const name = nameIn(this.#substances.get(substance), language);
     if (name !== undefined) return name;
@@ -90,6 +133,17 @@ export class SubstanceTable {
 
   className(drugClass: string, language: string): string {
     return nameIn(this.#classes.get(drugClass), language) ?? drugClass;
+  }
+
+  /** In a product's name, the class of a substance that is named too adds nothing: "Lantus insulin". */
+  #nameTermsOf(text: string): Term[] {
+    const terms = this.#termsOf(text);
+    const isExplained = ({ role, drugClass = '' }: Term): boolean =>
+      role === 'class' &&
+      terms.some(({ substances }) =>
+        substances.some((one) => this.classesOf(one).includes(drugClass)),
+      );
+    return terms.map((term) => (isExplained(term) ? { ...term, role: 'filler' } : term));
   }
 
   #termsOf(text: string): Term[] {

@@ -6,11 +6,13 @@ import {
   mapDefined,
   type Finding,
   type Flag,
+  type MedicationRecord,
   type Medicine,
   type Subjects,
 } from '../model/index.ts';
 import { wordQuantity } from './amount.ts';
 import type { MedicationCatalogue } from './catalogue.ts';
+import { wordAllergen } from './checks.ts';
 import { nameOf } from './describe.ts';
 import { capitalise, list } from './phrases.ts';
 
@@ -25,26 +27,35 @@ export interface FlagLine extends FindingLine {
 
 function wordSubjects(
   {
+    own,
     other,
+    pair,
+    harm,
     substance,
     substances = [],
     ceiling,
     allergy = '',
+    coded,
     date,
     reason = '',
   }: Partial<Subjects>,
   catalogue: MedicationCatalogue,
-): Record<keyof Subjects, string> {
-  const { language, locale, dosage } = catalogue;
+): Record<Exclude<keyof Subjects, 'coded'>, string> {
+  const { language, locale, dosage, findings } = catalogue;
+  const name = (record: MedicationRecord | undefined): string =>
+    record ? nameOf(record, catalogue).text : '';
   const substanceNames = substances.map((nameIn) => nameIn(language));
   return {
-    other: other ? nameOf(other, catalogue).text : '',
+    own: name(own),
+    other: name(other),
+    pair: pair ? findings.together(name(pair[0]), name(pair[1])) : '',
+    harm: lookUp(findings.harms, harm) ?? '',
     substance: substance ? substance(language) : '',
     substances: list(substanceNames, dosage.and),
     ceiling: ceiling
       ? dosage.labelled(ceiling.substance(language), wordQuantity(ceiling.amount, catalogue))
       : '',
-    allergy,
+    allergy: coded ? wordAllergen(coded.allergen, coded.code, catalogue) : allergy,
     date: date ? formatDate(date, locale) : '',
     reason,
   };
@@ -61,11 +72,15 @@ export function findingLinesOf(
   findings: readonly Finding[],
   catalogue: MedicationCatalogue,
 ): FindingLine[] {
-  const lines = findingsToShow(findings).map((finding) => ({
+  const all = findingsToShow(findings).map((finding) => ({
     finding,
     text: wordFinding(finding, catalogue),
   }));
-  return lines.filter((line) => line === lines.find(({ text }) => text === line.text));
+  const lines = all.filter((line) => line === all.find(({ text }) => text === line.text));
+  const lastUrgent = lines.findLast(({ finding }) => finding.urgent);
+  return lines.map((line) =>
+    line === lastUrgent ? { ...line, text: `${line.text} ${catalogue.findings.urgent}` } : line,
+  );
 }
 
 /** An entry's sentences, each with its flag. */

@@ -7,6 +7,7 @@
 export { wordQuantity } from './amount.ts';
 export type { LabelledCatalogue, Labels, MedicationCatalogue } from './catalogue.ts';
 export type { Caution } from './cautions.ts';
+export { allergyNameOf, allergyRemarksOf, checkNotesOf } from './checks.ts';
 export {
   inLanguage,
   learnMoreUrl,

@@ -317,7 +317,7 @@ describe('names', () => {
 
   it('may be missing from an entry that has a dose', () => {
     expect(listOf(activity('', '<doseQuantity value="1"/>')).entries).toMatchObject([
-      { flags: ['unnamed'] },
+      { flags: ['unnamed', 'not-checked'] },
     ]);
   });
 });

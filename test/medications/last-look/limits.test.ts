@@ -1,7 +1,7 @@
 /** Each row of `substances/limits.json`, against orders that are written apart from it. */
 import { describe, expect, it } from 'vitest';
 import { amountsIn, Limits } from '../../../src/medications/last-look/limits.ts';
-import { packedLimits } from '../../../src/scripts/packed-limits.ts';
+import { packedTables } from '../../../src/scripts/packed-tables.ts';
 import limits from '../../../substances/limits.json';
 import substances from '../../../substances/substances.json';
 import type { SubstanceRow } from '../../../src/medications/last-look/limit-data.ts';
@@ -35,7 +35,7 @@ describe('the table', () => {
   });
 
   it('reaches the page whole, but for its bases', () => {
-    const transform = packedLimits().transform as (json: string, id: string) => string | undefined;
+    const transform = packedTables().transform as (json: string, id: string) => string | undefined;
     const packed = transform(JSON.stringify(limits), `${process.cwd()}/substances/limits.json`)!;
     const shipped = new Limits(JSON.parse(packed), Object.keys(substances));
     expect(packed).not.toContain('basis');

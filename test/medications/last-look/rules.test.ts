@@ -588,7 +588,7 @@ describe('what fails', () => {
 it('a medicine with no name has no dose', () =>
   expect(
     entryOf(order('a', { ...named(undefined, 'urn:codes', '1'), ...mornings(1) })),
-  ).toMatchObject({ flags: ['unnamed'], doses: [] }));
+  ).toMatchObject({ flags: ['unnamed', 'not-checked'], doses: [] }));
 
 it('a count of one is "once only" in a sound timing alone', () => {
   const worded = (repeat: object) =>

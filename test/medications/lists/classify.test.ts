@@ -338,7 +338,7 @@ describe('flags that move nothing', () => {
     [{ dispenseRequest: { validityPeriod: { end: '2025-03-11' } } }, []],
     [{ authoredOn: '2025-02-01', ...mornings(1, week) }, ['may-be-finished']],
     [{ authoredOn: '2025-02-02', ...mornings(1, week) }, []],
-    [named(undefined), ['unnamed']],
+    [named(undefined), ['unnamed', 'not-checked']],
   ])('%j gives %j', (fields, flags) => {
     expect(entryOf(order('a', fields))).toMatchObject({ list: 'active', flags });
   });

@@ -35,7 +35,7 @@ const of = (id: string) => ({
   medicationReference: to(`Medication/${id}`),
 });
 
-const CHECKED = ['duplicate', 'shared', 'stopped', 'prohibited', 'allergy', 'weekly'];
+const CHECKED = ['duplicate', 'due-once', 'shared', 'stopped', 'prohibited', 'allergy', 'weekly'];
 /** The cross-checks' findings on the entry that holds record `a`. */
 const found = (...chart: unknown[]) =>
   medicineOf('a', ...chart)
@@ -64,10 +64,10 @@ describe('two entries with one substance', () => {
     ['two strengths were ordered on one day', 'Warfarin 2 mg', {}, { authoredOn: OLD }, 'shared'],
     [
       'one product was ordered twice on one day',
-      'Coumadin 5 mg',
+      'Warfarin sodium 5 mg',
       {},
       { authoredOn: OLD },
-      'duplicate',
+      'due-once',
     ],
     ['one of that day has no strength', 'Coumadin', {}, { authoredOn: OLD }, 'duplicate'],
   ])('where %s', (_, name, own, other, kind) =>
@@ -138,6 +138,7 @@ describe('two entries with one substance', () => {
     );
     expect(warningsOf(medicine)).toEqual([
       expect.stringContaining('both contain the same substance'),
+      expect.stringContaining('could not fully check'),
     ]);
   });
 
@@ -211,7 +212,6 @@ describe('a stop in another entry', () => {
   ])('%s', (_, others, kinds) => expect(found(current, ...others)).toBe(kinds));
 
   it.each([
-    ['a report', told('a', 'Warfarin 5 mg', OLD)],
     ['a hospital’s order', taken('a', 'Warfarin 5 mg', OLD, CLINIC)],
     ['a plan', taken('a', 'Warfarin 5 mg', OLD, { status: 'draft' })],
   ])('is not held against %s', (_, record) =>

@@ -347,6 +347,7 @@ it('a fill with no name and no order is flagged as unnamed', () => {
   expect(entryOf(fill('a', TODAY, named(undefined, SNOMED, '318900007'))).flags).toEqual([
     'filled-only',
     'unnamed',
+    'not-checked',
   ]);
 });
 

@@ -29,6 +29,8 @@ const FIVE_DAYS = mornings(1, { boundsDuration: { value: 5, unit: 'd', code: 'd'
 
 const warfarin = (fields = {}) => taken('Warfarin 5 mg tablet', fields);
 const coumadin = (fields = {}) => taken('Coumadin 5 mg tablet', fields);
+const weakerCoumadin = (fields = {}) =>
+  taken('Coumadin 2 mg tablet', { authoredOn: '2024-12-01', ...fields });
 const stop = (fields = {}) => coumadin({ status: 'stopped', authoredOn: '2025-02-01', ...fields });
 const amoxicillin = (fields = {}) => taken('Amoxicillin 500 mg capsule', fields);
 const reacting = (text: string) => ({ reaction: [{ manifestation: [{ text }] }] });
@@ -59,14 +61,15 @@ describe('on a chart with findings of many kinds', () => {
     ).toEqual([
       'allergy',
       'conflict',
-      'duplicate',
-      'duplicate',
+      'due-once',
+      ...Array(4).fill('interaction'),
+      'listed-again',
       'prohibited',
       'several-directions',
       'weekly',
       'which-day',
     ]);
-    expect(unique(expected)).toHaveLength(8);
+    expect(unique(expected)).toHaveLength(12);
   });
 
   test('identities survive new ids in another order', () => {
@@ -96,14 +99,14 @@ test.each<Case>([
   [
     'a renewal',
     'duplicate',
-    [warfarin(), coumadin()],
-    [warfarin({ status: 'completed' }), warfarin(RENEWED), coumadin()],
+    [warfarin(), weakerCoumadin()],
+    [warfarin({ status: 'completed' }), warfarin(RENEWED), weakerCoumadin()],
   ],
   [
     'a renewal beside the old order',
     'duplicate',
-    [warfarin(), coumadin()],
-    [warfarin(), warfarin(RENEWED), coumadin()],
+    [warfarin(), weakerCoumadin()],
+    [warfarin(), warfarin(RENEWED), weakerCoumadin()],
   ],
   [
     'a renewal',
@@ -151,8 +154,8 @@ test.each<Case>([
   [
     'a new dose of either medicine',
     'duplicate',
-    [warfarin(), coumadin()],
-    [warfarin(), coumadin(mornings(2))],
+    [warfarin(), weakerCoumadin()],
+    [warfarin(), weakerCoumadin(mornings(2))],
   ],
   [
     'another allergy',

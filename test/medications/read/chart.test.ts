@@ -73,7 +73,7 @@ describe('a reference', () => {
   it('never takes this server’s resource for another’s', () => {
     const resources = [uses('https://other.example/fhir/Medication/m'), medication('m', 'Digoxin')];
     const { entries, notices } = summarise(readChart([{ name: 'EHR', base: BASE, resources }]));
-    expect(entries[0]?.flags).toEqual(['unnamed']);
+    expect(entries[0]?.flags).toEqual(['unnamed', 'not-checked']);
     expect(notices).toMatchObject([{ code: 'incomplete', cause: 'missing-medication' }]);
   });
 

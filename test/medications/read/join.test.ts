@@ -43,7 +43,7 @@ it('keeps ids and references within their source', () => {
     source('Clinic', ...byId('Ramipril 5 mg')),
     source('Hospital', order('2', { medicationReference: to('Medication/1') })),
   ]);
-  expect(shown(dangling)).toContain('active Medicine without a name unnamed');
+  expect(shown(dangling)).toContain('active Medicine without a name unnamed,not-checked');
 });
 
 it('does not take one id at two providers for two copies of a record', () => {

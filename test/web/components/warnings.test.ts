@@ -36,7 +36,10 @@ const plain = medicineOf(order('a', mornings(1)));
 const KINDS = Object.keys(FINDING_KINDS) as FindingKind[];
 
 const about = {
+  own: plain.lead,
   other: plain.lead,
+  pair: [plain.lead, plain.lead] as const,
+  harm: 'bleeding',
   substance: () => 'ramipril',
   substances: [() => 'ramipril'],
   allergy: 'Penicillin',
@@ -51,12 +54,14 @@ const exampleOf = (kind: FindingKind): Finding => ({
 describe('a finding on an entry', () => {
   const GRAVE = 'no dose, in the summary, a warning, a question';
   const QUIET = 'no dose, a warning, a question';
+  const WARNS = 'in the summary, a warning, a question';
   const EFFECTS = {
     'not-understood': GRAVE,
     allergy: GRAVE,
     conflict: GRAVE,
     prohibited: GRAVE,
     stopped: GRAVE,
+    held: GRAVE,
     weekly: GRAVE,
     'no-unit': GRAVE,
     'wrong-unit': GRAVE,
@@ -67,6 +72,11 @@ describe('a finding on an entry', () => {
     'over-together': GRAVE,
     'over-maximum': GRAVE,
     duplicate: GRAVE,
+    'listed-again': GRAVE,
+    'due-once': WARNS,
+    'never-together': GRAVE,
+    'maybe-together': WARNS,
+    'same-job': WARNS,
     replaced: GRAVE,
     'status-unknown': GRAVE,
     unconfirmed: QUIET,
@@ -76,13 +86,18 @@ describe('a finding on an entry', () => {
     'directions-differ': GRAVE,
     supplied: GRAVE,
     'may-be-finished': QUIET,
-    shared: 'in the summary, a warning, a question',
+    'allergy-related': WARNS,
+    'allergy-noted': WARNS,
+    interaction: WARNS,
+    shared: WARNS,
     'ended-by-date': 'a mark',
     'prescription-expired': 'a mark',
     old: 'a mark',
     'given-by-clinic': QUIET,
     'patient-reported': 'a mark',
     unnamed: GRAVE,
+    // It is said once, for the whole list.
+    'not-checked': '',
   };
 
   test.each(KINDS.filter((kind) => rowOf(kind).flag))('%s', (kind) => {
@@ -164,7 +179,11 @@ test('a sentence says to ask today exactly where that is the next step', () => {
 test.each(LANGUAGES)('a sentence in %s names all that its row lists', async (language) => {
   const { sentences } = (await loadCatalogue(language)).findings;
   for (const kind of KINDS) {
-    const { names = [] } = rowOf(kind);
+    // `other` is one of a `pair`, and `coded` is how an `allergy` with no name is worded.
+    const { names: all = [] } = rowOf(kind);
+    const names = all.filter(
+      (name) => name !== 'coded' && !(name === 'other' && all.includes('pair')),
+    );
     const sentence = sentences[kind];
     const words = Object.fromEntries(names.map((name) => [name, `<${name}>`]));
     const text = typeof sentence === 'string' ? sentence : sentence(words as never);

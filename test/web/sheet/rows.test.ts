@@ -1,7 +1,10 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { listMedicines } from '../../../src/medications/index.ts';
 import { sheetRows } from '../../../web/sheet/rows.ts';
-import { chartOf, morningDose, order, TODAY } from '../../medications/charts.ts';
+import { chartOf, morningDose, named, order, TODAY } from '../../medications/charts.ts';
+
+// The folder's index brings Svelte components, which unit tests do not compile.
+vi.mock('../../../web/components/index.ts', () => import('../../../web/components/warnings.ts'));
 
 const rowsOf = (...resources: unknown[]) =>
   sheetRows(listMedicines(chartOf(...resources), { today: TODAY }).medicines, TODAY);
@@ -23,7 +26,15 @@ test.each([
     'other',
   ],
   ['once a day, by its words', [taking({ text: 'One tablet daily' })], 'grid'],
-  ['by words that give no dose', [taking({ text: 'As directed' })], 'other'],
+  ['by words that give no dose', [taking({ text: 'As directed' })], 'asWritten'],
+  [
+    'under two names',
+    [
+      taking(morningDose(1)),
+      { ...taking(morningDose(1)), id: '2', ...named('Altace 5 mg tablet') },
+    ],
+    'grid',
+  ],
   ['when needed', [taking(asNeeded)], 'asNeeded'],
   [
     'with two sets of directions',
@@ -31,8 +42,8 @@ test.each([
     'ask',
   ],
 ])('a medicine taken %s is printed once, in its table', (_, resources, table) => {
-  const { grid, other, asNeeded, ask } = rowsOf(...resources);
-  const tables = Object.entries({ grid, other, asNeeded, ask }).flatMap(([name, rows]) =>
+  const { grid, other, asNeeded, ask, asWritten } = rowsOf(...resources);
+  const tables = Object.entries({ grid, other, asNeeded, ask, asWritten }).flatMap(([name, rows]) =>
     rows.map(() => name),
   );
   expect(tables).toEqual([table]);

@@ -13,4 +13,6 @@ export const allergies: Lexicon['allergies'] = {
     'Atemnot', 'Blutung', 'Durchfall', 'Husten', 'Kopfschmerzen', 'leicht', 'Muskelschmerzen',
     'Schock', 'schwer', 'Schwindel', 'Urtikaria',
   ],
+  links: ['gegen', 'auf'],
+  turns: ['außer'],
 };

@@ -20,4 +20,9 @@ export const allergies: Lexicon['allergies'] = {
     'severe', 'shock', 'shortness', 'skin', 'stomach', 'throat', 'tongue', 'upset', 'urticaria',
     'wheeze', 'wheezing',
   ],
+  links: [
+    'a', 'allergenic', 'an', 'antibacterial', 'derived', 'extract', 'from', 'hair', 'mechanism of action',
+    'structure', 'to',
+  ],
+  turns: ['apart from', 'but', 'except', 'except for', 'excluding', 'other than'],
 };

@@ -10,4 +10,6 @@ export const allergies: Lexicon['allergies'] = {
   reactions: [
     'diarrea', 'disnea', 'dolor', 'grave', 'leve', 'mareo', 'mialgias', 'sangrado', 'tos',
   ],
+  links: ['a', 'al', 'la', 'las', 'los'],
+  turns: ['excepto', 'salvo'],
 };

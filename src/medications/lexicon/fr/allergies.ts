@@ -12,4 +12,6 @@ export const allergies: Lexicon['allergies'] = {
     'choc', 'diarrhée', 'douleurs', 'dyspnée', 'légère', 'myalgies', 'saignement', 'sévère', 'toux',
     'vertiges',
   ],
+  links: ['à', 'au', 'aux', 'la'],
+  turns: ['sauf'],
 };

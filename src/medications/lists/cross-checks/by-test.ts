@@ -1,9 +1,7 @@
 /** Substances whose dose a blood test sets, with directions that are no plain dose of them. */
-import { rhythmOf, stepsOf } from '../../dosage/index.ts';
-import { findingOf, type Dosage } from '../../model/index.ts';
-import type { CheckContext, EntryCheck } from './check.ts';
-
-type Step = readonly Dosage[];
+import { rhythmOf, stepsOf, type Step } from '../../dosage/index.ts';
+import { findingOf } from '../../model/index.ts';
+import type { EntryCheck } from './check.ts';
 
 /** A range is then a sliding scale or an INR's, and no choice for the patient. */
 const hasRange = (step: Step): boolean => step.some(({ dose }) => dose?.upTo);
@@ -14,20 +12,20 @@ function hasSeveralTimes(step: Step): boolean {
   return daily.flatMap(({ timing }) => rhythmOf(timing).times).length > 1;
 }
 
+const SIGNS = { 'a range': hasRange, 'several times of day': hasSeveralTimes };
+
 /** By class of substances, what shows that a regular dose is not to be taken as it stands. */
-const SET_BY_TEST: Readonly<Record<string, readonly ((step: Step) => boolean)[]>> = {
-  insulins: [hasRange],
-  'vitamin-k-antagonists': [hasRange, hasSeveralTimes],
+export const SET_BY_TEST: Readonly<Record<string, readonly (keyof typeof SIGNS)[]>> = {
+  insulins: ['a range'],
+  'vitamin-k-antagonists': ['a range', 'several times of day'],
 };
 
-export function byTestCheck({ makeups: { table } }: CheckContext): EntryCheck {
+export function byTestCheck(): EntryCheck {
   return ({ makeups, records }) => {
-    const classes = makeups
-      .flatMap(({ substances }) => substances)
-      .flatMap((one) => table.classesOf(one));
+    const classes = makeups.flatMap((makeup) => makeup.classes);
     const signs = classes.flatMap((name) => SET_BY_TEST[name] ?? []);
     const isOpen = (step: Step): boolean =>
-      signs.some((sign) => sign(step.filter(({ asNeeded }) => !asNeeded)));
+      signs.some((sign) => SIGNS[sign](step.filter(({ asNeeded }) => !asNeeded)));
     const found =
       signs.length > 0 && records.some(({ understood }) => stepsOf(understood).some(isOpen));
     return found ? [findingOf('condition', { records })] : [];

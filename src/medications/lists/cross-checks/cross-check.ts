@@ -1,31 +1,55 @@
 /** Checks one patient's entries against each other and against their allergies. It only ever adds findings. */
 import { unique, withFindings, type Medicine } from '../../model/index.ts';
 import type { Allergy } from '../../read/index.ts';
-import type { Makeups } from '../../substances/index.ts';
+import { allergyCheck } from './allergies.ts';
 import { byTestCheck } from './by-test.ts';
+import type { Tables } from './check.ts';
 import { duplicateCheck } from './duplicates.ts';
 import { liveEntryOf } from './entry-index.ts';
+import { mustNotBeMissed } from './holdings.ts';
+import { pairCheck } from './pairs.ts';
+import { prohibitionCheck } from './prohibitions.ts';
 import { stopCheck } from './stopped.ts';
-import { warningCheck } from './warnings.ts';
+import { uncheckedCheck } from './unchecked.ts';
 import { weeklyCheck } from './weekly.ts';
 
-const CROSS_CHECKS = [warningCheck, stopCheck, duplicateCheck, weeklyCheck, byTestCheck];
+/** Each sees the findings of those before it. */
+const CROSS_CHECKS = [
+  prohibitionCheck,
+  allergyCheck,
+  stopCheck,
+  duplicateCheck,
+  pairCheck,
+  weeklyCheck,
+  byTestCheck,
+  uncheckedCheck,
+];
 
 export function crossCheck(
   medicines: readonly Medicine[],
   allergies: readonly Allergy[],
-  makeups: Makeups,
+  tables: Tables,
 ): Medicine[] {
-  const live = medicines.map((medicine) => liveEntryOf(medicine, makeups));
-  const entries = live.filter((entry) => entry !== undefined);
-  const checks = CROSS_CHECKS.map((prepare) => prepare({ medicines, entries, allergies, makeups }));
-  return medicines.map((medicine, index) => {
-    const entry = live[index];
+  let entries = medicines.flatMap((medicine) => liveEntryOf(medicine, tables.makeups) ?? []);
+  for (const prepare of CROSS_CHECKS) {
+    const check = prepare({ ...tables, medicines, entries, allergies });
+    entries = entries.map((entry) => ({
+      ...entry,
+      medicine: withFindings(entry.medicine, check(entry)),
+    }));
+  }
+
+  const checked = new Map(entries.map((entry) => [entry.medicine.key, entry]));
+  return medicines.map((medicine) => {
+    const entry = checked.get(medicine.key);
     const held = [medicine.lead, ...(entry?.records ?? [])].map(({ product }) =>
-      makeups.of(product),
+      tables.makeups.of(product),
     );
-    const substances = unique(held.flatMap((makeup) => makeup.substances)).sort();
-    const findings = entry ? checks.flatMap((check) => check(entry)) : [];
-    return withFindings({ ...medicine, substances }, findings);
+    return {
+      ...(entry?.medicine ?? medicine),
+      substances: unique(held.flatMap(({ substances }) => substances)).sort(),
+      mustNotBeMissed:
+        entry !== undefined && medicine.list !== 'planned' && mustNotBeMissed(entry, tables),
+    };
   });
 }

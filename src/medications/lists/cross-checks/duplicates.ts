@@ -18,25 +18,14 @@ import { areApart } from '../../dosage/index.ts';
 import { areOppositeSides, sideNamed } from '../../lexicon/index.ts';
 import type { CheckContext, EntryCheck } from './check.ts';
 import { closestRelation, ProductIndex, type LiveEntry } from './entry-index.ts';
+import { isGivenByClinic, isOver, isPaused, wereOrderedTogether } from './standing.ts';
 
 const dosagesOf = ({ live }: LiveEntry): UnderstoodDosage[] =>
   live.flatMap(({ record }) => record.understood);
 
-const isGivenByClinic = ({ medicine }: LiveEntry): boolean =>
-  medicine.flags.includes('given-by-clinic');
-
 function isRegular(entry: LiveEntry): boolean {
   const dosages = dosagesOf(entry);
   return !dosages.length || dosages.some(({ asNeeded }) => !asNeeded);
-}
-
-/** The days on which it was ordered. Reports do not count: a review of the list dates them all alike. */
-function orderDays({ live }: LiveEntry): string[] {
-  return live.flatMap(({ record: { kind, recorded, patientReported, chartNumber } }) =>
-    kind === 'request' && !patientReported && recorded?.text.length === 10
-      ? `${chartNumber} ${recorded.text}`
-      : [],
-  );
 }
 
 /** Empty unless every dosage names its weekdays. */
@@ -57,21 +46,36 @@ const actsWhereItIsPut = ({ way }: LiveEntry): boolean => way !== 'injected' && 
 type Exception = (one: LiveEntry, other: LiveEntry, relation: Relation) => boolean;
 
 /** When two entries with the same substances are not one medicine twice. docs/cross-checks.md gives the same table in words. */
-const MEANT_TOGETHER: Readonly<Record<string, Exception>> = {
+const MEANT_TOGETHER = {
   oneIsAsNeeded: (one, other) => !isRegular(one) || !isRegular(other),
   takenInDifferentWays: (one, other) => !mayBeSameWay(one.way, other.way),
   oneIsGivenByAClinic: (one, other) => [one, other].some(isGivenByClinic),
   twoStrengthsOrderedOnOneDay: (one, other, relation) =>
     relation === 'same-substances' &&
     [one, other].every(({ makeups }) => makeups.some(({ hasStrength }) => hasStrength)) &&
-    orderDays(one).some((day) => orderDays(other).includes(day)),
+    wereOrderedTogether(one, other),
   anotherStrengthIsPaused: (one, other, relation) =>
-    relation !== 'same-product' &&
-    [one, other].some(({ medicine }) => medicine.flags.includes('paused')),
+    relation !== 'same-product' && [one, other].some(isPaused),
   onDifferentWeekdays: (one, other) => areApart(weekdaysOf(one), weekdaysOf(other)),
   onOppositeSides: (one, other) =>
     [one, other].every(actsWhereItIsPut) && areOppositeSides(sideOf(one), sideOf(other)),
-};
+} satisfies Record<string, Exception>;
+
+/** A weekly substance has one schedule. A second, on another day or by another route, doubles the week's dose. */
+function areMeantTogether(
+  one: LiveEntry,
+  other: LiveEntry,
+  relation: Relation,
+  table: SubstanceTable,
+): boolean {
+  const { takenInDifferentWays, onDifferentWeekdays, anotherStrengthIsPaused } = MEANT_TOGETHER;
+  const isWeekly = one.makeups.some(({ substances }) =>
+    substances.some((key) => table.isWeekly(key)),
+  );
+  if (isWeekly && (takenInDifferentWays(one, other) || onDifferentWeekdays(one, other)))
+    return anotherStrengthIsPaused(one, other, relation);
+  return Object.values(MEANT_TOGETHER).some((applies) => applies(one, other, relation));
+}
 
 function sharedNames(one: LiveEntry, other: LiveEntry, table: SubstanceTable): SubstanceName[] {
   const parts = one.makeups.flatMap((own) =>
@@ -89,9 +93,7 @@ function findingsOnPair(one: LiveEntry, other: LiveEntry, table: SubstanceTable)
   const relation = closestRelation(one.makeups, other.makeups, table);
   // Two medicines that a clinic gives are left to the clinic to check.
   if (relation === 'unrelated' || (isGivenByClinic(one) && isGivenByClinic(other))) return [];
-  const isDoubled =
-    hasSameSubstances(relation) &&
-    !Object.values(MEANT_TOGETHER).some((applies) => applies(one, other, relation));
+  const isDoubled = hasSameSubstances(relation) && !areMeantTogether(one, other, relation, table);
   const evidence = { records: one.records, against: other.records };
   const { lead } = other.medicine;
   if (isDoubled) return [findingOf('duplicate', { ...evidence, about: { other: lead } })];
@@ -100,9 +102,8 @@ function findingsOnPair(one: LiveEntry, other: LiveEntry, table: SubstanceTable)
 }
 
 /** An entry for review counts too where one of its records is current, so that a conflict hides no duplicate. */
-function isTakenNow({ medicine, live }: LiveEntry): boolean {
-  const isOver = medicine.flags.includes('may-be-finished') || medicine.flags.includes('replaced');
-  return !isOver && live.some(({ list }) => list === 'active');
+function isTakenNow(entry: LiveEntry): boolean {
+  return !isOver(entry) && entry.live.some(({ list }) => list === 'active');
 }
 
 export function duplicateCheck({ entries, makeups: { table } }: CheckContext): EntryCheck {

@@ -20,7 +20,7 @@ import {
 } from '../../substances/index.ts';
 
 /** How many entries under one key another is compared with. The limit keeps a long chart linear. */
-const MAX_COMPARED = 25;
+export const MAX_COMPARED = 25;
 
 /** An entry that a record says is taken, or will be. These are what the cross-checks look at. */
 export interface LiveEntry {

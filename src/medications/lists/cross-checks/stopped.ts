@@ -1,19 +1,51 @@
-/** A current order against a later record, in another entry, that its substance was stopped. */
+/** A current order or report against a later record, in another entry, that its substance was stopped or paused. */
 import {
   findingOf,
   type Finding,
   type MedicationRecord,
   type Medicine,
+  type RecordDate,
   type Verdict,
 } from '../../model/index.ts';
-import { hasSameSubstances, mayBeSameWay, possibleMakeups } from '../../substances/index.ts';
-import { before, isDenial, isStoppedOrder, latest, spokeOn, writtenOn } from '../stops.ts';
+import {
+  hasSameSubstances,
+  mayBeSameWay,
+  possibleMakeups,
+  type Makeups,
+} from '../../substances/index.ts';
+import {
+  before,
+  hasClinicalReason,
+  isDenial,
+  isHold,
+  isStoppedOrder,
+  latest,
+  spokeOn,
+  writtenOn,
+} from '../stops.ts';
 import type { CheckContext, EntryCheck } from './check.ts';
-import { closestRelation, ProductIndex, wayOfRecord } from './entry-index.ts';
+import { closestRelation, ProductIndex, wayOfRecord, type LiveEntry } from './entry-index.ts';
+import { isPaused } from './standing.ts';
 
-/** An entry's stops and reports of not taking it, but only those with no later order in the same entry. */
-function lastStops({ list, history }: Medicine): Verdict[] {
-  if (list === 'active' || list === 'planned') return [];
+type MaybeDate = RecordDate | undefined;
+
+/** What says that an entry is taken. */
+interface Taking {
+  readonly isOrdered: boolean;
+  /** When its newest order was written, or with no order, when it was last reported. */
+  readonly since: MaybeDate;
+}
+
+/** How much of what an entry holds a stop names. */
+type Reach = 'this-strength' | 'another-strength' | 'one-ingredient';
+
+/** An entry's holds, stops and reports of not taking it, but only those with no later order in the same entry. */
+function lastStops({ list, flags, history, deciding }: Medicine): Verdict[] {
+  if (list === 'planned') return [];
+  if (list === 'active') {
+    const holds = flags.includes('paused') ? history.filter(isHold) : [];
+    return holds.filter(({ record }) => deciding.includes(record));
+  }
   const newest = latest(
     history
       .filter(({ record }) => record.kind === 'request' && !record.givenByClinic)
@@ -22,49 +54,84 @@ function lastStops({ list, history }: Medicine): Verdict[] {
   return history.filter(
     (one) =>
       (isDenial(one) && !before(spokeOn(one), newest)) ||
-      (isStoppedOrder(one) && !before(writtenOn(one), newest)),
+      ((isStoppedOrder(one) || isHold(one)) && !before(writtenOn(one), newest)),
   );
+}
+
+function takingOf(entry: LiveEntry): Taking | undefined {
+  const current = entry.live.filter(
+    ({ record, list }) => list === 'active' && !record.givenByClinic,
+  );
+  const orders = current.filter(({ record }) => record.kind === 'request');
+  if (orders.length) return { isOrdered: true, since: latest(orders.map(writtenOn)) };
+  const reports = current.filter(({ record }) => record.kind === 'statement');
+  return reports.length ? { isOrdered: false, since: latest(reports.map(spokeOn)) } : undefined;
+}
+
+/** Undefined where the stop is about something else. A name with no strength stands for every strength. */
+function reachOf({ record }: Verdict, entry: LiveEntry, makeups: Makeups): Reach | undefined {
+  if (!mayBeSameWay(entry.way, wayOfRecord(record))) return undefined;
+  const makeup = makeups.of(record.product);
+  const stopped = possibleMakeups(makeup);
+  const relation = closestRelation(entry.makeups, stopped, makeups.table);
+  if (hasSameSubstances(relation)) {
+    const bothHaveStrength = makeup.hasStrength && entry.makeups.some((own) => own.hasStrength);
+    return relation === 'same-product' || !bothHaveStrength ? 'this-strength' : 'another-strength';
+  }
+  const isWithin = stopped.some(({ parts }) =>
+    entry.makeups.some((own) => parts.every((part) => own.parts.includes(part))),
+  );
+  return relation === 'shares-substance' && isWithin ? 'one-ingredient' : undefined;
+}
+
+/** When it was stopped or paused, which for an order may be long after it was written. */
+function tookEffectOn(stop: Verdict): MaybeDate {
+  const { kind, statusChanged, period } = stop.record;
+  if (isHold(stop))
+    return kind === 'request'
+      ? (statusChanged ?? writtenOn(stop))
+      : (stop.record.recorded ?? period.start);
+  return kind === 'request' ? (statusChanged ?? period.end ?? writtenOn(stop)) : spokeOn(stop);
+}
+
+function speaksAgainst(stop: Verdict, reach: Reach, { isOrdered, since }: Taking): boolean {
+  const isLater = before(since, tookEffectOn(stop));
+  // A combination that was ordered on the day of the stop, or after it, is what replaced the medicine.
+  if (reach === 'one-ingredient') return isLater && hasClinicalReason(stop.record);
+  if (isStoppedOrder(stop)) {
+    // An order that was written while the stopped one ran is often the one that took over from it.
+    return before(since, writtenOn(stop)) || (!isOrdered && reach === 'this-strength' && isLater);
+  }
+  // To have stopped or paused 10 mg says nothing against 20 mg.
+  return reach === 'this-strength' && (isLater || (isOrdered && !since));
 }
 
 /** `stop` speaks against `records`. */
 export function stoppedFinding(
   records: readonly MedicationRecord[],
   stop: MedicationRecord,
+  kind: 'stopped' | 'held' = 'stopped',
 ): Finding {
-  const about = { other: stop, date: stop.recorded, reason: stop.statusReason?.text };
-  return findingOf('stopped', { records, against: [stop], about });
+  const date = stop.statusChanged ?? stop.recorded;
+  const about = { other: stop, date, reason: stop.statusReason?.text };
+  return findingOf(kind, { records, against: [stop], about });
 }
 
 export function stopCheck({ medicines, makeups }: CheckContext): EntryCheck {
-  const index = new ProductIndex<{ stop: Verdict; from: Medicine }>();
-  for (const from of medicines) {
-    for (const stop of lastStops(from))
-      index.add({ stop, from }, possibleMakeups(makeups.of(stop.record.product)));
+  const index = new ProductIndex<{ stop: Verdict; from: string }>();
+  for (const medicine of medicines) {
+    for (const stop of lastStops(medicine))
+      index.add({ stop, from: medicine.key }, possibleMakeups(makeups.of(stop.record.product)));
   }
 
   return (entry) => {
-    const orders = entry.live.filter(
-      ({ record, list }) => record.kind === 'request' && list === 'active' && !record.givenByClinic,
-    );
-    if (!orders.length) return [];
-    const ordered = latest(orders.map(writtenOn));
-
-    const speaksAgainst = (stop: Verdict): boolean => {
-      const makeup = makeups.of(stop.record.product);
-      const relation = closestRelation(entry.makeups, possibleMakeups(makeup), makeups.table);
-      if (!hasSameSubstances(relation) || !mayBeSameWay(entry.way, wayOfRecord(stop.record)))
-        return false;
-      if (isStoppedOrder(stop)) return before(ordered, writtenOn(stop));
-      // To have stopped 10 mg says nothing against 20 mg, and a report from the day of the order may be about the one before it.
-      const coversStrength =
-        relation === 'same-product' ||
-        !makeup.hasStrength ||
-        !entry.makeups.some(({ hasStrength }) => hasStrength);
-      return coversStrength && (!ordered || before(ordered, spokeOn(stop)));
-    };
-    return index
-      .near(entry.makeups)
-      .filter(({ stop, from }) => from !== entry.medicine && speaksAgainst(stop))
-      .map(({ stop }) => stoppedFinding(entry.records, stop.record));
+    const taking = takingOf(entry);
+    if (!taking) return [];
+    return index.near(entry.makeups).flatMap(({ stop, from }) => {
+      if (from === entry.medicine.key || (isHold(stop) && isPaused(entry))) return [];
+      const reach = reachOf(stop, entry, makeups);
+      if (!reach || !speaksAgainst(stop, reach, taking)) return [];
+      return stoppedFinding(entry.records, stop.record, isHold(stop) ? 'held' : 'stopped');
+    });
   };
 }

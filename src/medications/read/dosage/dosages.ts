@@ -88,7 +88,7 @@ function readDosage(raw: unknown, nameReference: NameReference, memory: Memory):
   const [gap] = extensionsFor('minimum-gap', dosage);
   const { dose, rate, basis, labelled } = readAmounts(dosage, reader, nameReference);
   const timing = readTiming(dosage.timing, reader);
-  const { asNeeded, neededFor } = readNeed(dosage, reader);
+  const { asNeeded, neededFor, regular } = readNeed(dosage, reader);
   const written = readWritten(dosage, reader);
   const advice = reader
     .many(dosage.additionalInstruction, (term) => readTerm(term, reader, ADVICE))
@@ -105,6 +105,7 @@ function readDosage(raw: unknown, nameReference: NameReference, memory: Memory):
     method: saysSomething(reader.one(dosage.method, (method) => readTerm(method, reader, METHODS))),
     site: reader.one(dosage.site, (site) => readTerm(site, reader))?.text,
     asNeeded,
+    regular,
     neededFor,
     maxPerDose: reader.one(dosage.maxDosePerAdministration, asAmount),
     maxPerPeriod: reader.many(dosage.maxDosePerPeriod, asRatio),

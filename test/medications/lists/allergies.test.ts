@@ -1,0 +1,222 @@
+import { describe, expect, it } from 'vitest';
+import en from '../../../src/languages/en/index.ts';
+import { listAllergies } from '../../../src/medications/index.ts';
+import { allergyNameOf, allergyRemarksOf } from '../../../src/medications/wording/index.ts';
+import { allergy, chartOf, coded, named, RXNORM, SNOMED } from '../charts.ts';
+import { medicineOf, warningsOf } from '../last-look/orders.ts';
+import { ATC, isDue, kindsOn, taken } from './warned.ts';
+
+const LOCAL = 'https://clinic.example/codes';
+const byCode = (system: string, code: string, fields = {}) =>
+  allergy('', { code: coded(system, code), ...fields });
+const noted = (text: string) => ({ note: [{ text }] });
+const found = (name: string, to: string | object) =>
+  kindsOn('a', taken('a', name), typeof to === 'string' ? allergy(to) : to).replace(
+    /,?not-checked/,
+    '',
+  );
+
+describe('an allergy in words', () => {
+  it.each([
+    'No known allergies except penicillin',
+    'No known drug allergies, except for penicillin',
+    'NKDA other than PCN',
+    'None except amoxicillin',
+    'No known allergies. Penicillin rash',
+    'No known food allergies; penicillin',
+    'No known allergies - penicillin (rash)',
+    'Penicillin, no known food allergies',
+    'Penicillin: no known food allergy',
+    'Not allergic to sulfa but allergic to penicillin',
+    'Keine bekannten Allergien außer Penicillin',
+    "Pas d'allergie connue sauf pénicilline",
+    'Sin alergias excepto penicilina',
+    'Augmentin diarrhoea',
+    'Augmentin zorbs/quuxes',
+    'Augmentin Duo',
+  ])('"%s" covers amoxicillin', (text) =>
+    expect(found('Amoxicillin 500 mg', text)).toBe('allergy'),
+  );
+
+  it.each([
+    'Not allergic to penicillin',
+    'Penicillin: no known allergy',
+    'Sulfa; no allergy to penicillin',
+    'No known allergies, tolerates penicillin',
+    'No known allergies except latex',
+    'All antibiotics except penicillin',
+  ])('"%s" does not', (text) => expect(found('Amoxicillin 500 mg', text)).toBe(''));
+
+  it.each([
+    ['Augmentin Zorb', 'Amoxicillin'],
+    ['Advil Sinus', 'Ibuprofen'],
+    ['Ibuprofen 200 mg', 'Advil Sinus'],
+    ['Esomeprazole 20 mg', 'Omeprazole'],
+    ['Omeprazole 20 mg', 'Nexium'],
+    ['Valaciclovir 500 mg', 'Aciclovir'],
+  ])('covers %s when it is to %s', (name, to) => expect(found(name, to)).toBe('allergy'));
+
+  it('spares a form or a relative that it says is tolerated', () => {
+    expect(found('Esomeprazole 20 mg', 'Omeprazole, tolerates esomeprazole')).toBe('');
+    expect(found('Celecoxib 100 mg', 'NSAIDs except celecoxib')).toBe('');
+    expect(found('Naproxen 250 mg', 'Ibuprofen; no allergy to naproxen')).toBe('');
+  });
+});
+
+describe('an allergy with only a code', () => {
+  it.each([
+    ['Amoxicillin 500 mg', SNOMED, '91936005', 'allergy'],
+    ['Amoxicillin 500 mg', 'urn:oid:2.16.840.1.113883.6.88', '723', 'allergy'],
+    ['Amoxicillin 500 mg', ATC, 'J01C', 'allergy'],
+    ['Amoxicillin 500 mg', ATC, 'J01', 'allergy'],
+    ['Amoxicillin 500 mg', ATC, 'J01CF99', 'allergy'],
+    ['Naproxen 250 mg', ATC, 'M01AE01', 'allergy-related'],
+    ['Amoxicillin 500 mg', LOCAL, '723', ''],
+    ['Ceftriaxone 1 g', ATC, 'J01C', ''],
+  ])('and %s: %s %s gives "%s"', (name, system, code, kinds) =>
+    expect(found(name, byCode(system, code))).toBe(kinds),
+  );
+
+  it.each([
+    ['the same code', [RXNORM, '999001'], [RXNORM, '999001'], true],
+    ['the same local code', [LOCAL, 'Z-1'], [LOCAL, 'Z-1'], true],
+    ['an ATC group above it', [ATC, 'L01EX99'], [ATC, 'L01E'], true],
+    ['a class that its ATC code lies under', [ATC, 'J01CA99'], [SNOMED, '91936005'], true],
+    ['another system', [LOCAL, '999001'], [RXNORM, '999001'], false],
+    ['a sister group', [ATC, 'L01EX99'], [ATC, 'L01F'], false],
+    ['a filler', [LOCAL, '0'], [LOCAL, '0'], false],
+    ['a code for "unknown"', [SNOMED, '261665006'], [SNOMED, '261665006'], false],
+  ])('beside an unknown name, with %s', (_, [system, code], [own, ownCode], matches) => {
+    const chart = [taken('a', '', named('Zorbex', system, code!)), byCode(own!, ownCode!)];
+    expect(isDue('a', ...chart)).toBe(!matches);
+  });
+
+  it('is named by what the code stands for', () => {
+    const medicine = medicineOf('a', taken('a', 'Amoxicillin'), byCode(SNOMED, '91936005'));
+    expect(warningsOf(medicine)).toEqual([
+      expect.stringContaining('“penicillins (code 91936005)”'),
+    ]);
+  });
+
+  it('covers nothing once it is resolved', () =>
+    expect(found('Amoxicillin', byCode(ATC, 'J01C', { clinicalStatus: 'resolved' }))).toBe(''));
+});
+
+describe('an allergy to a relative', () => {
+  it.each([
+    ['Cefuroxime 250 mg', 'Cefalexin'],
+    ['Cefalexin 500 mg', 'Amoxicillin'],
+    ['Cefadroxil 500 mg', 'Penicillin'],
+    ['Cefprozil 250 mg', 'Ampicillin'],
+    ['Cefradine 250 mg', 'Sultamicillin'],
+    ['Amoxicillin 500 mg', 'Cefaclor'],
+    ['Aztreonam', 'Ceftazidime'],
+    ['Ramipril 5 mg', 'Lisinopril'],
+    ['Naproxen 250 mg', 'Ibuprofen'],
+    ['Aspirin 81 mg', 'Diclofenac'],
+    ['Meloxicam 15 mg', 'Aspirin'],
+    ['Moxifloxacin 400 mg', 'Cipro'],
+    ['Azithromycin 250 mg', 'Erythromycin'],
+    ['Doxycycline 100 mg', 'Minocycline'],
+    ['Sulfasalazine 500 mg', 'Bactrim'],
+    ['Enoxaparin', 'Dalteparin'],
+    ['Oxcarbazepine 300 mg', 'Carbamazepine'],
+    ['Eslicarbazepine 800 mg', 'Carbamazepine'],
+  ])('warns of %s beside %s', (name, to) => expect(found(name, to)).toBe('allergy-related'));
+
+  it.each([
+    ['Cefuroxime 250 mg', 'Penicillin'],
+    ['Cefalexin 500 mg', 'Flucloxacillin'],
+    ['Furosemide 40 mg', 'Sulfa'],
+    ['Hydrochlorothiazide 25 mg', 'Bactrim'],
+    ['Losartan 50 mg', 'Lisinopril'],
+    ['Rosuvastatin 5 mg', 'Simvastatin'],
+    ['Paracetamol 500 mg', 'Aspirin'],
+  ])('says nothing of %s beside %s', (name, to) => expect(found(name, to)).toBe(''));
+
+  it('leaves the dose, and names both', () => {
+    const chart = [taken('a', 'Ramipril 5 mg'), allergy('Lisinopril')];
+    expect(isDue('a', ...chart)).toBe(true);
+    expect(warningsOf(medicineOf('a', ...chart))).toEqual([
+      expect.stringMatching(/“Ramipril 5 mg” is related to “Lisinopril”.*same reaction.*today/),
+    ]);
+  });
+
+  it('gives way to an allergy to the medicine itself', () =>
+    expect(kindsOn('a', taken('a', 'Naproxen'), allergy('Ibuprofen'), allergy('Aleve'))).toBe(
+      'allergy',
+    ));
+});
+
+describe('an allergy’s note', () => {
+  it.each([
+    ['Degraded drug allergy', noted('Amoxicillin: throat swelled'), 'allergy-noted'],
+    ['Antibiotic', noted('Rash on flucloxacillin'), 'allergy-noted'],
+    ['Drug allergy', { reaction: [{ description: 'Hives after Amoxil' }] }, 'allergy-noted'],
+    ['Drug allergy', noted('Tolerates amoxicillin'), ''],
+    ['Codeine', noted('Began while on amoxicillin'), ''],
+    ['Peanut', noted('Began while on amoxicillin'), ''],
+  ])('on "%s", %j, gives "%s"', (name, fields, kinds) =>
+    expect(found('Amoxicillin 500 mg', allergy(name, fields))).toBe(kinds),
+  );
+});
+
+describe('what could not be read', () => {
+  const listed = (...resources: unknown[]) =>
+    listAllergies(chartOf(...resources), 'Patient/pat').listed;
+  const isChecked = (one: object) => !listed(one)[0]!.notes.includes('not-checked');
+
+  it.each([
+    allergy('Zorbamycin'),
+    allergy('Antibiotics'),
+    allergy('Penicillin, Zorbamycin'),
+    allergy('Peanuts and Zorbamycin'),
+    allergy('Zorbamycin', { category: ['food', 'medication'] }),
+    byCode(LOCAL, 'A-17'),
+    allergy('', { reaction: [{ description: 'Rash' }] }),
+  ])('is marked: %j', (one) => expect(isChecked(one)).toBe(false));
+
+  it.each([
+    allergy('Penicillin - felt peculiar'),
+    allergy('Penicillin, rash, wheezing'),
+    allergy('Sulfa (Zorbed)'),
+    allergy('Substance with penicillin structure and antibacterial mechanism of action'),
+    allergy('Strawberry extract'),
+    allergy('Allergy to peanuts'),
+    allergy('Hausstaubmilben'),
+    allergy('Allergie aux acariens'),
+    allergy('Alergia al polen'),
+    allergy('Rambutan', { category: ['food'] }),
+    allergy('Zorbamycin', { clinicalStatus: 'resolved' }),
+    allergy('', { code: { text: 'Zorbamox', ...coded(RXNORM, '723') } }),
+    byCode(SNOMED, '91935009'),
+  ])('is not claimed of %j', (one) => expect(isChecked(one)).toBe(true));
+
+  it('keeps allergies with no name apart, each with its code and its notes', () => {
+    const all = listed(
+      byCode(LOCAL, 'A-17', noted('In 2019')),
+      byCode(LOCAL, 'A-17'),
+      byCode(LOCAL, 'B-23'),
+      allergy('', noted('Some tablet')),
+      allergy('', noted('Some cream')),
+    );
+    expect(all.map((one) => [allergyNameOf(one, en), ...allergyRemarksOf(one)])).toEqual([
+      ['Substance not named (code A-17)', 'In 2019'],
+      ['Substance not named (code B-23)'],
+      ['Substance not named', 'Some tablet'],
+      ['Substance not named', 'Some cream'],
+    ]);
+  });
+});
+
+describe('a prohibition', () => {
+  const ban = (fields: object) => taken('x', '', { doNotPerform: true, ...fields });
+
+  it.each([
+    ['Escitalopram 10 mg', named('Citalopram')],
+    ['Naproxen 250 mg', named(undefined, ATC, 'M01A')],
+    ['Warfarin 5 mg', named(undefined, RXNORM, '11289')],
+  ])('covers %s by a form or a code: %j', (name, fields) =>
+    expect(kindsOn('a', taken('a', name), ban(fields))).toBe('prohibited'),
+  );
+});

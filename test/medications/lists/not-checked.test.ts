@@ -1,0 +1,54 @@
+import { expect, it } from 'vitest';
+import en from '../../../src/languages/en/index.ts';
+import { listAllergies, listMedicines } from '../../../src/medications/index.ts';
+import { checkNotesOf } from '../../../src/medications/wording/index.ts';
+import { allergy, chartOf, named, RXNORM, TODAY } from '../charts.ts';
+import { ATC, isDue, kindsOn, taken } from './warned.ts';
+
+it.each([
+  ['an unknown name', named('Zorblatinib 10 mg tablet')],
+  ['an unknown ingredient', named('Ramipril / zorbamide 5/10 mg')],
+  ['a brand beside an unknown word', named('Advil Zorb')],
+  ['an ATC code that the table lacks', named('Zorbex', ATC, 'L01EX99')],
+  ['the code of what may be one ingredient', named('Zorbex', RXNORM, '723')],
+  ['an unknown medicine in a device', named('Zorbamab 40 mg pen with needle')],
+])('%s is not checked, and keeps its dose', (_, fields) => {
+  expect(kindsOn('a', taken('a', '', fields))).toBe('not-checked');
+  expect(isDue('a', taken('a', '', fields))).toBe(true);
+});
+
+it.each([
+  ['a known name', named('Ramipril 5 mg tablet')],
+  ['a brand with its class', named('Lantus insulin')],
+  ['a known ATC code', named('Zorbex', ATC, 'J01CA04')],
+  ['test strips', named('Zorbex blood glucose test strips')],
+  ['needles', named('Zorbex pen needles 4 mm')],
+  ['a past medicine', { ...named('Zorblatinib'), status: 'stopped' }],
+])('%s is not marked', (_, fields) => expect(kindsOn('a', taken('a', '', fields))).toBe(''));
+
+function notesOn(interactions: boolean, ...resources: unknown[]) {
+  const chart = chartOf(...resources);
+  const { medicines } = listMedicines(chart, { today: TODAY, interactions });
+  const allergies = listAllergies(chart, 'Patient/pat').listed;
+  return checkNotesOf({ medicines, allergies, interactions }, en);
+}
+
+it('one note names all that was not checked', () => {
+  const chart = [taken('a', 'Zorblatinib'), taken('b', 'Quuxamab'), taken('c', 'Ramipril')];
+  expect(notesOn(true, ...chart, allergy('Frobamycin'), allergy('Peanut'))).toEqual([
+    expect.stringMatching(/check them: Quuxamab; Zorblatinib\. .*allergies: Frobamycin\. Show/),
+  ]);
+});
+
+it('nothing is said of a list that raised nothing, least of all that it is safe', () =>
+  expect(notesOn(true, taken('a', 'Ramipril'), allergy('Penicillin'))).toEqual([]));
+
+it('a list says when interactions are off', () =>
+  expect(notesOn(false, taken('a', 'Ramipril'))).toEqual([
+    expect.stringContaining('does not check here how your medicines affect each other'),
+  ]));
+
+it('a warning from the rules says who wrote them', () =>
+  expect(notesOn(true, taken('a', 'Ibuprofen'), taken('b', 'Warfarin'))).toEqual([
+    expect.stringContaining('No clinician has checked them'),
+  ]));
