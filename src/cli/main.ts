@@ -15,6 +15,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   serve: () => import('./serve.ts'),
   list: () => import('./list.ts'),
   check: () => import('./check.ts'),
+  rules: () => import('./rules/command.ts'),
   keygen: () => import('./keygen.ts'),
   ehrs: () => import('./ehrs.ts'),
 };
@@ -25,6 +26,7 @@ const USAGE = `Usage: medlist <command> [options]
   serve    Start the viewer alone, for the EHRs in a registration file
   list     Print the medication lists in FHIR files or folders
   check    Show where records break a profile
+  rules    Print the clinical tables, for a pharmacist to review
   keygen   Make a signing key for private-key registrations
   ehrs     Check registrations, or make them from a User-access Brands bundle
 

@@ -125,7 +125,7 @@ it('prints its version, and help for every command that it names', async () => {
   const commands = [...(await run('--help')).stdout.matchAll(/^ {2}(\w+) {2,}[A-Z]/gm)].map(
     ([, name]) => name!,
   );
-  expect(commands).toEqual(['demo', 'serve', 'list', 'check', 'keygen', 'ehrs']);
+  expect(commands).toEqual(['demo', 'serve', 'list', 'check', 'rules', 'keygen', 'ehrs']);
   for (const command of commands)
     expect((await run(command, '--help')).stdout).toContain(`medlist ${command}`);
 });
