@@ -41,6 +41,10 @@ export const INTERNATIONAL: International = {
   },
   // Dutch has no lexicon, so the few words that its names need are here and among the salts.
   forms: {
+    eye: ['oogdruppels', 'oogzalf'],
+    ear: ['oordr', 'oordruppels'],
+    nose: ['neusspray'],
+    patch: ['matrixpleister', 'pleister'],
     injected: ['infpdr', 'injectie', 'injpdr', 'injvlst', 'wwsp'],
     mouth: ['bruistablet', 'disper', 'drank', 'filmomhuld', 'kauwtablet', 'msr', 'omhuld'],
     skin: ['zalf'],
@@ -53,14 +57,15 @@ export const INTERNATIONAL: International = {
     'soltab', 'solutab', 'spiromax', 'sureclick', 'turbohaler', 'turbuhaler', 'twisthaler', 'u 100',
     'u 200', 'u 300', 'u 500', 'velotab', 'zydis',
   ],
+  // Centrafarm's "CF" counts only before a form, as it also marks cough syrups with more in them.
   makers: [
     '1 a', '1 a pharma', 'aaa', 'abz', 'accord', 'ach', 'acis', 'actavis', 'al', 'aliud', 'almus',
     'alter', 'amneal', 'apo', 'apotex', 'aristo', 'arrow', 'auro', 'aurobindo', 'aurovitas',
     'axcount', 'basics', 'bayer', 'beta', 'betapharm', 'bgr', 'biogaran', 'bluefish', 'boots',
-    'cinfa', 'cipla', 'conseil', 'cristers', 'cvs', 'devatis', 'dexcel', 'dura', 'ebewe', 'eg',
-    'evolugen', 'genericon', 'generique', 'generiques', 'gerda', 'glenmark', 'gmbh', 'gsk', 'hcs',
-    'healthcare', 'hennig', 'henning', 'heumann', 'hexal', 'hikma', 'holsten', 'inc', 'isis',
-    'jamp', 'kabi', 'kern', 'krka', 'lab', 'labo', 'laboratories', 'labs', 'lederle',
+    'cf capsule', 'cf tablet', 'cinfa', 'cipla', 'conseil', 'cristers', 'cvs', 'devatis', 'dexcel',
+    'dura', 'ebewe', 'eg', 'evolugen', 'genericon', 'generique', 'generiques', 'gerda', 'glenmark',
+    'gmbh', 'gsk', 'hcs', 'healthcare', 'hennig', 'henning', 'heumann', 'hexal', 'hikma', 'holsten',
+    'inc', 'isis', 'jamp', 'kabi', 'kern', 'krka', 'lab', 'labo', 'laboratories', 'labs', 'lederle',
     'lichtenstein', 'ltd', 'lupin', 'medac', 'mepha', 'merck', 'micro labs', 'msd', 'mylan',
     'neuraxpharm', 'normon', 'novartis', 'novo', 'orion', 'panpharma', 'pch', 'pensa', 'pfizer',
     'pharma', 'pharmaceuticals', 'pms', 'puren', 'qualigen', 'ranbaxy', 'ratio', 'ratiopharm', 'rp',

@@ -1,6 +1,8 @@
 /** Product names as each country's register writes them, and allergies as people do. Model-written. */
 import { describe, expect, it } from 'vitest';
+import { spellingOf } from '../../../src/medications/substances/spelling.ts';
 import { SubstanceTable } from '../../../src/medications/substances/table.ts';
+import { wayOfWord } from '../../../src/medications/substances/ways.ts';
 import classes from '../../../substances/classes.json';
 import combinations from '../../../substances/combinations.json';
 import substances from '../../../substances/substances.json';
@@ -109,6 +111,10 @@ describe('other medicines in serious interactions', () => {
     ['CH', 'Algifor forte 400 mg', 'ibuprofen'],
     ['DE', 'Dolormin für Frauen', 'naproxen'],
     ['NL', 'Carbasalaatcalcium 100mg', 'aspirin'],
+    ['UK', 'Diclofenac 140mg medicated plasters', 'diclofenac'],
+    ['NL', 'Naproxen CF tablet 500mg', 'naproxen'],
+    ['NL', 'Ferrofumaraat tablet 200mg', 'iron'],
+    ['FR', 'GYNERGENE CAFEINE, comprimé', 'caffeine + ergotamine'],
     ['NL', 'Metoprololtartraat tablet 50mg', 'metoprolol'],
     ['DE', 'Huminsulin Basal KwikPen', 'isophane insulin'],
     ['CA', 'NOVOLIN GE NPH PENFILL', 'isophane insulin'],
@@ -138,6 +144,47 @@ describe('a name that begins or ends like another product', () => {
     'Aleve Arthritis Pain',
   ])('holds nothing, even for a warning: %s', (name) => {
     expect([atLeast(name), ...table.inName(name).substances]).toEqual(['']);
+  });
+});
+
+describe('a form', () => {
+  it.each(
+    Object.entries({
+      plasters: 'patch',
+      Schmerzpflaster: 'patch',
+      emplâtre: 'patch',
+      apósito: 'patch',
+      matrixpleister: 'patch',
+      crème: 'skin',
+      oogdruppels: 'eye',
+      oordr: 'ear',
+      neusspray: 'nose',
+      injvlst: 'injected',
+    }),
+  )('%s has the way %s', (word, way) => {
+    expect(wayOfWord(spellingOf(word))).toBe(way);
+  });
+});
+
+describe('a device', () => {
+  it.each([
+    'Foley catheter 16 Fr',
+    'Compression stockings',
+    'Sharps bin 1 litre',
+    'Ostomy pouch',
+    'Kompressionsstrümpfe',
+    'Bas de contention',
+    'Sonda vesical',
+  ])('is no medicine: %s', (name) => {
+    expect(table.isDevice(name)).toBe(true);
+  });
+
+  it.each([
+    ['Heparin catheter flush 100 units/mL', 'heparin'],
+    ['Chlorhexidine swabs', 'chlorhexidine'],
+    ['Nicotine pouch 4 mg', 'nicotine'],
+  ])('may carry one: %s', (name, substance) => {
+    expect(atLeast(name)).toBe(substance);
   });
 });
 

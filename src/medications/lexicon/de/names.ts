@@ -9,7 +9,7 @@ export const names: Lexicon['names'] = {
     vagina: ['vaginalcreme', 'vaginaltabletten'],
     rectum: ['rektalschaum'],
     inhaled: ['dosieraerosol'],
-    patch: ['transdermales'],
+    patch: ['transdermales', 'schmerzpflaster'],
     injected: ['injektionslösung', 'injekt'],
     mouth: ['saft', 'trockensaft'],
     skin: ['creme', 'salbe', 'schmerzgel'],
@@ -53,7 +53,10 @@ export const names: Lexicon['names'] = {
   exceptionsAfter: [],
   negations: ['kein', 'keine', 'nicht'],
   denials: ['keine allergie', 'keine bekannte', 'keine bekannten'],
-  nonMedicines: ['blutzuckerteststreifen', 'kanülen', 'lanzetten', 'nadeln', 'teststreifen'],
+  nonMedicines: [
+    'alkoholtupfer', 'blasenkatheter', 'blutzuckerteststreifen', 'einmalkatheter', 'kanülen',
+    'kompressionsstrümpfe', 'lanzetten', 'mullbinden', 'nadeln', 'stomabeutel', 'teststreifen',
+  ],
   lookAlikes: [],
   aroundAllergens: ['allergie', 'antibiotika', 'unverträglichkeit'],
 };

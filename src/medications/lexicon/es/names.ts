@@ -9,7 +9,7 @@ export const names: Lexicon['names'] = {
     vagina: ['vaginales'],
     rectum: ['rectales'],
     inhaled: ['inhalador', 'inhalación'],
-    patch: ['transdérmico', 'transdérmicos'],
+    patch: ['transdérmico', 'transdérmicos', 'apósito', 'apósitos'],
     injected: ['inyectable', 'inyección'],
     mouth: ['jarabe'],
     skin: ['crema', 'pomada', 'ungüento'],
@@ -50,7 +50,10 @@ export const names: Lexicon['names'] = {
   exceptionsAfter: [],
   negations: ['mal', 'no'],
   denials: ['sin alergia', 'sin alergias'],
-  nonMedicines: ['tiras'],
+  nonMedicines: [
+    'tiras', 'agujas', 'gasas estériles', 'lancetas', 'medias de compresión', 'ostomía',
+    'sonda vesical',
+  ],
   lookAlikes: [],
   aroundAllergens: ['alergia', 'alérgica', 'alérgico', 'intolerancia'],
 };

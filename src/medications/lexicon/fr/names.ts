@@ -9,7 +9,7 @@ export const names: Lexicon['names'] = {
     vagina: ['vaginale'],
     rectum: ['rectale'],
     inhaled: ['inhalateur'],
-    patch: ['transdermique'],
+    patch: ['transdermique', 'emplâtres'],
     injected: ['perfusion'],
     mouth: ['buvable', 'sirop'],
     skin: ['crème', 'pommade'],
@@ -52,7 +52,10 @@ export const names: Lexicon['names'] = {
   exceptionsAfter: [],
   negations: ['mal', 'ne', 'pas'],
   denials: ["pas d'allergie"],
-  nonMedicines: ['aiguilles', 'bandelettes', 'lancettes'],
+  nonMedicines: [
+    'aiguilles', 'bandelettes', 'bas de contention', 'compresses stériles', 'débitmètre',
+    'lancettes', 'sonde urinaire', 'stomie',
+  ],
   lookAlikes: [],
   aroundAllergens: ['allergie', 'allergique'],
 };
