@@ -45,6 +45,9 @@ export const remarks: Readonly<Record<FileRemark['cause'], string>> = {
   'allergy-narrative': 'Dieses Dokument nennt Allergien nur als Text. Dort steht: {}',
   'unmatched-rows':
     'Diese Zeilen des Dokuments ließen sich keinem Medikament in den Listen zuordnen. Bitte prüfen Sie sie: {}',
+  unlisted: 'Diese Datei enthält mehr zu Medikamenten, als hier aufgeführt ist: {}',
+  'unread-documents':
+    'Diese angehängten oder genannten Dokumente konnten nicht gelesen werden. Suchen Sie auch dort nach Medikamenten: {}',
   'no-list':
     'Dieses Dokument enthält keine Medikamentenliste. Das heißt nicht, dass es keine Medikamente gibt.',
   'earlier-visit':

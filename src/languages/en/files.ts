@@ -42,6 +42,9 @@ export const remarks: Readonly<Record<FileRemark['cause'], string>> = {
   'allergy-narrative': 'This document gives allergies as text only. It says: {}',
   'unmatched-rows':
     'These lines of the document could not be matched to a medicine in the lists. Please check them: {}',
+  unlisted: 'This file holds more about medicines than is listed here: {}',
+  'unread-documents':
+    'These documents are attached or referred to, but could not be read. Look for medicines there: {}',
   'no-list': 'This document has no list of medicines. That does not mean that there are none.',
   'earlier-visit':
     'This document is about a visit on {}. Its medicines may have changed since then.',

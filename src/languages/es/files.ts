@@ -44,6 +44,9 @@ export const remarks: Readonly<Record<FileRemark['cause'], string>> = {
   'allergy-narrative': 'Este documento da las alergias solo como texto. Dice: {}',
   'unmatched-rows':
     'Estas líneas del documento no se pudieron relacionar con ningún medicamento de las listas. Revíselas: {}',
+  unlisted: 'Este archivo contiene más información sobre medicamentos de la que aparece aquí: {}',
+  'unread-documents':
+    'No se pudieron leer estos documentos adjuntos o citados. Busque también en ellos los medicamentos: {}',
   'no-list': 'Este documento no tiene lista de medicamentos. Eso no significa que no haya ninguno.',
   'earlier-visit':
     'Este documento es de una visita anterior ({}). Los medicamentos pueden haber cambiado desde entonces.',

@@ -47,6 +47,9 @@ export const remarks: Readonly<Record<FileRemark['cause'], string>> = {
     'Ce document ne donne les allergies que sous forme de texte. Il indique : {}',
   'unmatched-rows':
     'Ces lignes du document n’ont pu être rattachées à aucun médicament des listes. Vérifiez-les : {}',
+  unlisted: 'Ce fichier en dit plus sur les médicaments que ce qui est listé ici : {}',
+  'unread-documents':
+    'Ces documents joints ou cités n’ont pas pu être lus. Cherchez-y aussi des médicaments : {}',
   'no-list':
     'Ce document ne contient pas de liste de médicaments. Cela ne veut pas dire qu’il n’y en a aucun.',
   'earlier-visit': 'Ce document concerne une visite du {}. Les médicaments ont pu changer depuis.',

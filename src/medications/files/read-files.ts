@@ -1,5 +1,6 @@
 /** Files as people save them, into sources. One that cannot be read does not stop the others from being read. */
 import type { FileProblem, Source } from '../model/index.ts';
+import { withAttachments } from './attachments.ts';
 import { MAX_FILE_BYTES, readContent, tooLarge, type Content } from './content.ts';
 import { finishBy, finishWith, Ranges, type RangeTask } from './ranges.ts';
 import { HEAD_BYTES, kindOf } from './sniff.ts';
@@ -51,7 +52,8 @@ function refused(name: string, error: unknown): NamedContent {
   return { name, fhir: [], documents: [], problems: [{ ...faultOf(error), file: name }] };
 }
 
-function resultOf(contents: readonly NamedContent[]): ReadFiles {
+function resultOf(read: readonly NamedContent[]): ReadFiles {
+  const contents = read.map(withAttachments);
   return { sources: sourcesOf(contents), problems: contents.flatMap(({ problems }) => problems) };
 }
 

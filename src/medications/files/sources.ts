@@ -11,9 +11,13 @@ import {
 import { bundleOf, rewritten } from './building.ts';
 import { convertDocuments, type Converted } from './ccda/convert.ts';
 import type { Content } from './content.ts';
+import { remark } from './remarks.ts';
+import { findUnlisted, type Unlisted } from './unlisted.ts';
 
 export interface NamedContent extends Content {
   readonly name: string;
+  /** Set where it has attachments. `unread` names those that may list medicines. */
+  readonly attached?: { readonly hasRecords: boolean; readonly unread: readonly string[] };
 }
 
 const MAX_SHOWN = 40;
@@ -30,7 +34,7 @@ function birthDateRemarks(patients: readonly Located[]): FileRemark[] {
     }));
 }
 
-/** In one zip, Patients with the same name and birth date are linked, which makes them one person. */
+/** In one zip, or in a file and its attachments, Patients with the same name and birth date are linked, which makes them one person. */
 function withPatientsLinked(
   resources: readonly unknown[],
   patients: readonly Located[],
@@ -66,30 +70,26 @@ function withPatientsLinked(
   return resources.map((value) => rewritten(value, link));
 }
 
-function sourceOf({ name, fhir, archive }: NamedContent, converted: Converted): Source {
-  const resources = converted.resources.size
-    ? [...fhir, bundleOf(converted.resources.values())]
-    : fhir;
+function sourceOf(content: NamedContent, converted: Converted, unlisted: Unlisted): Source {
+  const { name, fhir, archive, attached } = content;
+  const made = [...converted.resources.values(), ...unlisted.statements];
+  const resources = made.length ? [...fhir, bundleOf(made)] : fhir;
   const located = unpack([{ name, resources }]).resources;
   const patients = located.filter(({ type }) => type === 'Patient');
-  const onlyPdf = archive?.pdfs.length && !located.some(({ type }) => isRecordType(type));
+  const isEmpty = !located.some(({ type }) => isRecordType(type));
+  const pdfs = isEmpty ? archive?.pdfs.slice(0, MAX_SHOWN).join(', ') : undefined;
   const all: FileRemark[] = [
     ...converted.remarks,
+    ...unlisted.remarks,
+    ...remark('unread-documents', attached?.unread ?? [], isEmpty),
     ...birthDateRemarks(patients),
-    ...(onlyPdf
-      ? [
-          {
-            cause: 'only-pdf',
-            detail: archive.pdfs.slice(0, MAX_SHOWN).join(', '),
-            incomplete: true,
-          } as const,
-        ]
-      : []),
+    ...remark('only-pdf', pdfs ? [pdfs] : [], true),
   ];
-  const remarks = [...new Map(all.map((remark) => [JSON.stringify(remark), remark])).values()];
+  const remarks = [...new Map(all.map((one) => [JSON.stringify(one), one])).values()];
   return {
     name,
-    resources: archive ? withPatientsLinked(resources, patients) : resources,
+    resources:
+      archive || attached?.hasRecords ? withPatientsLinked(resources, patients) : resources,
     ...(converted.written && { documentDate: parseDate(converted.written) }),
     ...(remarks.length && { remarks }),
   };
@@ -98,5 +98,8 @@ function sourceOf({ name, fhir, archive }: NamedContent, converted: Converted): 
 export function sourcesOf(contents: readonly NamedContent[]): Source[] {
   const held = contents.filter(({ fhir, documents }) => fhir.length || documents.length);
   const converted = convertDocuments(held.map(({ documents }) => documents));
-  return held.map((content, index) => sourceOf(content, converted[index] as Converted));
+  const unlisted = findUnlisted(held.map(({ name, fhir }) => ({ name, resources: fhir })));
+  return held.map((content, index) =>
+    sourceOf(content, converted[index] as Converted, unlisted[index] as Unlisted),
+  );
 }

@@ -3,12 +3,15 @@ import { unique, type Advice, type Method, type Route, type Side } from '../mode
 import { INTERNATIONAL } from './international.ts';
 import { allRows, allWords, rowsOf } from './languages.ts';
 import { listOf, PhraseTable } from './phrase-table.ts';
+import { wordKeysOf } from './tokens.ts';
 
 const ROUTES = new PhraseTable<Route | undefined>([
   ...allRows(({ body }) => body.routes),
   ...rowsOf(INTERNATIONAL.routes),
   [undefined, allWords(({ body }) => body.aroundRoutes)],
 ]);
+const INJECTIONS = listOf(allWords(({ names }) => names.forms.injected ?? []));
+const SELF_USE = listOf(allWords(({ records }) => records.selfUse));
 const METHODS = new PhraseTable(allRows(({ body }) => body.methods));
 const ADVICE = new PhraseTable(allRows(({ records }) => records.advice));
 const SIDES = new PhraseTable<Side | undefined>([
@@ -22,6 +25,19 @@ const PLACEHOLDERS = new PhraseTable(allRows(({ records }) => records.placeholde
 export const routeNamed = (text: string): Route | undefined => ROUTES.meaningOf(text);
 export const methodNamed = (text: string): Method | undefined => METHODS.meaningOf(text);
 export const adviceNamed = (text: string): Advice | undefined => ADVICE.meaningOf(text);
+
+/** Every route that a text may mean, whatever its other words. Only for finding a disagreement. */
+export function routesIn(text: string): Route[] {
+  const routes = ROUTES.within(text).filter((route) => route !== undefined);
+  if (routes.length || !INJECTIONS.within(text).length) return routes;
+  return ['underSkin', 'intoSkin', 'muscle', 'vein'];
+}
+
+/** "Take one…" speaks to the patient. "Give one…" and "650 mg, oral" may be for a nurse. */
+export function speaksToPatient(directions: string): boolean {
+  const [opening = ''] = wordKeysOf(directions);
+  return Boolean(methodNamed(opening) ?? SELF_USE.meaningOf(opening));
+}
 
 /** The side of a site such as "Left eye". "Left eye, then the right" has none. */
 export function sideNamed(site: string | undefined): Side | undefined {

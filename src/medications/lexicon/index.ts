@@ -9,6 +9,7 @@
  * isClericalReason('GI bleed - do not reorder'); // false
  */
 export { absenceIn, type Absence } from './absence.ts';
+export { DOCUMENT_WORDS } from './document-words.ts';
 export {
   adviceNamed,
   areOppositeSides,
@@ -17,14 +18,17 @@ export {
   isRoutineReason,
   methodNamed,
   routeNamed,
+  routesIn,
   sideNamed,
   sidesIn,
+  speaksToPatient,
 } from './fields.ts';
 export { fold, keyOf } from './fold.ts';
 export { INTERNATIONAL } from './international.ts';
 export { allRows, allWords, lexiconFor, LEXICONS, rowsOf } from './languages.ts';
 export type {
   Column,
+  Documents,
   Lexicon,
   Meaning,
   Names,

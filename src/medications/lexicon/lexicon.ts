@@ -236,25 +236,35 @@ interface Records {
   readonly advice: Complete<Advice>;
   /** What may open the coded reason for an as-needed dose. */
   readonly reasonOpeners: Phrases;
+  /** Beside the methods, the verbs that open directions for the patient to follow alone. */
+  readonly selfUse: Words;
 }
 
+/** `description` stands for the name only in a table that has none. `current` and `asNeeded` are questions. */
 // prettier-ignore
 export type Column =
-  | 'name' | 'strength' | 'directions' | 'dose' | 'unit' | 'form' | 'route' | 'frequency' | 'status'
-  | 'end' | 'refills' | 'comment' | 'reaction' | 'other';
+  | 'name' | 'description' | 'strength' | 'directions' | 'dose' | 'unit' | 'form' | 'route' | 'frequency'
+  | 'asNeeded' | 'status' | 'current' | 'end' | 'refills' | 'comment' | 'reaction' | 'other';
 
 export type WrittenStatus =
   'active' | 'on-hold' | 'stopped' | 'ended' | 'cancelled' | 'entered-in-error';
 
-/** The tables of a clinical document. */
-interface Documents {
+/** The tables of a clinical document. No part of `Lexicon`, so that they load only with the reader of files. */
+export interface Documents {
   readonly headings: Complete<Column>;
   readonly statuses: Complete<WrittenStatus>;
+  readonly answers: Complete<'yes' | 'no'>;
   /** What a title calls its list. */
   readonly medicines: Words;
   /** In a title, these show who gave the medicines. */
   readonly givenByStaff: Words;
   readonly givenByPatient: Words;
+  /** In a title, these show that the list is for leaving hospital. */
+  readonly discharge: Words;
+  /** The other words of a title, which say nothing about any one medicine. */
+  readonly titleWords: Phrases;
+  /** What stands where an allergen may, but names none. */
+  readonly allergyKinds: Phrases;
   /** They make directions of a line that no heading explains. */
   readonly directionWords: Words;
 }
@@ -268,7 +278,6 @@ export interface Lexicon {
   readonly names: Names;
   readonly allergies: Allergies;
   readonly records: Records;
-  readonly documents: Documents;
 }
 
 export interface International {

@@ -38,6 +38,26 @@ export function isInUseSinceCollected(
   return isRecentFill(supply.collected, supply.days, today) && (period.end?.last ?? today) >= today;
 }
 
+/** Whether an issued prescription should still last. It is `unsure` for a time where nothing says how long it does. */
+export function issueState(record: MedicationRecord, today: Day): 'lasts' | 'unsure' | undefined {
+  const { issue, period, dispensableUntil, courseDays, doNotPerform, notUnderstood } = record;
+  if (!issue || doNotPerform) return undefined;
+  const { date, supply, end, delayed } = issue;
+  const daysUntil = (day: RecordDate | undefined): number =>
+    day ? daysBetween(date.last, day.last) : Infinity;
+  const supplied = daysOfSupply(supply.quantity, dailyAmountOf(record));
+  const length = Math.min(
+    ...[courseDays, supply.days, supplied].map((days) => days ?? Infinity),
+    daysUntil(period.end),
+  );
+  // A prescription may be valid for months longer than its course.
+  const validity = Math.min(daysUntil(dispensableUntil), daysUntil(end));
+  const isKnown = length < Infinity || validity <= GRACE_DAYS;
+  const elapsed = daysBetween(date.last, today);
+  if (elapsed > (isKnown ? Math.min(length, validity) : GRACE_DAYS)) return undefined;
+  return isKnown && elapsed >= 0 && !delayed && !notUnderstood ? 'lasts' : 'unsure';
+}
+
 /** A dosage with a rhythm does not count, as its date may be only that of the first dose. */
 export function hasOnlyPastDates({ dosages, doNotPerform }: MedicationRecord, today: Day): boolean {
   const isOver = dosages.every(
@@ -107,6 +127,7 @@ export function oldRecordFindings(
   if (list !== 'active' || flags.includes('may-be-finished')) return [];
   const dates = [
     ...history.flatMap(({ record }) => [record.recorded, record.supply.collected]),
+    ...deciding.map(({ listed }) => listed),
     ...fills.map(({ handedOver }) => handedOver),
   ].filter((date) => date !== undefined);
   // A current record with no date may be from yesterday.

@@ -47,6 +47,17 @@ export interface TreatmentPart {
   readonly role: 'agreement' | 'schedule' | 'supply';
 }
 
+/** A prescription that is marked as completed only because it was issued. */
+export interface Issue {
+  readonly date: RecordDate;
+  /** What was supplied, by the record itself or by its authorisation. */
+  readonly supply: PrescribedSupply;
+  /** The end that its authorisation gives. */
+  readonly end?: RecordDate | undefined;
+  /** It is to be collected only if the illness calls for it. */
+  readonly delayed: boolean;
+}
+
 /** One MedicationRequest, MedicationStatement or MedicationDispense, of any FHIR version and profile. */
 export interface MedicationRecord extends RecordDirections {
   /** `Type/id`, unique in a chart. */
@@ -88,6 +99,7 @@ export interface MedicationRecord extends RecordDirections {
   /** The prescriber handed over written directions, and put none in the record. */
   readonly directionsHandedOver: boolean;
   readonly supply: PrescribedSupply;
+  readonly issue?: Issue | undefined;
   readonly product: Product;
   /** What it is for. Each reason has its names, as a product does. */
   readonly reasons: readonly (readonly RecordText[])[];
@@ -97,6 +109,8 @@ export interface MedicationRecord extends RecordDirections {
   readonly courseDays?: number | undefined;
   /** When it was written or asserted. */
   readonly recorded?: RecordDate | undefined;
+  /** The date of the newest summary that lists it. */
+  readonly listed?: RecordDate | undefined;
   /** When a request's status last changed. */
   readonly statusChanged?: RecordDate | undefined;
   /** The last day on which a pharmacy may dispense. */

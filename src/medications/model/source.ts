@@ -20,6 +20,8 @@ export interface FileRemark {
     | 'medication-narrative'
     | 'allergy-narrative'
     | 'unmatched-rows'
+    | 'unlisted'
+    | 'unread-documents'
     | 'no-list'
     | 'earlier-visit'
     | 'only-pdf'

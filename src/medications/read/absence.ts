@@ -12,6 +12,8 @@ import {
 const ABSENCE_CODES: Readonly<Record<string, Absence>> = {
   787481004: { of: 'medicines', known: true },
   'no-known-medications': { of: 'medicines', known: true },
+  182849000: { of: 'medicines', known: true },
+  182904002: { of: 'medicines', known: false },
   1287211007: { of: 'medicines', known: false },
   'no-medication-info': { of: 'medicines', known: false },
   716186003: { of: 'allergies', known: true },

@@ -23,6 +23,7 @@ import {
 import { readFill } from './fill.ts';
 import { GrowingSource } from './growing-source.ts';
 import { differentPeople, joinCharts, peopleIn } from './join.ts';
+import { withListingDates } from './listing.ts';
 import { readRecord } from './medication-record.ts';
 import { Products } from './product.ts';
 import { unlistedNotices } from './unlisted.ts';
@@ -46,12 +47,11 @@ export function readChart(
 }
 
 function remarkNotices({ name, remarks = [] }: Source): Notice[] {
-  return remarks.map((remark) => ({
-    code: remark.incomplete ? 'incomplete' : 'server-warning',
-    cause: 'file-remark',
-    detail: name,
-    remark,
-  }));
+  return remarks.map((remark) => {
+    const isBesideLists = remark.cause === 'unlisted' || remark.cause === 'unread-documents';
+    const code = remark.incomplete ? 'incomplete' : isBesideLists ? 'not-shown' : 'server-warning';
+    return { code, cause: 'file-remark', detail: name, remark };
+  });
 }
 
 /** Reads one server's resources as they arrive. Each call takes all so far, and reads only what is new or has changed. */
@@ -124,7 +124,7 @@ function readTogether(
   ];
 
   return {
-    records,
+    records: withListingDates(records, collection),
     fills,
     allergies,
     patients,

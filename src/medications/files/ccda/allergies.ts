@@ -2,11 +2,12 @@
 import { absenceIn } from '../../lexicon/index.ts';
 import { lookUp, mapDefined, type JsonObject } from '../../model/index.ts';
 import { clinicalStatus, verificationStatus } from '../building.ts';
-import { productCodings, productNames, productOf } from './product.ts';
+import { allergenIn, allergenOf, allergyClues } from './allergens.ts';
+import { passageOf } from './narrative.ts';
 import { observedValue, reactionsOf } from './reactions.ts';
-import { leadOf, nameIn, textsIn, type Row } from './rows.ts';
-import type { Section } from './section.ts';
-import { observedStatus, writtenStatus } from './status.ts';
+import { absenceIn as deniedIn, rowText, textsIn, type Row } from './rows.ts';
+import { linesBeyond, type Section } from './section.ts';
+import { observedStatus, writtenStatuses } from './status.ts';
 import { attribute, first, isTrue, type Tag } from './tree.ts';
 import { dateOf, SNOMED, type Concept } from './values.ts';
 import { absenceNamed, withoutCode, type Absence } from './words.ts';
@@ -71,19 +72,6 @@ function absenceEntry(
   };
 }
 
-const agentOf = (observation: Tag): Tag | undefined =>
-  first(observation, 'participant', 'participantRole', 'playingEntity');
-
-/** Some vendors give the allergen a bare code, and its name only where the kind of allergy belongs. */
-function allergenOf(observation: Tag, row: Row | undefined, section: Section): Concept {
-  const agent = productOf(agentOf(observation), row, section);
-  if (agent.text ?? !agent.coding?.length) return agent;
-  return {
-    ...agent,
-    text: section.narrative.wordsOf(first(observation, 'value', 'originalText')) ?? leadOf(row),
-  };
-}
-
 /** The concern's "completed" is no more to be trusted than a medicine's. It needs an end that is later than the start. */
 function statusesOf(
   observation: Tag,
@@ -91,14 +79,16 @@ function statusesOf(
   section: Section,
 ): { past: boolean; inError: boolean } {
   const concern = attribute(first(observation.parent?.parent, 'statusCode'), 'code');
-  const said = observedStatus(observation, section.narrative) ?? writtenStatus(row);
+  const observed = observedStatus(observation, section.narrative);
+  const said = [...(observed ? [observed] : []), ...writtenStatuses(row)];
   const [start, end] = ['low', 'high'].map((side) =>
     dateOf(first(observation, 'effectiveTime', side)),
   );
   const closed = concern === 'completed' && start !== undefined && end !== undefined && end > start;
   return {
-    past: said ? said === 'ended' : closed,
-    inError: concern === 'nullified' || said === 'entered-in-error',
+    past: said.length ? said.every((one) => one === 'ended') : closed,
+    inError:
+      !said.includes('active') && (concern === 'nullified' || said.includes('entered-in-error')),
   };
 }
 
@@ -119,7 +109,8 @@ function allergyOf(observation: Tag, row: Row | undefined, section: Section): Al
 
   const { past, inError } = statusesOf(observation, row, section);
   // A denial that has a reaction, or a row that calls it active, is in doubt. Hiding it would be the worse mistake.
-  const denial = reaction.length || writtenStatus(row) === 'active' ? 'unconfirmed' : 'refuted';
+  const denial =
+    reaction.length || writtenStatuses(row).includes('active') ? 'unconfirmed' : 'refuted';
   const elements = {
     clinicalStatus: inError ? undefined : clinicalStatus(past ? 'inactive' : 'active'),
     verificationStatus: verificationStatus(
@@ -134,49 +125,60 @@ function allergyOf(observation: Tag, row: Row | undefined, section: Section): Al
   return { code, isAbsence: false, elements };
 }
 
-/** A row that plainly names an allergen counts without an entry, so that medicines are checked against it. */
+/** A row that names an allergen counts without an entry, so that medicines are checked against it. */
 function allergyIn(row: Row): Allergy {
+  const [said] = writtenStatuses(row);
   const elements = {
-    clinicalStatus: clinicalStatus(writtenStatus(row) === 'ended' ? 'inactive' : 'active'),
+    clinicalStatus: clinicalStatus(said === 'ended' ? 'inactive' : 'active'),
+    verificationStatus: verificationStatus(said === 'entered-in-error' ? 'unconfirmed' : undefined),
     reaction: textsIn(row, 'reaction').map((text) => ({ manifestation: [{ text }] })),
   };
-  return { code: { text: nameIn(row) }, isAbsence: false, elements };
+  return { code: { text: allergenIn(row) }, isAbsence: false, elements };
+}
+
+/** Each observation's row. One without a name and the one row that is left over belong together. */
+function rowsOf(observations: readonly Tag[], section: Section): (Row | undefined)[] {
+  const clues = observations.map((observation) => allergyClues(observation, section));
+  const rows = section.rowsFor(clues);
+  const [lone, ...others] = clues.filter((_, index) => !rows[index]);
+  const [stray, ...otherRows] = section.rowsBesides(rows);
+  const isPair =
+    lone && !lone.names.length && !isTrue(lone.entry, 'negationInd') && !others[0] && !otherRows[0];
+  return isPair ? rows.map((row) => row ?? stray) : rows;
 }
 
 export interface Allergies {
   readonly allergies: Allergy[];
-  /** No entry names an allergy, so whatever the narrative says stands alone. */
-  readonly uncoded: boolean;
+  /** What the narrative says that no entry does. */
+  readonly onlyInWords: string[];
 }
 
 export function readAllergies(observations: readonly Tag[], section: Section): Allergies {
-  const rows = section.rowsFor(
-    observations.map((observation) => ({
-      pointers: [
-        first(agentOf(observation), 'code', 'originalText'),
-        first(observation, 'text'),
-        first(observation, 'value', 'originalText'),
-      ],
-      names: productNames(agentOf(observation), section),
-      codes: mapDefined(productCodings(agentOf(observation)), ({ code }) => code),
-      start: undefined,
-      entry: observation,
-    })),
-  );
+  const rows = rowsOf(observations, section);
   const coded = observations.map((observation, index) =>
     allergyOf(observation, rows[index], section),
   );
-  const withoutRow = coded.filter(({ isAbsence }, index) => !isAbsence && !rows[index]);
-  const stray = section.rowsBesides(rows);
-  // With as many entries as rows, the rows are those entries under other names.
-  const written = stray.length > withoutRow.length ? stray.map(allergyIn) : [];
+  const besides = section.rowsBesides(rows);
+  const names = mapDefined(coded, ({ code }) => code.text);
+  // A row may be an entry under another name. Listing it twice does less harm than missing one.
+  const strays = besides.filter((row) => linesBeyond([allergenIn(row) ?? ''], names).length);
   const absence = section.absence();
   const stated =
-    !coded.length && !written.length && absence
+    !coded.length && !strays.length && absence
       ? [absenceEntry(absence, [section.absenceWords()])]
       : [];
-  return {
-    allergies: [...coded, ...written, ...stated],
-    uncoded: coded.every(({ isAbsence }) => isAbsence),
-  };
+  const allergies = [...coded, ...strays.map(allergyIn), ...stated];
+  const known = [
+    ...names,
+    ...mapDefined([...rows, ...section.rows.filter(deniedIn)], (row) => passageOf(row?.tag)),
+  ];
+  if (coded.every(({ isAbsence }) => isAbsence))
+    return { allergies, onlyInWords: linesBeyond(section.statements(), known) };
+
+  const lines = [
+    ...section.prose(),
+    ...section.rows.flatMap(({ continued }) => continued),
+    ...besides.filter((row) => !allergenIn(row)).map(rowText),
+  ];
+  return { allergies, onlyInWords: linesBeyond(lines, known) };
 }

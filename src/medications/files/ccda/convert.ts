@@ -11,7 +11,12 @@ import type { ClinicalDocument } from './document.ts';
 import { settle } from './history.ts';
 import type { Activity } from './medications.ts';
 import { subjectsOf, type Filed, type Subject } from './people.ts';
-import { absenceResource, allergyResource, medicationResources } from './resources.ts';
+import {
+  absenceResource,
+  allergyResource,
+  compositionOf,
+  medicationResources,
+} from './resources.ts';
 
 /** What one file's documents give. */
 export interface Converted {
@@ -59,9 +64,11 @@ function addSeries(
     for (const mark of fresh.flatMap(marksIn)) seen.set(mark, document.rank);
 
     const { list } = document;
+    const records = fresh.flatMap((activity) => medicationResources(activity, document, subject));
     const resources = [
       patient,
-      ...fresh.flatMap((activity) => medicationResources(activity, document, subject)),
+      ...records,
+      ...(records.length ? [compositionOf(records, document, subject)] : []),
       ...(list === 'none' || list === 'no-information'
         ? [absenceResource(list, document, subject)]
         : []),

@@ -1,12 +1,12 @@
 /** The prescriber's words for one activity, without the rest of the row that they stand in. */
 import type { Column } from '../../lexicon/index.ts';
 import { comparable, mapDefined } from '../../model/index.ts';
-import { linesOf, passageOf } from './narrative.ts';
-import { textsIn, type Row } from './rows.ts';
+import { asPassage, linesOf, passageOf } from './narrative.ts';
+import { fieldIn, looseLinesIn, textsIn, type Row } from './rows.ts';
 import type { Section } from './section.ts';
 import { quantityOf } from './values.ts';
-import { all, attribute, first, hasTemplate, kindOf, type Tag } from './tree.ts';
-import { soundsLikeDirections } from './words.ts';
+import { all, attribute, first, hasTemplate, kindOf, outermost, type Tag } from './tree.ts';
+import { answerNamed, mentionsStop, soundsLikeDirections } from './words.ts';
 
 const FREE_TEXT_SIG = '76662-6';
 const COMMENT = '48767-8';
@@ -31,6 +31,8 @@ export interface Directions {
   readonly sig: string | undefined;
   readonly instructions: string | undefined;
   readonly notes: readonly string[];
+  /** The row says so in a column of its own. */
+  readonly asNeeded: boolean;
 }
 
 export interface Surroundings {
@@ -38,6 +40,8 @@ export interface Surroundings {
   readonly row: Row | undefined;
   /** Every name of the medicine. */
   readonly names: readonly string[];
+  /** Directions that stood in place of its name. */
+  readonly misplaced: string | undefined;
 }
 
 export function isSig(tag: Tag): boolean {
@@ -61,6 +65,27 @@ export function directionPointers(activity: Tag): { sigs: Tag[]; instructions: T
     sigs: textsOf('substanceAdministration', isSig),
     instructions: textsOf('act', isInstruction),
   };
+}
+
+/** The instructions inside its supplies, which may be for the patient or for the pharmacy. */
+function supplyInstructions(activity: Tag, mood: string): Tag[] {
+  return all(activity, 'entryRelationship', 'supply')
+    .filter((supply) => attribute(supply, 'moodCode') === mood)
+    .flatMap((supply) => outermost(supply, 'act'))
+    .filter((act) => isInstruction(act) || kindOf(act) === COMMENT)
+    .flatMap((act) => all(act, 'text'));
+}
+
+/** Of "medication:…|dose:…|route:…|frequency:BID", the entry's structure has all but the frequency. */
+export function withoutCodedFields(text: string | undefined): string | undefined {
+  const fields = text?.split('|').map(fieldIn) ?? [];
+  if (fields.length < 2 || fields[0]?.column !== 'name') return text;
+  const others = (text ?? '').split('|').flatMap((part, index) => {
+    const { column, text: value = '' } = fields[index] ?? {};
+    if (column === 'name' || column === 'dose' || column === 'route') return [];
+    return asPassage(column === 'frequency' ? value : part) ?? [];
+  });
+  return others.join(', ') || undefined;
 }
 
 function isName(text: string, { names }: Surroundings): boolean {
@@ -137,7 +162,7 @@ function withoutSupply(sig: string, activity: Tag): string {
 const MAX_TEXTS = 50;
 
 export function directionsOf(activity: Tag, surroundings: Surroundings): Directions {
-  const { row } = surroundings;
+  const { row, misplaced } = surroundings;
   const pointers = directionPointers(activity);
   const wordsOf = (texts: readonly Tag[]): string[] =>
     mapDefined(texts.slice(0, MAX_TEXTS), (text) => wordsAt(text, surroundings));
@@ -150,12 +175,15 @@ export function directionsOf(activity: Tag, surroundings: Surroundings): Directi
     hasRoute,
   );
   const instructions = wordsOf(pointers.instructions);
-  const own = sigs.length ? undefined : wordsAt(first(activity, 'text'), surroundings);
+  const prescribed = wordsOf(supplyInstructions(activity, 'INT'));
+  const own = withoutCodedFields(wordsAt(first(activity, 'text'), surroundings));
   const lines = unexplainedLines(surroundings).filter((line) => !instructions.includes(line));
   const hasSigColumn = row?.cells.some(({ column }) => column === 'directions');
-  if (!sigs.length && own) sigs = [own];
+  if (!sigs.length) sigs = distinct([own, misplaced]);
   if (!sigs.length && !hasSigColumn)
     sigs = distinct(lines.filter(soundsLikeDirections).slice(0, MAX_TEXTS));
+  if (!sigs.length && !instructions.length)
+    sigs = distinct(prescribed.filter(soundsLikeDirections));
 
   const sig = withoutSupply(sigs.join(', '), activity);
   const isNew = (text: string): boolean => !comparable(sig).includes(comparable(text));
@@ -165,6 +193,13 @@ export function directionsOf(activity: Tag, surroundings: Surroundings): Directi
   const notes = distinct([
     ...wordsOf(comments.flatMap((act) => all(act, 'text'))),
     ...textsIn(row, 'comment').slice(0, MAX_TEXTS),
+    ...(row?.continued ?? []).slice(0, MAX_TEXTS).filter((line) => !fieldIn(line)?.column),
+    ...looseLinesIn(row)
+      .filter((line) => mentionsStop(line) && !fieldIn(line)?.column)
+      .slice(0, MAX_TEXTS),
+    ...prescribed,
+    ...wordsOf(supplyInstructions(activity, 'EVN')),
+    misplaced,
     // With no directions found, the unexplained lines may hold them in words that we do not know.
     sig || instructions.length || hasSigColumn ? undefined : lines.join(', '),
   ]);
@@ -172,5 +207,6 @@ export function directionsOf(activity: Tag, surroundings: Surroundings): Directi
     sig: sig || undefined,
     instructions: distinct(instructions).filter(isNew).join('; ') || undefined,
     notes: notes.filter((note) => isNew(note) && !instructions.includes(note)),
+    asNeeded: textsIn(row, 'asNeeded').some((text) => answerNamed(text) !== 'no'),
   };
 }

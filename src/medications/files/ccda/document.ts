@@ -2,17 +2,20 @@
  * One C-CDA document: its header, medicines and allergies.
  * @see https://hl7.org/fhir/us/ccda/CF-medications.html
  */
-import { lookUp, parseDate, type FileRemark } from '../../model/index.ts';
+import { parseDate, type FileRemark } from '../../model/index.ts';
+import { remark } from '../remarks.ts';
 import { Unreadable } from '../unreadable.ts';
 import { readAllergies, type Allergy } from './allergies.ts';
+import { medicinesElsewhere } from './elsewhere.ts';
 import { headerOf, type Header } from './header.ts';
-import { readMedications, type Activity, type Role } from './medications.ts';
-import { Narrative, passageOf } from './narrative.ts';
+import { readMedications, type Activity, type Medications, type Role } from './medications.ts';
+import { Narrative } from './narrative.ts';
 import { productKeys } from './product.ts';
-import { rowText } from './rows.ts';
+import { cellsIn, rowText, type Row } from './rows.ts';
 import { Section } from './section.ts';
-import { all, first, hasTemplate, kindOf, outermost, parseTree, type Tag } from './tree.ts';
-import { isGivenByStaff, namesMedicines, type Absence } from './words.ts';
+import { sectionsIn } from './section-kinds.ts';
+import { all, first, outermost, parseTree, type Tag } from './tree.ts';
+import { namesMedicines, type Absence } from './words.ts';
 
 export interface ClinicalDocument extends Header {
   readonly activities: Activity[];
@@ -22,73 +25,27 @@ export interface ClinicalDocument extends Header {
   readonly remarks: FileRemark[];
 }
 
-type Kind = Role | 'discharge' | 'allergies';
-
-/** By LOINC code. */
-const SECTIONS: Readonly<Record<string, Kind>> = {
-  '10160-0': 'list', // History of medication use
-  '10183-2': 'discharge', // Discharge medications
-  '75311-1': 'discharge', // Discharge medications, since C-CDA 2.1
-  '57828-6': 'prescribed', // Prescription list
-  '66149-6': 'prescribed', // Prescribed medications
-  '42346-7': 'admission', // Medications on admission
-  '29549-3': 'visit', // Medications administered
-  '18610-6': 'visit', // Medications administered, in IHE's documents
-  '59774-0': 'visit', // Anaesthesia
-  '18776-5': 'plan', // Plan of treatment
-  '48765-2': 'allergies',
-};
-
-/** For a section whose code is missing or the vendor's own. */
-const TEMPLATES: Readonly<Record<string, Kind>> = {
-  '2.16.840.1.113883.10.20.22.2.1': 'list',
-  '2.16.840.1.113883.10.20.22.2.1.1': 'list',
-  '2.16.840.1.113883.10.20.22.2.38': 'visit',
-  '2.16.840.1.113883.10.20.22.2.6': 'allergies',
-  '2.16.840.1.113883.10.20.22.2.6.1': 'allergies',
-};
-
-/** More than a screen of text is cut, as a remark is no place to read a chart. */
-const MAX_DETAIL = 5000;
-
-/** A subsection is of its parent's kind unless it says otherwise. */
-function kindOfSection(section: Tag, inherited: Kind | undefined): Kind | undefined {
-  const title = passageOf(first(section, 'title')) ?? '';
-  const template = Object.keys(TEMPLATES).find((root) => hasTemplate(section, root));
-  const titled = namesMedicines(title) ? 'prescribed' : undefined;
-  const kind =
-    lookUp(SECTIONS, kindOf(section)) ?? lookUp(TEMPLATES, template) ?? inherited ?? titled;
-  return (kind === 'list' || kind === 'prescribed') && isGivenByStaff(title) ? 'visit' : kind;
-}
-
-function sectionsIn(parent: Tag, inherited?: Kind): [Tag, Kind][] {
-  return all(parent, 'component', 'section').flatMap((section) => {
-    const kind = kindOfSection(section, inherited);
-    const inner = sectionsIn(section, kind);
-    return kind ? [[section, kind], ...inner] : inner;
-  });
-}
-
-function remark(
-  cause: FileRemark['cause'],
-  lines: readonly string[],
-  incomplete: boolean,
-): FileRemark[] {
-  const text = lines.join('; ');
-  const detail = text.length > MAX_DETAIL ? `${text.slice(0, MAX_DETAIL)}…` : text;
-  return detail ? [{ cause, detail, incomplete }] : [];
-}
-
 type Contents = Pick<ClinicalDocument, 'activities' | 'allergies' | 'list' | 'remarks'>;
+
+const entriesOf = (section: Tag): Tag[] =>
+  all(section, 'entry').flatMap((entry) => outermost(entry, 'substanceAdministration'));
 
 function allergySection(tag: Tag, section: Section): Contents {
   const observations = all(tag, 'entry').flatMap((entry) => outermost(entry, 'observation'));
-  const { allergies, uncoded } = readAllergies(observations, section);
-  const deniedOutright =
-    allergies.length > 0 && allergies.every(({ isAbsence }) => isAbsence) && section.absence();
-  const remarks =
-    uncoded && !deniedOutright ? remark('allergy-narrative', section.statements(), false) : [];
+  const { allergies, onlyInWords } = readAllergies(observations, section);
+  const remarks = remark('allergy-narrative', onlyInWords, false);
   return { activities: [], allergies, list: undefined, remarks };
+}
+
+/** What a section beside the list says that is in no entry. Most of a plan is about other things than medicines. */
+function remarksBesideList(role: Role, { strayRows, otherLines }: Medications): FileRemark[] {
+  const isAboutMedicine = (row: Row): boolean =>
+    [row.caption, cellsIn(row, 'name')[0]?.heading].some((title) => namesMedicines(title ?? ''));
+  const lines =
+    role === 'plan'
+      ? strayRows.filter(isAboutMedicine).map(rowText)
+      : [...strayRows.map(rowText), ...otherLines];
+  return remark('unlisted', lines, false);
 }
 
 function medicationSection(
@@ -98,21 +55,21 @@ function medicationSection(
   header: Header,
 ): Contents {
   const role = kind === 'discharge' ? 'list' : kind;
-  const entries = all(tag, 'entry').flatMap((entry) => outermost(entry, 'substanceAdministration'));
   const written = parseDate(header.written)?.first;
-  const { activities, absences, strayRows, lacksEntries } = readMedications(entries, {
-    section,
-    role,
-    written,
-  });
+  const isDischarge = kind === 'discharge';
+  const read = readMedications(entriesOf(tag), { section, role, isDischarge, written });
+  const { activities, absences, strayRows, lacksEntries, otherLines } = read;
   const contents = { activities, allergies: [], list: undefined, remarks: [] };
-  if (role !== 'list') return contents;
+  if (role !== 'list') return { ...contents, remarks: remarksBesideList(role, read) };
   if (activities.length) {
     const list = activities.some((one) => one.role === 'list') ? 'entries' : section.absence();
     return {
       ...contents,
       list,
-      remarks: remark('unmatched-rows', strayRows.map(rowText), lacksEntries),
+      remarks: [
+        ...remark('unmatched-rows', strayRows.map(rowText), lacksEntries),
+        ...remark('unlisted', otherLines, false),
+      ],
     };
   }
   // Beside a placeholder, only a row that names a medicine shows that there is more to read.
@@ -123,9 +80,10 @@ function medicationSection(
       list: 'narrative',
       remarks: remark('medication-narrative', statements, true),
     };
+  const remarks = remark('unlisted', otherLines, false);
   // No medicines at discharge may mean only that there are no new ones.
-  if (kind === 'discharge') return contents;
-  return { ...contents, list: absences[0] ?? section.absence() ?? 'no-information' };
+  if (isDischarge) return { ...contents, remarks };
+  return { ...contents, remarks, list: absences[0] ?? section.absence() ?? 'no-information' };
 }
 
 /** A plan often repeats what the list has already, with the same start. */
@@ -147,17 +105,24 @@ export function readDocument(text: string): ClinicalDocument {
   if (!body) throw new Unreadable({ cause: 'unstructured' });
   const header = headerOf(root);
   const narrative = new Narrative(body);
-  const sections = sectionsIn(body).map(([tag, kind]) => {
+  const known = sectionsIn(body);
+  const sections = known.map(([tag, kind]) => {
     const section = new Section(tag, narrative);
     return kind === 'allergies'
       ? allergySection(tag, section)
       : medicationSection(tag, section, kind, header);
   });
+  const activities = withoutEchoes(sections.flatMap((section) => section.activities));
+  const read = known.flatMap(([tag, kind]) => (kind === 'allergies' ? [] : entriesOf(tag)));
+  const elsewhere = medicinesElsewhere(body, read, activities, narrative);
   return {
     ...header,
-    activities: withoutEchoes(sections.flatMap(({ activities }) => activities)),
+    activities,
     allergies: sections.flatMap(({ allergies }) => allergies),
     list: LIST_ORDER.find((kind) => sections.some(({ list }) => list === kind)),
-    remarks: sections.flatMap(({ remarks }) => remarks),
+    remarks: [
+      ...sections.flatMap(({ remarks }) => remarks),
+      ...remark('unlisted', elsewhere, false),
+    ],
   };
 }

@@ -1,11 +1,12 @@
 /** An activity's dose, route and timing as FHIR's Dosage. */
+import { routesIn } from '../../lexicon/index.ts';
 import type { JsonObject } from '../../model/index.ts';
 import { compact } from '../building.ts';
 import { isSig, type Directions } from './directions.ts';
 import type { Narrative } from './narrative.ts';
 import { periodOf, timingOf } from './timing.ts';
 import { all, first, type Tag } from './tree.ts';
-import { conceptOf, labelOf, quantityOf, type Quantity } from './values.ts';
+import { conceptOf, labelOf, quantityOf, type Concept, type Quantity } from './values.ts';
 
 /** "100 mg/mL" is a strength, which says nothing of how much to take. */
 export function strengthGivenAsDose(activity: Tag): Quantity[] {
@@ -32,7 +33,16 @@ function needOf(activity: Tag, narrative: Narrative): JsonObject {
   const criterion = first(activity, 'precondition', 'criterion');
   const reason = conceptOf(first(criterion, 'value'), narrative);
   if (labelOf(reason)) return { asNeededCodeableConcept: reason };
+  const text = narrative.wordsOf(first(criterion, 'text'));
+  if (text) return { asNeededCodeableConcept: { text } };
   return first(activity, 'precondition') ? { asNeededBoolean: true } : {};
+}
+
+/** Vendors pair codes and words at will, so words that name no route are shown in place of their code. */
+function routeOf(activity: Tag, narrative: Narrative): Concept | undefined {
+  const route = conceptOf(first(activity, 'routeCode'), narrative);
+  const text = labelOf(route);
+  return text && !routesIn(text).length ? { text } : route;
 }
 
 function structureOf(
@@ -48,7 +58,7 @@ function structureOf(
     timing: { repeat: repeat.boundsDuration ? repeat : { boundsPeriod, ...repeat }, code },
     ...needOf(activity, narrative),
     site: labelOf(site) && site,
-    route: conceptOf(first(activity, 'routeCode'), narrative),
+    route: routeOf(activity, narrative),
     doseAndRate: [
       {
         ...amountOf(dose, 'dose'),
@@ -65,7 +75,7 @@ export function dosagesOf(
   directions: Directions,
   narrative: Narrative,
 ): JsonObject[] {
-  const { sig, instructions } = directions;
+  const { sig, instructions, asNeeded } = directions;
   const words = { text: sig, patientInstruction: instructions };
   const whole = structureOf(activity, narrative, `${sig ?? ''} ${instructions ?? ''}`);
   const parts = all(activity, 'entryRelationship')
@@ -77,7 +87,8 @@ export function dosagesOf(
       return structureOf(part, narrative, '', { start, end });
     })
     .filter(({ doseAndRate }) => doseAndRate);
-  const dosages = parts.length ? parts.map((part) => ({ ...whole, ...part })) : [whole];
+  const need = asNeeded && !whole.asNeededCodeableConcept && { asNeededBoolean: true };
+  const dosages = (parts.length ? parts : [{}]).map((part) => ({ ...whole, ...need, ...part }));
   return dosages
     .map((dosage) => compact({ ...words, ...dosage }))
     .filter((dosage) => Object.keys(dosage).length);

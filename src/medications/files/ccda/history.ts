@@ -43,6 +43,18 @@ function withinDocument(activity: Activity, document: ClinicalDocument): Activit
       };
 }
 
+/** A document that is attached to newer records must not revive a medicine which they no longer have. */
+export function outdatedBy(day: string | undefined, document: ClinicalDocument): ClinicalDocument {
+  if (!day || (document.asOf ?? '') >= day) return document;
+  const statusReason = `Listed in a document${dated(document.asOf)}. The file has newer records.`;
+  return {
+    ...document,
+    activities: document.activities.map((activity) =>
+      isLive(activity) ? { ...activity, status: 'unknown', statusReason } : activity,
+    ),
+  };
+}
+
 function keysIn(products: readonly Activity['medicine'][]): Set<string> {
   return new Set(products.flatMap(productKeys));
 }

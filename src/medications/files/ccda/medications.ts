@@ -1,12 +1,13 @@
 /** The medication activities of one section. */
 import { groupBy, mapDefined, type Day, type JsonObject } from '../../model/index.ts';
-import { directionPointers, directionsOf } from './directions.ts';
+import { directionPointers, directionsOf, withoutCodedFields } from './directions.ts';
 import { dosagesOf, strengthGivenAsDose } from './dosage.ts';
+import type { Clues } from './matching.ts';
 import { passageOf } from './narrative.ts';
-import { productCodings, productNames, productOf } from './product.ts';
-import { absenceIn, cellsIn, type Row } from './rows.ts';
-import type { Clues, Section } from './section.ts';
-import { observedStatus, statusOf, writtenStatus, type Status } from './status.ts';
+import { directionsAsName, productCodings, productNames, productOf } from './product.ts';
+import { absenceIn, cellsIn, nameIn, rowText, type Row } from './rows.ts';
+import { linesBeyond, type Section } from './section.ts';
+import { hasFillerEnd, observedStatus, statusOf, type Status } from './status.ts';
 import { supplyOf, type Supply } from './supply.ts';
 import { periodOf } from './timing.ts';
 import { all, attribute, first, hasTemplate, isTrue, type Tag } from './tree.ts';
@@ -48,6 +49,8 @@ export interface Medications {
   readonly strayRows: Row[];
   /** There are more of those than entries without a row, so a medicine is surely missing. */
   readonly lacksEntries: boolean;
+  /** What else the narrative says that no activity does. */
+  readonly otherLines: string[];
 }
 
 const IMMUNISATION_TEMPLATES = [
@@ -61,7 +64,7 @@ function materialOf(activity: Tag): Tag | undefined {
   return first(product, 'manufacturedMaterial') ?? first(product, 'manufacturedLabeledDrug');
 }
 
-function isImmunisation(activity: Tag): boolean {
+export function isImmunisation(activity: Tag): boolean {
   return (
     IMMUNISATION_TEMPLATES.some((root) => hasTemplate(activity, root)) ||
     productCodings(materialOf(activity))[0]?.system === VACCINES
@@ -71,6 +74,10 @@ function isImmunisation(activity: Tag): boolean {
 function cluesOf(activity: Tag, section: Section): Clues {
   const material = materialOf(activity);
   const { sigs, instructions } = directionPointers(activity);
+  const { start, end } = periodOf(activity);
+  const ownTexts = mapDefined([first(activity, 'text'), ...sigs], (text) =>
+    withoutCodedFields(passageOf(text)),
+  );
   return {
     entry: activity,
     pointers: [
@@ -81,7 +88,11 @@ function cluesOf(activity: Tag, section: Section): Clues {
     ],
     names: productNames(material, section),
     codes: mapDefined(productCodings(material), ({ code }) => code),
-    start: periodOf(activity).start,
+    start,
+    end,
+    words: [attribute(first(activity, 'doseQuantity'), 'value') ?? '', ...ownTexts]
+      .join(' ')
+      .trim(),
   };
 }
 
@@ -99,26 +110,36 @@ function reasonsOf(activity: Tag, { narrative }: Section): Concept[] {
     .filter(labelOf);
 }
 
-function activityOf(tag: Tag, row: Row | undefined, { section, role, written }: Context): Activity {
+/** What the row says of a status that is in doubt. */
+function statusNotes(row: Row | undefined): string[] {
+  const cells = [...cellsIn(row, 'status'), ...cellsIn(row, 'current'), ...cellsIn(row, 'end')];
+  return mapDefined(cells, ({ tag, heading }) => passageOf(tag) && `${heading}: ${passageOf(tag)}`);
+}
+
+function activityOf(tag: Tag, row: Row | undefined, context: Context): Activity {
+  const { section, role, isDischarge, written } = context;
   const medicine = productOf(materialOf(tag), row, section);
   const names = [
     ...mapDefined([medicine.text], (text) => text),
     ...productNames(materialOf(tag), section),
   ];
-  const directions = directionsOf(tag, { section, row, names });
+  const misplaced = directionsAsName(materialOf(tag), row, section);
+  const directions = directionsOf(tag, { section, row, names, misplaced });
   const period = periodOf(tag);
   const negated = isTrue(tag, 'negationInd');
   const ordered = attribute(tag, 'moodCode') !== 'EVN';
   const ownRole = roleOf(tag, row, role);
   const status = statusOf({
     code: attribute(first(tag, 'statusCode'), 'code'),
-    said: observedStatus(tag, section.narrative) ?? writtenStatus(row),
+    observed: observedStatus(tag, section.narrative),
     period,
     row,
+    title: section.title,
+    isDischarge,
     written,
   });
-  // Where the status is in doubt, the reader is shown what the row says of it.
-  const doubts = status === 'unknown' ? [...cellsIn(row, 'status'), ...cellsIn(row, 'end')] : [];
+  const isEndInDoubt = status === 'unknown' && hasFillerEnd(period, row);
+  const isOneDay = period.isMoment && (negated || ownRole === 'visit');
   return {
     role: ownRole,
     identifiers: identifiersOf(tag),
@@ -127,17 +148,13 @@ function activityOf(tag: Tag, row: Row | undefined, { section, role, written }: 
     status: negated && status !== 'entered-in-error' ? 'not-taken' : status,
     ordered,
     start: period.start,
-    end:
-      period.end ??
-      (period.isMoment && (negated || ownRole === 'visit') ? period.start : undefined),
+    end: isEndInDoubt ? undefined : (period.end ?? (isOneDay ? period.start : undefined)),
     dosages: dosagesOf(tag, directions, section.narrative),
     reasons: reasonsOf(tag, section),
     notes: [
       ...directions.notes,
-      ...mapDefined(
-        doubts,
-        (cell) => passageOf(cell.tag) && `${cell.heading}: ${passageOf(cell.tag)}`,
-      ),
+      ...(status === 'unknown' ? statusNotes(row) : []),
+      ...(isEndInDoubt ? [`End in the entry, but not in the table: ${period.end}`] : []),
       ...strengthGivenAsDose(tag).map(({ value, unit }) => `Given as the dose: ${value} ${unit}`),
       ...(period.unreadable ? [`Unreadable date: ${period.unreadable}`] : []),
     ],
@@ -161,10 +178,21 @@ function absenceOf(
     absenceNamed(attribute(first(tag, 'code'), 'displayName'));
   if (said) return said;
   if (isTrue(tag, 'negationInd')) return section.absence() ?? 'none';
+  // An empty template may keep a dose and a rhythm, which mean nothing beside "No known medications".
+  const isDenied = section.absence() !== undefined && !row && !section.statements().length;
   const hasDirections = dosages.some(
-    ({ text, patientInstruction, doseAndRate }) => text ?? patientInstruction ?? doseAndRate,
+    ({ text, patientInstruction, doseAndRate }) =>
+      text ?? patientInstruction ?? (doseAndRate && !isDenied),
   );
   return hasDirections ? undefined : (section.absence() ?? 'no-information');
+}
+
+function textsOf({ medicine, dosages, reasons, notes }: Activity): string[] {
+  const directions = dosages.flatMap(({ text, patientInstruction }) => [text, patientInstruction]);
+  const displays = medicine.coding?.map(({ display }) => display) ?? [];
+  return [medicine.text, ...displays, ...directions, ...reasons.map(labelOf), ...notes].filter(
+    (text) => typeof text === 'string',
+  );
 }
 
 /** Some vendors give every entry the same id, which would then tie unlike medicines together. */
@@ -186,6 +214,7 @@ function withoutSharedIds(activities: readonly Activity[]): Activity[] {
 export interface Context {
   readonly section: Section;
   readonly role: Role;
+  readonly isDischarge: boolean;
   /** The day on which the document was made. */
   readonly written: Day | undefined;
 }
@@ -204,11 +233,17 @@ export function readMedications(entries: readonly Tag[], context: Context): Medi
     else activities.push(activity);
     if (!absence && !rows[index]) withoutRow++;
   });
-  const strayRows = section.rowsBesides(rows);
+  const besides = section.rowsBesides(rows);
+  const strayRows = besides.filter(nameIn);
+  const otherLines = linesBeyond(
+    [...section.prose(), ...besides.filter((row) => !nameIn(row)).map(rowText)],
+    [...activities.flatMap(textsOf), ...mapDefined(rows, (row) => row && rowText(row))],
+  );
   return {
     activities: withoutSharedIds(activities),
     absences,
     strayRows,
     lacksEntries: strayRows.length > withoutRow,
+    otherLines,
   };
 }

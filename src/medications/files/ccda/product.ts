@@ -1,10 +1,13 @@
 /** The name and codes of a medicine or an allergen, from wherever the vendor put them. */
+import { wordKeysOf } from '../../lexicon/index.ts';
 import { mapDefined, type Coding } from '../../model/index.ts';
+import { scheduleNamed } from '../../text/index.ts';
 import { linesOf, passageOf } from './narrative.ts';
 import { nameIn, textsIn, type Row } from './rows.ts';
 import type { Section } from './section.ts';
 import { first, type Tag } from './tree.ts';
 import { codingsOf, labelOf, RXNORM, type Concept } from './values.ts';
+import { soundsLikeDirections } from './words.ts';
 
 /** SNOMED CT codes that say only what kind of entry this is. */
 const GENERIC_CODES = new Set([
@@ -20,23 +23,52 @@ export function productCodings(product: Tag | undefined): Coding[] {
   return codingsOf(first(product, 'code')).filter(({ code = '' }) => !GENERIC_CODES.has(code));
 }
 
-/** The author's own name for it, unless the reference leads to a whole row or to another column. */
-function writtenName(product: Tag | undefined, section: Section): string | undefined {
+/** The words in the code's `originalText`, unless its reference leads to a whole row or to another column. */
+function originalWords(product: Tag | undefined, section: Section): string | undefined {
   const original = first(product, 'code', 'originalText');
-  const { cell, whole } = section.placeOf(original);
+  const { row, cell, whole } = section.placeOf(original);
   const target = section.narrative.targetOf(original);
-  const misplaced = whole || (cell?.column ?? 'name') !== 'name';
+  const isInOtherColumn = cell && cell.column !== 'name' && (cell.column ?? nameIn(row));
+  const misplaced = whole || isInOtherColumn;
   return (
     passageOf(original) ??
     (misplaced ? undefined : passageOf(target) && linesOf(target)[0]?.replace(/:$/, ''))
   );
 }
 
+/** Some vendors put the directions where the name belongs. "Daily Vitamin" is a name if another name bears it out. */
+export function directionsAsName(
+  product: Tag | undefined,
+  row: Row | undefined,
+  section: Section,
+): string | undefined {
+  const words = originalWords(product, section);
+  if (!words || !soundsLikeDirections(words)) return undefined;
+  const displays = productCodings(product).map(({ display }) => display);
+  const others = mapDefined(
+    [...displays, passageOf(first(product, 'name')), nameIn(row)],
+    (name) => (name ? wordKeysOf(name)[0] : undefined),
+  );
+  const own = wordKeysOf(words);
+  const isBorneOut = others.some((opening) => own.includes(opening));
+  const isDirections = others.length ? !isBorneOut : scheduleNamed(words) !== undefined;
+  return isDirections ? words : undefined;
+}
+
+/** The author's own name for it. */
+function writtenName(
+  product: Tag | undefined,
+  row: Row | undefined,
+  section: Section,
+): string | undefined {
+  return directionsAsName(product, row, section) ? undefined : originalWords(product, section);
+}
+
 /** The codes' own names come first, as a reference may be wrong. */
 export function productNames(product: Tag | undefined, section: Section): string[] {
   const displays = productCodings(product).map(({ display }) => display);
   return mapDefined(
-    [...displays, writtenName(product, section), passageOf(first(product, 'name'))],
+    [...displays, writtenName(product, undefined, section), passageOf(first(product, 'name'))],
     (name) => name,
   );
 }
@@ -48,7 +80,7 @@ export function productOf(
 ): Concept {
   const coding = productCodings(product);
   const pointedAt = section.placeOf(first(product, 'code', 'originalText')).row;
-  const written = !pointedAt || pointedAt === row ? writtenName(product, section) : undefined;
+  const written = !pointedAt || pointedAt === row ? writtenName(product, row, section) : undefined;
   const display = labelOf({ coding });
   const coded = display ?? passageOf(first(product, 'name'));
   // The row may have the brand that the patient knows, where the code names only the substance.

@@ -109,6 +109,27 @@ export function medicationResources(
   return [request, ...fills];
 }
 
+/** Says that the records were on the provider's list on the day on which it held. */
+export function compositionOf(
+  records: readonly JsonObject[],
+  { asOf, title, provider }: Header,
+  subject: JsonObject,
+): JsonObject {
+  const entry = records.map(({ resourceType, id }) => ({ reference: `${resourceType}/${id}` }));
+  return withId(
+    compact({
+      resourceType: 'Composition',
+      status: 'final',
+      type: { text: title },
+      subject,
+      date: asOf,
+      author: [{ display: provider }],
+      title,
+      section: [{ entry }],
+    }),
+  );
+}
+
 export function absenceResource(absence: Absence, header: Header, subject: JsonObject): JsonObject {
   return withId(
     compact({

@@ -1,9 +1,16 @@
 /** A section's narrative as rows: those of its tables, and the items of its lists. */
 import type { Column } from '../../lexicon/index.ts';
 import { mapDefined } from '../../model/index.ts';
-import { linesOf, passageOf } from './narrative.ts';
+import { asPassage, linesOf, passageOf } from './narrative.ts';
 import { all, attribute, childrenOf, first, outermost, type Tag } from './tree.ts';
-import { absenceNamed, columnNamed, type Absence } from './words.ts';
+import {
+  absenceNamed,
+  columnNamed,
+  isTitle,
+  namesMedicines,
+  statusNamed,
+  type Absence,
+} from './words.ts';
 
 export interface Cell {
   readonly tag: Tag;
@@ -17,9 +24,36 @@ export interface Row {
   readonly cells: readonly Cell[];
   /** What stands above it, such as "Discontinued Medications". */
   readonly caption: string | undefined;
+  /** The lines below it that span the table, such as "Patient not taking". */
+  readonly continued: string[];
+}
+
+/** A text with its heading before it: "Status: Inactive". */
+export interface Field {
+  readonly column: Column | undefined;
+  readonly text: string;
 }
 
 const MAX_SPAN = 50;
+
+/** The fields that count as if they had a column of their own. */
+const FIELD_COLUMNS: readonly Column[] = ['directions', 'status', 'comment', 'reaction'];
+
+export function fieldIn(line: string): Field | undefined {
+  const [, heading, text = ''] = /^([\p{L} ]{2,30}):(.*)$/u.exec(line) ?? [];
+  return heading ? { column: columnNamed(heading), text: text.trim() } : undefined;
+}
+
+const isListTitle = (text: string | undefined): boolean =>
+  text !== undefined && isTitle(text) && namesMedicines(text);
+
+function columnsUnder(headings: readonly (string | undefined)[]): (Column | undefined)[] {
+  const columns = headings.map((heading) => columnNamed(heading ?? ''));
+  const standIn = columns.includes('name') ? -1 : columns.indexOf('description');
+  return columns.map((column, index) =>
+    index === standIn ? 'name' : column === 'description' ? undefined : column,
+  );
+}
 
 function spanOf(cell: Tag): number {
   return Math.min(Number(attribute(cell, 'colspan')) || 1, MAX_SPAN);
@@ -35,21 +69,35 @@ function tableRows(table: Tag, outerCaption: string | undefined): Row[] {
   const rows: Row[] = [];
   let caption = passageOf(first(table, 'caption')) ?? outerCaption;
   let headings: (string | undefined)[] = [];
+  let columns: (Column | undefined)[] = [];
   for (const tag of outermost(table, 'tr')) {
     const tags = childrenOf(tag);
     if (!tags.length) continue;
+    const spanning = tags.length === 1 && spanOf(tags[0] as Tag) > 1 ? passageOf(tag) : undefined;
+    if (spanning && (isHeadingRow(tags) || isListTitle(spanning))) {
+      caption = spanning;
+      continue;
+    }
     if (isHeadingRow(tags)) {
-      if (tags.length === 1 && spanOf(tags[0] as Tag) > 1) caption = passageOf(tags[0]);
-      else headings = tags.map(passageOf);
+      headings = tags.map(passageOf);
+      columns = columnsUnder(headings);
+      continue;
+    }
+    // A lone status may be about the row above or those below, so it counts for both.
+    if (statusNamed(spanning)) caption = spanning;
+    const above = rows.at(-1);
+    if (spanning && !absenceNamed(spanning) && above?.cells[1]) {
+      for (const line of linesOf(tag)) above.continued.push(line);
       continue;
     }
     // Where cells span columns or rows, a heading could be put on the wrong one.
     const aligned = tags.length === headings.length;
-    const cells = tags.map((cell, index) => {
-      const heading = aligned ? headings[index] : undefined;
-      return { tag: cell, heading, column: columnNamed(heading ?? '') };
-    });
-    rows.push({ tag, cells, caption });
+    const cells = tags.map((cell, index) => ({
+      tag: cell,
+      heading: aligned ? headings[index] : undefined,
+      column: aligned ? columns[index] : undefined,
+    }));
+    rows.push({ tag, cells, caption, continued: [] });
   }
   return rows;
 }
@@ -65,16 +113,25 @@ function itemRows(item: Tag, caption: string | undefined): Row[] {
       tag: item,
       caption,
       cells: title ? [{ tag: title, heading: undefined, column: 'name' }] : [],
+      continued: [],
     },
   ];
 }
 
+/** A title in the running text stands for the caption of the table or list that follows it. */
 export function rowsOf(text: Tag | undefined): Row[] {
-  return childrenOf(text).flatMap((child) => {
-    if (child.name === 'table') return tableRows(child, undefined);
-    if (child.name !== 'list') return rowsOf(child);
-    const caption = passageOf(first(child, 'caption'));
-    return all(child, 'item').flatMap((item) => itemRows(item, caption));
+  let title: string | undefined;
+  return (text?.content ?? []).flatMap((part) => {
+    const isRows = typeof part !== 'string' && (part.name === 'table' || part.name === 'list');
+    if (!isRows) {
+      const words = typeof part === 'string' ? part.trim() : passageOf(part);
+      if (words && (isListTitle(words) || statusNamed(words))) title = words;
+      return typeof part === 'string' ? [] : rowsOf(part);
+    }
+    const caption = passageOf(first(part, 'caption')) ?? title;
+    title = undefined;
+    if (part.name === 'table') return tableRows(part, caption);
+    return all(part, 'item').flatMap((item) => itemRows(item, caption));
   });
 }
 
@@ -82,8 +139,21 @@ export function cellsIn(row: Row | undefined, column: Column): Cell[] {
   return row?.cells.filter((cell) => cell.column === column) ?? [];
 }
 
+/** The lines of a row that stand under no heading, or below the name. */
+export function looseLinesIn(row: Row | undefined): readonly string[] {
+  if (row?.tag.name !== 'tr') return linesOf(row?.tag);
+  return row.cells.flatMap(({ tag, heading, column }) =>
+    column === 'name' ? linesOf(tag).slice(1) : heading ? [] : linesOf(tag),
+  );
+}
+
 export function textsIn(row: Row | undefined, column: Column): string[] {
-  return mapDefined(cellsIn(row, column), ({ tag }) => passageOf(tag));
+  const cells = mapDefined(cellsIn(row, column), ({ tag }) => passageOf(tag));
+  if (!row || !FIELD_COLUMNS.includes(column)) return cells;
+  const fields = mapDefined([...looseLinesIn(row), ...row.continued], fieldIn);
+  return cells.concat(
+    mapDefined(fields, (field) => (field.column === column ? asPassage(field.text) : undefined)),
+  );
 }
 
 /** The first line alone: those below it hold indications and comments. */
@@ -93,13 +163,13 @@ export function nameIn(row: Row | undefined): string | undefined {
 }
 
 /** The row as one line, with each cell under its heading. */
-export function rowText({ tag, cells }: Row): string {
-  if (!cells.some(({ heading }) => heading)) return linesOf(tag).join(', ');
+export function rowText({ tag, cells, continued }: Row): string {
+  if (!cells.some(({ heading }) => heading)) return [...linesOf(tag), ...continued].join(', ');
   const labelled = mapDefined(cells, ({ tag: cell, heading, column }) => {
     const text = passageOf(cell);
     return text && heading && column !== 'name' ? `${heading}: ${text}` : text;
   });
-  return labelled.join(', ');
+  return [...labelled, ...continued].join(', ');
 }
 
 /** The line that says what a row is about. */

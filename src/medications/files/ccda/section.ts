@@ -1,7 +1,8 @@
-/** One section: its entries, its rows, and which row tells of which entry. */
-import { wordKeysOf } from '../../lexicon/index.ts';
-import { groupBy, mapDefined, unique, type Day } from '../../model/index.ts';
-import { passageOf, type Narrative } from './narrative.ts';
+/** One section: its rows, and what its narrative says beside them. */
+import { tokensOf } from '../../lexicon/index.ts';
+import { groupBy, mapDefined, unique } from '../../model/index.ts';
+import { matchRows, type Clues } from './matching.ts';
+import { asPassage, passageOf, type Narrative } from './narrative.ts';
 import {
   absenceIn,
   leadOf,
@@ -9,84 +10,25 @@ import {
   proseOf,
   rowsOf,
   rowText,
-  textsIn,
   type Cell,
   type Row,
 } from './rows.ts';
-import { attribute, first, likenessOf, type Tag } from './tree.ts';
-import { absenceNamed, daysIn, type Absence } from './words.ts';
+import { attribute, first, type Tag } from './tree.ts';
+import { absenceNamed, isTitle, mentionsStop, namesNoAllergen, type Absence } from './words.ts';
 
-/** What is known of an entry before its row is found. */
-export interface Clues {
-  readonly entry: Tag;
-  /** Its `text` and `originalText` elements. */
-  readonly pointers: readonly (Tag | undefined)[];
-  readonly names: readonly string[];
-  readonly codes: readonly string[];
-  readonly start: Day | undefined;
-}
+const keysIn = (text: string): string[] =>
+  tokensOf(text).flatMap(({ kind, key }) => (kind === 'mark' ? [] : key));
 
-/** Names are compared in pairs, so there has to be a limit. */
-const MAX_PAIRS = 250_000;
-
-interface NameParts {
-  readonly words: readonly string[];
-  readonly numbers: readonly string[];
-}
-
-/** A code in brackets is no part of a name. */
-function partsOf(name: string): NameParts {
-  const plain = name.replace(/\[rxnorm.*/i, '');
-  return {
-    words: wordKeysOf(plain),
-    numbers: plain.match(/\d*\.?\d+/g)?.map((number) => String(+number)) ?? [],
-  };
-}
-
-function isWithin(part: NameParts, whole: NameParts): boolean {
-  return (
-    part.words.some((word) => word.length > 3) &&
-    part.words.every((word) => whole.words.includes(word)) &&
-    part.numbers.every((number) => whole.numbers.includes(number))
-  );
-}
-
-interface OpenRow {
-  readonly row: Row;
-  readonly name: NameParts;
-  /** Every number in the row, among which a code would be. */
-  readonly numbers: readonly string[];
-  readonly days: readonly Day[];
-}
-
-interface Seeker extends Clues {
-  readonly ownNames: readonly NameParts[];
-}
-
-type Fit = (entry: Seeker, openRow: OpenRow) => boolean;
-
-const sameName: Fit = ({ ownNames }, { name }) =>
-  ownNames.some((own) => isWithin(own, name) && isWithin(name, own));
-const sameCode: Fit = ({ codes }, { numbers }) =>
-  codes.some((code) => code.length > 4 && numbers.includes(code));
-const likeName: Fit = ({ ownNames }, { name }) =>
-  ownNames.some((own) => isWithin(own, name) || isWithin(name, own));
-const andSameStart =
-  (fits: Fit): Fit =>
-  (entry, openRow) =>
-    openRow.days.some((day) => day === entry.start) && fits(entry, openRow);
-
-/** The strongest evidence first. */
-const FITS = [sameName, sameCode, likeName].flatMap((fits) => [fits, andSameStart(fits)]);
-
-function openRowOf(row: Row): OpenRow {
-  const text = passageOf(row.tag) ?? '';
-  const name = nameIn(row) ?? passageOf(row.cells[0]?.tag) ?? text;
-  return { row, name: partsOf(name), numbers: text.match(/\d+/g) ?? [], days: daysIn(text) };
-}
+/** Neither a denial, a title nor a filler. */
+export const saysSomething = (line: string): boolean =>
+  asPassage(line.slice(0, 100)) !== undefined &&
+  !absenceNamed(line) &&
+  !isTitle(line) &&
+  !namesNoAllergen(line);
 
 export class Section {
   readonly narrative: Narrative;
+  readonly title: string;
   readonly rows: readonly Row[];
   readonly #tag: Tag;
   readonly #rowAt: Map<Tag, Row>;
@@ -96,6 +38,7 @@ export class Section {
   constructor(tag: Tag, narrative: Narrative) {
     this.#tag = tag;
     this.narrative = narrative;
+    this.title = passageOf(first(tag, 'title')) ?? '';
     this.rows = rowsOf(first(tag, 'text'));
     this.#rowAt = new Map(this.rows.map((row) => [row.tag, row]));
 
@@ -118,10 +61,7 @@ export class Section {
     return { whole: /^(text|table|tbody|tr|list)$/.test(target?.name ?? '') };
   }
 
-  /**
-   * Each entry's row: the one that it points to, or else the only one that fits it and no other entry. The order of
-   * the rows is no evidence, and a guess could give one medicine another's directions.
-   */
+  /** Each entry's row: the one that it points to, or else the only one that fits it. */
   rowsFor(entries: readonly Clues[]): (Row | undefined)[] {
     const found = entries.map(
       ({ pointers }) => mapDefined(pointers, (one) => this.placeOf(one).row)[0],
@@ -131,45 +71,25 @@ export class Section {
       const names = new Set(sharers.map((index) => entries[index]?.names[0]));
       if (names.size > 1) for (const index of sharers) found[index] = undefined;
     }
-    if (found.every(Boolean) || entries.length * this.rows.length > MAX_PAIRS) return found;
-
-    const seekers = entries.map((clues) => ({ ...clues, ownNames: clues.names.map(partsOf) }));
-    // Entries that say the same can share out their rows in any order.
-    const alike = [
-      ...groupBy(entries.keys(), (index) => likenessOf((entries[index] as Clues).entry)).values(),
-    ];
-    const openRows = this.rows.map(openRowOf);
-    for (const fits of FITS) {
-      const taken = new Set(found);
-      const free = openRows.filter(({ row }) => !taken.has(row));
-      const options = seekers.map((entry, index) =>
-        found[index] ? [] : free.filter((one) => fits(entry, one)),
-      );
-      const claims = groupBy(options.flat(), (openRow) => openRow);
-      for (const indices of alike) {
-        const theirs = options[indices[0] as number] ?? [];
-        const isSettled =
-          theirs.length === indices.length &&
-          theirs.every((one) => claims.get(one)?.length === indices.length);
-        if (isSettled) indices.forEach((index, place) => (found[index] = theirs[place]?.row));
-      }
-    }
-    return found;
+    return matchRows(entries, this.rows, found);
   }
 
-  /** The rows that name something and belong to no entry. */
+  /** The rows that belong to no entry, and are no denial. */
   rowsBesides(found: readonly (Row | undefined)[]): Row[] {
     const taken = new Set(found);
     return this.rows.filter(
-      (row) => !taken.has(row) && textsIn(row, 'name').length && !absenceIn(row),
+      (row) => !taken.has(row) && !absenceIn(row) && saysSomething(nameIn(row) ?? rowText(row)),
     );
   }
 
-  /** All that the narrative says, but for "none" and "no information". */
+  /** What it says outside its rows, but for titles, "none" and "no information". */
+  prose(): string[] {
+    return proseOf(first(this.#tag, 'text')).filter(saysSomething);
+  }
+
+  /** All that the narrative says. */
   statements(): string[] {
-    const prose = proseOf(first(this.#tag, 'text')).filter((line) => !absenceNamed(line));
-    const rows = this.rows.filter((row) => !absenceIn(row)).map(rowText);
-    return [...prose, ...rows].filter((line) => /\p{L}/u.test(line));
+    return [...this.prose(), ...this.rowsBesides([]).map(rowText)];
   }
 
   /** How the section says that it has nothing, if it does. "No information" outweighs "none". */
@@ -181,4 +101,13 @@ export class Section {
   absenceWords(): string {
     return this.#absenceWords;
   }
+}
+
+/** The lines that say something which the known texts do not. A word of stopping always does. */
+export function linesBeyond(lines: readonly string[], known: readonly string[]): string[] {
+  const keys = new Set(known.flatMap(keysIn));
+  return lines.filter((line) => {
+    const others = keysIn(line).filter((key) => !keys.has(key));
+    return !isTitle(others.join(' ')) || (mentionsStop(line) && !known.includes(line));
+  });
 }

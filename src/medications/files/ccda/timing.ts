@@ -53,6 +53,9 @@ const EVENT_WORDS: Readonly<Record<string, string>> = {
   ICV: 'between dinner and bedtime',
 };
 
+/** No rhythm is counted in millions. athenahealth sends 2,982,616 minutes where it has none. */
+const FILLER_PERIOD = 1_000_000;
+
 export interface Period {
   readonly start: string | undefined;
   readonly end: string | undefined;
@@ -161,7 +164,9 @@ function offsetOf(time: Tag | undefined): number | undefined {
 /** FHIR's Timing, without the period of use. `sig` is the prescriber's words. */
 export function timingOf(activity: Tag, sig: string): { repeat: JsonObject; code: JsonObject } {
   const times = timesOf(activity);
-  const periodic = times.filter((time) => first(time, 'period') && periodWords(time));
+  const isFiller = (time: Tag): boolean =>
+    (quantityOf(first(time, 'period'))?.value ?? 0) >= FILLER_PERIOD;
+  const periodic = times.filter((time) => periodWords(time) && !isFiller(time));
   // Several periods are intersected or excluded in ways that one Timing cannot hold.
   const frequency = periodic.length === 1 ? frequencyOf(periodic[0] as Tag, sig) : undefined;
 

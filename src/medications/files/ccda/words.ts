@@ -1,59 +1,107 @@
 /** What the words of a narrative mean. */
+import { withoutTag } from '../../fhir/index.ts';
 import {
   absenceIn,
-  allRows,
-  allWords,
+  DOCUMENT_WORDS,
   LEXICONS,
   listOf,
   PhraseTable,
+  rowsOf,
   wordKeysOf,
   type Column,
+  type Documents,
+  type Phrases,
+  type Table,
   type WrittenStatus,
 } from '../../lexicon/index.ts';
-import { parseDate, type Day } from '../../model/index.ts';
+import { parseDate, unique, type Day } from '../../model/index.ts';
 
-/** "Sig (Original)" is a sig, and "MedicationName" a medication name. */
-const headingKeyOf = (heading: string): string => wordKeysOf(heading.replace(/\(.*/s, '')).join('');
+const LANGUAGES = Object.values(DOCUMENT_WORDS);
+const wordsFor = (pick: (words: Documents) => Phrases): Phrases => LANGUAGES.flatMap(pick);
+const rowsFor = <Key extends string>(pick: (words: Documents) => Table<Key>): [Key, Phrases][] =>
+  LANGUAGES.flatMap((words) => rowsOf(pick(words)));
 
-const COLUMNS = new Map(
-  allRows(({ documents }) => documents.headings).flatMap(([column, words]) =>
-    words.map((word) => [headingKeyOf(word), column]),
+const wordsOnly = (text: string): string => wordKeysOf(text).join(' ');
+const beforeBracket = (text: string): string => text.replace(/\(.*/s, '');
+
+const HEADING_ROWS = rowsFor(({ headings }) => headings);
+const HEADINGS = new PhraseTable(HEADING_ROWS);
+/** Without spaces, as in "StopDate". */
+const HEADINGS_RUN_TOGETHER = new Map(
+  HEADING_ROWS.flatMap(([column, words]) =>
+    words.map((word) => [wordKeysOf(word).join(''), column]),
   ),
 );
-const MEDICINES = allWords(({ documents }) => documents.medicines);
+const PARTS_OF_DIRECTIONS: readonly Column[] = ['directions', 'dose', 'form', 'route', 'frequency'];
+
+const MEDICINES = wordsFor(({ medicines }) => medicines);
 const MEDICINE_TITLES = listOf(MEDICINES);
+const TITLE_WORDS = wordsFor((words) => [
+  ...words.medicines,
+  ...words.headings.status,
+  ...words.givenByStaff,
+  ...words.discharge,
+  ...words.titleWords,
+]);
 const STATUSES = new PhraseTable<WrittenStatus | undefined>([
-  ...allRows(({ documents }) => documents.statuses),
-  [undefined, [...MEDICINES, ...allWords(({ documents }) => documents.headings.status)]],
+  ...rowsFor(({ statuses }) => statuses),
+  [undefined, TITLE_WORDS],
 ]);
+const ANSWERS = new PhraseTable(rowsFor(({ answers }) => answers));
 const GIVERS = new PhraseTable([
-  ['staff', allWords(({ documents }) => documents.givenByStaff)],
-  ['patient', allWords(({ documents }) => documents.givenByPatient)],
+  ['staff', wordsFor(({ givenByStaff }) => givenByStaff)],
+  ['patient', wordsFor(({ givenByPatient }) => givenByPatient)],
 ]);
-const DIRECTION_WORDS = listOf(allWords(({ documents }) => documents.directionWords));
+const DISCHARGE = listOf(wordsFor(({ discharge }) => discharge));
+const ALLERGY_KINDS = listOf(wordsFor(({ allergyKinds }) => allergyKinds));
+const DIRECTION_WORDS = listOf(wordsFor(({ directionWords }) => directionWords));
 const MONTHS = new PhraseTable(
   LEXICONS.flatMap(({ measures }) =>
     measures.months.map((month, index) => [index + 1, [month]] as const),
   ),
 );
 
+/** A heading may be made of others: "Allergen Name", "Medication Status", "Dose / Frequency". */
 export function columnNamed(heading: string): Column | undefined {
-  return COLUMNS.get(headingKeyOf(heading));
+  const plain = beforeBracket(heading).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
+  const whole = HEADINGS_RUN_TOGETHER.get(wordKeysOf(plain).join(''));
+  if (whole) return whole;
+  const parts = unique(HEADINGS.explain(wordsOnly(plain)) ?? []);
+  const telling = parts.filter((part) => part !== 'name');
+  if (telling.length < 2) return telling[0] ?? parts[0];
+  return telling.every((part) => PARTS_OF_DIRECTIONS.includes(part)) ? 'directions' : undefined;
 }
 
-/** A status, or a heading such as "Discontinued Medications". A date or a remark in brackets may follow it. */
+/** A status, or a title such as "Discontinued Medications". A date or a remark in brackets may follow it. */
 export function statusNamed(text: string | undefined): WrittenStatus | undefined {
-  return STATUSES.meaningOf(wordKeysOf(text?.replace(/\(.*/s, '') ?? '').join(' '));
+  return STATUSES.meaningOf(wordsOnly(beforeBracket(text ?? '')));
 }
 
+/** Every status that a text mentions, whatever its other words. Only for raising a doubt. */
+export function statusesIn(text: string | undefined): WrittenStatus[] {
+  return STATUSES.within(wordsOnly(text ?? '')).filter((status) => status !== undefined);
+}
+
+export const mentionsStop = (text: string | undefined): boolean =>
+  statusesIn(text).some((status) => status !== 'active');
+
+/** Whether a text only names a list, as "Current Home Medications" does. */
+export const isTitle = (text: string): boolean => STATUSES.explain(wordsOnly(text)) !== undefined;
+
+export const answerNamed = (text: string): 'yes' | 'no' | undefined => ANSWERS.meaningOf(text);
 export const namesMedicines = (title: string): boolean => MEDICINE_TITLES.within(title).length > 0;
+export const namesDischarge = (title: string): boolean => DISCHARGE.within(title).length > 0;
 export const isGivenByStaff = (title: string): boolean => GIVERS.within(title).includes('staff');
+
+/** "Drug allergy (disorder)" names no allergen, and nor does a date or a code. */
+export const namesNoAllergen = (text: string): boolean =>
+  ALLERGY_KINDS.explain(wordsOnly(text)) !== undefined;
 
 export type Absence = 'none' | 'no-information';
 
 /** Whether a text says only that there is nothing, or that nothing is known. */
 export function absenceNamed(text: string | undefined): Absence | undefined {
-  const absence = absenceIn(withoutCode(text ?? ''));
+  const absence = absenceIn(withoutTag(withoutCode(text ?? '')));
   return absence && (absence.known ? 'none' : 'no-information');
 }
 

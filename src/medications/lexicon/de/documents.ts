@@ -1,9 +1,10 @@
-import type { Lexicon } from '../lexicon.ts';
+import type { Documents } from '../lexicon.ts';
 
 // prettier-ignore
-export const documents: Lexicon['documents'] = {
+export const documents: Documents = {
   headings: {
     name: ['medikament', 'arzneimittel', 'präparat', 'handelsname', 'allergen'],
+    description: ['bezeichnung'],
     strength: ['stärke', 'wirkstärke'],
     directions: ['dosierung', 'einnahme', 'einnahmehinweise'],
     dose: ['dosis'],
@@ -11,7 +12,9 @@ export const documents: Lexicon['documents'] = {
     form: ['darreichungsform'],
     route: ['applikationsweg'],
     frequency: ['häufigkeit'],
+    asNeeded: ['bei bedarf'],
     status: ['status'],
+    current: ['aktuell'],
     end: ['ende', 'enddatum'],
     refills: ['wiederholungen'],
     comment: ['hinweis', 'hinweise', 'kommentar'],
@@ -26,8 +29,12 @@ export const documents: Lexicon['documents'] = {
     cancelled: ['storniert'],
     'entered-in-error': ['fehleingabe'],
   },
+  answers: { yes: ['ja'], no: ['nein'] },
   medicines: ['medikation', 'medikamente', 'verordnungen'],
   givenByStaff: ['stationär', 'stationäre', 'verabreicht', 'verabreichte'],
   givenByPatient: ['selbst verabreicht'],
+  discharge: ['entlassung', 'entlassmedikation'],
+  titleWords: ['(liste|ihre|bei|der)'],
+  allergyKinds: ['(allergie|allergien|unverträglichkeit|arzneimittelallergie)'],
   directionWords: ['einnehmen', 'täglich', 'wöchentlich', 'morgens', 'mittags', 'abends', 'bedarf'],
 };

@@ -40,4 +40,5 @@ export const records: Lexicon['records'] = {
   ],
   advice: { withFood: ['zum oder nach dem essen'], untilFinished: ['bis alles aufgebraucht ist'] },
   reasonOpeners: [],
+  selfUse: ['nehmen'],
 };

@@ -4,7 +4,6 @@ import { allergies } from './allergies.ts';
 import { body } from './body.ts';
 import { context } from './context.ts';
 import { directions } from './directions.ts';
-import { documents } from './documents.ts';
 import { measures } from './measures.ts';
 import { names } from './names.ts';
 import { records } from './records.ts';
@@ -18,5 +17,4 @@ export const lexicon: Lexicon = {
   names,
   allergies,
   records,
-  documents,
 };

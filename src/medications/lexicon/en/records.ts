@@ -7,7 +7,8 @@ const ALLERGIES =
 const NO_DRUG = '(food|foods|latex|environmental|seasonal|contrast|other)';
 const LIST = `(${MEDICINES} [history|list]|drug treatment|allergies)`;
 const RECORDED =
-  '(available|on file|recorded|documented|entered|found|asked|assessed|applicable|known)';
+  '(available|on file|recorded|documented|entered|found|asked|assessed|applicable|known|provided|obtained|specified|indicated)';
+const UNAVAILABLE = `(unknown|unavailable|excluded|not ${RECORDED}|unable to (obtain|assess))`;
 const ORDER = '(order|entry|record|prescription|rx)';
 
 // prettier-ignore
@@ -35,10 +36,11 @@ export const records: Lexicon['records'] = {
       '(prescribed|ordered|administered|given|dispensed)',
       '(history|list|chart|section|document|visit|encounter|episode|stay)',
     ],
-    none: [`[${LIST} [:|-]] (none|nil) [known|reported]`],
+    none: [`[${LIST} [:|-]] (none|nil) [known|reported|indicated|prescribed]`],
     notKnown: [
-      `[${LIST} [:|-]] (unknown|n / a|not ${RECORDED}|none (recorded|documented|entered|on file))`,
-      `[${MEDICINES}|allergy] information [is] not available`,
+      `[${LIST} [:|-]] (n / a|none (recorded|documented|entered|on file))`,
+      `[${LIST}|allergy] [information|data] [in this section] [:|-|is|are|may be] ${UNAVAILABLE} [(/|or) ${UNAVAILABLE}]`,
+      `unknown ${LIST}`,
     ],
     noMedicines: ['nkm', '[#] nomeds'],
     noAllergies: ['nka'],
@@ -65,4 +67,5 @@ export const records: Lexicon['records'] = {
   ],
   advice: { withFood: ['with or after food'], untilFinished: ['until finished'] },
   reasonOpeners: ['for'],
+  selfUse: ['use', 'place', 'put', 'dissolve', 'spray', 'drink', 'mix'],
 };

@@ -1,9 +1,10 @@
-import type { Lexicon } from '../lexicon.ts';
+import type { Documents } from '../lexicon.ts';
 
 // prettier-ignore
-export const documents: Lexicon['documents'] = {
+export const documents: Documents = {
   headings: {
     name: ['medicamento', 'medicamentos', 'fármaco', 'alérgeno'],
+    description: ['descripción'],
     strength: ['concentración'],
     directions: ['posología', 'instrucciones'],
     dose: ['dosis'],
@@ -11,7 +12,9 @@ export const documents: Lexicon['documents'] = {
     form: ['forma farmacéutica'],
     route: ['vía'],
     frequency: ['frecuencia'],
+    asNeeded: ['si es necesario'],
     status: ['estado'],
+    current: ['activo'],
     end: ['fecha de fin'],
     refills: ['resurtidos'],
     comment: ['comentarios', 'observaciones'],
@@ -26,8 +29,12 @@ export const documents: Lexicon['documents'] = {
     cancelled: ['anulado'],
     'entered-in-error': ['introducido por error'],
   },
+  answers: { yes: ['sí'], no: ['no'] },
   medicines: ['medicación', 'medicamentos', 'tratamiento'],
   givenByStaff: ['administrado', 'administrados'],
   givenByPatient: ['autoadministrado'],
+  discharge: ['alta'],
+  titleWords: ['(lista|sus|de|al)'],
+  allergyKinds: ['(alergia|alergias|intolerancia) [a medicamentos]'],
   directionWords: ['tomar', 'tome', 'aplicar', 'veces', 'horas', 'mañana', 'noche'],
 };

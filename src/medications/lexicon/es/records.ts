@@ -36,4 +36,5 @@ export const records: Lexicon['records'] = {
   ],
   advice: { withFood: ['con alimentos o después de comer'], untilFinished: ['hasta terminar'] },
   reasonOpeners: [],
+  selfUse: ['tome'],
 };

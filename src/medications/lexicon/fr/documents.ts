@@ -1,9 +1,10 @@
-import type { Lexicon } from '../lexicon.ts';
+import type { Documents } from '../lexicon.ts';
 
 // prettier-ignore
-export const documents: Lexicon['documents'] = {
+export const documents: Documents = {
   headings: {
     name: ['médicament', 'médicaments', 'produit', 'allergène'],
+    description: ['libellé'],
     strength: ['concentration'],
     directions: ['posologie'],
     dose: ['dose'],
@@ -11,7 +12,9 @@ export const documents: Lexicon['documents'] = {
     form: ['forme'],
     route: ['voie'],
     frequency: ['fréquence'],
+    asNeeded: ['si besoin'],
     status: ['statut'],
+    current: ['en cours'],
     end: ['fin', 'date de fin'],
     refills: ['renouvellements'],
     comment: ['commentaire', 'commentaires'],
@@ -26,8 +29,12 @@ export const documents: Lexicon['documents'] = {
     cancelled: ['annulé'],
     'entered-in-error': ['saisi par erreur'],
   },
+  answers: { yes: ['oui'], no: ['non'] },
   medicines: ['traitement', 'traitements', 'médicaments'],
   givenByStaff: ['administré', 'administrés'],
   givenByPatient: ['auto-administré', 'auto-administrés'],
+  discharge: ['sortie'],
+  titleWords: ['(liste|vos|de|des|à|la)'],
+  allergyKinds: ['(allergie|allergies|intolérance) [médicamenteuse]'],
   directionWords: ['prendre', 'appliquer', 'matin', 'soir', 'coucher', 'besoin'],
 };

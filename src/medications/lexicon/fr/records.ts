@@ -32,4 +32,5 @@ export const records: Lexicon['records'] = {
   ],
   advice: { withFood: ['pendant ou après le repas'], untilFinished: ["jusqu'à la fin du traitement"] },
   reasonOpeners: [],
+  selfUse: ['prenez'],
 };

@@ -1,7 +1,13 @@
 /** The coded concepts of a dosage: route, method, site, reasons and extra instructions. */
 import { asObject, asText, codingsOf, withoutTag } from '../../fhir/index.ts';
 import { codeMeans } from '../../guides/index.ts';
-import { adviceNamed, isPlaceholderText, methodNamed, routeNamed } from '../../lexicon/index.ts';
+import {
+  adviceNamed,
+  isPlaceholderText,
+  methodNamed,
+  routeNamed,
+  routesIn,
+} from '../../lexicon/index.ts';
 import { unique, type Coding, type Term } from '../../model/index.ts';
 import { byCode } from './codes.ts';
 import type { DosageReader } from './reader.ts';
@@ -11,9 +17,11 @@ import { ADVICE_CODES, METHOD_CODES, ROUTE_CODES } from './term-codes.ts';
 interface Concepts<Key> {
   readonly codes: ReadonlyMap<string, Key>;
   readonly named: (text: string) => Key | undefined;
+  /** Those that a text may mean, although it is not wholly understood. */
+  readonly mentioned?: (text: string) => Key[];
 }
 
-export const ROUTES = { codes: byCode(ROUTE_CODES), named: routeNamed };
+export const ROUTES = { codes: byCode(ROUTE_CODES), named: routeNamed, mentioned: routesIn };
 export const METHODS = { codes: byCode(METHOD_CODES), named: methodNamed };
 export const ADVICE = { codes: byCode(ADVICE_CODES), named: adviceNamed };
 
@@ -64,9 +72,10 @@ export function readTerm<Key extends string = never>(
       : undefined;
   }
   const written = keyOf(text);
-  if (coded && written && coded !== written) {
+  const meant = written ? [written] : coded && concepts?.mentioned?.(text);
+  if (coded && meant?.length && !meant.includes(coded)) {
     reader.contradictory = true;
-    return { key: coded, text };
+    return { text };
   }
   // A display only names its code, but the author's own text may say more: "left eye", "through the feeding tube".
   return { key: coded ?? written, text: written || (coded && !own) ? undefined : text };
