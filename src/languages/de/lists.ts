@@ -57,6 +57,7 @@ export const lists: ListsCatalogue = {
     'stopped-later': 'Eine ältere Verordnung ist noch aktiv, aber eine neuere wurde abgesetzt.',
     'not-as-agreed': 'Laut einer Angabe nehmen Sie es anders als verordnet.',
     collected: 'Es wurde vor Kurzem abgeholt oder an Sie versandt.',
+    issued: 'Es wurde kürzlich verordnet, und der Vorrat sollte noch reichen.',
     'supply-request': 'Damit wurde nur Nachschub bei der Apotheke angefordert.',
     filled: 'Eine Apotheke führt es, aber hier liegt keine Verordnung vor.',
     'filled-long-ago':

@@ -53,6 +53,7 @@ export const lists: ListsCatalogue = {
     'stopped-later': 'An older prescription is still active, but a newer one was stopped.',
     'not-as-agreed': 'A report says that you take it differently from how it was prescribed.',
     collected: 'It was collected or sent to you recently.',
+    issued: 'It was prescribed recently, and the supply should still last.',
     'supply-request': 'It only asked the pharmacy for a supply.',
     filled: 'A pharmacy has it on record, but there is no prescription here.',
     'filled-long-ago':

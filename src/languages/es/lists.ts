@@ -56,6 +56,7 @@ export const lists: ListsCatalogue = {
     'stopped-later': 'Una receta anterior sigue activa, pero otra más reciente se suspendió.',
     'not-as-agreed': 'Un informe dice que usted lo toma de forma distinta a como se recetó.',
     collected: 'Se recogió en la farmacia o se lo enviaron hace poco.',
+    issued: 'Se recetó hace poco y la cantidad recetada aún debería durar.',
     'supply-request': 'Fue solo un pedido a la farmacia.',
     filled: 'Consta en una farmacia, pero aquí no hay ninguna receta.',
     'filled-long-ago': 'Constaba en una farmacia hace tiempo, y aquí no hay ninguna receta.',

@@ -58,6 +58,7 @@ export const lists: ListsCatalogue = {
       'Une ancienne ordonnance est encore active, mais une plus récente a été arrêtée.',
     'not-as-agreed': 'Selon une déclaration, vous le prenez autrement que prescrit.',
     collected: 'Il a été retiré ou vous a été envoyé récemment.',
+    issued: 'Il a été prescrit récemment, et la quantité prévue ne devrait pas être épuisée.',
     'supply-request': 'Il s’agit seulement d’une demande de délivrance à la pharmacie.',
     filled: 'Une pharmacie l’a enregistré, mais il n’y a pas d’ordonnance ici.',
     'filled-long-ago':

@@ -1,5 +1,5 @@
 /** Where one record belongs on a given day. docs/lists.md gives the same tables in words. */
-import { hasOnlyPastDates, isInUseSinceCollected, mayBeFinished } from './ageing.ts';
+import { hasOnlyPastDates, isInUseSinceCollected, issueState, mayBeFinished } from './ageing.ts';
 import {
   type Day,
   type LeftOutReason,
@@ -33,6 +33,8 @@ const runsOn: Test = ({ period: { end } }, today) => end && end.last >= today;
 
 /** The first row that fits decides. */
 const ROWS: readonly (readonly [Test, ListName, Why, RecordKind?])[] = [
+  [(r, day) => issueState(r, day) === 'lasts', 'active', 'issued'],
+  [(r, day) => issueState(r, day) === 'unsure', 'review', 'status-unknown', 'status-unknown'],
   [
     (r, day) => r.status === 'completed' && endsLater(r, day),
     'review',

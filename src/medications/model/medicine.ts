@@ -47,6 +47,7 @@ export type Why =
   | 'stopped-later'
   | 'not-as-agreed'
   | 'collected'
+  | 'issued'
   | 'supply-request'
   | 'filled'
   | 'filled-long-ago'

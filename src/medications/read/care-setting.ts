@@ -1,10 +1,13 @@
 /** Where a medicine is taken: at home, or in a hospital or clinic. */
+import { isScheduled, periodDays } from '../dosage/index.ts';
 import { asObject, asText, type Resolver } from '../fhir/index.ts';
+import { speaksToPatient } from '../lexicon/index.ts';
 import {
   parseDate,
   type Located,
   type MedicationRecord,
   type PrescribedSupply,
+  type UnderstoodDosage,
 } from '../model/index.ts';
 
 /** Each category's codes. */
@@ -22,18 +25,30 @@ function endOfStay(origin: Located, collection: Resolver): CareSetting['stayEnde
   return STAY_OVER.includes(asText(stay?.status) ?? '') ? true : end;
 }
 
+/** The words tell the patient to use it, at least weekly or as needed, and by a route that needs no nurse. */
+function isSelfGiven(dosage: UnderstoodDosage): boolean {
+  const { written, doubt, asNeeded, timing, route } = dosage;
+  const recurs = (asNeeded || isScheduled(dosage)) && periodDays(timing) <= 7;
+  const needsNurse = route?.key === 'vein' || route?.key === 'muscle';
+  return (
+    !doubt && recurs && timing.count?.value !== 1 && !needsNurse && written.some(speaksToPatient)
+  );
+}
+
 export function readCareSetting(
   origin: Located,
   categories: Categories,
   supply: PrescribedSupply,
+  dosages: readonly UnderstoodDosage[],
   collection: Resolver,
 ): CareSetting {
   const has = (code: string): boolean => categories.some((codes) => codes.includes(code));
   // In FHIR "outpatient" means given at a clinic, but hospitals also use it for what they prescribe to take home.
-  const takenHome =
-    Boolean(supply.quantity ?? supply.days ?? supply.collected) || Boolean(supply.repeats);
+  const isSupplied = Boolean(supply.quantity ?? supply.days ?? supply.collected ?? supply.repeats);
+  const isTakenHome = (): boolean =>
+    isSupplied || (dosages.length > 0 && dosages.every(isSelfGiven));
   const isAtClinic = (codes: readonly string[]): boolean =>
-    codes.includes('inpatient') || (codes.includes('outpatient') && !takenHome);
+    codes.includes('inpatient') || (codes.includes('outpatient') && !isTakenHome());
   const givenByClinic = categories.length > 0 && categories.every(isAtClinic);
   return {
     givenByClinic,

@@ -28,9 +28,10 @@ import {
 } from '../model/index.ts';
 import { medicineAbsenceOf } from './absence.ts';
 import { lengthInDays, notesFor, periodOf, rawDosages, readDirections } from './directions.ts';
+import { prescriptionTypes, readIssue } from './issue.ts';
 import { hasUnknownModifier } from './modifiers.ts';
 import { asName, namesOf } from './names.ts';
-import { hasUnreadableBounds, periodConditions, readStatedPeriod } from './period.ts';
+import { begunBy, hasUnreadableBounds, periodConditions, readStatedPeriod } from './period.ts';
 import { languageOf, type Products } from './product.ts';
 import { readAmount } from './quantity.ts';
 import { readCareSetting } from './care-setting.ts';
@@ -92,6 +93,12 @@ export function readRecord(
     doNotPerform === undefined && isPresent(resource.doNotPerform ?? resource._doNotPerform);
   const inError = origin.container?.resource.status === 'entered-in-error';
   const request = origin.type === 'MedicationRequest';
+  const basedOn = targetsOf(resource.basedOn, resource.derivedFrom);
+  const course = [
+    ...codesOf(resource.courseOfTherapyType),
+    ...prescriptionTypes(resource, basedOn),
+  ];
+  const change = statusChangeOf(resource);
 
   return {
     key,
@@ -101,7 +108,7 @@ export function readRecord(
     patient,
     language: languageOf(origin),
     status: inError ? 'entered-in-error' : followsPeriod ? 'active' : status,
-    statusReason: readStatusReason(origin),
+    statusReason: readStatusReason(origin, change.reason),
     stop,
     treatment,
     notAsAgreed: saysNo('as-agreed', resource),
@@ -121,30 +128,31 @@ export function readRecord(
     patientReported:
       categories.some((codes) => codes.includes('patientspecified')) ||
       isPatientReported(origin, collection),
-    acute: codesOf(resource.courseOfTherapyType).includes('acute'),
-    longTerm: codesOf(resource.courseOfTherapyType).some((code) => code.startsWith('continuous')),
+    acute: course.includes('acute'),
+    longTerm: course.some((code) => /^(continuous|repeat)/.test(code)),
     directionsHandedOver: asObjects(rawDosages(resource)).some((one) =>
       saysNo('directions-given', one),
     ),
     supply,
+    issue: readIssue(resource, basedOn),
     product,
     reasons: readReasons(origin, collection),
-    period,
+    period: !request && status === 'active' ? begunBy(period, recorded) : period,
     courseDays: lengthInDays(directions),
     recorded,
-    statusChanged: parseDate(asText(resource.statusChanged)),
+    statusChanged: parseDate(asText(resource.statusChanged ?? change.date)),
     dispensableUntil: parseDate(asText(stated.validity?.end)),
     notTakenReport: readNotTakenReport(resource),
     // Without its system, a value such as "1" identifies nothing.
     identifiers: mapDefined(asObjects(resource.identifier), (one) =>
       one.system ? identifierKey(one) : undefined,
     ),
-    basedOn: targetsOf(resource.basedOn, resource.derivedFrom),
+    basedOn,
     replaces: targetsOf(
       resource.priorPrescription,
       extensionsFor('replaces', resource).map(({ valueReference }) => valueReference),
     ),
-    ...readCareSetting(origin, categories, supply, collection),
+    ...readCareSetting(origin, categories, supply, directions.understood, collection),
     ...directions,
     ...(conditions.length > 0 && {
       written: [...directions.written, ...conditions],
@@ -158,9 +166,16 @@ function saysNo(role: ExtensionRole, element: JsonObject): boolean {
   return extensionsFor(role, element).some(({ valueBoolean }) => asBoolean(valueBoolean) === false);
 }
 
-function readStatusReason(origin: Located): RecordText | undefined {
+/** STU3 has no element for why and when a request was stopped, so a profile may add one. */
+function statusChangeOf(resource: JsonObject): { reason: unknown; date: unknown } {
+  const parts = asObjects(extensionsFor('status-reason', resource)[0]?.extension);
+  const valueOf = (key: string): unknown => parts.find((part) => part[key])?.[key];
+  return { reason: valueOf('valueCodeableConcept'), date: valueOf('valueDateTime') };
+}
+
+function readStatusReason(origin: Located, extended: unknown): RecordText | undefined {
   const { statusReason, reasonNotTaken, adherence } = origin.resource;
-  const [reason] = itemsIn(statusReason, reasonNotTaken, asObject(adherence)?.reason);
+  const [reason] = itemsIn(statusReason, reasonNotTaken, asObject(adherence)?.reason, extended);
   return reason ? namesOf(reason, languageOf(origin))[0] : undefined;
 }
 

@@ -81,3 +81,11 @@ export function periodConditions(resource: JsonObject): string[] {
     .flatMap((holder) => extensionsFor('period-condition', holder))
     .flatMap(({ valueString }) => asText(valueString) ?? []);
 }
+
+/** A start of "2026" is no later than a report, from that year, that the medicine is being taken. */
+export function begunBy(period: Span, reported: RecordDate | undefined): Span {
+  const { start } = period;
+  const isNarrowed =
+    start && reported && start.first <= reported.last && reported.last < start.last;
+  return isNarrowed ? { ...period, start: { ...start, last: reported.last } } : period;
+}

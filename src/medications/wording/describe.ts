@@ -35,8 +35,9 @@ export function inLanguage(
 function ingredientText(
   { names, amount, per, strengthText }: Ingredient,
   catalogue: MedicationCatalogue,
+  unnamed = catalogue.lists.unnamedIngredient,
 ): string {
-  const name = inLanguage(names, catalogue)?.text ?? catalogue.lists.unnamedIngredient;
+  const name = inLanguage(names, catalogue)?.text ?? unnamed;
   if (amount?.value === undefined) return strengthText ? `${name} (${strengthText})` : name;
   const perItem =
     per?.value === undefined || (per.value === 1 && !per.unit && (per.code ?? '1') === '1');
@@ -64,7 +65,7 @@ function withStrength(
     const own = inLanguage(one.names, catalogue)?.text ?? '';
     return holdsStrength(own)
       ? own
-      : ingredientText({ ...one, per: ingredientStrength(one)?.per }, catalogue);
+      : ingredientText({ ...one, per: ingredientStrength(one)?.per }, catalogue, '').trim();
   };
   const strengths = ingredients.map(wordOne).join(' + ');
   const repeatsName = comparable(strengths).startsWith(`${comparable(name.text)} `);

@@ -352,3 +352,12 @@ it('holds English, Dutch and German prescriptions to their own guides', () => {
   ]);
   expect(violations(order('a', { meta }))).toContain('error authoredOn is required');
 });
+
+it('holds a GP Connect prescription to its guide', () => {
+  expect(violations(order('a', { status: 'on-hold' }), 'gp-connect')).toEqual(
+    expect.arrayContaining([
+      'error recorder is required',
+      expect.stringMatching(/^error status .*on-hold/),
+    ]),
+  );
+});

@@ -262,3 +262,26 @@ describe.each([
     ]);
   });
 });
+
+it('GP Connect: the kind of prescription, its issues and its stop', () => {
+  const url = (name: string) =>
+    `https://fhir.nhs.uk/STU3/StructureDefinition/Extension-CareConnect-GPC-${name}-1`;
+  const extension = [
+    { url: url('PrescriptionType'), valueCodeableConcept: coded('urn:type', 'repeat') },
+    part(
+      url('MedicationRepeatInformation'),
+      { url: 'numberOfRepeatPrescriptionsAllowed', valueUnsignedInt: 6 },
+      { url: 'numberOfRepeatPrescriptionsIssued', valueUnsignedInt: 2 },
+    ),
+    part(url('MedicationStatusReason'), {
+      url: 'statusReason',
+      valueCodeableConcept: { text: 'Rash' },
+    }),
+  ];
+  expect(shown([order('a', { extension })])).toEqual([
+    'Why it was stopped: Rash',
+    'Kind of prescription: Repeat',
+    'Prescriptions authorised: 6',
+    'Prescriptions issued so far: 2',
+  ]);
+});

@@ -216,7 +216,7 @@ describe('names', () => {
 
   it('are missing where there are only directions', () => {
     expect(named('', 'Twice daily')).toMatchObject([
-      { flags: ['unnamed'], written: ['Twice daily'] },
+      { name: 'Medicine without a name', written: ['Twice daily'] },
     ]);
   });
 

@@ -70,3 +70,29 @@ it.each([
 ])('"outpatient" with the supply %j gets %j', (dispenseRequest, flags) => {
   expect(entryOf(order('a', { ...category('outpatient'), dispenseRequest })).flags).toEqual(flags);
 });
+
+it.each([
+  ['Take one tablet by mouth every morning', []],
+  ['Use 2 puffs every 4 hours as needed', []],
+  ['Give one tablet by mouth every morning', ['given-by-clinic']],
+  ['Take one tablet by mouth once', ['given-by-clinic']],
+  ['Take one tablet', ['given-by-clinic']],
+  ['Take one tablet daily in the infusion room', ['given-by-clinic']],
+  ['Inject 5 mg into a vein daily', ['given-by-clinic']],
+  ['Inject 5 mg into a muscle daily', ['given-by-clinic']],
+  ['Inject 5 mg under the skin every 6 months', ['given-by-clinic']],
+])('"outpatient" with no supply and the words "%s" gets %j', (text, flags) => {
+  const { flags: all } = entryOf(
+    order('a', { ...category('outpatient'), dosageInstruction: [{ text }] }),
+  );
+  expect(all.filter((flag) => flag === 'given-by-clinic')).toEqual(flags);
+});
+
+it.each([
+  ['2025-03-01', ['morning 1']],
+  ['2024-12-01', []],
+  [undefined, []],
+])('a start of "2025" that was reported on %s gives %j', (dateAsserted, doses) => {
+  const fields = { effectivePeriod: { start: '2025' }, dateAsserted, dosage: [morningDose(1)] };
+  expect(entryOf(report('a', fields))).toMatchObject({ start: '2025', doses });
+});

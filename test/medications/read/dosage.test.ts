@@ -318,3 +318,23 @@ describe('several entries of doseAndRate', () => {
     expect(worded(of({ reference: '#lost' }))).toContain('could not be shown');
   });
 });
+
+describe('a duration in days', () => {
+  const lasting = (dose, duration: number, more = {}) =>
+    read(dosage(dose, daily(1, { duration, durationUnit: 'd', ...more })))[0];
+
+  test('is the length of a course of tablets', () => {
+    expect(lasting(tablets(1), 7)).toMatchObject({
+      timing: { duration: undefined, length: { value: 7 } },
+      contradictory: false,
+    });
+  });
+
+  test.each([
+    ['may be that of a patch', lasting(mg(1), 7)],
+    ['only repeats the period', lasting(tablets(1), 1)],
+    ['differs from the stated length', lasting(tablets(1), 7, { boundsDuration: days(5) })],
+  ])('stays a duration where it %s', (_, { timing }) => {
+    expect(timing.duration).toBeDefined();
+  });
+});

@@ -222,3 +222,14 @@ it('links to MedlinePlus for its code systems alone, with the code as text', () 
   expect(queryFor(NDC, '1-2-3')).toContain('2.16.840.1.113883.6.69');
   expect(queryFor(SNOMED, '1')).toBeUndefined();
 });
+
+it('gives only the strength of an ingredient that has only a code', () => {
+  const ingredient = [
+    {
+      itemCodeableConcept: { coding: [{ system: 'urn:local', code: '1' }] },
+      strength: { numerator: { value: 5, unit: 'mg' }, denominator: { value: 1 } },
+    },
+  ];
+  const record = order('a', { medicationReference: to('Medication/m') });
+  expect(entryOf(record, medication('m', 'Ramipril', { ingredient })).name).toBe('Ramipril (5 mg)');
+});

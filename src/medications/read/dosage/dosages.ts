@@ -8,7 +8,9 @@ import {
   type JsonObject,
   type Memory,
   type Provisos,
+  type Route,
   type Term,
+  type UnitName,
 } from '../../model/index.ts';
 import { bareReason, endsOnCondition, setsCondition } from '../../text/index.ts';
 import { AMOUNT_ELEMENTS, readAmounts, type NameReference } from './amounts.ts';
@@ -38,6 +40,12 @@ const DOSAGE = elementNames([
   'maxDosePerLifetime',
   ...AMOUNT_ELEMENTS,
 ]);
+
+/** The routes and units of doses that cannot take days, as a patch or an infusion may. */
+// prettier-ignore
+const MOMENTARY: readonly (Route | UnitName)[] = [
+  'mouth', 'tongue', 'inhaled', 'nose', 'ear', 'tablet', 'capsule', 'drop',
+];
 
 const saysSomething = <Key extends string>(term: Term<Key> | undefined): Term<Key> | undefined =>
   (term?.key ?? term?.text ?? term?.codeWords) ? term : undefined;
@@ -87,8 +95,11 @@ function readDosage(raw: unknown, nameReference: NameReference, memory: Memory):
   const dosage = reader.parts(typeof raw === 'string' ? { text: raw } : raw, DOSAGE);
   const [gap] = extensionsFor('minimum-gap', dosage);
   const { dose, rate, basis, labelled } = readAmounts(dosage, reader, nameReference);
-  const timing = readTiming(dosage.timing, reader);
-  const { asNeeded, neededFor, regular } = readNeed(dosage, reader);
+  const route = saysSomething(reader.one(dosage.route, (one) => readTerm(one, reader, ROUTES)));
+  const isMomentary =
+    !rate && MOMENTARY.some((name) => name === route?.key || name === dose?.measure?.name);
+  const timing = readTiming(dosage.timing, reader, isMomentary);
+  const { asNeeded, neededFor } = readNeed(dosage, reader);
   const written = readWritten(dosage, reader);
   const advice = reader
     .many(dosage.additionalInstruction, (term) => readTerm(term, reader, ADVICE))
@@ -101,11 +112,10 @@ function readDosage(raw: unknown, nameReference: NameReference, memory: Memory):
     basis,
     labelled,
     timing,
-    route: saysSomething(reader.one(dosage.route, (route) => readTerm(route, reader, ROUTES))),
+    route,
     method: saysSomething(reader.one(dosage.method, (method) => readTerm(method, reader, METHODS))),
     site: reader.one(dosage.site, (site) => readTerm(site, reader))?.text,
     asNeeded,
-    regular,
     neededFor,
     maxPerDose: reader.one(dosage.maxDosePerAdministration, asAmount),
     maxPerPeriod: reader.many(dosage.maxDosePerPeriod, asRatio),

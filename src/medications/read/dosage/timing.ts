@@ -131,14 +131,25 @@ function readRepeat(
   };
 }
 
-export function readTiming(raw: unknown, reader: DosageReader): Timing {
+/** OpenMRS gives a course's length as the duration of one dose. One that only repeats the period may mean "per day". */
+function withCourseLength(timing: Timing): Timing {
+  const { duration, length } = timing;
+  const isInDays = ['d', 'wk', 'mo'].includes(duration?.measure?.name ?? '');
+  const days = inDays(duration) ?? 0;
+  const isLength = isInDays && days > periodDays(timing) && (inDays(length) ?? days) === days;
+  return isLength ? { ...timing, duration: undefined, length: duration } : timing;
+}
+
+/** `isMomentary` is whether a dose is taken in a moment, as a tablet is. */
+export function readTiming(raw: unknown, reader: DosageReader, isMomentary: boolean): Timing {
   const { event, repeat, code } = reader.parts(raw, TIMING);
   const events = reader.many(event, asDate);
   const dates = events[1]
     ? events.toSorted((one, other) => +isBefore(other, one) - +isBefore(one, other))
     : events;
   const stated = readRepeat(reader.parts(repeat, REPEAT), dates, reader);
-  const timing = isPresent(code) ? withCode(stated, code, reader) : stated;
+  const coded = isPresent(code) ? withCode(stated, code, reader) : stated;
+  const timing = coded.duration && isMomentary ? withCourseLength(coded) : coded;
   const namesTimes = timing.moments.length + timing.clockTimes.length + timing.weekdays.length;
   if (timing.offset && !timing.moments.length) reader.unreadable = true;
   const outlasts =
