@@ -19,7 +19,7 @@ it.each([
 
 it.each([
   ['a known name', named('Ramipril 5 mg tablet')],
-  ['a brand with its class', named('Lantus insulin')],
+  ['a name with its class', named('Omeprazole PPI')],
   ['a known ATC code', named('Zorbex', ATC, 'J01CA04')],
   ['test strips', named('Zorbex blood glucose test strips')],
   ['needles', named('Zorbex pen needles 4 mm')],
