@@ -4,6 +4,7 @@ export default {
     'src/medications/last-look/*.ts',
     'src/medications/lists/cross-checks/*.ts',
     'src/medications/lists/{stops,conflicts}.ts',
+    'src/medications/schedule/due-once.ts',
   ],
   testRunner: 'vitest',
   vitest: { configFile: 'vitest.mutate.config.ts', related: false },

@@ -24,7 +24,9 @@ export default defineConfig({
   test: {
     include: [
       'test/medications/last-look/{products,rules,totals}.test.ts',
-      'test/medications/lists/{by-test,cross-check-edges,cross-checks,entries}.test.ts',
+      'test/medications/lists/{allergies,by-test,cross-check-edges,cross-checks,entries}.test.ts',
+      'test/medications/lists/{not-checked,pairs,stops-and-holds}.test.ts',
+      'test/medications/schedule/{due-once,must-not-be-missed}.test.ts',
     ],
     isolate: false,
     testTimeout: 30_000,

@@ -71,6 +71,7 @@ const MARGARETS_ORDERS: readonly Order[] = [
     directions: 'Take 1 tablet by mouth 2 (two) times a day.',
     dose: { value: 1, unit: 'tablet' },
     repeat: timesADay(2),
+    tablets: 14,
   },
   {
     id: 'saline',
@@ -155,7 +156,7 @@ function addOrder(chart: ChartWriter, order: Order): void {
     dosageInstruction: [dosageOf(chart, order)],
     dispenseRequest: tablets && {
       validityPeriod: { start: chart.day(order.start) },
-      numberOfRepeatsAllowed: 2,
+      numberOfRepeatsAllowed: order.end === undefined ? 2 : 0,
       quantity: { value: tablets, unit: 'tablet' },
     },
   });

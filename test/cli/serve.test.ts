@@ -44,6 +44,18 @@ describe('demo', () => {
 });
 
 describe('serve', () => {
+  it.each([
+    [[], 'on'],
+    [['--no-interactions'], 'off'],
+  ])('with %j, tells the page that interactions are %s', async (flags, setting) => {
+    save('one.json', [GOOD]);
+    const { urls } = await start(['serve', '--ehrs', 'one.json', ...flags]);
+    for (const path of ['/', '/launch'])
+      expect(await (await fetch(urls[0] + path)).text()).toContain(
+        `<meta name="interactions" content="${setting}"`,
+      );
+  });
+
   it('launches from the EHRs in a file, with a secret from the environment', async () => {
     const sandbox = await startSandbox({
       endpoints: [{ id: 'r4', name: 'A', version: 'r4', registration: { auth: 'secret' } }],

@@ -66,3 +66,17 @@ it('refuses to build with a faulty registration, and says which', () => {
   expect(status).not.toBe(0);
   expect(output).toContain('Entry 1: "iss" must be an https URL');
 });
+
+it('writes the setting for interactions into the page, and refuses a misspelt one', () => {
+  const toml = readFileSync('wrangler.toml', 'utf8');
+  const deployWith = (value: string) => {
+    const changed = toml.replace('INTERACTIONS = "on"', `INTERACTIONS = "${value}"`);
+    writeFileSync(join(project, 'wrangler.toml'), changed);
+    return dryRun(readFileSync('ehrs.json', 'utf8'));
+  };
+  expect(deployWith('of').output).toContain('INTERACTIONS must be "on" or "off", not "of".');
+  expect(deployWith('off').status).toBe(0);
+  expect(readFileSync(join(project, 'dist/web/index.html'), 'utf8')).toContain(
+    '<meta name="interactions" content="off"',
+  );
+});

@@ -25,10 +25,4 @@ export { matching } from './search.ts';
 export { default as SearchBox } from './SearchBox.svelte';
 export { default as Status } from './Status.svelte';
 export { default as Warnings } from './Warnings.svelte';
-export {
-  dayReasonsOf,
-  isListedAgain,
-  isQuestioned,
-  isSaidElsewhere,
-  warningsOf,
-} from './warnings.ts';
+export { dayReasonsOf, isListedAgain, isQuestioned, warningsOf } from './warnings.ts';

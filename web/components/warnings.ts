@@ -1,10 +1,5 @@
 /** Which findings the views show as sentences. The table of kinds decides. */
-import {
-  raisesQuestion,
-  rowOf,
-  type Finding,
-  type Medicine,
-} from '../../src/medications/model/index.ts';
+import { raisesQuestion, rowOf, type Medicine } from '../../src/medications/model/index.ts';
 import type { DayPlan } from '../../src/medications/schedule/index.ts';
 import {
   findingLinesOf,
@@ -18,21 +13,18 @@ export function warningsOf({ findings }: Medicine, catalogue: MedicationCatalogu
   return findingLinesOf(warnings, catalogue);
 }
 
-/** A heading or the directions say the same, but they do not say that it is urgent. */
-export function isSaidElsewhere({ kind, urgent }: Finding): boolean {
-  return rowOf(kind).saidBy !== undefined && !urgent;
-}
-
 /** Why a day has no dose, where neither a warning nor the directions say so already. */
 export function dayReasonsOf(
   medicine: Medicine,
   plan: DayPlan,
   catalogue: MedicationCatalogue,
 ): FindingLine[] {
-  const unsaid = plan.findings.filter(
-    (finding) => !medicine.findings.includes(finding) && !isSaidElsewhere(finding),
-  );
-  return findingLinesOf(unsaid, catalogue);
+  const ofDay = plan.findings.filter((finding) => !medicine.findings.includes(finding));
+  return findingLinesOf(ofDay, catalogue).flatMap((line) => {
+    if (!rowOf(line.finding.kind).saidBy) return line;
+    // The directions say what is wrong, but not that it cannot wait.
+    return line.finding.urgent ? { ...line, text: catalogue.findings.urgent } : [];
+  });
 }
 
 /** A current or planned medicine about which someone should be asked. */

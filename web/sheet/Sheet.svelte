@@ -116,7 +116,7 @@
         {@render table('paused')}
         {@render table('planned')}
         <Questions medicines={questioned} {most} />
-        <CheckNotes {open} />
+        <div class="foot"><CheckNotes {open} /></div>
         <p class="quiet foot">{views.sheet.noPast} {page.disclaimer}</p>
       </td>
     </tr>
@@ -162,6 +162,10 @@
 
   .foot {
     margin-top: 0.4em;
+  }
+
+  .foot:not(p, :has(:global(p))) {
+    display: none;
   }
 
   .sheet:not(:has(:global(.ours))) tfoot {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { standingOf, type RecordText, type Slot } from '../../src/medications/model/index.ts';
+  import { dayPlanOf } from '../../src/medications/schedule/index.ts';
   import {
     directionsOf,
     markOf,
@@ -36,6 +37,10 @@
   );
   const questions = $derived(
     standing === 'active' ? questionsAbout(medicine, clock.today, catalogue) : [],
+  );
+  // Unlabelled, such directions could be read as the ones to follow.
+  const isInDoubt = $derived(
+    isWithheld && !dayPlanOf(medicine, clock.today).unslotted.includes('no-set-time'),
   );
 
   /** What is left to say where the grid has said the rest. */
@@ -75,13 +80,13 @@
       </td>
     {/if}
     <td class="notes">
-      {#if questions.length}
-        <p><strong>{isWithheld ? questions.join(' ') : views.sheet.seeQuestions}</strong></p>
-      {/if}
+      {#if isWithheld}
+        {#each questions as text (text)}<div><strong>{text}</strong></div>{/each}
+      {:else if questions.length}<p><strong>{views.sheet.seeQuestions}</strong></p>{/if}
       {#if isSaidByGrid(row)}
         {#if remarks.length}<p class="ours">{remarks.join(', ')}*</p>{/if}
       {:else}
-        <Regimens {medicine} {standing} brief all />
+        <Regimens {medicine} standing={isInDoubt ? 'review' : standing} brief all />
       {/if}
       {#if standing !== 'review' && standing !== 'avoid'}<Status
           {medicine}
@@ -136,7 +141,7 @@
     display: inline;
   }
 
-  .notes > :global(* + p::before),
+  .notes > :global(:not(div:has(> strong)) + p::before),
   .notes :global(.directions:not(:has(.step)) > p:not(.label) + p::before) {
     content: ' · ';
   }

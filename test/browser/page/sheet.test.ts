@@ -86,14 +86,14 @@ it('prints every line of a list that the preview cuts short', async () => {
     order(`${index}`, { ...named(`Drug ${index} mg`), ...mornings(1) }),
   );
   const pages = await print(await openFile(bundle(orders)));
-  expect(pages.join('').match(/Drug\d+mg/g)).toHaveLength(70);
+  expect(pages.join('').match(/Drug\d+mg1tablet/g)).toHaveLength(70);
   expect(pages.length).toBeGreaterThan(1);
   for (const text of pages) expect(text).toMatch(/Medicationplan.*Source:chart\.json/);
-  for (const text of pages.filter((one) => one.includes('Drug')))
+  for (const text of pages.filter((one) => one.includes('1tablet')))
     expect(text).toContain('MorningNoonEveningNight');
 });
 
-it('ends with a question for each doubt, and with none for what is settled', async () => {
+it('has a question for each doubt, above the plan where a dose is withheld', async () => {
   const page = await openFile(
     bundle([
       order('plain', mornings(1)),
@@ -104,9 +104,10 @@ it('ends with a question for each doubt, and with none for what is settled', asy
       allergy('Penicillin'),
     ]),
   );
-  const questions = (await print(page)).join('').split('Questionsforthecareteam')[1];
-  expect(questions).toMatch(/Amoxil.*allergy.*Penicillin/);
-  expect(questions).toMatch(/Zopiclone.*stopping/);
+  const sheet = (await print(page)).join('');
+  const [above = '', questions] = sheet.split('Questionsforthecareteam');
+  expect(above).toMatch(/notaninstructiontostop.*Amoxil.*allergy.*Penicillin.*1tablet.*everyday/);
+  expect(above).toMatch(/Zopiclone.*stopping.*Stoptakingthis.*everyday/);
   expect(questions).toContain('Sertraline');
   expect(questions).not.toMatch(/Ramipril|Digoxin/);
 });

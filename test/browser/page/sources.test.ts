@@ -59,6 +59,15 @@ describe('a second provider', () => {
     expect(await sourcesOn(page)).toEqual(['Sandbox Health']);
   });
 
+  it('shows an interaction across the two, and her anticoagulant once in each dose', async () => {
+    const page = await withHospital();
+    expect(await entry(page, 'Methotrexate')).toMatch(/BACTRIM.*blood cells/);
+    await showView(page, 'today');
+    for (const slot of ['morning', 'evening'])
+      expect(await textOf(page, `[data-group=${slot}] h4`)).toContain('Apixaban');
+    expect(await textOf(page, '[data-group] h4')).not.toMatch(/eliquis/i);
+  });
+
   it('is cross-checked against the first, and both survive a reload', async () => {
     const page = await withHospital();
     const lists = await listsShown(page);

@@ -98,11 +98,11 @@ export const ALWAYS: Pair[] = [
   ['Tranexamic acid', 'Ethinylestradiol', 'thrombosis'],
   ['Racecadotril', 'Ramipril', 'swelling'],
   ['Adalimumab injection', 'Tofacitinib', 'infection'],
+  ['Oxycodone', 'Diazepam', 'breathing'],
 ];
 
 /** One for each rule that is silent when one source ordered both on one day. */
 export const OFTEN_MEANT: Pair[] = [
-  ['Oxycodone', 'Diazepam', 'breathing'],
   ['Methotrexate', 'Naproxen', 'blood'],
   ['Apixaban', 'Clopidogrel', 'bleeding'],
   ['Diltiazem', 'Metoprolol', 'pulse'],
