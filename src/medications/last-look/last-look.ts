@@ -14,6 +14,7 @@ import { ceilingAtRisk, countsToCeiling } from './as-needed.ts';
 import { aboutSubstance, type Context } from './context.ts';
 import { holdersOf, type Holder } from './holders.ts';
 import { findingOnRecord } from './one-record.ts';
+import { withNamesChecked } from './other-names.ts';
 import { preparationOf, type Preparation } from './preparation.ts';
 import { totalCheck } from './totals.ts';
 import { withhold } from './withhold.ts';
@@ -74,10 +75,12 @@ function nameCeiling(
   }
 }
 
-/** It only ever adds findings, and keeps the entries' order. */
+/** It only ever adds findings and doubts, and keeps the entries' order. */
 export function lastLook(medicines: readonly Medicine[], context: Context): Medicine[] {
   const prepare = preparing(context);
-  const checked = medicines.map((one) => withhold(one, ownFindings(one, prepare, context)));
+  const checked = medicines
+    .map((one) => withNamesChecked(one, context.makeups))
+    .map((one) => withhold(one, ownFindings(one, prepare, context)));
 
   const totalChecks = new Map<Medicine, ReturnType<typeof totalCheck>[]>();
   const withCeilings = new Map<Medicine, Medicine>();

@@ -37,6 +37,8 @@ export const INTERNATIONAL: International = {
     furtherEvent: ['{event}'],
     furtherClock: ['{clock}'],
     weekdays: ['[/] {weekday}'],
+    packSize: [', {amount} {ending}'],
+    purpose: ['{apart} {illness} {closing}'],
     and: ['&', '+'],
   },
   // Dutch has no lexicon, so the few words that its names need are here and among the salts.

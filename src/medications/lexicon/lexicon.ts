@@ -12,14 +12,19 @@
  * | `{amount}`   | A number, with or without a `{unit}`                       |
  * | `{time}`     | A number with a `{period}`: 4 to 6 hours                   |
  * | `{periodly}` | A word from `everyPeriod`                                  |
- * | `{purpose}`  | Words from `symptoms` and `illnesses`                      |
+ * | `{purpose}`  | Words from `symptoms`, `illnesses` and `aroundIllnesses`   |
+ * | `{unlisted}` | One word for which the lexicon has no use                  |
+ * | `{otherName}`| One or two such words                                      |
  * | `{reason}`   | Words that are not known and warn of nothing               |
+ * | `{proviso}`  | The same, or words for a condition                         |
  * | `{anything}` | The rest of a clause, if it says nothing of doses          |
  * | `{name}`     | The same, without a warning word                           |
  * | `{opening}`  | The start of a sentence                                    |
- * | `{closing}`  | The end of a clause                                        |
+ * | `{ending}`   | Its end                                                    |
+ * | `{apart}`    | After an opening bracket or a dash                         |
+ * | `{closing}`  | The end of a clause, or a closing bracket                  |
  *
- * `{times}`, `{event}`, `{dayPart}`, `{clock}`, `{weekday}` and `{symptom}` stand for the tables of those names.
+ * `{times}`, `{event}`, `{dayPart}`, `{clock}`, `{weekday}`, `{symptom}` and `{illness}` stand for the tables of those names.
  * Slots in braces work only in directions.
  */
 import type { Advice, DayEvent, Method, Route, Side, UnitName, Way } from '../model/index.ts';
@@ -79,13 +84,15 @@ type CommonMeaning =
   | 'per' | 'singleDose' | 'doses' | 'inDayPart' | 'everyDayPart' | 'with' | 'before' | 'after'
   | 'atClock' | 'weekdays' | 'weekdayRange' | 'length' | 'upToLength' | 'start' | 'end' | 'fromTo'
   | 'limit' | 'dailyLimit' | 'gap' | 'asNeeded' | 'verb' | 'purpose' | 'remark' | 'food'
-  | 'asDirected' | 'labelAdvice' | 'dispensing' | 'filler' | 'and' | 'then' | 'thenStop';
+  | 'asDirected' | 'labelAdvice' | 'dispensing' | 'filler' | 'and' | 'then' | 'thenStop'
+  | 'otherDays' | 'otherName' | 'site' | 'wear' | 'spoonfuls';
 
 // prettier-ignore
 type Idiom =
-  | 'oneUnit' | 'countOfStrength' | 'strength' | 'spoonfuls' | 'scheme' | 'timesAmount' | 'hourly'
+  | 'oneUnit' | 'countOfStrength' | 'strength' | 'oneSpoonful' | 'scheme' | 'timesAmount' | 'hourly'
   | 'beforeMeals' | 'afterMeals' | 'threeMeals' | 'breakfastAndDinner' | 'furtherEvent'
-  | 'furtherClock' | 'mondayWednesdayFriday' | 'bareLength' | 'expiry' | 'refills' | 'each' | 'slashTime';
+  | 'furtherClock' | 'mondayWednesdayFriday' | 'bareLength' | 'expiry' | 'refills' | 'each' | 'slashTime'
+  | 'dailyOrRightEye' | 'packSize' | 'supplyFor';
 
 export type Meaning = CommonMeaning | Idiom;
 
@@ -118,8 +125,10 @@ export type NoteWord =
 interface Context {
   /** What comes and goes, so that "if" before it means "as needed". */
   readonly symptoms: Phrases;
-  /** Any other purpose, word by word. */
+  /** Any other purpose, word by word. These are one even alone in brackets. */
   readonly illnesses: Phrases;
+  /** Words of a purpose that may mean something else alone: "left", "low", "potassium". */
+  readonly aroundIllnesses: Phrases;
   /** Endings that make a word the name of an illness. */
   readonly illnessEndings: Words;
   /** Single words after which unknown ones are taken for a purpose, where there is a structure to go by. */

@@ -37,6 +37,8 @@ export interface Understanding {
   readonly supplyDays?: number | undefined;
   /** A last day in words that may be only that of the supply. After it the dose is withheld. */
   readonly lapses?: RecordDate | undefined;
+  /** What the words say that the medicine is also called. */
+  readonly otherNames?: readonly string[] | undefined;
 }
 
 /** What a record says about how to take its medicine. */

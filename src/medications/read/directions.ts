@@ -14,7 +14,7 @@ import {
   type RecordDirections,
   type Span,
 } from '../model/index.ts';
-import { amountPerUnitOf } from '../substances/index.ts';
+import { amountPerUnitOf, wayOf } from '../substances/index.ts';
 import { namesOfProduct, understand } from '../text/index.ts';
 import { readDosages } from './dosage/dosages.ts';
 import { asWords } from './dosage/terms.ts';
@@ -71,19 +71,18 @@ export function readDirections(
   );
   const supply = asObject(resource.dispenseRequest);
   const conditions = notesFor('condition-note', resource);
-  const { dosages, understood, differs, notes, otherNotes, supplyDays, lapses } = understand(
-    coded,
-    {
+  const { dosages, understood, differs, notes, otherNotes, supplyDays, lapses, otherNames } =
+    understand(coded, {
       rendered,
       notes: plainNotes(resource, [...rendered, ...conditions]),
       names: namesOfProduct(product),
       strength: amountPerUnitOf(product),
+      findWay: () => wayOf(product, coded[0]?.route?.key),
       language,
       surroundings: { period, recorded, cycle, strengths: product.strengths },
       memory,
       refills: (asNumber(supply?.numberOfRepeatsAllowed) ?? 0) > 0,
-    },
-  );
+    });
   return {
     dosages,
     understood,
@@ -92,6 +91,7 @@ export function readDirections(
     otherNotes,
     supplyDays,
     lapses,
+    otherNames,
     cycle,
     courseNotBefore: parseDate(asText(asObject(supply?.validityPeriod)?.start)),
     written: unique(rendered.concat(...dosages.map(({ written }) => written), conditions)),

@@ -27,7 +27,7 @@ export function isTangled(parts: readonly Part[]): boolean {
   });
 }
 
-/** In "with food if needed", it may be the food that is needed. */
+/** In "with food if needed", it may be the food that is needed. An opening "apply to the face if needed" is plain. */
 export function needIsOfAdvice(parts: readonly Part[]): boolean {
   return parts.some(({ kind }, index) => {
     if (kind !== 'need') return false;
@@ -35,7 +35,9 @@ export function needIsOfAdvice(parts: readonly Part[]): boolean {
       (part, at) => at < index && ['comma', 'fullStop'].includes(part.kind),
     );
     const clause = parts.slice(opening + 1, index);
-    const hasAdvice = partsOfKind(clause, 'remark', 'harmless').length > 0;
+    const hasAdvice = partsOfKind(clause, 'remark', 'harmless').some(
+      (part) => opening >= 0 || !('ofSite' in part),
+    );
     return hasAdvice && !clause.some((part) => isDose(part) || part.kind === 'rhythm');
   });
 }

@@ -3,6 +3,12 @@ import type { Amount, Moment, RecordDate, Route, Side } from '../model/index.ts'
 /** Why an unknown part may bear on a dose. */
 export type Risk = 'stop' | 'until' | 'condition' | 'occasion' | 'schedule' | 'foreign';
 
+/** The hours for which a patch stays on, and those for which it then stays off. */
+export interface Wear {
+  readonly on: number;
+  readonly off: number;
+}
+
 /** What one phrase says. */
 export type Fact =
   /** `total`: it is the whole dose, and not the strength of one tablet. `inAll`: it may even be the whole day's. */
@@ -15,12 +21,13 @@ export type Fact =
   | { readonly kind: 'strength'; readonly amount: Amount }
   /** 1-0-1-0, from the morning. */
   | { readonly kind: 'scheme'; readonly amounts: readonly Amount[] }
-  /** `shared`: "3 tablets a day", which leaves open how many doses they make. */
+  /** `shared`: "3 tablets a day", which leaves open how many doses they make. `mayBeEye`: "od" is also the right eye. */
   | {
       readonly kind: 'rhythm';
       readonly period: Amount;
       readonly frequency?: Amount;
       readonly shared?: boolean;
+      readonly mayBeEye?: boolean;
     }
   /** `follows`: it has no preposition of its own, as "dinner" in "before breakfast and dinner". */
   | {
@@ -30,6 +37,7 @@ export type Fact =
       readonly offset?: Amount | undefined;
       readonly follows?: boolean;
     }
+  /** With no days, it is "all other days". */
   | { readonly kind: 'weekdays'; readonly days: readonly number[] }
   /** `bare`: "10 days" with no "for". */
   | { readonly kind: 'length'; readonly amount: Amount; readonly bare?: boolean }
@@ -39,7 +47,14 @@ export type Fact =
   | { readonly kind: 'limit'; readonly amount: Amount; readonly per?: Amount | undefined }
   | { readonly kind: 'start' | 'end' | 'expiry'; readonly date: RecordDate }
   /** Advice for the moment of taking. `ofFood`: "with food", which after an "and" may be a time of its own. */
-  | { readonly kind: 'remark'; readonly ofFood?: boolean }
+  | {
+      readonly kind: 'remark';
+      readonly ofFood?: boolean;
+      readonly ofSite?: boolean;
+      readonly wear?: Wear;
+    }
+  /** What the words say that the medicine is also called. */
+  | { readonly kind: 'otherName'; readonly name: string }
   | { readonly kind: 'route'; readonly route: Route }
   | { readonly kind: 'side'; readonly side: Side }
   | { readonly kind: 'unknown'; readonly risk?: Risk | undefined }

@@ -5,6 +5,7 @@ import {
   listOf,
   PhraseTable,
   rowsOf,
+  type Found,
   type Lexicon,
   type Meaning,
   type NoteWord,
@@ -26,6 +27,8 @@ import { MEANINGS, ONE_DAY } from './meanings.ts';
 /** A text's tokens, with the language in which they are being read. */
 export interface Scanned extends TokenSource {
   readonly grammar: Grammar;
+  /** The warning word that begins at a token. */
+  warningAt(at: number): Found<Risk> | undefined;
 }
 
 export type Sense = (...filled: never[]) => Fact[] | undefined;
@@ -70,6 +73,7 @@ type ListName =
   | 'ofA'
   | 'verbs'
   | 'symptoms'
+  | 'illnesses'
   | 'purposes'
   | 'purposeOpeners'
   | 'purposeLinks'
@@ -120,7 +124,8 @@ export class Grammar {
       ofA: listOf(measures.ofA),
       verbs: listOf(verbs),
       symptoms: listOf(context.symptoms),
-      purposes: listOf([...context.symptoms, ...context.illnesses]),
+      illnesses: listOf(context.illnesses),
+      purposes: listOf([...context.symptoms, ...context.illnesses, ...context.aroundIllnesses]),
       purposeOpeners: listOf(context.purposeOpeners),
       purposeLinks: listOf([',', '/', '&', ...context.purposeLinks]),
       checkUps: listOf(context.checkUps),

@@ -1,107 +1,18 @@
-/** Parts a text into steps, and each step into its instructions. Undefined where that can be done in two ways. */
+/** Puts a text's instructions together as steps. Undefined where that can be done in two ways. */
 import { areDistinct } from '../dosage/index.ts';
 import type { Lexicon } from '../lexicon/index.ts';
 import { valueIn } from '../model/index.ts';
 import { isWeight, scaled } from './amounts.ts';
 import type { Claim } from './claim.ts';
-import {
-  isDate,
-  isDose,
-  isSeparator,
-  partsOfKind,
-  saysWhen,
-  splitAt,
-  type Kind,
-  type Part,
-} from './facts.ts';
+import { isDate, isDose, isSeparator, splitAt, type Kind, type Part } from './facts.ts';
 import { claimsIn } from './instruction.ts';
 import { amountsDiffer, mayRestate } from './restating.ts';
+import { instructionsIn, withShared } from './splitting.ts';
 
 type Parts = readonly Part[];
 
 /** Far more than any real directions. Instructions are compared in pairs, so there has to be a limit. */
 const MAX_INSTRUCTIONS = 40;
-
-/** "1 tablet (10 mg)", "40 mg = 1 tab" and "5 mg 1-0-1" each give one dose. */
-function restates(part: Part, instruction: Parts): boolean {
-  const [dose, ...others] = instruction.filter(isDose);
-  if (dose?.kind !== 'amount' || others.length) return false;
-  const between = instruction.slice(instruction.indexOf(dose) + 1);
-  // In "125 µg daily 1 tablet" the weight belongs to the product's name.
-  const isOne = part.kind === 'amount' && part.amount.value === 1;
-  const followsName =
-    isOne && isWeight(dose.amount) && between.every(({ kind }) => kind === 'rhythm');
-  const isParted = between.some(
-    (one) => saysWhen(one) || one.kind === 'and' || one.kind === 'fullStop',
-  );
-  if (isParted && !followsName) return false;
-  if (part.kind !== 'amount') return isWeight(dose.amount);
-  return (
-    Boolean(dose.amount.measure && part.amount.measure) &&
-    isWeight(dose.amount) !== isWeight(part.amount)
-  );
-}
-
-/** Where the next instruction begins, among the parts that stand before its amount. */
-function cutBeforeDose(parts: Parts): number | undefined {
-  const doseAt = parts.findLastIndex(isDose);
-  const after = (test: (part: Part) => boolean): number[] =>
-    parts.flatMap((part, index) => (index > doseAt && test(part) ? index : []));
-  const [separators, whens] = [after(isSeparator), after(saysWhen)];
-  // "Morning 2, evening 1": what says when belongs to the amount that follows it.
-  const opening = parts.slice(0, doseAt);
-  const opensWithTime = partsOfKind(opening, 'time', 'weekdays').length > 0;
-  if (opensWithTime) return separators[0] ?? whens[0] ?? parts.length;
-  const last = separators.at(-1) ?? parts.length;
-  const stop = after(({ kind }) => kind === 'fullStop').at(-1);
-  if (!whens.some((index) => index > last)) return last;
-  return stop ?? (separators.length === 1 && (whens[0] ?? last) < last ? last : undefined);
-}
-
-function split(step: Parts): Part[][] | undefined {
-  const instructions: Part[][] = [];
-  let current: Part[] = [];
-  for (const part of step) {
-    if (isDose(part) && current.some(isDose) && !restates(part, current)) {
-      const cut = cutBeforeDose(current);
-      if (cut === undefined) return undefined;
-      instructions.push(current.slice(0, cut));
-      current = current.slice(cut);
-    }
-    current.push(part);
-  }
-  return [...instructions, current];
-}
-
-/** What is said once for several instructions: a heading such as "Mondays:", a route, a length or a last remark. */
-function withShared(instructions: readonly Parts[]): Parts[] {
-  const [first = [], last = []] = [instructions[0], instructions.at(-1)];
-  const opening = first.slice(0, first.findIndex(isDose));
-  const closing = last.slice(last.findIndex(isDose));
-  const tail = closing.slice(
-    closing.findIndex(({ kind }) => kind === 'comma' || kind === 'fullStop') >>> 0,
-  );
-  const [lengths, all] = [partsOfKind([...opening, ...closing], 'length'), instructions.flat()];
-  const shared = [
-    ...(partsOfKind(all, 'length').length === 1 ? lengths : []),
-    ...(partsOfKind(all, 'side').length === 1 ? partsOfKind([...first, ...tail], 'side') : []),
-    ...partsOfKind(first, 'route'),
-    ...partsOfKind(tail, 'remark', 'limit', 'gap'),
-    ...partsOfKind(tail, 'time').filter(({ moment }) => moment?.event === 'meals'),
-  ];
-  let heading: Parts = [];
-  return instructions.map((parts) => {
-    const colon = parts.findIndex(({ kind }) => kind === 'colon');
-    const isHeaded = colon > 0 && colon < parts.findIndex(isDose);
-    if (isHeaded) heading = partsOfKind(parts.slice(0, colon), 'rhythm', 'weekdays');
-    const hasDays = partsOfKind(parts, 'rhythm', 'weekdays').length > 0;
-    return [
-      ...(hasDays ? [] : heading),
-      ...parts,
-      ...shared.filter((part) => !parts.includes(part)),
-    ];
-  });
-}
 
 const keyOf = ({ dose, weight, strength, timing, asNeeded, side }: Claim): string =>
   JSON.stringify([dose, weight, strength, timing, asNeeded, side]);
@@ -170,7 +81,7 @@ function saysOneTwice(
 
 /** One step, or several where it is a taper. */
 function stepsIn(step: Parts, lexicon: Lexicon): Claim[][] | undefined {
-  const instructions = split(step);
+  const instructions = instructionsIn(step);
   if (!instructions || instructions.length > MAX_INSTRUCTIONS) return undefined;
   const read = (instructions.length > 1 ? withShared(instructions) : instructions).map((parts) =>
     claimsIn(parts, lexicon),

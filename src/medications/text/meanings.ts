@@ -4,11 +4,13 @@ import {
   inDays,
   isExact,
   isScaled,
+  valueIn,
   type Amount,
   type DayEvent,
   type Measure,
   type RecordDate,
 } from '../model/index.ts';
+import { scaled } from './amounts.ts';
 import type { Fact, Plain } from './facts.ts';
 
 type Facts = Fact[] | undefined;
@@ -16,6 +18,10 @@ type Facts = Fact[] | undefined;
 export const ONE_DAY: Amount = { value: 1, measure: { name: 'd' } };
 const TIMES_IN_SCHEME = 4;
 const ONCE: Amount = { value: 1 };
+/** A supply for fewer days may be the whole course. */
+const SHORTEST_SUPPLY_DAYS = 28;
+/** Nobody takes so many tablets at once. */
+const SMALLEST_PACK = 20;
 
 const isWhole = ({ value, upTo }: Amount): boolean =>
   value > 0 && Number.isInteger(value) && Number.isInteger(upTo?.value ?? 0);
@@ -67,6 +73,18 @@ function isOneDay(values: readonly number[], measure: Measure | undefined): bool
   return values.length <= TIMES_IN_SCHEME && (!isSlope || isInUnits);
 }
 
+/** Longer than a day, "3 weeks on, 1 week off" is a cycle. */
+function wear(...times: Amount[]): Facts {
+  const [on = NaN, off = 0] = times.map((time) => valueIn(time.upTo ?? time, { name: 'h' }));
+  return on + off <= 24 ? [{ kind: 'remark', wear: { on, off } }] : undefined;
+}
+
+function spoonfuls(count: Amount, spoon: Amount): Facts {
+  return isExact(spoon) && spoon.measure?.name === 'ml'
+    ? [{ kind: 'amount', amount: scaled(count, spoon.value, spoon.measure) }]
+    : undefined;
+}
+
 export const MEANINGS = {
   amount: (amount: Amount): Facts => [{ kind: 'amount', amount }],
   oneUnit: (measure: Measure): Facts =>
@@ -91,10 +109,9 @@ export const MEANINGS = {
       ? [{ kind: 'strength', amount }]
       : undefined,
   /** "two 5 mL spoonfuls". */
-  spoonfuls: (count: Amount, spoon: Amount): Facts =>
-    isExact(count) && isExact(spoon) && spoon.measure?.name === 'ml'
-      ? [{ kind: 'amount', amount: { ...spoon, value: count.value * spoon.value } }]
-      : undefined,
+  spoonfuls,
+  /** "5 mL spoon". "25 mL spoon" may have lost a space. */
+  oneSpoonful: (spoon: Amount): Facts => (spoon.value > 5 ? undefined : spoonfuls(ONCE, spoon)),
   scheme: (values: number[], measure?: Measure): Facts =>
     isOneDay(values, measure)
       ? [{ kind: 'scheme', amounts: values.map((value) => ({ value, measure })) }]
@@ -109,6 +126,9 @@ export const MEANINGS = {
     return rhythm && [...rhythm, { kind: 'amount', amount }];
   },
   every,
+  dailyOrRightEye: (): Facts => [
+    { kind: 'rhythm', frequency: ONCE, period: ONE_DAY, mayBeEye: true },
+  ],
   everyOther: (measure: Measure = { name: 'd' }): Facts => every({ value: 2, measure }),
   /** "6 hourly". A smaller number could as well be the amount. */
   hourly: ({ value, upTo }: Amount): Facts => {
@@ -149,6 +169,7 @@ export const MEANINGS = {
     const length = ((last - first + 7) % 7) + 1;
     return [{ kind: 'weekdays', days: Array.from({ length }, (_, index) => (first + index) % 7) }];
   },
+  otherDays: (): Facts => [{ kind: 'weekdays', days: [] }],
   mondayWednesdayFriday: (): Facts => [{ kind: 'weekdays', days: [0, 2, 4] }],
 
   length: (time: Amount | Measure): Facts => lasting(asPeriod(time)),
@@ -171,12 +192,22 @@ export const MEANINGS = {
   refills: (...numbers: Amount[]): Facts => [
     { kind: 'refills', amount: numbers.at(-1) ?? { value: 0 }, withSupply: numbers.length > 1 },
   ],
+  /** ", 30 tablets" at the end. */
+  packSize: ({ value, measure }: Amount): Facts =>
+    value >= SMALLEST_PACK && ['tablet', 'capsule', 'piece'].includes(measure?.name ?? '')
+      ? [{ kind: 'refills', amount: { value: 0 }, withSupply: true }]
+      : undefined,
+  supplyFor: (time: Amount): Facts =>
+    (inDays(time) ?? 0) >= SHORTEST_SUPPLY_DAYS ? [{ kind: 'harmless' }] : undefined,
 
   asNeeded: just('need'),
   verb: just('verb'),
   purpose: just('filler'),
   remark: (): Facts => [{ kind: 'remark' }],
   food: (): Facts => [{ kind: 'remark', ofFood: true }],
+  site: (): Facts => [{ kind: 'remark', ofSite: true }],
+  wear,
+  otherName: (_apart: true, name: string): Facts => [{ kind: 'otherName', name }],
   asDirected: just('asDirected'),
   labelAdvice: just('harmless'),
   dispensing: just('harmless'),

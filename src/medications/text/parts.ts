@@ -51,17 +51,17 @@ function riskIn(scanner: Scanner, at: number): Found<Risk> | undefined {
 const scanners = new WeakMap<readonly Token[], Map<Lexicon, Scanner>>();
 
 /** One for each text and language, as it remembers what it found. */
-function scannerOf(tokens: readonly Token[], lexicon: Lexicon): Scanner {
+function scannerOf(text: string, tokens: readonly Token[], lexicon: Lexicon): Scanner {
   const own = scanners.get(tokens) ?? new Map<Lexicon, Scanner>();
-  const scanner = own.get(lexicon) ?? new Scanner(tokens, grammarOf(lexicon));
+  const scanner = own.get(lexicon) ?? new Scanner(text, tokens, grammarOf(lexicon));
   scanners.set(tokens, own.set(lexicon, scanner));
   return scanner;
 }
 
 /** A word counts in whichever of the languages it is, unless this one has another use for it. */
-function riskElsewhere({ tokens, grammar }: Scanner, at: number): Risk | undefined {
+function riskElsewhere({ text, tokens, grammar }: Scanner, at: number): Risk | undefined {
   const isOwnWord = grammar.words.has(tokens[at]?.key ?? '');
-  const found = LEXICONS.flatMap((lexicon) => riskIn(scannerOf(tokens, lexicon), at) ?? []);
+  const found = LEXICONS.flatMap((lexicon) => riskIn(scannerOf(text, tokens, lexicon), at) ?? []);
   const risks = found.filter(({ end }) => !isOwnWord || end > at + 1).map(({ value }) => value);
   return risks.includes('stop') ? 'stop' : risks[0];
 }
@@ -99,8 +99,8 @@ function factsAt(scanner: Scanner, at: number): Found<Fact[]> {
   };
 }
 
-function cutIn(text: string, scanner: Scanner): Cut & { misfit: number } {
-  const { tokens, grammar } = scanner;
+function cutIn(scanner: Scanner): Cut & { misfit: number } {
+  const { text, tokens, grammar } = scanner;
   const parts: Part[] = [];
   const checkUps = new Set<number>();
   let [sentence, misfit] = [0, 0];
@@ -124,7 +124,7 @@ function cutIn(text: string, scanner: Scanner): Cut & { misfit: number } {
 export function cut(text: string): Cut {
   const tokens = tokensOf(text);
   const cutWith = (lexicon: Lexicon): Cut & { misfit: number } =>
-    cutIn(text, scannerOf(unspace(tokens, grammarOf(lexicon)), lexicon));
+    cutIn(scannerOf(text, unspace(tokens, grammarOf(lexicon)), lexicon));
   let best = cutWith(LEXICONS[0] as Lexicon);
   for (const lexicon of LEXICONS.slice(1)) {
     if (!best.misfit) break;

@@ -1,18 +1,20 @@
 /** Reads what can stand in a phrase's slots, in one text and one language. */
-import type { Found, PhraseTable, Token } from '../lexicon/index.ts';
+import type { Found, Token } from '../lexicon/index.ts';
 import { lookUp, type DayEvent } from '../model/index.ts';
 import { clockAt, dateAt, figuresAt } from './dates.ts';
 import type { Risk } from './facts.ts';
+import {
+  endsClause,
+  listedAt,
+  nameAt,
+  provisoAt,
+  purposeAt,
+  reasonAt,
+  restOfClauseAt,
+  unlistedAt,
+} from './free-words.ts';
 import type { Grammar, Scanned } from './grammar.ts';
-import { amountAt, isMeasured, measuredAt, numberAt, rangeAt, schemeAt } from './quantities.ts';
-
-/** The most tokens that a purpose, or the rest of a clause, can have. */
-const MAX_RUN = 14;
-
-/** The fewest letters before an ending such as "itis". */
-const SHORTEST_STEM = 3;
-
-const ENDS_CLAUSE = ['.', ';', ','];
+import { amountAt, isMeasured, measuredAt, rangeAt, schemeAt } from './quantities.ts';
 
 const LONG_WORD = 9;
 
@@ -23,7 +25,12 @@ function isOneLonger(word: string, other: string): boolean {
   );
 }
 
+/** A slot that takes no token, and only says where a phrase may stand. */
+const placeIf = (fits: boolean, at: number): Found<true> | undefined =>
+  fits ? { value: true, end: at } : undefined;
+
 export class Scanner implements Scanned {
+  readonly text: string;
   readonly tokens: readonly Token[];
   readonly grammar: Grammar;
   /** By slot, and then by token. */
@@ -47,19 +54,23 @@ export class Scanner implements Scanned {
     minutes: (at) => (isMeasured(this, at) ? undefined : figuresAt(this, at, /^[0-5][05]$/)),
     clock: (at) => clockAt(this, at),
     date: (at) => dateAt(this, at),
-    symptom: (at) => this.#purpose(at, this.grammar.lists.symptoms),
-    purpose: (at) => this.#purpose(at, this.grammar.lists.purposes),
-    reason: (at) => this.#reason(at),
-    anything: (at) => this.#run(at, (index) => this.#saysNothingOfDoses(index)),
-    name: (at) =>
-      this.#run(at, (index) => this.#saysNothingOfDoses(index) && !this.warningAt(index)),
-    opening: (at) =>
-      at === 0 || this.tokens[at - 1]?.key === '.' ? { value: true, end: at } : undefined,
-    closing: (at) =>
-      ENDS_CLAUSE.includes(this.tokens[at]?.key ?? '.') ? { value: true, end: at } : undefined,
+    symptom: (at) => listedAt(this, at, this.grammar.lists.symptoms),
+    illness: (at) => listedAt(this, at, this.grammar.lists.illnesses),
+    purpose: (at) => purposeAt(this, at),
+    unlisted: (at) => unlistedAt(this, at, 1),
+    otherName: (at) => this.#otherName(at),
+    reason: (at) => reasonAt(this, at),
+    proviso: (at) => provisoAt(this, at),
+    anything: (at) => restOfClauseAt(this, at),
+    name: (at) => nameAt(this, at),
+    opening: (at) => placeIf(at === 0 || this.tokens[at - 1]?.key === '.', at),
+    apart: (at) => placeIf(this.tokens[at - 1]?.key === '-' || /[([-]/.test(this.#gap(at)), at),
+    closing: (at) => placeIf(endsClause(this, at) || /[)\]]/.test(this.#gap(at)), at),
+    ending: (at) => placeIf((this.tokens[at]?.key ?? '.') === '.', at),
   };
 
-  constructor(tokens: readonly Token[], grammar: Grammar) {
+  constructor(text: string, tokens: readonly Token[], grammar: Grammar) {
+    this.text = text;
     this.tokens = tokens;
     this.grammar = grammar;
   }
@@ -71,12 +82,22 @@ export class Scanner implements Scanned {
     return found[at] ?? undefined;
   }
 
-  /** The warning word that begins at a token. */
   warningAt(at: number): Found<Risk> | undefined {
     const { warnings, warningStems } = this.grammar;
     const key = this.tokens[at]?.key ?? '';
     const [, risk] = warningStems.find(([stem]) => key.startsWith(stem)) ?? [];
     return warnings.longest(this, at) ?? (risk && { value: risk, end: at + 1 });
+  }
+
+  /** What the tokenizer skipped before a token: spaces, brackets and joining hyphens. */
+  #gap(at: number): string {
+    return this.text.slice(this.tokens[at - 1]?.end, this.tokens[at]?.start);
+  }
+
+  #otherName(at: number): Found<string> | undefined {
+    const words = unlistedAt(this, at);
+    const [first, last] = [this.tokens[at], words && this.tokens[words.end - 1]];
+    return words && { value: this.text.slice(first?.start, last?.end), end: words.end };
   }
 
   /** One letter more or less in a long word for a meal makes no other word. */
@@ -88,53 +109,8 @@ export class Scanner implements Scanned {
       (word) => isOneLonger(word, token.key) || isOneLonger(token.key, word),
     );
     const found = key
-      ? events.longest(new Scanner([{ ...token, key }], this.grammar), 0)
+      ? events.longest(new Scanner(key, [{ ...token, key }], this.grammar), 0)
       : undefined;
     return found && { value: found.value, end: at + 1 };
-  }
-
-  /** Known words for an illness, perhaps several in a list. */
-  #purpose(from: number, table: PhraseTable<true>): Found<true> | undefined {
-    const { illnessEndings, lists } = this.grammar;
-    const isIllness = (word = ''): boolean =>
-      illnessEndings.some((ending) => word.slice(SHORTEST_STEM).endsWith(ending));
-    const endOfWord = (at: number): number | undefined =>
-      table.longest(this, at)?.end ?? (isIllness(this.tokens[at]?.key) ? at + 1 : undefined);
-    let end = endOfWord(from);
-    while (end !== undefined && end < from + MAX_RUN) {
-      const next = endOfWord(lists.purposeLinks.longest(this, end)?.end ?? end);
-      if (next === undefined) break;
-      end = next;
-    }
-    return end === undefined ? undefined : { value: true, end };
-  }
-
-  #run(from: number, fits: (at: number) => boolean): Found<true> | undefined {
-    let end = from;
-    while (end < Math.min(from + MAX_RUN, this.tokens.length) && fits(end)) end++;
-    return end > from ? { value: true, end } : undefined;
-  }
-
-  /** Unknown words before a number may say what that number is, as a mistyped "maximum" does. */
-  #reason(at: number): Found<true> | undefined {
-    const words = this.#run(at, (index) => this.#isPlainWord(index));
-    return words && !numberAt(this, words.end) ? words : undefined;
-  }
-
-  /** A word that opens no phrase and warns of nothing. An occasion is a fair reason for an as-needed dose. */
-  #isPlainWord(at: number): boolean {
-    const { senses, periods } = this.grammar;
-    const isWord = this.tokens[at]?.kind === 'word';
-    const warns = (this.warningAt(at)?.value ?? 'occasion') !== 'occasion';
-    return isWord && !warns && !periods.longest(this, at) && !senses.longest(this, at);
-  }
-
-  #saysNothingOfDoses(at: number): boolean {
-    const { lists, units, everyPeriod } = this.grammar;
-    return (
-      !ENDS_CLAUSE.includes(this.tokens[at]?.key ?? '.') &&
-      this.warningAt(at)?.value !== 'stop' &&
-      ![lists.verbs, lists.checkUps, units, everyPeriod].some((table) => table.longest(this, at))
-    );
   }
 }

@@ -7,10 +7,12 @@ import type {
   RecordDate,
   Understanding,
   UnderstoodDosage,
+  Way,
 } from '../model/index.ts';
 import type { UnitStrength } from './amounts.ts';
 import { withoutFalseCount } from './bare-doses.ts';
 import { NO_DOSAGE } from './claim.ts';
+import { partsOfKind } from './facts.ts';
 import { isStrengthAsRange } from './misfits.ts';
 import { noteWithholds } from './notes.ts';
 import { readDirectionsOf, type Reading } from './reading.ts';
@@ -28,6 +30,8 @@ export interface Words {
   /** The product's names. */
   readonly names: readonly string[];
   readonly strength: UnitStrength | undefined;
+  /** How the product is taken. Few texts need it, so it is worked out on demand. */
+  readonly findWay: () => Way | undefined;
   readonly language: string | undefined;
   /** The order can be filled again. */
   readonly refills: boolean;
@@ -66,6 +70,7 @@ class Reconciler {
   groups: Dosages[];
   supplyDays: number | undefined;
   lapses: RecordDate | undefined;
+  readonly otherNames: string[] = [];
   readonly #words: Words;
   readonly #circumstances: Circumstances;
 
@@ -74,6 +79,7 @@ class Reconciler {
     this.#words = words;
     this.#circumstances = {
       strength: words.strength,
+      findWay: words.findWay,
       language: words.language,
       alone: dosages.length === 1,
       surroundings: words.surroundings,
@@ -106,8 +112,9 @@ class Reconciler {
     this.groups = this.#circumstances.alone ? [dosages] : dosages.map((dosage) => [dosage]);
   }
 
-  #take(given: Dosages, outcome: Outcome, { refills }: Reading): Dosages {
+  #take(given: Dosages, outcome: Outcome, { refills, parts }: Reading): Dosages {
     if (outcome.doubt) return doubting(given, outcome.doubt);
+    for (const { name } of partsOfKind(parts, 'otherName')) this.otherNames.push(name);
     if (!refills && !this.#words.refills) this.supplyDays ??= outcome.supplyDays;
     this.lapses ??= outcome.lapses;
     return outcome.dosages;
@@ -145,7 +152,7 @@ export function understand(dosages: readonly Dosage[], words: Words): Reconciled
       if (!rendered.includes(text)) reconciler.readOwn(index, text);
   });
   for (const text of rendered) reconciler.readRendered(text);
-  const { groups, supplyDays, lapses } = reconciler;
+  const { groups, supplyDays, lapses, otherNames } = reconciler;
   const understood = withoutSlips(groups, surroundings);
   const { period, recorded } = surroundings;
   const since = period?.start ?? understood[0]?.timing.bounds?.start ?? recorded;
@@ -165,5 +172,6 @@ export function understand(dosages: readonly Dosage[], words: Words): Reconciled
     otherNotes: notes.filter((note) => !withholding.includes(note)),
     supplyDays,
     lapses,
+    otherNames,
   };
 }

@@ -1,12 +1,12 @@
 /** What one text does to the dosages that it speaks of: it confirms them, adds to them or puts them in doubt. */
 import { isScheduled, skipsDays } from '../dosage/index.ts';
 import { lexiconFor } from '../lexicon/index.ts';
-import type { Doubt, RecordDate, UnderstoodDosage } from '../model/index.ts';
+import type { Doubt, RecordDate, UnderstoodDosage, Way } from '../model/index.ts';
 import { fitsProduct, worstOf, type UnitStrength } from './amounts.ts';
 import { withWordedUnit } from './bare-doses.ts';
 import type { Claim } from './claim.ts';
 import { outweighsCount, supplyDaysIn, withDates } from './course.ts';
-import { mayBeWeight } from './misfits.ts';
+import { isWornTooLong, mayBeWeight, mayMeanEye } from './misfits.ts';
 import type { Risk } from './facts.ts';
 import { match } from './matching.ts';
 import type { Reading } from './reading.ts';
@@ -16,6 +16,7 @@ type Dosages = readonly UnderstoodDosage[];
 
 export interface Circumstances {
   readonly strength: UnitStrength | undefined;
+  readonly findWay: () => Way | undefined;
   readonly language: string | undefined;
   /** The record has no other dosages. */
   readonly alone: boolean;
@@ -65,11 +66,11 @@ function isDecidedElsewhere(dosages: Dosages, { parts }: Reading): boolean {
 export function weigh(
   given: Dosages,
   reading: Reading,
-  { strength, language, alone }: Circumstances,
+  { strength, findWay, language, alone }: Circumstances,
 ): Outcome {
   const doubt = doubtIn(reading, language);
   const said = reading.claims;
-  if (doubt || !said) return { doubt: doubt ?? 'unclear-words' };
+  if (doubt || !said || mayMeanEye(reading, findWay)) return { doubt: doubt ?? 'unclear-words' };
 
   const supplyDays =
     alone && !given.some(({ timing }) => timing.length) ? supplyDaysIn(said) : undefined;
@@ -89,6 +90,7 @@ export function weigh(
   const isSure =
     verdict === 'agrees' &&
     !isPartial &&
+    !isWornTooLong(reading, dated.dosages) &&
     claims.every((claim) => fitsProduct(claim, strength) && !mayBeWeight(claim, strength));
   if (isSure && isDecidedElsewhere(dated.dosages, reading)) return { doubt: 'condition' };
   return isSure

@@ -1,5 +1,13 @@
 import type { Lexicon } from '../lexicon.ts';
 
+/** They do not come and go, so "bei" before one gives a purpose and sets no condition. */
+// prettier-ignore
+export const LASTING_ILLNESSES = [
+  'bluthochdruck', '[arterieller] hypertonie', 'herzschwäche', 'herzinsuffizienz', 'khk', 'copd',
+  'diabetes [mellitus]', 'hypothyreose', 'hypercholesterinämie', 'depression', 'epilepsie',
+  'osteoporose',
+];
+
 // prettier-ignore
 export const context: Lexicon['context'] = {
   symptoms: [
@@ -9,11 +17,11 @@ export const context: Lexicon['context'] = {
     'sodbrennen', 'schwindel',
   ],
   illnesses: [
-    '(hohen|hoher)', 'blutdruck', 'blutdrucks', 'bluthochdruck', 'hypertonie', 'cholesterin',
-    'herz', 'herzschwäche', 'vorhofflimmern', 'blutverdünnung', 'thrombose', 'diabetes',
-    'blutzucker', 'schilddrüse', 'asthma', 'allergie', 'infektion', 'entzündung', 'magen',
-    'magenschutz', 'depression', 'epilepsie', 'rheuma', 'gicht', 'osteoporose',
+    ...LASTING_ILLNESSES, '(hohen|hoher)', 'blutdruck', 'blutdrucks', 'cholesterin', 'herz',
+    'vorhofflimmern', 'blutverdünnung', 'thrombose', 'blutzucker', 'schilddrüse', 'asthma',
+    'infektion', 'entzündung', 'magen', 'magenschutz', 'rheuma', 'gicht',
   ],
+  aroundIllnesses: ['allergie'],
   illnessEndings: ['itis', 'ämie', 'algie', 'pathie'],
   purposeOpeners: ['gegen', 'wegen', 'für'],
   purposeLinks: ['und', 'oder'],
@@ -43,7 +51,8 @@ export const context: Lexicon['context'] = {
       'jede*', 'alle', 'mal', 'einmal', 'zweimal', 'dreimal', 'viermal', 'wiederhol*', 'zusätzlich',
       'auch', 'weitere*', 'abwechselnd', 'verteilt', 'stündlich', 'zweiwöch*', 'wochen*',
       'werktag*', 'monat*', 'montag*', 'dienstag*', 'mittwoch*', 'donnerstag*', 'freitag*',
-      'samstag*', 'sonntag*', 'zyklus', 'dialyse*', 'op',
+      'samstag*', 'sonntag*', 'zyklus', 'dialyse*', 'op', 'mitternacht', 'vormittag', 'neun',
+      'elf',
     ],
   },
   noteWords: {

@@ -1,4 +1,5 @@
 import type { Lexicon } from '../lexicon.ts';
+import { LASTING_ILLNESSES } from './context.ts';
 
 const IN_TIME =
   '((pro|am|je|im|in der|die|/) {period}|{periodly}|(in|innerhalb von|alle|/) {time})';
@@ -53,6 +54,7 @@ export const directions: Lexicon['directions'] = {
     after: [`[{time}|direkt] nach ${ARTICLE} {event}`],
     atClock: ['um {clock}', '{clock}'],
     weekdays: ['(am|jeden|immer) {weekday}'],
+    otherDays: ['an (allen|den) (anderen|übrigen) tagen'],
     weekdayRange: ['[von] {weekday} bis {weekday}'],
     length: ['(für|über) {time}', '{time} lang'],
     upToLength: [`[für] ${AT_MOST} {time}`],
@@ -65,7 +67,6 @@ export const directions: Lexicon['directions'] = {
       'im abstand von mindestens {time}',
       '[mit] mindestens {time} abstand [zwischen zwei anwendungen]',
     ],
-    asNeeded: [`${IF_NEEDED} [[bei|gegen] {purpose}]`, '[nur] bei {symptom}'],
     verb: [
       '(einnehmen|nehmen|einzunehmen|einnahme|schlucken|kauen|lutschen|inhalieren|spritzen|injizieren|anwenden|geben)',
       '(auftragen|aufkleben|einführen|träufeln|eintropfen)',
@@ -73,6 +74,14 @@ export const directions: Lexicon['directions'] = {
     ],
     purpose: [
       '(gegen|wegen|für|zur (behandlung|vorbeugung|senkung) [von|des|der]) [den|die|das] {purpose}',
+      'gegen {unlisted} {closing}',
+      'zur (prophylaxe|vorbeugung)',
+      `bei (${LASTING_ILLNESSES.join('|')})`,
+    ],
+    asNeeded: [
+      `${IF_NEEDED} [[bei|gegen] {purpose}]`,
+      `${IF_NEEDED} [,] (bei|gegen|wenn|falls) {proviso} {closing}`,
+      '[nur] bei {symptom}',
     ],
     food: [
       '(zum|beim|(vor|nach|mit|zum oder nach) dem) essen',
@@ -84,20 +93,31 @@ export const directions: Lexicon['directions'] = {
       '(nüchtern|auf nüchternen magen|unzerkaut|dünn)',
       '(mit|in) [einem glas|reichlich|viel|etwas|ausreichend] (wasser|flüssigkeit) [auflösen|aufgelöst]',
       'auf die (betroffene|betroffenen) (stelle|stellen|haut|hautstellen)',
+      '(mit|über) [einem|einer] (spacer|inhalierhilfe)',
       '[danach|anschließend] [den] mund ausspülen',
     ],
+    site: ['(auf|in) (die|den|das) (kopfhaut|gesicht|bauch|oberschenkel|knie|wunde)'],
+    wear: ['nach {time} entfernen'],
+    otherName: ['{apart} entspricht {otherName} {closing}'],
+    spoonfuls: ['{number} messlöffel (zu|à) {amount}'],
     asDirected: ['wie (verordnet|besprochen)', 'nach [ärztlicher] anweisung'],
     labelAdvice: [
       '[tablette|tabletten] nicht (zerkauen|kauen|teilen|zerkleinern|mörsern) [oder (zerkauen|kauen|teilen|zerkleinern)]',
-      'nicht (eigenmächtig|plötzlich|abrupt|ohne rücksprache) absetzen',
+      'nicht (eigenmächtig|plötzlich|abrupt|ohne [ärztliche] rücksprache) absetzen',
+      'kann [bei übelkeit] zum essen eingenommen werden',
       '[immer] zur (gleichen|selben) (zeit|tageszeit|uhrzeit)',
-      'bis (alles aufgebraucht ist|zum ende der packung|packungsende)',
+      'bis ((alles|die packung) aufgebraucht ist|zum ende der packung|packungsende)',
       '(kein|keinen) (alkohol|grapefruitsaft) [trinken]',
       'vor gebrauch [gut] schütteln',
       '(bei raumtemperatur|kühl|im kühlschrank) (lagern|aufbewahren)',
       `{opening} bei {purpose} [über {number} grad] ${DOCTOR}`,
+      // About something else.
+      '{opening} (kontrolle|blutbild|labor|termin) ({periodly}|(alle|in) {time}) {ending}',
     ],
-    dispensing: ['(dauermedikation|dauertherapie|aut idem)'],
+    dispensing: [
+      '(dauermedikation|dauertherapie|aut idem|n (1|2|3))',
+      'im (blister|wochendosierer)',
+    ],
     filler: ['(hinweis|dosierung) :', 'bitte', 'regelmäßig'],
     each: ['je', 'jeweils'],
     and: ['und', 'sowie', 'u.'],

@@ -32,7 +32,7 @@ export const body: Lexicon['body'] = {
   looseRoutes: {
     inhaled: [
       '(in|using|with) [a|the] [small volume] (nebulizer|nebuliser)', 'nebulized', 'nebulised',
-      '(by|via) (nebulization|nebulizer|nebuliser)',
+      '(by|via) (nebulization|nebulizer|nebuliser|neb)',
     ],
     skin: ['externally'],
     underSkin: ['into the skin'],

@@ -42,7 +42,7 @@ export const measures: Lexicon['measures'] = {
     a: ['year', 'years', 'yr', 'yrs'],
     ng: ['nanogram', 'nanograms'],
     ug: ['microgram', 'micrograms'],
-    mg: ['milligram', 'milligrams'],
+    mg: ['milligram', 'milligrams', 'mgs'],
     g: ['gram', 'grams', 'gm'],
     kg: ['kilogram', 'kilograms'],
     ml: ['mls', 'milliliter', 'milliliters', 'millilitre', 'millilitres', 'cc'],

@@ -9,9 +9,10 @@ export const context: Lexicon['context'] = {
   ],
   illnesses: [
     'presión', 'tensión', 'arterial', 'alta', 'alto', 'hipertensión', 'colesterol', 'corazón',
-    'diabetes', 'azúcar', 'tiroides', 'asma', 'alergia', 'alergias', 'infección', 'estómago',
-    'reflujo', 'depresión', 'epilepsia', 'inflamación', 'dormir', 'leve', 'moderado', 'intenso',
+    'diabetes', 'azúcar', 'tiroides', 'asma', 'infección', 'estómago', 'reflujo', 'depresión',
+    'epilepsia', 'inflamación', 'dormir',
   ],
+  aroundIllnesses: ['alergia', 'alergias', 'leve', 'moderado', 'intenso'],
   illnessEndings: ['itis', 'osis', 'emia', 'algia', 'patía'],
   purposeOpeners: ['para', 'contra'],
   purposeLinks: ['y', 'o', 'de'],

@@ -9,9 +9,10 @@ export const context: Lexicon['context'] = {
   ],
   illnesses: [
     'tension', 'hypertension', 'artérielle', 'cholestérol', 'cœur', 'diabète', 'thyroïde', 'asthme',
-    'allergie', 'infection', 'estomac', 'reflux', 'dépression', 'épilepsie', 'arthrose',
-    'ostéoporose', 'dormir', 'sommeil',
+    'infection', 'estomac', 'reflux', 'dépression', 'épilepsie', 'arthrose', 'ostéoporose',
+    'dormir', 'sommeil',
   ],
+  aroundIllnesses: ['allergie'],
   illnessEndings: ['émie', 'algie', 'pathie'],
   purposeOpeners: ['pour', 'contre'],
   purposeLinks: ['et', 'ou', 'de', 'du'],

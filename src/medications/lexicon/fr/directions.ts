@@ -5,6 +5,7 @@ const AT_MOST = '([avec un] (max.|maximum) [de|à]|au maximum|pas plus de|(ne pa
 const IF_NEEDED =
   '([seulement|uniquement] (si|au|en cas de) besoin|[seulement] si nécessaire|à la demande|en réserve)';
 const DURING = '(pendant|au cours|au début|au milieu|à la fin|au cours ou à la fin|au moment|avec)';
+const ENOUGH_FOR = '(qsp|quantité suffisante) [pour|:]';
 const THE = "[le|la|les|l'|du|des|de]";
 
 export const directions: Lexicon['directions'] = {
@@ -49,8 +50,10 @@ export const directions: Lexicon['directions'] = {
     after: [`[{time}|juste] après ${THE} {event}`],
     atClock: ['à {clock}'],
     weekdays: ['(le|les|chaque|tous les) {weekday}'],
+    otherDays: ['[tous] les autres jours'],
     weekdayRange: ['du {weekday} au {weekday}'],
-    length: ['(pendant|durant|pour|pdt|x) {time}'],
+    supplyFor: [`${ENOUGH_FOR} {time} [de traitement]`],
+    length: [`(pendant|durant|pour|pdt|x|${ENOUGH_FOR}) {time}`],
     upToLength: [`[pendant] ${AT_MOST} {time}`, 'pendant {time} [au] maximum'],
     start: ['(à partir du|dès le|à compter du) {date} [à {clock}]'],
     end: ["jusqu'au {date}"],
@@ -65,6 +68,7 @@ export const directions: Lexicon['directions'] = {
     ],
     asNeeded: [
       `${IF_NEEDED} [[si|pour|contre|en cas de] ${THE} {purpose}]`,
+      `${IF_NEEDED} (si|en cas (de|d')) {proviso} {closing}`,
       "(si|en cas (de|d')) {symptom}",
     ],
     verb: [
@@ -72,7 +76,11 @@ export const directions: Lexicon['directions'] = {
       '[à] (prendre|avaler|croquer|sucer|appliquer|injecter|inhaler|instiller|introduire|mettre|administrer|faire)',
       '(prenez|appliquez|inhalez)',
     ],
-    purpose: [`(pour|contre) ${THE} {purpose}`],
+    purpose: [
+      `(pour [traiter|prévenir]|contre) ${THE} {purpose}`,
+      `(pour (traiter|prévenir)|contre) ${THE} {unlisted} {closing}`,
+      'en (prévention|prophylaxie)',
+    ],
     food: [
       `(${DURING}|avant|après|pendant ou après) (le|du|un|d'un) repas`,
       '(à jeun|en mangeant|en dehors des repas)',
@@ -82,13 +90,19 @@ export const directions: Lexicon['directions'] = {
       "(avec|dans) (de l'eau|un [grand] verre d'eau)",
       'en couche (mince|fine) [et uniforme]',
       'sur (la zone à traiter|les lésions|la zone atteinte)',
+      "avec [la|une] chambre d'inhalation",
       '[puis] [se] rincer la bouche [après (usage|utilisation|inhalation)]',
     ],
+    site: ['(sur|dans) (le|la) (visage|cuir chevelu|ventre|cuisse|genou|plaie)'],
+    wear: ['[à] retirer (après|au bout de) {time}'],
+    otherName: ['{apart} générique de {otherName} {closing}'],
+    spoonfuls: ['{number} (cuillère|cuillères) [mesure] de {amount}'],
     asDirected: ['comme (prescrit|indiqué)'],
     labelAdvice: [
       'à laisser [en place] [pendant] {time}',
       'ne pas (croquer|écraser|couper|mâcher) [(ni|ou) (croquer|écraser|couper|mâcher)]',
-      'ne pas arrêter [le traitement] (brutalement|sans avis médical)',
+      'ne pas arrêter [le traitement] (brutalement|(sans|sauf) avis médical)',
+      'peut être pris pendant le repas [(si|en cas de) nausées]',
       '(à la même heure|à heure fixe) [chaque jour]',
       "jusqu'à la fin (du traitement|de la boîte)",
       "ne pas s'allonger (dans l'heure|dans les {time}) (qui suit|qui suivent|suivant) la prise",
@@ -96,9 +110,17 @@ export const directions: Lexicon['directions'] = {
       "(pas d'|éviter l') alcool",
       '[bien] agiter avant (emploi|usage)',
       "si difficulté à (prendre|avaler) la gélule , l'ouvrir [et en administrer le contenu avec un peu de (compote|yaourt)]",
+      // About something else.
+      '{opening} (bilan [sanguin]|contrôle|prise de sang) (dans|tous les) {time} {ending}',
+      'arrêt du tabac {closing}',
     ],
-    dispensing: ['(qsp|quantité suffisante pour) {time}', 'non substituable', 'traitement de fond'],
-    refills: ['(à renouveler|renouvelable) {number} fois'],
+    dispensing: [
+      `${ENOUGH_FOR} {number} (boîte|boîtes)`,
+      '(en|dans le) pilulier',
+      'non substituable',
+      'traitement de fond',
+    ],
+    refills: ['(à renouveler|renouvelable|ar) {number} fois'],
     filler: ['posologie :', 'en une [seule] prise'],
     and: ['et'],
     then: ['[et] (puis|ensuite)'],
