@@ -28,7 +28,7 @@ export const connection: ConnectionWords = {
     problems: {
       'unknown-provider': {
         title: 'Diese Einrichtung kennen wir nicht',
-        text: 'Medlist ist hier nicht für die Einrichtung aus Ihrem Link eingerichtet. Suchen Sie Ihre auf der Startseite.',
+        text: 'Die Einrichtung aus Ihrem Link ist hier nicht eingetragen. Suchen Sie Ihre Einrichtung auf der Startseite.',
       },
       'provider-unreachable': {
         title: 'Ihre Einrichtung antwortet nicht',

@@ -46,6 +46,7 @@ export const dosage: DosageCatalogue = {
     tablespoon: 'Esslöffel',
   },
   pluralForm: (value) => (value === 1 ? 0 : 1),
+  partOf: (unit) => unit,
   per: (unit, name) =>
     `pro ${unit}${name === 'kg' ? ' Körpergewicht' : name === 'm2' ? ' Körperoberfläche' : ''}`,
   comparators: { '<': 'weniger als', '<=': 'bis zu', '>=': 'mindestens', '>': 'mehr als' },
@@ -177,7 +178,7 @@ export const dosage: DosageCatalogue = {
         ? `ab ${start}`
         : `bis ${end}`,
   lasting: (time) => `für ${time}`,
-  over: (time) => `jeweils über ${time}`,
+  over: (time) => `jeweils ${time} lang`,
   leftOn: (time) => `jeweils ${time} auf der Haut lassen`,
   inAll: (times) => `insgesamt ${times}`,
   onceOnly: 'nur einmal',
@@ -214,7 +215,7 @@ export const dosage: DosageCatalogue = {
     'Ein Teil dieser Anweisung konnte nicht angezeigt werden. Bitte fragen Sie in Ihrer Praxis oder Apotheke nach.',
   contradictory:
     'Teile dieser Anweisung widersprechen sich. Bitte fragen Sie in Ihrer Praxis oder Apotheke nach.',
-  cycle: (time) => `Alle ${time} von vorn beginnen; an übrigen Tagen keine Dosis`,
+  cycle: (time) => `Alle ${time} von vorn beginnen; an den übrigen Tagen keine Dosis`,
 
   day: {
     today: (times) => `heute ${times}`,
@@ -222,7 +223,7 @@ export const dosage: DosageCatalogue = {
     notToday: 'Heute ist keine Dosis fällig.',
     fromText: 'Medlist hat das aus der schriftlichen Anweisung gelesen.',
     countedFrom: (date) =>
-      `Medlist zählt die Tage ab dem ${date}. Sind Ihre Tage andere, fragen Sie in der Apotheke.`,
+      `Medlist zählt die Tage ab dem ${date}. Wenn Sie es an anderen Tagen anwenden, fragen Sie in der Apotheke.`,
     note: 'Notiz',
     withheld: {
       flagged:

@@ -8,9 +8,9 @@ export const gaps: GapWords = {
   parts: {
     Patient: 'Ihren Namen und Ihr Geburtsdatum',
     MedicationRequest: 'Ihre Verordnungen',
-    MedicationStatement: 'die von Ihnen genannten Medikamente',
+    MedicationStatement: 'die Liste der von Ihnen genannten Medikamente',
     Medication: 'die Angaben zu einigen Medikamenten',
-    MedicationDispense: 'die Abgaben Ihrer Apotheke',
+    MedicationDispense: 'die Liste der in der Apotheke abgegebenen Medikamente',
     AllergyIntolerance: 'Ihre Allergien',
   },
   partial: (part) => `Ihre Einrichtung hat ${part} nur zum Teil gesendet.`,

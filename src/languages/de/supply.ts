@@ -7,7 +7,7 @@ export const supply: SupplyCatalogue = {
       ? `Noch höchstens ${count} weitere ${count === 1 ? 'Abgabe' : 'Abgaben'}.`
       : 'Keine weitere Abgabe auf dieses Rezept.',
   lastsUntil: (date) => `Reicht etwa bis ${date}.`,
-  ranOut: (date) => `Dieser Vorrat hätte etwa bis ${date} reichen sollen.`,
+  ranOut: (date) => `Dieser Vorrat reichte rechnerisch bis etwa ${date}.`,
   label: 'Auf dem Etikett der Apotheke stand',
   runsOutSoon:
     'Ihr Vorrat geht vielleicht bald aus, und das Rezept ist aufgebraucht. Bitten Sie Ihr Behandlungsteam um ein neues.',

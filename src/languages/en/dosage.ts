@@ -46,6 +46,7 @@ export const dosage: DosageCatalogue = {
     tablespoon: 'tablespoon|tablespoons',
   },
   pluralForm: (value) => (value === 1 ? 0 : 1),
+  partOf: (unit) => unit,
   per: (unit, name) =>
     `per ${unit}${name === 'kg' ? ' of body weight' : name === 'm2' ? ' of body surface' : ''}`,
   comparators: { '<': 'less than', '<=': 'up to', '>=': 'at least', '>': 'more than' },

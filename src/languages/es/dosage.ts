@@ -27,18 +27,12 @@ const NUMBER_OR_LIMIT = /^(\d|hasta|al menos|más de|menos de|como máximo)/;
 /** "Durante hasta 5 días" is not Spanish. */
 const asLength = (time: string): string => time.replace(/^hasta /, 'un máximo de ');
 
-/** "½ comprimido", but "¼ de comprimido". */
-const withPartitive = (amount: string): string =>
-  amount.replace(/(?<!\d)([¼⅓⅔¾]) (?=comprimido|pieza)/, '$1 de ');
-
 function instruction({ verb, method, unit, amount, route, when }: Parts): string {
   // "Inhale 2 inhalaciones por inhalación" says one thing three times.
   const unitSaysVerb =
     (unit === 'puff' && method === 'inhale') || (unit === 'application' && method === 'apply');
   const unitSaysRoute = unit === 'puff' && route === ROUTES.inhaled;
-  const what = [!unitSaysVerb && verb, withPartitive(amount), !unitSaysRoute && route]
-    .filter(Boolean)
-    .join(' ');
+  const what = [!unitSaysVerb && verb, amount, !unitSaysRoute && route].filter(Boolean).join(' ');
   return [what, when].filter(Boolean).join(amount && NUMBER_OR_LIMIT.test(when) ? ', ' : ' ');
 }
 
@@ -75,7 +69,7 @@ export const dosage: DosageCatalogue = {
     millionIu: 'millón de unidades internacionales|millones de unidades internacionales',
     tablet: 'comprimido|comprimidos',
     capsule: 'cápsula|cápsulas',
-    piece: 'pieza|piezas',
+    piece: 'unidad|unidades',
     drop: 'gota|gotas',
     puff: 'inhalación|inhalaciones',
     spray: 'pulverización|pulverizaciones',
@@ -95,6 +89,7 @@ export const dosage: DosageCatalogue = {
     tablespoon: 'cucharada|cucharadas',
   },
   pluralForm: (value) => (value === 1 ? 0 : 1),
+  partOf: (unit) => `de ${unit}`,
   per: (unit, name) =>
     `por ${unit}${name === 'kg' ? ' de peso corporal' : name === 'm2' ? ' de superficie corporal' : ''}`,
   comparators: { '<': 'menos de', '<=': 'hasta', '>=': 'al menos', '>': 'más de' },
@@ -151,6 +146,7 @@ export const dosage: DosageCatalogue = {
   weekdays: ['lunes', 'martes', 'miércoles', 'jueves', 'viernes', 'sábados', 'domingos'],
   onWeekdays: (days) => `los ${days}`,
   // "Mañana" alone is tomorrow. "Almuerzo" and "comida" are different meals from one country to the next.
+  // "Al anochecer" is at nightfall, which moves with the season.
   events: {
     now: 'de inmediato',
     waking: 'al despertarse|de despertarse',
@@ -168,8 +164,8 @@ export const dosage: DosageCatalogue = {
     afternoonSnack: 'con la merienda de la tarde|de la merienda de la tarde',
     lunchToDinner: 'entre la comida del mediodía y la cena',
     lateAfternoon: 'bien entrada la tarde',
-    earlyEvening: 'al atardecer',
-    evening: 'al anochecer',
+    earlyEvening: 'al final de la tarde',
+    evening: 'por la tarde-noche',
     dinner: 'con la cena|de la cena',
     dinnerToBed: 'entre la cena y la hora de acostarse',
     lateEvening: 'ya entrada la noche',
@@ -237,7 +233,7 @@ export const dosage: DosageCatalogue = {
     notToday: 'No le toca ninguna dosis hoy.',
     fromText: 'Medlist leyó esto en las instrucciones escritas.',
     countedFrom: (date) =>
-      `Medlist cuenta los días desde el ${date}. Si los suyos son otros, consulte a su farmacéutico.`,
+      `Medlist cuenta los días desde el ${date}. Si lo toma otros días, consulte a su farmacéutico.`,
     note: 'Nota',
     withheld: {
       flagged:

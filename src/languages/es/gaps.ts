@@ -8,7 +8,7 @@ export const gaps: GapWords = {
     'No deje de tomar un medicamento porque no aparezca aquí. También pueden faltar advertencias.',
   parts: {
     Patient: 'su nombre y su fecha de nacimiento',
-    MedicationRequest: 'sus recetas',
+    MedicationRequest: 'los datos de sus recetas',
     MedicationStatement: 'los datos de los medicamentos que usted dijo que toma',
     Medication: 'los detalles de algunos medicamentos',
     MedicationDispense: 'los datos de lo que le entregó su farmacia',

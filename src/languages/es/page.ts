@@ -19,7 +19,7 @@ export const page: PageWords = {
     morning: 'Por la mañana',
     noon: 'Al mediodía',
     afternoon: 'Por la tarde',
-    evening: 'Al anochecer',
+    evening: 'Por la tarde-noche',
     night: 'Por la noche',
   },
   title: 'Sus medicamentos',

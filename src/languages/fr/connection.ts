@@ -16,7 +16,7 @@ export const connection: ConnectionWords = {
       text: 'Medlist n’a rien conservé de votre dossier.',
     },
     unreachable: {
-      title: 'Nous n’avons pas pu obtenir vos médicaments',
+      title: 'Nous n’avons pas pu obtenir la liste de vos médicaments',
       text: 'Vérifiez votre connexion à Internet et réessayez.',
     },
   },

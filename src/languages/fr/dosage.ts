@@ -3,7 +3,7 @@ import type { DosageCatalogue } from '../../medications/wording/index.ts';
 const WHOLE_DAY = /^\d\d? /;
 
 const withFirst = (dates: string): string => dates.replace(/(^|, |et )1 /g, '$11er ');
-const ofMonth = (date: string): string => (/^[ao]/.test(date) ? `d’${date}` : `de ${date}`);
+const withDe = (words: string): string => (/^[aou]/.test(words) ? `d’${words}` : `de ${words}`);
 
 export const dosage: DosageCatalogue = {
   units: {
@@ -29,7 +29,7 @@ export const dosage: DosageCatalogue = {
     millionIu: 'million d’unités internationales|millions d’unités internationales',
     tablet: 'comprimé|comprimés',
     capsule: 'gélule|gélules',
-    piece: 'pièce|pièces',
+    piece: 'unité|unités',
     drop: 'goutte|gouttes',
     puff: 'bouffée|bouffées',
     spray: 'pulvérisation|pulvérisations',
@@ -49,6 +49,7 @@ export const dosage: DosageCatalogue = {
     tablespoon: 'cuillère à soupe|cuillères à soupe',
   },
   pluralForm: (value) => (value < 2 ? 0 : 1),
+  partOf: withDe,
   per: (unit, name) =>
     `par ${unit}${name === 'kg' ? ' de poids corporel' : name === 'm2' ? ' de surface corporelle' : ''}`,
   comparators: { '<': 'moins de', '<=': 'au maximum', '>=': 'au moins', '>': 'plus de' },
@@ -174,7 +175,7 @@ export const dosage: DosageCatalogue = {
   atClock: (times) => `à ${times}`,
   onDates: (dates) => `${WHOLE_DAY.test(dates) ? 'le' : 'en'} ${withFirst(dates)}`,
   between: (start, end) => {
-    const from = WHOLE_DAY.test(start) ? `du ${withFirst(start)}` : ofMonth(start);
+    const from = WHOLE_DAY.test(start) ? `du ${withFirst(start)}` : withDe(start);
     const to = WHOLE_DAY.test(end) ? `au ${withFirst(end)}` : `à ${end}`;
     return start && end ? `${from} ${to}` : start ? `à partir ${from}` : `jusqu’${to}`;
   },
@@ -227,7 +228,7 @@ export const dosage: DosageCatalogue = {
     notToday: 'Aucune dose n’est prévue aujourd’hui.',
     fromText: 'Medlist a lu ceci dans la posologie écrite.',
     countedFrom: (date) =>
-      `Medlist compte les jours à partir du ${date}. Si les vôtres sont différents, demandez à votre pharmacien.`,
+      `Medlist compte les jours à partir du ${withFirst(date)}. Si vous le prenez d’autres jours, demandez à votre pharmacien.`,
     note: 'Note',
     withheld: {
       flagged:

@@ -3,15 +3,15 @@ import type { GapWords } from '../en/gaps.ts';
 
 export const gaps: GapWords = {
   title: 'Cette liste est peut-être incomplète',
-  nothing: 'Nous n’avons pas pu obtenir vos médicaments',
+  nothing: 'Nous n’avons pas pu obtenir la liste de vos médicaments',
   advice:
     'N’arrêtez pas un médicament parce qu’il manque ici. Des mises en garde peuvent aussi manquer.',
   parts: {
     Patient: 'votre nom et votre date de naissance',
     MedicationRequest: 'vos ordonnances',
-    MedicationStatement: 'les médicaments que vous avez déclarés',
+    MedicationStatement: 'la liste des médicaments que vous avez déclarés',
     Medication: 'les détails de certains médicaments',
-    MedicationDispense: 'les délivrances de votre pharmacie',
+    MedicationDispense: 'l’historique des délivrances de votre pharmacie',
     AllergyIntolerance: 'vos allergies',
   },
   partial: (part) => `Votre établissement n’a envoyé qu’en partie ${part}.`,

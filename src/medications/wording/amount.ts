@@ -59,11 +59,13 @@ export function wordQuantity(
 ): string {
   const unit = wordMeasure(measure, value ?? 1, wording);
   if (value === undefined) return unit;
+  const sign = fraction(value, measure);
+  const isPart = unit && sign && value < 1 && sign !== '½';
   const sameUnit = upTo && JSON.stringify(upTo.measure) === JSON.stringify(measure);
   return join([
     comparator && wording.dosage.comparators[comparator],
-    fraction(value, measure) ?? decimal(value, wording.locale),
-    !sameUnit && unit,
+    sign ?? decimal(value, wording.locale),
+    !sameUnit && (isPart ? wording.dosage.partOf(unit) : unit),
     upTo && `${wording.dosage.to} ${wordQuantity(upTo, wording)}`,
   ]);
 }

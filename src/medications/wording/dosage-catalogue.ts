@@ -47,6 +47,8 @@ export interface DosageCatalogue {
   readonly units: Readonly<Record<UnitName, string>>;
   /** Which of those forms a number takes, counted from 0. */
   pluralForm(value: number): number;
+  /** A unit as it follows ¼, ⅓, ⅔ or ¾: "de comprimé". */
+  readonly partOf: Phrase;
   /** "per hour", from the unit's first form. */
   per(unit: string, name: UnitName): string;
   readonly comparators: Readonly<Record<Comparator, string>>;
