@@ -130,7 +130,7 @@ it.each<[name: string, directions: unknown, day: string | undefined, note?: stri
   ['Estradiol 0.05 mg/24 hr patch', 'Apply 1 patch twice weekly', NONE],
   ['Estradiol 0.05 mg/24 hr patch', 'Apply 1 patch on Wednesday and Saturday', '1 × 1 patch'],
   ['Clonidine 0.1 mg/24 hr weekly patch', 'Apply 0.1 mg/24 hr', NONE],
-  ['Lidocaine 5% patch', 'Apply 1 patch daily, 12 hours on and 12 hours off', NONE],
+  ['Lidocaine 5% patch', 'Apply 1 patch daily, 12 hours on and 12 hours off', '1 × 1 patch'],
   ['Lidocaine 5% patch', 'Apply 1 patch for 12 hours daily', NONE],
   ['Nitroglycerin 0.4 mg/hr patch', 'Apply 1 patch in the morning and remove at night', NONE],
   ['Rivastigmine 9.5 mg/24 h patch', '1 patch/24 h', '1 × 1 patch'],

@@ -20,7 +20,8 @@
  * | `{anything}` | The rest of a clause, if it says nothing of doses          |
  * | `{name}`     | The same, without a warning word                           |
  * | `{opening}`  | The start of a sentence                                    |
- * | `{ending}`   | Its end                                                    |
+ * | `{within}`   | Anywhere after that                                        |
+ * | `{ending}`   | The end of a sentence                                      |
  * | `{apart}`    | After an opening bracket or a dash                         |
  * | `{closing}`  | The end of a clause, or a closing bracket                  |
  *

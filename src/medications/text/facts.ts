@@ -101,6 +101,10 @@ export function splitAt(parts: readonly Part[], kind: Kind): Part[][] {
   return runs;
 }
 
+/** "od" is once a day or the right eye, and only the product shows which. */
+export const hasOd = (parts: readonly Part[]): boolean =>
+  partsOfKind(parts, 'rhythm').some(({ mayBeEye }) => mayBeEye);
+
 /** Whether the words call this dose a total, which may be the whole day's. */
 export function isGivenInAll(dose: Amount | undefined, parts: readonly Part[]): boolean {
   return partsOfKind(parts, 'amount').some(({ amount, inAll }) => inAll && amount === dose);

@@ -35,8 +35,10 @@ export function unlistedAt(text: Scanned, at: number, most = MAX_UNLISTED): Run 
 }
 
 function endOfListed(text: Scanned, at: number, table: PhraseTable<true>): number | undefined {
-  const stemless = text.tokens[at]?.key.slice(SHORTEST_STEM) ?? '';
-  const isIllness = text.grammar.illnessEndings.some((ending) => stemless.endsWith(ending));
+  const { illnessEndings, words } = text.grammar;
+  const key = text.tokens[at]?.key ?? '';
+  const isIllness =
+    !words.has(key) && illnessEndings.some((ending) => key.slice(SHORTEST_STEM).endsWith(ending));
   const end = table.longest(text, at)?.end ?? (isIllness ? at + 1 : undefined);
   // "Acute" is listed, but "acute gout" is an occasion.
   return end && end >= (text.warningAt(at)?.end ?? 0) ? end : undefined;

@@ -13,7 +13,7 @@ import { placedTimes } from './agreement.ts';
 import { isWeight, type UnitStrength } from './amounts.ts';
 import { isNoCount } from './bare-doses.ts';
 import type { Claim } from './claim.ts';
-import { partsOfKind } from './facts.ts';
+import { hasOd, partsOfKind } from './facts.ts';
 import type { Reading } from './reading.ts';
 
 /** The 10 of "10-0-0" is the milligrams of a 10 mg tablet, and no count of them. */
@@ -40,7 +40,7 @@ export function mayMeanEye(
   findWay: () => Way | undefined,
 ): boolean {
   return (
-    partsOfKind(parts, 'rhythm').some(({ mayBeEye }) => mayBeEye) &&
+    hasOd(parts) &&
     claims.some(
       ({ dose, inScheme }) =>
         inScheme || !NEVER_FOR_THE_EYE.includes(findWay() ?? dose?.measure?.name),

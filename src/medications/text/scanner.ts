@@ -64,6 +64,7 @@ export class Scanner implements Scanned {
     anything: (at) => restOfClauseAt(this, at),
     name: (at) => nameAt(this, at),
     opening: (at) => placeIf(at === 0 || this.tokens[at - 1]?.key === '.', at),
+    within: (at) => placeIf(!this.readSlot('opening', at), at),
     apart: (at) => placeIf(this.tokens[at - 1]?.key === '-' || /[([-]/.test(this.#gap(at)), at),
     closing: (at) => placeIf(endsClause(this, at) || /[)\]]/.test(this.#gap(at)), at),
     ending: (at) => placeIf((this.tokens[at]?.key ?? '.') === '.', at),

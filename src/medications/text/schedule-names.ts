@@ -1,7 +1,7 @@
 /** The short texts by which records name a schedule: "BID", "every 4 hours as needed". */
 import { allWords, listOf, tokensOf } from '../lexicon/index.ts';
 import type { Amount, Timing } from '../model/index.ts';
-import { isSeparator, partsOfKind } from './facts.ts';
+import { hasOd, isSeparator, partsOfKind } from './facts.ts';
 import { readText } from './reading.ts';
 
 export type NamedSchedule = Partial<Pick<Timing, 'frequency' | 'period' | 'moments' | 'count'>>;
@@ -13,7 +13,7 @@ const REASON_OPENERS = listOf(allWords(({ records }) => records.reasonOpeners));
 export function scheduleNamed(text: string): NamedSchedule | undefined {
   const { parts, claims: [claim, ...others] = [] } = readText(text);
   const telling = parts.filter((part) => !isSeparator(part));
-  if (!claim || others.length) return undefined;
+  if (!claim || others.length || hasOd(parts)) return undefined;
   if (partsOfKind(telling, 'rhythm', 'count', 'time').length < telling.length) return undefined;
   const { frequency, period, moments, count, clockTimes, offset } = claim.timing;
   if (clockTimes.length || offset || partsOfKind(telling, 'time').length > 1) return undefined;

@@ -62,6 +62,7 @@ const KINDS: Record<string, Kind> = {
       'One drop daily (left)',
       '1-0-0 bei hohem Blutdruck',
       '1-0-0 bei Infektion',
+      'Bei Bluthochdruck 3 x 1',
       '1-0-0 nur bei Bluthochdruck',
       '1-0-0 bei Hypertonie über 160',
       '1 comprimé le matin en cas de tension',
@@ -260,6 +261,11 @@ test("a patch's hours stay beside its dose, and must be those that are coded", (
     { text: 'Remove after 12 hours' },
   ]);
   expect([isDue(coded(12)), isDue(coded(24))]).toEqual([true, false]);
+});
+
+test('"OD" as the name of a schedule is once a day only for a product that is not for the eye', () => {
+  const named = { timing: { code: { text: 'OD' } } };
+  expect([AMLODIPINE, EYE_DROPS].map((name) => isDue(named, { name }))).toEqual([true, false]);
 });
 
 test('"od" beside a structure is compared with it', () =>

@@ -76,7 +76,8 @@ export const directions: Lexicon['directions'] = {
       '(gegen|wegen|für|zur (behandlung|vorbeugung|senkung) [von|des|der]) [den|die|das] {purpose}',
       'gegen {unlisted} {closing}',
       'zur (prophylaxe|vorbeugung)',
-      `bei (${LASTING_ILLNESSES.join('|')})`,
+      // At the start of a sentence, "Bei Bluthochdruck" may be "if the pressure is high".
+      `{within} bei (${LASTING_ILLNESSES.join('|')})`,
     ],
     asNeeded: [
       `${IF_NEEDED} [[bei|gegen] {purpose}]`,
@@ -93,7 +94,7 @@ export const directions: Lexicon['directions'] = {
       '(nüchtern|auf nüchternen magen|unzerkaut|dünn)',
       '(mit|in) [einem glas|reichlich|viel|etwas|ausreichend] (wasser|flüssigkeit) [auflösen|aufgelöst]',
       'auf die (betroffene|betroffenen) (stelle|stellen|haut|hautstellen)',
-      '(mit|über) [einem|einer] (spacer|inhalierhilfe)',
+      'mit (spacer|inhalierhilfe)',
       '[danach|anschließend] [den] mund ausspülen',
     ],
     site: ['(auf|in) (die|den|das) (kopfhaut|gesicht|bauch|oberschenkel|knie|wunde)'],
@@ -112,7 +113,7 @@ export const directions: Lexicon['directions'] = {
       '(bei raumtemperatur|kühl|im kühlschrank) (lagern|aufbewahren)',
       `{opening} bei {purpose} [über {number} grad] ${DOCTOR}`,
       // About something else.
-      '{opening} (kontrolle|blutbild|labor|termin) ({periodly}|(alle|in) {time}) {ending}',
+      '{opening} (kontrolle|termin) ({periodly}|(alle|in) {time}) {ending}',
     ],
     dispensing: [
       '(dauermedikation|dauertherapie|aut idem|n (1|2|3))',

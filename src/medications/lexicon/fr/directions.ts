@@ -94,7 +94,7 @@ export const directions: Lexicon['directions'] = {
       '[puis] [se] rincer la bouche [après (usage|utilisation|inhalation)]',
     ],
     site: ['(sur|dans) (le|la) (visage|cuir chevelu|ventre|cuisse|genou|plaie)'],
-    wear: ['[à] retirer (après|au bout de) {time}'],
+    wear: ['[à] retirer après {time}'],
     otherName: ['{apart} générique de {otherName} {closing}'],
     spoonfuls: ['{number} (cuillère|cuillères) [mesure] de {amount}'],
     asDirected: ['comme (prescrit|indiqué)'],
@@ -111,7 +111,7 @@ export const directions: Lexicon['directions'] = {
       '[bien] agiter avant (emploi|usage)',
       "si difficulté à (prendre|avaler) la gélule , l'ouvrir [et en administrer le contenu avec un peu de (compote|yaourt)]",
       // About something else.
-      '{opening} (bilan [sanguin]|contrôle|prise de sang) (dans|tous les) {time} {ending}',
+      '{opening} (bilan [sanguin]|contrôle) (dans|tous les) {time} {ending}',
       'arrêt du tabac {closing}',
     ],
     dispensing: [
