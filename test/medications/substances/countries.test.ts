@@ -30,22 +30,34 @@ describe('a penicillin', () => {
     ['US', 'Voquezna Dual Pak', 'amoxicillin + vonoprazan'],
     ['UK', 'Co-fluampicil 250mg/250mg capsules', 'ampicillin + flucloxacillin'],
     ['UK', 'Pen V 250mg tablets', PEN_V],
+    ['UK', 'Amoram 1g tablets', 'amoxicillin'],
+    ['UK', 'Augmentin 400/57 SF oral suspension', CO_AMOXICLAV],
     ['UK', 'Temocillin 1g powder for solution for injection vials', 'temocillin'],
     ['CA', 'NOVAMOXIN CAP 500MG', 'amoxicillin'],
     ['CA', 'APO-AMOXI CLAV 875/125', CO_AMOXICLAV],
     ['CA', 'NOVO-PEN-VK 300MG', PEN_V],
+    ['CA', 'PRZ-AMOXICILLIN 250MG', 'amoxicillin'],
+    ['CA', 'APO-CLOXI CAP 250MG', 'cloxacillin'],
+    ['CA', 'CLAVULIN-500F TAB', CO_AMOXICLAV],
     ['AU', 'Alphaclav Duo Forte 875/125 tablet', CO_AMOXICLAV],
     ['AU', 'Clamoxyl Duo 500/125 tablet', CO_AMOXICLAV],
     ['AU', 'Distaph 500 mg capsule', 'dicloxacillin'],
+    ['AU', 'LPV 500 mg capsule', PEN_V],
     ['AU', 'Nexium Hp7', 'amoxicillin + clarithromycin + esomeprazole'],
     ['DE', 'Amoxi-Clavulan STADA TS 250/62,5 mg', CO_AMOXICLAV],
     ['DE', 'PenHEXAL 1,5 Mega Filmtabletten', PEN_V],
     ['DE', 'Infectocillin parenteral 5 Mega', 'benzylpenicillin'],
     ['DE', 'Unacid PD oral 375 mg', 'sultamicillin'],
+    ['DE', 'Amoxi-saar 1000 mg', 'amoxicillin'],
+    ['DE', 'Amoxi-saar plus Filmtabletten', CO_AMOXICLAV],
+    ['DE', 'Amoxicillin-ratiopharm comp. 500 mg/125 mg', CO_AMOXICLAV],
+    ['AT', 'Amoxacid 1 g - Filmtabletten', CO_AMOXICLAV],
     ['AT', 'Ospen 1500 - Filmtabletten', PEN_V],
     ['AT', 'Xiclav 1 g - Filmtabletten', CO_AMOXICLAV],
     ['CH', 'CO-AMOXI Mepha Filmtabl 625 mg', CO_AMOXICLAV],
     ['CH', 'Co-Amoxicillin Sandoz 1 g', CO_AMOXICLAV],
+    ['CH', 'CO-AMOXICILLIN Spirig HC Filmtabl 625 mg', CO_AMOXICLAV],
+    ['CH', 'FLOXAPEN Kaps 250 mg', 'flucloxacillin'],
     ['FR', 'AMODEX 500 mg, gélule', 'amoxicillin'],
     ['FR', 'ISTOPEN 1 g, poudre pour solution injectable', 'oxacillin'],
     ['ES', 'AMOXICILINA/AC. CLAVULANICO CINFA 875/125 mg COMPRIMIDOS', CO_AMOXICLAV],
@@ -53,6 +65,8 @@ describe('a penicillin', () => {
     ['ES', 'PENILEVEL 600.000 UI INYECTABLE', 'penicillin'],
     ['NL', 'Amoxicilline/clavulaanzuur tablet 500/125mg', CO_AMOXICLAV],
     ['NL', 'Feneticilline capsule 250mg', 'pheneticillin'],
+    ['NL', 'Augmentin suikervrij pdr v susp 400/57mg/5ml', CO_AMOXICLAV],
+    ['NL', 'Flucloxacilline cf injectiepoeder flacon 250mg', 'flucloxacillin'],
     ['NL', 'Flucloxacilline pch capsule 500mg', 'flucloxacillin'],
     ['NL', 'Fenoxymethylpenicilline tablet 250mg', PEN_V],
   ]);
@@ -70,6 +84,8 @@ describe('methotrexate', () => {
     ['UK', 'Zlatal 15mg/0.6ml solution for injection pre-filled syringes'],
     ['CA', 'PMS-METHOTREXATE 2.5MG'],
     ['AU', 'Trexject 15 mg/0.3 mL injection'],
+    ['AU', 'Methoblastin PFS 20 mg/0.8 mL injection'],
+    ['AU', 'ARX-Methotrexate 10 mg tablet'],
     ['DE', 'metex FS 15 mg Fertigspritze'],
     ['DE', 'MTX HEXAL injekt 15 mg'],
     ['AT', 'Ebetrexat 10 mg Tabletten'],
@@ -82,6 +98,7 @@ describe('methotrexate', () => {
     ['ES', 'GLOFER SEMANAL 20 MG SOLUCION INYECTABLE EFG'],
     ['ES', 'QUINUX 25 MG/ML SOLUCION INYECTABLE'],
     ['NL', 'Methotrexaat tablet 2,5mg'],
+    ['NL', 'EBETREX INJVLST 20MG/ML WWSP 1ML'],
     ['NL', 'Injexate injvlst 50mg/ml wwsp 0,3ml'],
   ] as const;
   reads(names.map(([country, name]) => [country, name, 'methotrexate']));
@@ -92,6 +109,7 @@ describe('an oral anticoagulant', () => {
     ['US', 'Jantoven 5 mg tablet', 'warfarin'],
     ['UK', 'Phenindione 25mg tablets', 'phenindione'],
     ['CA', 'TARO-WARFARIN 5MG', 'warfarin'],
+    ['CA', 'MINT-APIXABAN 5MG', 'apixaban'],
     ['AU', 'iXarola 20 mg tablet', 'rivaroxaban'],
     ['DE', 'Phenpro.-ratiopharm 3 mg Tabletten', 'phenprocoumon'],
     ['DE', 'Rivarolto 20 mg Filmtabletten', 'rivaroxaban'],
@@ -99,11 +117,19 @@ describe('an oral anticoagulant', () => {
     ['CH', 'SINTROM mitis Tabl 1 mg', 'acenocoumarol'],
     ['CH', 'XARELTO vascular Filmtabl 2.5 mg', 'rivaroxaban'],
     ['FR', 'MINI-SINTROM 1 mg, comprimé', 'acenocoumarol'],
+    ['ES', 'ELMARDYA 10 MG COMPRIMIDOS EFG', 'rivaroxaban'],
     ['ES', 'DABIGATRAN ETEXILATO NORMON 110 MG CAPSULAS DURAS EFG', 'dabigatran'],
     ['NL', 'Fenprocoumon tablet 3mg', 'phenprocoumon'],
     ['NL', 'Dabigatranetexilaat capsule 150mg', 'dabigatran'],
     ['NL', 'Eliquis tablet filmomhuld 5mg', 'apixaban'],
   ]);
+
+  it.each(['ZORB-APIXABAN', 'APIXABAN ZORBFARMA 5 MG COMPRIMIDOS EFG'])(
+    'is found beside an unknown maker: %s',
+    (name) => {
+      expect(atLeast(name)).toBe('apixaban');
+    },
+  );
 });
 
 describe('other medicines in serious interactions', () => {
@@ -141,6 +167,7 @@ describe('a name that begins or ends like another product', () => {
     'Norpramin 20 mg',
     'Kalma 500 mg Filmtabletten',
     'MTX Support',
+    'LPV/r 200/50 mg',
     'Aleve Arthritis Pain',
   ])('holds nothing, even for a warning: %s', (name) => {
     expect([atLeast(name), ...table.inName(name).substances]).toEqual(['']);

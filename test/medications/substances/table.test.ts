@@ -31,9 +31,9 @@ const EVERYDAY_WORDS = [
 // prettier-ignore
 const AMBIGUOUS_BRANDS = [
   'Aceon', 'Allegra', 'Benadryl', 'Benoral', 'Canesten', 'Cartia', 'Dilacor', 'Dolormin', 'Dulcolax',
-  'Excedrin', 'Gaviscon', 'Hycodan', 'Hydromet', 'Kalma', 'Lotrimin', 'Maalox', 'Midol', 'Monistat',
-  'Norpramin', 'Osmolax', 'Robitussin', 'Sudafed', 'Thomapyrin', 'Triatec', 'Tussionex', 'Unisom',
-  'Zantac',
+  'Excedrin', 'Gaviscon', 'Hycodan', 'Hydromet', 'Kalma', 'Lotrimin', 'LPV', 'Maalox', 'Midol',
+  'Monistat', 'Norpramin', 'Osmolax', 'Robitussin', 'Sudafed', 'Thomapyrin', 'Trexan', 'Triatec',
+  'Tussionex', 'Unisom', 'Zantac',
 ];
 
 function claimedTwice(claims: [spelling: string, owner: string][]): string[] {
