@@ -20,8 +20,8 @@ import {
   type Source,
 } from '../model/index.ts';
 import { compact, withId } from './building.ts';
+import { linesBeyond, saysSomething } from './ccda/beyond.ts';
 import { subjectOfSection } from './ccda/section-kinds.ts';
-import { linesBeyond, saysSomething } from './ccda/section.ts';
 import { remark } from './remarks.ts';
 
 export interface Unlisted {

@@ -146,20 +146,44 @@ describe('directions', () => {
   const fields = (frequency: string) =>
     `<text>medication:${NAME}|dose:MG mg|route:ORAL|frequency:${frequency}</text>`;
 
-  it('are the frequency alone of a text that repeats the coded fields', () => {
-    expect(orderOf(fields('BID')).dosageInstruction).toEqual([{ text: 'BID' }]);
+  it('lose the labels of a text that repeats the coded fields', () => {
+    expect(orderOf(fields('BID')).dosageInstruction).toEqual([{ text: 'ORAL, BID' }]);
   });
 
   it('tell apart two rows about one medicine', () => {
-    const headings = ['Medication', 'Frequency'];
+    const headings = ['Medication', 'Route', 'Frequency'];
     const rows =
-      captioned('Inpatient Medications', table(headings, [NAME, 'TID'])) +
-      table(headings, [NAME, 'BID']);
+      captioned('Inpatient Medications', table(headings, [NAME, 'ORAL', 'TID'])) +
+      table(headings, [NAME, 'ORAL', 'BID']);
     const { entries, remarks } = listOf(
       activity(NAME, fields('BID')) + activity(NAME, fields('TID')),
       rows,
     );
-    expect([entries, remarks]).toMatchObject([[{ list: 'active', written: ['BID'] }], []]);
+    expect([entries, remarks]).toMatchObject([[{ list: 'active', written: ['ORAL, BID'] }], []]);
+  });
+
+  it.each([
+    ['Take 1 capsule twice daily', 'Take 1 capsule twice daily'],
+    ['Take 2 capsules daily', 'Take 2 capsules daily'],
+    ['Schedule:daily Detail:Take 1 capsule daily', undefined],
+    ['Take 1 capsule daily 01/02/2024', undefined],
+  ])('in a row leave "%s" of the entry as %s', (own, kept) => {
+    const rows = table(['Drug', 'Sig'], [NAME, 'Take 1 capsule daily']);
+    expect(orderOf(`<text>${own}</text>`, rows).dosageInstruction[0].patientInstruction).toBe(kept);
+  });
+
+  it.each([
+    ['90 cap(s)', '5 mg, PO, Daily', ['Quantity: 90 cap(s)']],
+    ['2 cap(s)', '5 mg, PO, Daily, 2 cap(s)', []],
+    ['30 day(s)', '5 mg, PO, Daily, 30 day(s)', []],
+  ])('that end in "%s", with no supply, are "%s"', (end, text, notes) => {
+    const inner = sig(`5 mg, PO, Daily, ${end}`);
+    expect([orderOf(inner).dosageInstruction[0].text, notesOf(inner)]).toEqual([text, notes]);
+  });
+
+  it('under a heading that is not known are a note where their own column is empty', () => {
+    const rows = table(['Drug', 'Sig', 'Particulars'], [NAME, '', 'Take one daily']);
+    expect(notesOf('', rows)).toEqual(['Take one daily']);
   });
 
   it('are shared out among rows that say the same', () => {
@@ -262,13 +286,14 @@ describe('what is not listed', () => {
   it.each([
     ['<paragraph>Also takes fish oil</paragraph>', 'Also takes fish oil'],
     ['<paragraph>Stop Ramipril</paragraph>', 'Stop Ramipril'],
+    ['<paragraph>Ramipril 10 mg</paragraph>', 'Ramipril 10 mg'],
     ['<list><item>Fish oil</item></list>', 'Fish oil'],
   ])('is said of %s beside the table', (text, detail) => {
     expect(listOf(activity(NAME), rows + text).remarks).toEqual(unlisted(detail));
   });
 
   it('is not said of titles, or of what is listed', () => {
-    const text = `<paragraph>Current Home Medications</paragraph>${rows}Patient is taking ${NAME}`;
+    const text = `<paragraph>Current Home Medications</paragraph>${rows}Patient is taking ${NAME}<footnote>documented as of this encounter</footnote>`;
     expect(listOf(activity(NAME), text).remarks).toEqual([]);
   });
 
@@ -317,6 +342,9 @@ describe('an allergen', () => {
       table([], ['Drug allergy', '01/02/2020', 'Penicillin']),
     ],
     ['a row, beside a kind', allergy('Drug allergy'), table(['Allergen Name'], ['Penicillin'])],
+    ['a second column', '', table(['Allergen', 'Allergy as recorded'], ['', 'Penicillin'])],
+    ['a row that opens with a date', '', table(['Noted', 'What'], ['May 1, 2020', 'Penicillin'])],
+    ['a row that opens with a kind', '', table(['Allergy', 'Agent'], ['Drug', 'Penicillin'])],
     ['an item', '', '<list><item>Penicillin</item></list>'],
   ])('is named and checked from %s', (_, entries, text) => {
     expect(namesOf(entries, text)).toEqual(['Penicillin']);
@@ -347,6 +375,13 @@ describe('an allergen', () => {
   it('is not the value of a field that has a row to itself', () => {
     const fields = table([], ['Substance', 'Latex'], ['Reaction', 'Hives']);
     expect(namesOf(allergy('Latex'), fields)).toEqual(['Latex']);
+  });
+
+  it('that a row gives only by its kind is shown in a remark', () => {
+    const rows = table(['Allergen'], ['Latex'], ['Environmental allergies']);
+    expect(read(allergy('Latex'), rows).remarks).toMatchObject([
+      { detail: 'Environmental allergies' },
+    ]);
   });
 
   it('is not past while its row calls it active', () => {

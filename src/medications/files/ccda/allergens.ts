@@ -7,7 +7,7 @@ import { cellsIn, type Row } from './rows.ts';
 import type { Section } from './section.ts';
 import { first, type Tag } from './tree.ts';
 import { codingsOf, labelOf, type Concept } from './values.ts';
-import { columnNamed, isTitle, namesNoAllergen } from './words.ts';
+import { columnNamed, isTitle, mentionsName, namesNoAllergen } from './words.ts';
 
 /** SNOMED CT's kinds of allergy, however a vendor words them. */
 const KINDS = new Set([
@@ -33,8 +33,10 @@ const isAllergen = (text: string | undefined): text is string =>
 export function allergenIn(row: Row | undefined): string | undefined {
   if (!row) return undefined;
   const named = cellsIn(row, 'name');
-  const cells = named.length ? named : row.cells.filter(({ column }) => !column);
-  const tags = row.cells.length ? cells.map(({ tag }) => tag) : [row.tag];
+  const unknown = row.cells.filter(
+    ({ column, heading }) => !column && (!named.length || mentionsName(heading ?? '')),
+  );
+  const tags = row.cells.length ? [...named, ...unknown].map(({ tag }) => tag) : [row.tag];
   const leads = mapDefined(tags, (tag) => passageOf(tag) && linesOf(tag)[0]);
   const opening = named.length ? undefined : columnNamed(leads[0] ?? '');
   return opening && opening !== 'name' ? undefined : leads.find(isAllergen);

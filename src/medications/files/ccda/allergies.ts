@@ -3,10 +3,11 @@ import { absenceIn } from '../../lexicon/index.ts';
 import { lookUp, mapDefined, type JsonObject } from '../../model/index.ts';
 import { clinicalStatus, verificationStatus } from '../building.ts';
 import { allergenIn, allergenOf, allergyClues } from './allergens.ts';
+import { linesBeyond } from './beyond.ts';
 import { passageOf } from './narrative.ts';
 import { observedValue, reactionsOf } from './reactions.ts';
 import { absenceIn as deniedIn, rowText, textsIn, type Row } from './rows.ts';
-import { linesBeyond, type Section } from './section.ts';
+import type { Section } from './section.ts';
 import { observedStatus, writtenStatuses } from './status.ts';
 import { attribute, first, isTrue, type Tag } from './tree.ts';
 import { dateOf, SNOMED, type Concept } from './values.ts';
@@ -161,7 +162,8 @@ export function readAllergies(observations: readonly Tag[], section: Section): A
   const besides = section.rowsBesides(rows);
   const names = mapDefined(coded, ({ code }) => code.text);
   // A row may be an entry under another name. Listing it twice does less harm than missing one.
-  const strays = besides.filter((row) => linesBeyond([allergenIn(row) ?? ''], names).length);
+  const unknown = new Set(linesBeyond(mapDefined(besides, allergenIn), names));
+  const strays = besides.filter((row) => unknown.has(allergenIn(row) ?? ''));
   const absence = section.absence();
   const stated =
     !coded.length && !strays.length && absence

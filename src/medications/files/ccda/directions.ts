@@ -1,10 +1,10 @@
 /** The prescriber's words for one activity, without the rest of the row that they stand in. */
 import type { Column } from '../../lexicon/index.ts';
 import { comparable, mapDefined } from '../../model/index.ts';
-import { asPassage, linesOf, passageOf } from './narrative.ts';
+import { linesOf, passageOf } from './narrative.ts';
 import { fieldIn, looseLinesIn, textsIn, type Row } from './rows.ts';
 import type { Section } from './section.ts';
-import { quantityOf } from './values.ts';
+import { addsDirections, distinct, splitSupply, withoutLabels } from './sigs.ts';
 import { all, attribute, first, hasTemplate, kindOf, outermost, type Tag } from './tree.ts';
 import { answerNamed, mentionsStop, soundsLikeDirections } from './words.ts';
 
@@ -76,18 +76,6 @@ function supplyInstructions(activity: Tag, mood: string): Tag[] {
     .flatMap((act) => all(act, 'text'));
 }
 
-/** Of "medication:…|dose:…|route:…|frequency:BID", the entry's structure has all but the frequency. */
-export function withoutCodedFields(text: string | undefined): string | undefined {
-  const fields = text?.split('|').map(fieldIn) ?? [];
-  if (fields.length < 2 || fields[0]?.column !== 'name') return text;
-  const others = (text ?? '').split('|').flatMap((part, index) => {
-    const { column, text: value = '' } = fields[index] ?? {};
-    if (column === 'name' || column === 'dose' || column === 'route') return [];
-    return asPassage(column === 'frequency' ? value : part) ?? [];
-  });
-  return others.join(', ') || undefined;
-}
-
 function isName(text: string, { names }: Surroundings): boolean {
   return names.some((name) => comparable(name) === comparable(text));
 }
@@ -105,17 +93,6 @@ function wordsAt(text: Tag | undefined, surroundings: Surroundings): string | un
     (DIRECTION_COLUMNS.includes(cell?.column) || sharesNameCell);
   const words = passageOf(text) ?? (fits ? pointed : undefined);
   return words && !isName(words, surroundings) ? words : undefined;
-}
-
-/** Each text once, and none that another holds as whole words. */
-function distinct(texts: readonly (string | undefined)[]): string[] {
-  const byWords = new Map(
-    mapDefined(texts, (text) => (text ? ([` ${comparable(text)} `, text] as const) : undefined)),
-  );
-  const keys = [...byWords.keys()];
-  const isHeld = (key: string): boolean =>
-    keys.some((other) => other !== key && other.includes(key));
-  return [...byWords].filter(([key]) => !isHeld(key)).map(([, text]) => text);
 }
 
 /** A row may spread its directions over columns. A dose column adds nothing to a sig that opens with its own. */
@@ -150,56 +127,59 @@ function unexplainedLines(surroundings: Surroundings): string[] {
   return tags.filter(passageOf).flatMap(linesOf).map(withoutName).filter(Boolean);
 }
 
-/** "30 units, at bedtime, 10 mL" ends with the amount dispensed, which would pass for a second dose. */
-function withoutSupply(sig: string, activity: Tag): string {
-  const supplied = quantityOf(first(activity, 'entryRelationship', 'supply', 'quantity'))?.value;
-  const [, before = '', amount] =
-    /^(\d[^,]*,.*), ([\d.]+) (?:[a-z]+\(s\)|ml|g|ea)$/i.exec(sig) ?? [];
-  return Number(amount) === supplied && !/day\(s\)$|week\(s\)$|dose\(s\)$/.test(sig) ? before : sig;
-}
-
 /** Sigs and instructions are compared in pairs, and no real entry has this many. */
 const MAX_TEXTS = 50;
 
+function wordsOf(texts: readonly Tag[], surroundings: Surroundings): string[] {
+  return mapDefined(texts.slice(0, MAX_TEXTS), (text) => wordsAt(text, surroundings));
+}
+
+/** What the entry, its supplies and its row say beside the directions. */
+function commentsOf(activity: Tag, surroundings: Surroundings): string[] {
+  const { row } = surroundings;
+  const comments = all(activity, 'entryRelationship', 'act')
+    .filter((act) => kindOf(act) === COMMENT)
+    .flatMap((act) => all(act, 'text'));
+  const supplied = ['INT', 'EVN'].flatMap((mood) => supplyInstructions(activity, mood));
+  const lines = [...(row?.continued ?? []), ...looseLinesIn(row).filter(mentionsStop)];
+  return [
+    ...wordsOf([...comments, ...supplied], surroundings),
+    ...textsIn(row, 'comment'),
+    ...lines.filter((line) => !fieldIn(line)?.column),
+  ].slice(0, MAX_TEXTS);
+}
+
 export function directionsOf(activity: Tag, surroundings: Surroundings): Directions {
-  const { row, misplaced } = surroundings;
+  const { row, names, misplaced } = surroundings;
   const pointers = directionPointers(activity);
-  const wordsOf = (texts: readonly Tag[]): string[] =>
-    mapDefined(texts.slice(0, MAX_TEXTS), (text) => wordsAt(text, surroundings));
-
-  const coded = wordsOf(pointers.sigs);
-  const hasRoute = attribute(first(activity, 'routeCode'), 'code') !== undefined;
-  let sigs = fromColumns(
-    row,
-    [...coded, ...textsIn(row, 'directions')].slice(0, MAX_TEXTS),
-    hasRoute,
-  );
-  const instructions = wordsOf(pointers.instructions);
-  const prescribed = wordsOf(supplyInstructions(activity, 'INT'));
-  const own = withoutCodedFields(wordsAt(first(activity, 'text'), surroundings));
+  const instructions = wordsOf(pointers.instructions, surroundings);
+  const own = withoutLabels(wordsAt(first(activity, 'text'), surroundings));
   const lines = unexplainedLines(surroundings).filter((line) => !instructions.includes(line));
+  const directing = lines.filter(soundsLikeDirections).slice(0, MAX_TEXTS);
+  const prescribed = wordsOf(supplyInstructions(activity, 'INT'), surroundings);
+  const stated = [...wordsOf(pointers.sigs, surroundings), ...textsIn(row, 'directions')];
+  const hasRoute = attribute(first(activity, 'routeCode'), 'code') !== undefined;
   const hasSigColumn = row?.cells.some(({ column }) => column === 'directions');
-  if (!sigs.length) sigs = distinct([own, misplaced]);
-  if (!sigs.length && !hasSigColumn)
-    sigs = distinct(lines.filter(soundsLikeDirections).slice(0, MAX_TEXTS));
-  if (!sigs.length && !instructions.length)
-    sigs = distinct(prescribed.filter(soundsLikeDirections));
 
-  const sig = withoutSupply(sigs.join(', '), activity);
+  // The surest place first.
+  const places = [
+    fromColumns(row, stated.slice(0, MAX_TEXTS), hasRoute),
+    [own, misplaced],
+    hasSigColumn ? [] : directing,
+    instructions.length ? [] : prescribed.filter(soundsLikeDirections),
+  ];
+  const sigs = places.map(distinct).find(({ length }) => length) ?? [];
+  const explained = mapDefined(row?.cells ?? [], ({ column, tag }) => column && passageOf(tag));
+  if (own && addsDirections(own, [...sigs, ...instructions, ...names, ...explained]))
+    instructions.push(own);
+
+  const { sig, supplyNote } = splitSupply(sigs.join(', '), activity);
   const isNew = (text: string): boolean => !comparable(sig).includes(comparable(text));
-  const comments = all(activity, 'entryRelationship', 'act').filter(
-    (act) => kindOf(act) === COMMENT,
-  );
   const notes = distinct([
-    ...wordsOf(comments.flatMap((act) => all(act, 'text'))),
-    ...textsIn(row, 'comment').slice(0, MAX_TEXTS),
-    ...(row?.continued ?? []).slice(0, MAX_TEXTS).filter((line) => !fieldIn(line)?.column),
-    ...looseLinesIn(row)
-      .filter((line) => mentionsStop(line) && !fieldIn(line)?.column)
-      .slice(0, MAX_TEXTS),
-    ...prescribed,
-    ...wordsOf(supplyInstructions(activity, 'EVN')),
+    ...commentsOf(activity, surroundings),
     misplaced,
+    supplyNote,
+    ...(sig ? [] : directing),
     // With no directions found, the unexplained lines may hold them in words that we do not know.
     sig || instructions.length || hasSigColumn ? undefined : lines.join(', '),
   ]);

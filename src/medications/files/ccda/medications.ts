@@ -1,12 +1,14 @@
 /** The medication activities of one section. */
 import { groupBy, mapDefined, type Day, type JsonObject } from '../../model/index.ts';
-import { directionPointers, directionsOf, withoutCodedFields } from './directions.ts';
+import { linesBeyond } from './beyond.ts';
+import { directionPointers, directionsOf } from './directions.ts';
 import { dosagesOf, strengthGivenAsDose } from './dosage.ts';
 import type { Clues } from './matching.ts';
 import { passageOf } from './narrative.ts';
 import { directionsAsName, productCodings, productNames, productOf } from './product.ts';
 import { absenceIn, cellsIn, nameIn, rowText, type Row } from './rows.ts';
-import { linesBeyond, type Section } from './section.ts';
+import type { Section } from './section.ts';
+import { withoutLabels } from './sigs.ts';
 import { hasFillerEnd, observedStatus, statusOf, type Status } from './status.ts';
 import { supplyOf, type Supply } from './supply.ts';
 import { periodOf } from './timing.ts';
@@ -76,7 +78,7 @@ function cluesOf(activity: Tag, section: Section): Clues {
   const { sigs, instructions } = directionPointers(activity);
   const { start, end } = periodOf(activity);
   const ownTexts = mapDefined([first(activity, 'text'), ...sigs], (text) =>
-    withoutCodedFields(passageOf(text)),
+    withoutLabels(passageOf(text)),
   );
   return {
     entry: activity,

@@ -32,7 +32,8 @@ function rawText(tag: Tag): string {
   const text = parts.join('');
   if (BLOCKS.has(tag.name)) return `\n${text}\n`;
   // Vendors set one span after another with no space, and leave the gap to their style sheet.
-  return tag.name === 'content' && attribute(tag, 'ID') ? ` ${text} ` : text;
+  const isApart = attribute(tag, 'ID') ?? attribute(tag, 'styleCode')?.includes('Header');
+  return tag.name === 'content' && isApart ? ` ${text} ` : text;
 }
 
 const knownLines = new WeakMap<Tag, readonly string[]>();

@@ -1,8 +1,8 @@
 /** One section: its rows, and what its narrative says beside them. */
-import { tokensOf } from '../../lexicon/index.ts';
 import { groupBy, mapDefined, unique } from '../../model/index.ts';
+import { saysSomething } from './beyond.ts';
 import { matchRows, type Clues } from './matching.ts';
-import { asPassage, passageOf, type Narrative } from './narrative.ts';
+import { passageOf, type Narrative } from './narrative.ts';
 import {
   absenceIn,
   leadOf,
@@ -14,17 +14,7 @@ import {
   type Row,
 } from './rows.ts';
 import { attribute, first, type Tag } from './tree.ts';
-import { absenceNamed, isTitle, mentionsStop, namesNoAllergen, type Absence } from './words.ts';
-
-const keysIn = (text: string): string[] =>
-  tokensOf(text).flatMap(({ kind, key }) => (kind === 'mark' ? [] : key));
-
-/** Neither a denial, a title nor a filler. */
-export const saysSomething = (line: string): boolean =>
-  asPassage(line.slice(0, 100)) !== undefined &&
-  !absenceNamed(line) &&
-  !isTitle(line) &&
-  !namesNoAllergen(line);
+import { absenceNamed, isTitle, type Absence } from './words.ts';
 
 export class Section {
   readonly narrative: Narrative;
@@ -34,6 +24,7 @@ export class Section {
   readonly #rowAt: Map<Tag, Row>;
   readonly #absence: Absence | undefined;
   readonly #absenceWords: string;
+  #statements: readonly string[] | undefined;
 
   constructor(tag: Tag, narrative: Narrative) {
     this.#tag = tag;
@@ -77,9 +68,11 @@ export class Section {
   /** The rows that belong to no entry, and are no denial. */
   rowsBesides(found: readonly (Row | undefined)[]): Row[] {
     const taken = new Set(found);
-    return this.rows.filter(
-      (row) => !taken.has(row) && !absenceIn(row) && saysSomething(nameIn(row) ?? rowText(row)),
-    );
+    return this.rows.filter((row) => {
+      if (taken.has(row) || absenceIn(row)) return false;
+      const name = nameIn(row);
+      return name ? !isTitle(name) : saysSomething(rowText(row));
+    });
   }
 
   /** What it says outside its rows, but for titles, "none" and "no information". */
@@ -88,8 +81,8 @@ export class Section {
   }
 
   /** All that the narrative says. */
-  statements(): string[] {
-    return [...this.prose(), ...this.rowsBesides([]).map(rowText)];
+  statements(): readonly string[] {
+    return (this.#statements ??= [...this.prose(), ...this.rowsBesides([]).map(rowText)]);
   }
 
   /** How the section says that it has nothing, if it does. "No information" outweighs "none". */
@@ -101,13 +94,4 @@ export class Section {
   absenceWords(): string {
     return this.#absenceWords;
   }
-}
-
-/** The lines that say something which the known texts do not. A word of stopping always does. */
-export function linesBeyond(lines: readonly string[], known: readonly string[]): string[] {
-  const keys = new Set(known.flatMap(keysIn));
-  return lines.filter((line) => {
-    const others = keysIn(line).filter((key) => !keys.has(key));
-    return !isTitle(others.join(' ')) || (mentionsStop(line) && !known.includes(line));
-  });
 }

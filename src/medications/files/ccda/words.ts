@@ -72,6 +72,10 @@ export function columnNamed(heading: string): Column | undefined {
   return telling.every((part) => PARTS_OF_DIRECTIONS.includes(part)) ? 'directions' : undefined;
 }
 
+/** Whether a heading that is not wholly understood speaks of a substance: "Allergy as documented". */
+export const mentionsName = (heading: string): boolean =>
+  HEADINGS.within(wordsOnly(heading)).includes('name');
+
 /** A status, or a title such as "Discontinued Medications". A date or a remark in brackets may follow it. */
 export function statusNamed(text: string | undefined): WrittenStatus | undefined {
   return STATUSES.meaningOf(wordsOnly(beforeBracket(text ?? '')));
@@ -94,8 +98,10 @@ export const namesDischarge = (title: string): boolean => DISCHARGE.within(title
 export const isGivenByStaff = (title: string): boolean => GIVERS.within(title).includes('staff');
 
 /** "Drug allergy (disorder)" names no allergen, and nor does a date or a code. */
-export const namesNoAllergen = (text: string): boolean =>
-  ALLERGY_KINDS.explain(wordsOnly(text)) !== undefined;
+export function namesNoAllergen(text: string): boolean {
+  const words = wordKeysOf(text).filter((word) => !MONTHS.meaningOf(word));
+  return ALLERGY_KINDS.explain(words.join(' ')) !== undefined;
+}
 
 export type Absence = 'none' | 'no-information';
 

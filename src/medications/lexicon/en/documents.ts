@@ -60,6 +60,7 @@ export const documents: Documents = {
   discharge: ['discharge'],
   titleWords: [
     '(list|home|hospital|outpatient|patient|section|history|visit|time|use|allergic|your|these|the|is|of|at|on|to|during)',
+    'documented as of this encounter [statuses as of]',
   ],
   allergyKinds: [
     '(allergy|allergies|allergic|allergen|intolerance|intolerances|hypersensitivity|sensitivity|alert|alerts)',
