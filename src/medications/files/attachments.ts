@@ -4,17 +4,16 @@ import {
   asObjects,
   asText,
   codingsOf,
-  containedIn,
+  Collection,
   isRecordType,
-  parseAddress,
   unpack,
 } from '../fhir/index.ts';
 import { mapDefined, parseDate, type JsonObject, type Located } from '../model/index.ts';
 import { bundleOf } from './building.ts';
 import { outdatedBy } from './ccda/history.ts';
 import { namesMedicines } from './ccda/words.ts';
-import { readContent, type Content } from './content.ts';
-import { kindOf } from './sniff.ts';
+import { readContent } from './content.ts';
+import { HEAD_BYTES, kindOf } from './sniff.ts';
 import type { NamedContent } from './sources.ts';
 import { faultOf } from './unreadable.ts';
 import { conceptName } from './unlisted.ts';
@@ -31,27 +30,32 @@ const LISTING_DOCUMENTS = [
   '57833-6', // Prescription
 ];
 
-function bytesOf({ data, content }: JsonObject): Uint8Array | undefined {
+/** Enough base64 to tell what a file is, so that no PDF is decoded whole. */
+const HEAD_LETTERS = Math.ceil(HEAD_BYTES / 3) * 4;
+
+function decoded(base64: string): string {
   try {
-    const binary = atob(asText(data ?? content) ?? '');
-    return Uint8Array.from(binary, (letter) => letter.charCodeAt(0));
+    return atob(base64);
   } catch {
-    return undefined;
+    return '';
   }
 }
 
-/** Undefined for what is no record, such as a PDF or a note. */
-function contentOf(file: string, attachment: JsonObject): Content | undefined {
-  const bytes = bytesOf(attachment);
-  const kind = bytes && kindOf(bytes);
-  if (!bytes || (kind !== 'cda' && kind !== 'json' && kind !== 'xml')) return undefined;
+const bytesOf = (binary: string): Uint8Array =>
+  Uint8Array.from(binary, (letter) => letter.charCodeAt(0));
+
+/** Undefined for what is no record, such as a PDF or a note. STU3's Binary has `content` for `data`. */
+function contentOf(name: string, { data, content }: JsonObject): NamedContent | undefined {
+  const base64 = asText(data ?? content)?.replace(/\s/g, '') ?? '';
+  const head = decoded(base64.slice(0, HEAD_LETTERS));
+  const kind = kindOf(bytesOf(head));
+  const isFhir = kind === 'json' ? head.includes('"resourceType"') : head.includes('hl7.org/fhir');
+  if (kind !== 'cda' && !(isFhir && (kind === 'json' || kind === 'xml'))) return undefined;
   try {
-    return readContent(file, bytes);
+    return withAttachments({ name, ...readContent(name, bytesOf(decoded(base64))) });
   } catch (error) {
-    const problem = { ...faultOf(error), line: undefined, file };
-    const isNoRecord =
-      kind !== 'cda' && !String.fromCharCode(...bytes.subarray(0, 500)).includes('Bundle');
-    return isNoRecord ? undefined : { fhir: [], documents: [], problems: [problem] };
+    const problem = { ...faultOf(error), line: undefined, file: name };
+    return { name, fhir: [], documents: [], problems: [problem] };
   }
 }
 
@@ -85,29 +89,24 @@ function newestDay(records: readonly Located[]): string | undefined {
     .at(-1);
 }
 
-/** Adds what the attachments hold, and names the documents that could not be read. */
-export function withAttachments(content: NamedContent): NamedContent {
-  const { name, fhir, documents, problems } = content;
-  const all = unpack([{ name, resources: fhir }]).resources;
-  const references = all.filter(({ type }) => type === 'DocumentReference');
-  const binaries = [...all, ...references.flatMap(containedIn)].filter(
-    ({ type }) => type === 'Binary',
-  );
-  if (!references.length && !binaries.length) return content;
+interface Attached {
+  readonly found: readonly NamedContent[];
+  /** The DocumentReferences of which nothing could be read. */
+  readonly unread: readonly JsonObject[];
+}
 
-  const binaryAt = new Map(
-    binaries.map(({ resource, fullUrl }) => [
-      asText(resource.id) ?? parseAddress(fullUrl ?? '').id,
-      resource,
-    ]),
-  );
-  const binaryOf = ({ url }: JsonObject): JsonObject | undefined =>
-    binaryAt.get(parseAddress(asText(url)?.replace('#', '') ?? '?').id);
-  const unclaimed = new Set(binaries.map(({ resource }) => resource));
-  const found: Content[] = [];
+function readAttachments(name: string, all: readonly Located[]): Attached {
+  const collection = new Collection(all);
+  const ofType = (wanted: string): Located[] =>
+    [...collection.keys.keys()].filter(({ type }) => type === wanted);
+  const unclaimed = new Set(ofType('Binary').map(({ resource }) => resource));
+  const found: NamedContent[] = [];
   const unread: JsonObject[] = [];
-  for (const { resource } of references) {
-    const holders = attachmentsOf(resource).map((one) => binaryOf(one) ?? one);
+  for (const reference of ofType('DocumentReference')) {
+    const { resource } = reference;
+    const holders = attachmentsOf(resource).map((one) =>
+      one.data ? one : (collection.resolve(one.url, reference)?.resource ?? one),
+    );
     for (const holder of holders) unclaimed.delete(holder);
     const status = asText(resource.status);
     if ([status, asText(resource.docStatus)].includes('entered-in-error')) continue;
@@ -116,9 +115,16 @@ export function withAttachments(content: NamedContent): NamedContent {
     if (read.length) found.push(...read);
     else unread.push(resource);
   }
-  for (const one of mapDefined([...unclaimed], (binary) => contentOf(`${name}/Binary`, binary)))
-    found.push(one);
+  const alone = mapDefined([...unclaimed], (binary) => contentOf(`${name}/Binary`, binary));
+  return { found: [...found, ...alone], unread };
+}
 
+/** Adds what the attachments hold, and names the documents that could not be read. */
+export function withAttachments(content: NamedContent): NamedContent {
+  const { name, fhir, documents, problems } = content;
+  const all = unpack([{ name, resources: fhir }]).resources;
+  if (!all.some(({ type }) => type === 'DocumentReference' || type === 'Binary')) return content;
+  const { found, unread } = readAttachments(name, all);
   const records = all.filter(({ type }) => isRecordType(type));
   const newest = newestDay(records);
   const isEmpty = !records.length && !documents.length && !found.length;
@@ -132,7 +138,10 @@ export function withAttachments(content: NamedContent): NamedContent {
     problems: [...problems, ...found.flatMap((one) => one.problems)],
     attached: {
       hasRecords: found.length > 0,
-      unread: unread.filter((one) => isEmpty || mayListMedicines(one)).map(titleOf),
+      unread: [
+        ...unread.filter((one) => isEmpty || mayListMedicines(one)).map(titleOf),
+        ...found.flatMap(({ attached }) => attached?.unread ?? []),
+      ],
     },
   };
 }

@@ -34,7 +34,7 @@ function birthDateRemarks(patients: readonly Located[]): FileRemark[] {
     }));
 }
 
-/** In one zip, or in a file and its attachments, Patients with the same name and birth date are linked, which makes them one person. */
+/** In one zip, or a file with attachments, Patients with the same name and birth date are linked as one person. */
 function withPatientsLinked(
   resources: readonly unknown[],
   patients: readonly Located[],

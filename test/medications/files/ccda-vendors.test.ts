@@ -357,10 +357,16 @@ describe('an allergen', () => {
       'negationInd="true"',
     ),
     valued(original('Propensity to adverse reactions to drug'), 'negationInd="true"'),
-    valued(original('No known drug allergies (situation)')),
   ])('is not made of %s', (entries) => {
     expect(read(entries).allergies).toEqual({
       state: expect.stringMatching(/^no.*known/),
+      listed: [],
+    });
+  });
+
+  it('is denied no more widely than the words say', () => {
+    expect(read(valued(original('No known drug allergies (situation)'))).allergies).toEqual({
+      state: 'no-drug-known',
       listed: [],
     });
   });

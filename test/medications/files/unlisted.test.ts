@@ -113,7 +113,9 @@ describe('an attachment', () => {
   it.each([
     ['C-CDA', [attached({ data: data(CCDA) })]],
     ['C-CDA in a Binary', [attached({ url: 'Binary/b' }), binary]],
+    ['a contained Binary', [attached({ url: '#b' }, { contained: [binary] })]],
     ['a Binary alone', [binary]],
+    ['inside another', [attached({ data: data(json(binary)) })]],
     [
       'FHIR',
       [attached({ data: data(json(DIGOXIN, report('a', { medicationReference: entry[0] }))) })],

@@ -3,7 +3,7 @@ import { absenceIn } from '../../lexicon/index.ts';
 import { lookUp, mapDefined, type JsonObject } from '../../model/index.ts';
 import { clinicalStatus, verificationStatus } from '../building.ts';
 import { allergenIn, allergenOf, allergyClues } from './allergens.ts';
-import { linesBeyond } from './beyond.ts';
+import { keysBeyond, linesBeyond } from './beyond.ts';
 import { passageOf } from './narrative.ts';
 import { observedValue, reactionsOf } from './reactions.ts';
 import { absenceIn as deniedIn, rowText, textsIn, type Row } from './rows.ts';
@@ -162,8 +162,8 @@ export function readAllergies(observations: readonly Tag[], section: Section): A
   const besides = section.rowsBesides(rows);
   const names = mapDefined(coded, ({ code }) => code.text);
   // A row may be an entry under another name. Listing it twice does less harm than missing one.
-  const unknown = new Set(linesBeyond(mapDefined(besides, allergenIn), names));
-  const strays = besides.filter((row) => unknown.has(allergenIn(row) ?? ''));
+  const newKeysIn = keysBeyond(names);
+  const strays = besides.filter((row) => newKeysIn(allergenIn(row) ?? '').length);
   const absence = section.absence();
   const stated =
     !coded.length && !strays.length && absence

@@ -10,7 +10,7 @@ import { absenceNamed } from './words.ts';
 const IMMUNISATIONS_SECTION = '11369-6';
 
 function materialsIn(tag: Tag, read: ReadonlySet<Tag>): Tag[] {
-  if (tag.name === 'manufacturedMaterial') return [tag];
+  if (tag.name === 'manufacturedMaterial' || tag.name === 'manufacturedLabeledDrug') return [tag];
   const isPassedOver =
     read.has(tag) ||
     (tag.name === 'section' && kindOf(tag) === IMMUNISATIONS_SECTION) ||

@@ -107,13 +107,13 @@ export type Absence = 'none' | 'no-information';
 
 /** Whether a text says only that there is nothing, or that nothing is known. */
 export function absenceNamed(text: string | undefined): Absence | undefined {
-  const absence = absenceIn(withoutTag(withoutCode(text ?? '')));
+  const absence = absenceIn(withoutCode(text ?? ''));
   return absence && (absence.known ? 'none' : 'no-information');
 }
 
-/** Vendors add a code in square brackets: "No Known Allergies [SNOMED: 160244002]". */
+/** Vendors add a code or its tag: "No Known Allergies [SNOMED: 160244002]", "No known allergy (situation)". */
 export function withoutCode(text: string): string {
-  return text.replace(/\[[^[\]]*\]/g, (aside) => (/\d/.test(aside) ? '' : aside));
+  return withoutTag(text.replace(/\[[^[\]]*\]/g, (aside) => (/\d/.test(aside) ? '' : aside)));
 }
 
 /** For a line that no heading explains. */
