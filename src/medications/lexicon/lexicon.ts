@@ -21,7 +21,7 @@
  * | `{name}`     | The same, without a warning word                           |
  * | `{opening}`  | The start of a sentence                                    |
  * | `{within}`   | Anywhere after that                                        |
- * | `{ending}`   | The end of a sentence                                      |
+ * | `{ending}`   | The end of the text                                        |
  * | `{apart}`    | After an opening bracket or a dash                         |
  * | `{closing}`  | The end of a clause, or a closing bracket                  |
  *
@@ -90,7 +90,7 @@ type CommonMeaning =
 
 // prettier-ignore
 type Idiom =
-  | 'oneUnit' | 'countOfStrength' | 'strength' | 'oneSpoonful' | 'scheme' | 'timesAmount' | 'hourly'
+  | 'oneUnit' | 'countOfStrength' | 'strength' | 'scheme' | 'timesAmount' | 'hourly'
   | 'beforeMeals' | 'afterMeals' | 'threeMeals' | 'breakfastAndDinner' | 'furtherEvent'
   | 'furtherClock' | 'mondayWednesdayFriday' | 'bareLength' | 'expiry' | 'refills' | 'each' | 'slashTime'
   | 'dailyOrRightEye' | 'packSize' | 'supplyFor';

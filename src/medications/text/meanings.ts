@@ -79,12 +79,6 @@ function wear(...times: Amount[]): Facts {
   return on + off <= 24 ? [{ kind: 'remark', wear: { on, off } }] : undefined;
 }
 
-function spoonfuls(count: Amount, spoon: Amount): Facts {
-  return isExact(spoon) && spoon.measure?.name === 'ml'
-    ? [{ kind: 'amount', amount: scaled(count, spoon.value, spoon.measure) }]
-    : undefined;
-}
-
 export const MEANINGS = {
   amount: (amount: Amount): Facts => [{ kind: 'amount', amount }],
   oneUnit: (measure: Measure): Facts =>
@@ -109,9 +103,10 @@ export const MEANINGS = {
       ? [{ kind: 'strength', amount }]
       : undefined,
   /** "two 5 mL spoonfuls". */
-  spoonfuls,
-  /** "5 mL spoon". "25 mL spoon" may have lost a space. */
-  oneSpoonful: (spoon: Amount): Facts => (spoon.value > 5 ? undefined : spoonfuls(ONCE, spoon)),
+  spoonfuls: (count: Amount, spoon: Amount): Facts =>
+    isExact(spoon) && spoon.measure?.name === 'ml'
+      ? [{ kind: 'amount', amount: scaled(count, spoon.value, spoon.measure) }]
+      : undefined,
   scheme: (values: number[], measure?: Measure): Facts =>
     isOneDay(values, measure)
       ? [{ kind: 'scheme', amounts: values.map((value) => ({ value, measure })) }]

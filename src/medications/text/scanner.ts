@@ -67,7 +67,7 @@ export class Scanner implements Scanned {
     within: (at) => placeIf(!this.readSlot('opening', at), at),
     apart: (at) => placeIf(this.tokens[at - 1]?.key === '-' || /[([-]/.test(this.#gap(at)), at),
     closing: (at) => placeIf(endsClause(this, at) || /[)\]]/.test(this.#gap(at)), at),
-    ending: (at) => placeIf((this.tokens[at]?.key ?? '.') === '.', at),
+    ending: (at) => placeIf(endsClause(this, at) && !this.tokens[at + 1], at),
   };
 
   constructor(text: string, tokens: readonly Token[], grammar: Grammar) {

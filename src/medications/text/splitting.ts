@@ -105,13 +105,13 @@ export function withShared(instructions: readonly Parts[]): Parts[] {
   });
 }
 
-/** Gives "all other days" the weekdays that the step does not name. It needs a list to stand against. */
+/** Gives "all other days" the weekdays that the step does not name. It needs a list, with a dose of its own, to stand against. */
 function withOtherDays(step: Parts): Parts | undefined {
   const listed = partsOfKind(step, 'weekdays');
   const others = listed.find(({ days }) => !days.length);
   if (!others) return step;
   const days = WEEK.filter((day) => !listed.some((part) => part.days.includes(day)));
-  const isSound = days.length > 0 && days.length < WEEK.length;
+  const isSound = days.length > 0 && days.length < WEEK.length && step.filter(isDose).length > 1;
   return isSound ? step.map((part) => (part === others ? { ...others, days } : part)) : undefined;
 }
 

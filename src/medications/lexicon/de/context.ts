@@ -51,8 +51,7 @@ export const context: Lexicon['context'] = {
       'jede*', 'alle', 'mal', 'einmal', 'zweimal', 'dreimal', 'viermal', 'wiederhol*', 'zusätzlich',
       'auch', 'weitere*', 'abwechselnd', 'verteilt', 'stündlich', 'zweiwöch*', 'wochen*',
       'werktag*', 'monat*', 'montag*', 'dienstag*', 'mittwoch*', 'donnerstag*', 'freitag*',
-      'samstag*', 'sonntag*', 'zyklus', 'dialyse*', 'op', 'mitternacht', 'vormittag', 'neun',
-      'elf',
+      'samstag*', 'sonntag*', 'zyklus', 'dialyse*', 'op',
     ],
   },
   noteWords: {

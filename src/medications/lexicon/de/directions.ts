@@ -74,7 +74,7 @@ export const directions: Lexicon['directions'] = {
     ],
     purpose: [
       '(gegen|wegen|für|zur (behandlung|vorbeugung|senkung) [von|des|der]) [den|die|das] {purpose}',
-      'gegen {unlisted} {closing}',
+      'zur (behandlung|vorbeugung) von {unlisted} {closing}',
       'zur (prophylaxe|vorbeugung)',
       // At the start of a sentence, "Bei Bluthochdruck" may be "if the pressure is high".
       `{within} bei (${LASTING_ILLNESSES.join('|')})`,

@@ -37,8 +37,8 @@ export const context: Lexicon['context'] = {
     'legs', 'fluid', 'vitamin [d|b 12]', 'iron', 'potassium', 'acute', 'neuropathic',
   ],
   illnessEndings: [
-    'itis', 'osis', 'emia', 'algia', 'ectomy', 'pathy', 'psia', 'uria', 'thmia', 'cardia', 'plasia',
-    'iasis', 'tension',
+    'itis', 'osis', 'emia', 'algia', 'ectomy', 'pathy', 'psia', 'uria', 'thmia', 'cardia',
+    'tension',
   ],
   purposeOpeners: ['for', 'indications', 'indication', 'help', 'treat', 'prevent'],
   purposeLinks: ['and', 'or', 'of'],
@@ -66,7 +66,8 @@ export const context: Lexicon['context'] = {
       'flare*', 'flareup*', 'attack*', 'episode*', 'exacerbation*', 'outbreak*', 'relapse*',
       'crisis', 'breakthrough', 'stress (dose|doses|dosing)', 'sick (day|days)', 'illness',
       'loading', 'initial*', 'travel*', 'abroad', 'altitude', 'periods', 'flight*', 'flying', 'trip',
-      'chemo*', 'worse*', 'sudden', 'future', 'suspected', 'acute (gout|asthma)',
+      'chemo*', 'worse*', 'sudden', 'future', 'suspected', 'acute (gout|asthma)', 'menstrual',
+      'premenstrual', 'perioperative',
     ],
     schedule: [
       'couple', 'few', 'several', 'before', 'after', 'prior', 'following', 'start*', 'begin*',

@@ -13,7 +13,6 @@ const FOOD = '(food|a meal|meal|a snack|milk)';
 const DRINK =
   '[a|half a] [full|large] [glass of|cup of|plenty of|{amount} [of]|{number} (oz|ounces) [of]] (water|liquid|fluid|fluids|juice)';
 const BREAK_UP = '(crush|chew|split|break|cut|open|divide)';
-const SPOON = '(spoonful|spoonfuls|spoonsful|spoon|spoons|teaspoonsful)';
 const SITE =
   '[the|your] [affected|painful] [left|right|both|each] [upper|lower] (area|areas|part|parts|site|skin|face|scalp|neck|chest|back|abdomen|arm|arms|hand|hands|thigh|leg|legs|knee|knees|foot|feet|joint|joints|rash|wound|tongue)';
 const UPSET = '((stomach|gi) upset|upset stomach)';
@@ -76,8 +75,7 @@ export const directions: Lexicon['directions'] = {
     sameAmount: ['(equal|equivalent) to {amount}'],
     upToAmount: ['up to {amount}'],
     countOfStrength: ['{number} x {amount} {unit}'],
-    spoonfuls: [`{number} [x] {amount} ${SPOON}`],
-    oneSpoonful: [`{amount} ${SPOON}`],
+    spoonfuls: ['{number} [x] {amount} (spoonful|spoonfuls|spoonsful|spoon|spoons|teaspoonsful)'],
     timesPer: [`{number} (time|times|x) ${IN_TIME}`, `{times} (${IN_TIME}|{period})`],
     upToTimesPer: [`(up to|upto|${AT_MOST}) ({number} (times|x)|{times}) ${IN_TIME}`],
     every: ['(every|each|q) ({time}|{period})'],
@@ -175,7 +173,7 @@ export const directions: Lexicon['directions'] = {
       `without (talking to|consulting|asking) ${DOCTOR}`,
       `[keep taking ${THIS}] until [all [is|are]|[the] course is] (finished|gone|complete|completed|taken|consumed|used up)`,
       `(complete|finish) ([the] [full|whole|prescribed] course|all [of] [the|this] (medication|medicine)) [${UNLESS_TOLD}]`,
-      `may (take|be taken) with ${FOOD} [or ${FOOD}] [if (${UPSET}|nausea) [occurs]]`,
+      `may (take|be taken) with ${FOOD} [or ${FOOD}] [if (${UPSET}|nausea) [occurs]] {closing}`,
       `take with ${FOOD} [or ${FOOD}] if ${UPSET} occurs`,
       'space the doses evenly throughout the day',
       '[warning [.|:]] [this medicine] may (cause (drowsiness|dizziness)|make you (sleepy|drowsy|dizzy))',
@@ -203,7 +201,7 @@ export const directions: Lexicon['directions'] = {
     supplyFor: ['(mitte|supply|dispense) {time} {closing}'],
     dispensing: [
       'mitte [:] {amount} {closing}',
-      '((dispense|dispensed|collect) {periodly}|{periodly} (dispensing|collection)) {ending}',
+      '(dispense {periodly}|{periodly} dispensing) {ending}',
       `[[not] in [a|the]|{apart}] ${TRAY} {ending}`,
       `(in [a]|,|{apart}) weekly ${TRAY} {ending}`,
       ', pharmacy : {name} {closing}',

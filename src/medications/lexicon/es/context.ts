@@ -22,7 +22,7 @@ export const context: Lexicon['context'] = {
       'retir*', 'paus*', 'cancel*', 'descontinu*', 'finaliz*', 'omit*',
       'no [lo|la] (tome|tomar|toma|use|usar|administrar)', 'ya no', 'reanud*', 'cambi*', 'sustitu*',
       'modific*', 'aument*', 'subir', 'bajar', 'disminu*', 'reduc*', 'reduz*', 'duplic*', 'ajust*',
-      'descendente', 'descans*',
+      'descendente', 'descans*', 'contra indicado',
     ],
     until: ['hasta', 'mientras'],
     condition: [

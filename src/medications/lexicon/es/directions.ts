@@ -81,7 +81,7 @@ export const directions: Lexicon['directions'] = {
     ],
     purpose: [
       `(para|contra) [tratar|prevenir|controlar|bajar] ${THE} {purpose}`,
-      `(para (tratar|prevenir)|contra) ${THE} {unlisted} {closing}`,
+      `para (tratar|prevenir) ${THE} {unlisted} {closing}`,
       'por {illness}',
       'como (profilaxis|prevención)',
     ],

@@ -23,6 +23,7 @@ export const context: Lexicon['context'] = {
       'ne (pas|plus) (prendre|utiliser|administrer|donner)', 'ne (prend|prenez) (pas|plus)',
       'modifi*', 'chang*', 'remplac*', 'relais', 'augment*', 'diminu*', 'rédui*', 'réduction',
       'baiss*', 'doubl*', 'adapter', 'ajust*', 'dégressi*', 'sevrage',
+      'contre (indication|indiqué)',
     ],
     until: ['jusqu*', 'tant que'],
     condition: [

@@ -78,7 +78,7 @@ export const directions: Lexicon['directions'] = {
     ],
     purpose: [
       `(pour [traiter|prévenir]|contre) ${THE} {purpose}`,
-      `(pour (traiter|prévenir)|contre) ${THE} {unlisted} {closing}`,
+      `pour (traiter|prévenir) ${THE} {unlisted} {closing}`,
       'en (prévention|prophylaxie)',
     ],
     food: [
