@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { createRequire } from 'node:module';
 import { build } from 'vite';
 import { medians, ms, ratioRow, timed } from './figures.ts';
-import { longChart } from './records.ts';
+import { clashingChart, longChart } from './records.ts';
 
 const RECORDS = 5000;
 const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`;
@@ -70,6 +70,10 @@ export async function readingRows() {
     return total / 10;
   };
   const [readingOnce, readingTenfold] = await medians(5, [tenCharts, readingTime(tenfold)]);
+  const [clashing, clashingTenfold] = await medians(
+    5,
+    [RECORDS / 10, RECORDS].map((records) => readingTime(clashingChart(records))),
+  );
   const [memory, memoryTenfold] = await medians(3, [memoryFor(usual), memoryFor(tenfold)]);
   return [
     ratioRow(
@@ -81,6 +85,7 @@ export async function readingRows() {
     ratioRow('The same, all of one medicine', readingOne!, parsing!, 5),
     { what: 'The first time, before the code is optimised', measured: ms(cold) },
     ratioRow('Ten times the records: time', readingTenfold!, readingOnce!, 12),
+    ratioRow('5,000 current medicines that clash, to 500', clashingTenfold!, clashing!, 12),
     ratioRow('Ten times the records: memory kept', memoryTenfold!, memory!, 12, megabytes),
   ];
 }

@@ -106,3 +106,14 @@ export function longChart(records: number, medicines: number) {
   );
   return JSON.stringify(searchset([PATIENT, ...requests]));
 }
+
+const CLASHING = ['Warfarin', 'Ibuprofen', 'Naproxen', 'Simvastatin', 'Clarithromycin'];
+
+/** The worst case for the cross-checks: every record is a current medicine of its own, and clashes with most others. */
+export function clashingChart(records: number) {
+  const requests = Array.from({ length: records }, (_, index) => ({
+    ...requestAt(index, index, { active: true }),
+    medicationCodeableConcept: { text: `${CLASHING[index % 5]} ${1 + index / 10_000} mg tablet` },
+  }));
+  return JSON.stringify(searchset([PATIENT, ...requests]));
+}

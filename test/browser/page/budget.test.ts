@@ -1,15 +1,15 @@
 import { expect, it } from 'vitest';
-import { bytesUntilFirstList, FIRST_LIST_BUDGET_BYTES } from '../first-scripts.ts';
+import { bytesUntilFirstList, FIRST_LIST_CEILING_BYTES } from '../first-scripts.ts';
 import { useViewer } from './viewer.ts';
 
 const { demo, newPage } = await useViewer();
 
 it.each(['en-GB', 'de-DE', 'fr-FR', 'es-MX'])(
-  'the first list in %s waits for no more than its budget',
+  'the first list in %s waits for no more than its ceiling',
   async (locale) => {
     const bytes = await bytesUntilFirstList(await newPage({ locale }), demo.launchUrl('margaret'));
     expect(bytes).toBeGreaterThan(100_000);
-    expect(bytes).toBeLessThanOrEqual(FIRST_LIST_BUDGET_BYTES);
+    expect(bytes).toBeLessThanOrEqual(FIRST_LIST_CEILING_BYTES);
   },
 );
 
