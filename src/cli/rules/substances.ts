@@ -7,6 +7,7 @@ import {
   IMMEDIATE_BRANDS,
   namesOf,
   SOLD_IN_BOTH,
+  SOLD_IN_SEVERAL,
   type CodeRow,
   type SubstanceData,
 } from '../../medications/substances/index.ts';
@@ -55,6 +56,11 @@ export function substanceSections(): Section[] {
         ],
         ['Commonplace', 'No warning rests on it beside a main substance.', keysWith('commonplace')],
         ['Sold in two releases', 'A plain generic name is the immediate form.', SOLD_IN_BOTH],
+        [
+          'Sold in several forms',
+          'Two brands, or two slow forms, are never called one medicine.',
+          SOLD_IN_SEVERAL,
+        ],
         ['Immediate brands', 'With no further word, it is the immediate form.', IMMEDIATE_BRANDS],
       ],
     },

@@ -7,6 +7,7 @@ import {
   LOCAL_WAYS,
   SET_BY_TEST,
   type HarmRow,
+  type ListRow,
   type RuleData,
   type WayRow,
 } from '../../medications/lists/index.ts';
@@ -39,6 +40,11 @@ function pairSection(title: string, lead: string, rows: readonly HarmRow[]): Sec
   };
 }
 
+function listSection(title: string, lead: string, rows: readonly ListRow[]): Section {
+  const cells = rows.map(({ medicines, basis }) => [medicines, basis]);
+  return { title, lead, columns: ['Medicines', 'Basis'], rows: cells };
+}
+
 function waysSection(): Section {
   const rowsOf = (rows: readonly WayRow[], counts: string): Cell[][] =>
     rows.map(({ medicines, ways, basis }) => [medicines, ways, counts, basis]);
@@ -46,14 +52,14 @@ function waysSection(): Section {
     title: 'What reaches the blood',
     lead:
       `The rules on two medicines and on missed doses leave out what is used in these ways: ${LOCAL_WAYS.join(', ')}. ` +
-      'So they do a product with no known route whose strength is a percentage. The rows are the exceptions. ' +
+      'They also leave out a product with no known route whose strength is a percentage. The rows are the exceptions. ' +
       `Aspirin counts as an NSAID above ${ASPIRIN_MG.mostForHeart} mg. From ${ASPIRIN_MG.leastForPain} mg, or with no known ` +
       'strength, it also does when it is as needed or combined with another painkiller or caffeine.',
     columns: ['Medicines', 'Ways', 'Counts', 'Basis'],
     rows: [
       ...rowsOf(rules.absorbed, 'Yes'),
       ...rowsOf(rules.notAbsorbed, 'No'),
-      [rules.localBrands, 'not given', 'No', 'These brands are sold only for local use.'],
+      [rules.localByName, 'not given', 'No', 'These are sold only, or nearly only, for local use.'],
     ],
   };
 }
@@ -89,12 +95,26 @@ export function warningSections(): Section[] {
         basis,
       ]),
     },
-    {
-      title: 'Must not be missed',
-      lead: 'Where the dose of one of these is withheld, the patient is told that a missed dose can harm too, and to ask today.',
-      columns: ['Medicines', 'Basis'],
-      rows: rules.mustNotBeMissed.map(({ medicines, basis }) => [medicines, basis]),
-    },
+    listSection(
+      'Remedies',
+      'An allergy’s note that names one of these raises no warning on it.',
+      rules.remedies,
+    ),
+    listSection(
+      'One schedule',
+      'Two entries are a duplicate, even on other days or by other routes.',
+      rules.oneSchedule,
+    ),
+    listSection(
+      'One strength',
+      'Two strengths are a duplicate, even when ordered on one day.',
+      rules.oneStrength,
+    ),
+    listSection(
+      'Must not be missed',
+      'Where the dose of one of these is withheld, the patient is told that a missed dose can harm too, and to ask today.',
+      rules.mustNotBeMissed,
+    ),
     {
       title: 'Doses that a test sets',
       lead: 'Such directions are a sliding scale or a plan for several days, so no dose is shown.',

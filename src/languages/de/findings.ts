@@ -17,9 +17,9 @@ export const findings: FindingsCatalogue = {
     prohibited: ({ other }) =>
       `Laut Ihrer Akte sollen Sie „${other}“ nicht nehmen, und das betrifft dieses Medikament. Fragen Sie noch heute, vor der nächsten Dosis, Ihr Behandlungsteam.`,
     stopped: ({ other, date, reason }) =>
-      `Laut einem späteren Eintrag${date && ` (${date})`} wurde „${other}“ abgesetzt${reason && ` (Grund: „${reason}“)`}. Fragen Sie heute Ihr Behandlungsteam, ob Sie dieses Medikament weiter nehmen sollen.`,
+      `Laut einem anderen Eintrag${date && ` (${date})`} wurde „${other}“ abgesetzt${reason && ` (Grund: „${reason}“)`}. Fragen Sie heute Ihr Behandlungsteam, ob Sie dieses Medikament weiter nehmen sollen.`,
     held: ({ other, date, reason }) =>
-      `Laut einem späteren Eintrag${date && ` (${date})`} ist „${other}“ pausiert${reason && ` (Grund: „${reason}“)`}. Fragen Sie heute Ihr Behandlungsteam, ob Sie dieses Medikament weiter nehmen sollen.`,
+      `Laut einem anderen Eintrag${date && ` (${date})`} ist „${other}“ pausiert${reason && ` (Grund: „${reason}“)`}. Fragen Sie heute Ihr Behandlungsteam, ob Sie dieses Medikament weiter nehmen sollen.`,
     weekly: ({ substance }) =>
       `${substance} wird meist nur einmal pro Woche angewendet, laut dieser Anweisung aber öfter. Fragen Sie noch heute, vor der nächsten Dosis, in Ihrer Apotheke.`,
     'no-unit': `Die Anweisung nennt eine Zahl ohne Einheit, deshalb ist die Menge unklar. ${CHECK_DOSE}`,
@@ -127,8 +127,8 @@ export const findings: FindingsCatalogue = {
   checks: {
     medicines: (names) =>
       `Von diesen Medikamenten kennt Medlist nicht alle Wirkstoffe und konnte sie deshalb nicht vollständig prüfen: ${names}.`,
-    allergies: (names) =>
-      `Mit diesen Allergien konnte Medlist Ihre Medikamente nicht abgleichen: ${names}.`,
+    warnings: (names) =>
+      `Mit diesen Allergien oder Verboten konnte Medlist Ihre Medikamente nicht abgleichen: ${names}.`,
     noInteractions: 'Wechselwirkungen prüft Medlist hier nicht.',
     advice: 'Zeigen Sie die ganze Liste in Ihrer Apotheke.',
     modelWritten:

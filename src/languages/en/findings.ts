@@ -16,9 +16,9 @@ export const findings: FindingsCatalogue = {
     prohibited: ({ other }) =>
       `Your record says not to take “${other}”, and that covers this medicine. Ask your care team today, before your next dose.`,
     stopped: ({ other, date, reason }) =>
-      `A later record${date && ` (${date})`} says that “${other}” was stopped${reason && `, with the reason “${reason}”`}. Ask your care team today if you should still take this.`,
+      `Another record${date && ` (${date})`} says that “${other}” was stopped${reason && `, with the reason “${reason}”`}. Ask your care team today if you should still take this.`,
     held: ({ other, date, reason }) =>
-      `A later record${date && ` (${date})`} says that “${other}” is paused${reason && `, with the reason “${reason}”`}. Ask your care team today if you should still take this.`,
+      `Another record${date && ` (${date})`} says that “${other}” is paused${reason && `, with the reason “${reason}”`}. Ask your care team today if you should still take this.`,
     weekly: ({ substance }) =>
       `${substance} is usually taken once a week, but these directions say more often. Ask your pharmacist today, before your next dose.`,
     'no-unit': `The directions give a number with no unit, so the amount is unclear. ${CHECK_DOSE}`,
@@ -121,8 +121,8 @@ export const findings: FindingsCatalogue = {
   checks: {
     medicines: (names) =>
       `Medlist does not know all that is in these medicines, so it could not fully check them: ${names}.`,
-    allergies: (names) =>
-      `Medlist could not check your medicines against these allergies: ${names}.`,
+    warnings: (names) =>
+      `Medlist could not check your medicines against these allergies or warnings: ${names}.`,
     noInteractions: 'Medlist does not check here how your medicines affect each other.',
     advice: 'Show your whole list to your pharmacist.',
     modelWritten:

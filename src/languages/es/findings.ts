@@ -21,9 +21,9 @@ export const findings: FindingsCatalogue = {
     prohibited: ({ other }) =>
       `Su historial dice que no tome “${other}”, y eso incluye este medicamento. Consulte hoy a su equipo médico, antes de la próxima dosis.`,
     stopped: ({ other, date, reason }) =>
-      `Un registro posterior${date && ` (${date})`} dice que se suspendió “${other}”${reason && `, por este motivo: “${reason}”`}. Pregunte hoy a su equipo médico si debe seguir tomando este medicamento.`,
+      `Otro registro${date && ` (${date})`} dice que se suspendió “${other}”${reason && `, por este motivo: “${reason}”`}. Pregunte hoy a su equipo médico si debe seguir tomando este medicamento.`,
     held: ({ other, date, reason }) =>
-      `Un registro posterior${date && ` (${date})`} dice que “${other}” está en pausa${reason && `, por este motivo: “${reason}”`}. Pregunte hoy a su equipo médico si debe seguir tomando este medicamento.`,
+      `Otro registro${date && ` (${date})`} dice que “${other}” está en pausa${reason && `, por este motivo: “${reason}”`}. Pregunte hoy a su equipo médico si debe seguir tomando este medicamento.`,
     weekly: ({ substance }) =>
       `Esta sustancia (${substance}) suele tomarse una vez a la semana, pero estas instrucciones indican tomarla más a menudo. Consulte hoy a su farmacéutico, antes de la próxima dosis.`,
     'no-unit': `Las instrucciones dan un número sin unidad, así que la cantidad no está clara. ${CHECK_DOSE}`,
@@ -132,7 +132,8 @@ export const findings: FindingsCatalogue = {
   checks: {
     medicines: (names) =>
       `Medlist no conoce todas las sustancias de estos medicamentos, así que no pudo revisarlos del todo: ${names}.`,
-    allergies: (names) => `Medlist no pudo comparar sus medicamentos con estas alergias: ${names}.`,
+    warnings: (names) =>
+      `Medlist no pudo comparar sus medicamentos con estas alergias o prohibiciones: ${names}.`,
     noInteractions: 'Aquí Medlist no revisa las interacciones entre sus medicamentos.',
     advice: 'Muestre la lista completa a su farmacéutico.',
     modelWritten:

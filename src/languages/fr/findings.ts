@@ -17,9 +17,9 @@ export const findings: FindingsCatalogue = {
     prohibited: ({ other }) =>
       `Votre dossier dit de ne pas prendre «\u00a0${other}\u00a0», et cela concerne ce médicament. Consultez aujourd’hui votre équipe soignante, avant la prochaine prise.`,
     stopped: ({ other, date, reason }) =>
-      `Selon une mention plus récente${date && ` (${date})`}, «\u00a0${other}\u00a0» a été arrêté${reason && `, pour le motif «\u00a0${reason}\u00a0»`}. Demandez aujourd’hui à votre équipe soignante si vous devez encore prendre ce médicament.`,
+      `Selon une autre mention${date && ` (${date})`}, «\u00a0${other}\u00a0» a été arrêté${reason && `, pour le motif «\u00a0${reason}\u00a0»`}. Demandez aujourd’hui à votre équipe soignante si vous devez encore prendre ce médicament.`,
     held: ({ other, date, reason }) =>
-      `Une fiche plus récente${date && ` (${date})`} indique que «\u00a0${other}\u00a0» est suspendu${reason && ` (motif\u00a0: «\u00a0${reason}\u00a0»)`}. Demandez aujourd’hui à votre équipe soignante si vous devez encore prendre ce médicament.`,
+      `Une autre fiche${date && ` (${date})`} indique que «\u00a0${other}\u00a0» est suspendu${reason && ` (motif\u00a0: «\u00a0${reason}\u00a0»)`}. Demandez aujourd’hui à votre équipe soignante si vous devez encore prendre ce médicament.`,
     weekly: ({ substance }) =>
       `Cette substance (${substance}) se prend en général une fois par semaine, mais cette posologie indique des prises plus fréquentes. Consultez aujourd’hui votre pharmacien, avant la prochaine prise.`,
     'no-unit': `La posologie donne un nombre sans unité\u00a0: la quantité n’est pas claire. ${CHECK_DOSE}`,
@@ -127,8 +127,8 @@ export const findings: FindingsCatalogue = {
   checks: {
     medicines: (names) =>
       `Medlist ne connaît pas toutes les substances de ces médicaments, et n’a donc pas pu les vérifier entièrement\u00a0: ${names}.`,
-    allergies: (names) =>
-      `Medlist n’a pas pu comparer vos médicaments à ces allergies\u00a0: ${names}.`,
+    warnings: (names) =>
+      `Medlist n’a pas pu comparer vos médicaments à ces allergies ou interdictions\u00a0: ${names}.`,
     noInteractions: 'Ici, Medlist ne vérifie pas les interactions entre vos médicaments.',
     advice: 'Montrez toute votre liste à votre pharmacien.',
     modelWritten:

@@ -20,6 +20,8 @@ const SIDES = new PhraseTable<Side | undefined>([
 ]);
 const CLERICAL = listOf(allWords(({ records }) => records.clericalReasons));
 const ROUTINE = listOf(allWords(({ records }) => records.routineReasons));
+const HARMFUL = new PhraseTable([[true, allWords(({ records }) => records.harmfulReasons)]]);
+const TURNS = new PhraseTable([[true, allWords(({ allergies }) => allergies.turns)]]);
 const PLACEHOLDERS = new PhraseTable(allRows(({ records }) => records.placeholders));
 
 export const routeNamed = (text: string): Route | undefined => ROUTES.meaningOf(text);
@@ -62,6 +64,16 @@ export function isClericalReason(text: string): boolean {
 /** "Therapy completed" is routine. A reason with any other word may be a harm. */
 export function isRoutineReason(text: string): boolean {
   return ROUTINE.meaningOf(text) ?? false;
+}
+
+/** "GI bleed in May", whatever its other words. Only for adding a warning. */
+export function namesHarm(text: string): boolean {
+  return HARMFUL.within(text).length > 0;
+}
+
+/** Whether a text has a word such as "except". Only for adding a warning. */
+export function makesException(text: string): boolean {
+  return TURNS.within(text).length > 0;
 }
 
 /** Each takes in those before it. */

@@ -216,6 +216,12 @@ interface Allergies {
   readonly reactions: Words;
   /** They only surround the allergen: "allergy to", "strawberry extract". */
   readonly links: Words;
+  /** Too wide for a medicine to be held against. */
+  readonly wideGroups: Words;
+  /** The medicine after one of these treats the reaction, or took the allergen's place. */
+  readonly beforeRemedy: Words;
+  /** Where an allergen is named first, the medicine after one of these may only have been taken with it. */
+  readonly beforeCompanion: Words;
   /** Those of `exceptions` that end a denial: "no known allergies except penicillin". */
   readonly turns: Words;
 }
@@ -243,6 +249,8 @@ interface Records {
   readonly clericalReasons: readonly [string, ...string[]];
   /** A stop for such a reason is a real one, but not because the substance did harm. */
   readonly routineReasons: readonly [string, ...string[]];
+  /** One of these anywhere in a reason shows that it did. */
+  readonly harmfulReasons: readonly [string, ...string[]];
   readonly advice: Complete<Advice>;
   /** What may open the coded reason for an as-needed dose. */
   readonly reasonOpeners: Phrases;

@@ -8,7 +8,7 @@ export { checkedAllergy } from './cross-checks/allergens.ts';
 export { SET_BY_TEST } from './cross-checks/by-test.ts';
 export { wayOfRecord } from './cross-checks/entry-index.ts';
 export { ASPIRIN_MG, LOCAL_WAYS } from './cross-checks/holdings.ts';
-export type { HarmRow, RuleData, WayRow } from './cross-checks/rule-data.ts';
+export type { HarmRow, ListRow, RuleData, WayRow } from './cross-checks/rule-data.ts';
 export { rulesOf, type Rules } from './cross-checks/rules.ts';
 export { isTiedTo } from './fills.ts';
 export { identityOf } from './identity.ts';

@@ -56,13 +56,10 @@ function medicinesOf(
   const verdicts = groups.map((same) => same.map((record) => classify(record, today)));
   const entries = applyReplacements(applyTreatments(verdicts, today)).flatMap(entriesOf);
   const { medicines, leftOut } = addFills(entries, records.filter(isFill), today, makeups);
-  const checked = crossCheck(medicines, allergies, tables);
-  return {
-    medicines: checked.map((medicine) =>
-      withFindings({ ...medicine, patientDied }, oldRecordFindings(medicine, today)),
-    ),
-    leftOut,
-  };
+  const aged = medicines.map((medicine) =>
+    withFindings({ ...medicine, patientDied }, oldRecordFindings(medicine, today)),
+  );
+  return { medicines: crossCheck(aged, allergies, tables), leftOut };
 }
 
 function patientNotices({ name, deceased, unreadableBirthDate }: Patient): Notice[] {

@@ -1,5 +1,5 @@
 /** When a record of stopping speaks against an order that is still active. */
-import { isClericalReason, isRoutineReason } from '../lexicon/index.ts';
+import { isClericalReason, isRoutineReason, namesHarm } from '../lexicon/index.ts';
 import { isBefore, type MedicationRecord, type RecordDate, type Verdict } from '../model/index.ts';
 
 type MaybeDate = RecordDate | undefined;
@@ -48,4 +48,10 @@ export function isStoppedOrder({ record, why }: Verdict): boolean {
 
 export function isHold({ record, why }: Verdict): boolean {
   return why === 'paused' && !record.givenByClinic;
+}
+
+/** Stopped, paused or not taken because it did harm, at home or in a hospital. */
+export function isForHarm({ record, why }: Verdict): boolean {
+  const isStop = why === 'stopped' || why === 'not-taken' || why === 'paused';
+  return isStop && namesHarm(record.statusReason?.text ?? '');
 }

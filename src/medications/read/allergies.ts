@@ -1,6 +1,6 @@
 /** A patient's AllergyIntolerance resources, of any FHIR version. */
 import { asObjects, asText, codingsOf } from '../fhir/index.ts';
-import { absenceIn } from '../lexicon/index.ts';
+import { absenceIn, makesException } from '../lexicon/index.ts';
 import {
   groupBy,
   mapDefined,
@@ -69,11 +69,27 @@ function conceptsOf(resource: JsonObject): unknown[] {
   ];
 }
 
-function substanceOf(resource: JsonObject): string | undefined {
+const remarksOf = ({ note }: JsonObject): string[] =>
+  mapDefined(asObjects(note), ({ text }) => asText(text));
+
+function firstNameOf(resource: JsonObject): string | undefined {
   return conceptsOf(resource).flatMap((concept) => namesOf(concept))[0]?.text;
 }
 
+/** "No known allergies" with the note "Except penicillin" is one statement, and names an allergy. */
+function qualifiedDenialOf(resource: JsonObject): string | undefined {
+  const name = firstNameOf(resource);
+  const exception = remarksOf(resource).find(makesException);
+  return exception && name && absenceIn(name) ? `${name}: ${exception}` : undefined;
+}
+
+function substanceOf(resource: JsonObject): string | undefined {
+  return qualifiedDenialOf(resource) ?? firstNameOf(resource);
+}
+
 function subjectsOf(resource: JsonObject): string[] {
+  const qualified = qualifiedDenialOf(resource);
+  if (qualified) return [qualified];
   return conceptsOf(resource).flatMap((concept) => [
     ...namesOf(concept).map(({ text }) => text),
     ...codingsOf(concept).flatMap(({ display }) => display ?? []),
@@ -107,7 +123,7 @@ function denialOf(resource: JsonObject): NoAllergy | undefined {
   );
   const absence = absenceOf(name, codingsOf(resource.code));
   const reactions = asObjects(resource.reaction);
-  if (!absence || absence.of === 'medicines') return undefined;
+  if (!absence || absence.of === 'medicines' || qualifiedDenialOf(resource)) return undefined;
   if (reactions.some(({ substance }) => namesOf(substance).some(({ text }) => !absenceIn(text))))
     return undefined;
   if (!absence.of) return reactions.length ? undefined : 'none-recorded';
@@ -133,14 +149,13 @@ function allergyOf(entries: readonly JsonObject[]): Allergy {
     past: entries.every(isPast),
   };
   const unresolved = entries.filter((one) => !isResolved(one));
-  const notes = entries.flatMap(({ note }) => asObjects(note));
   return {
     name: substanceOf(first),
     code: allergenCodingsOf(first)[0]?.code,
     subjects: unique(unresolved.flatMap(subjectsOf)),
     codings: unresolved.flatMap(allergenCodingsOf),
     reactions: unique(signs),
-    remarks: unique(mapDefined(notes, ({ text }) => asText(text))),
+    remarks: unique(entries.flatMap(remarksOf)),
     notes: (['severe', 'unconfirmed', 'past'] as const).filter((note) => holds[note]),
     resolved: !unresolved.length,
     mayBeToMedicine: entries.some(mayBeToMedicine),

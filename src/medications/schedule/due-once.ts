@@ -13,10 +13,10 @@ import {
   type Medicine,
 } from '../model/index.ts';
 import {
+  areSameForm,
   isWhollyKnown,
   mayBeSameWay,
   relationOf,
-  releaseOf,
   type Makeups,
 } from '../substances/index.ts';
 import { dayPlanOf, plansAgree } from './day-plan.ts';
@@ -31,7 +31,7 @@ function withOtherFindings(medicine: Medicine, added: readonly Finding[]): Medic
   return { ...medicine, ...entryFindings([...kept, ...added]) };
 }
 
-/** An unknown word may be what tells two products apart, and so may a slow release. */
+/** An unknown word may be what tells two products apart. */
 function areOneProduct(
   { lead: one }: Medicine,
   { lead: other }: Medicine,
@@ -43,7 +43,7 @@ function areOneProduct(
     [own, theirs].every(isWhollyKnown) &&
     String(own.substances) === String(theirs.substances) &&
     relationOf(own, theirs, table) === 'same-product' &&
-    releaseOf(one.product, table) === releaseOf(other.product, table) &&
+    areSameForm(one.product, other.product, own.substances, table) &&
     mayBeSameWay(wayOfRecord(one), wayOfRecord(other))
   );
 }

@@ -1,6 +1,8 @@
 /** Decides what an allergy or a prohibition is about, from the terms of its subject. */
+import { allWords } from '../lexicon/index.ts';
 import { GRAMMAR, spellingsIn } from './grammar.ts';
 import { substancesOf } from './in-name.ts';
+import { spellingOf } from './spelling.ts';
 import { isName, neighboursOf, runningOn, type Term } from './terms.ts';
 
 export interface WarningSubject {
@@ -8,10 +10,14 @@ export interface WarningSubject {
   readonly classes: readonly string[];
   /** What it says is tolerated, or is no allergy. */
   readonly spared?: readonly string[] | undefined;
+  /** What it names in passing, and may or may not be about: the warfarin of "NSAIDs (on warfarin)". */
+  readonly mentioned?: readonly string[] | undefined;
 }
 
 const NEGATIONS = spellingsIn('negations');
 const EXCEPTIONS_AFTER = spellingsIn('exceptionsAfter');
+const BEFORE_REMEDY = allWords(({ allergies }) => allergies.beforeRemedy).map(spellingOf);
+const BEFORE_COMPANION = allWords(({ allergies }) => allergies.beforeCompanion).map(spellingOf);
 
 type MembersOf = (drugClass: string) => readonly string[];
 
@@ -37,6 +43,26 @@ function exceptionAt(terms: readonly Term[]): number {
     }
   }
   return terms.length;
+}
+
+/** Each exception, to the end of its clause or bracket. What follows that is an allergen again. */
+function exceptedAmong(terms: readonly Term[]): Term[] {
+  const start = exceptionAt(terms);
+  if (start === terms.length) return [];
+  const { bracketed } = terms[start] as Term;
+  const end = terms.findIndex(
+    (term, place) => place > start + 1 && (term.gap === 'pause' || (bracketed && !term.bracketed)),
+  );
+  if (end < 0) return terms.slice(start);
+  const rest = [...terms.slice(0, start), ...terms.slice(end)];
+  return [...terms.slice(start, end), ...exceptedAmong(rest)];
+}
+
+function follows(phrases: readonly string[], terms: readonly Term[], place: number): boolean {
+  const before = terms.slice(Math.max(0, place - 3), place).map(({ text }) => text);
+  const text = ` ${before.join(' ')}`;
+  // A text that opens with such a phrase has named no other allergen yet.
+  return phrases.some((phrase) => text.endsWith(` ${phrase}`) && phrase.split(' ').length < place);
 }
 
 function isMeant(terms: readonly Term[], place: number): boolean {
@@ -67,13 +93,20 @@ function classesIn(terms: readonly Term[]): string[] {
 
 export function subjectOf(terms: readonly Term[], membersOf: MembersOf): WarningSubject {
   const denial = terms.findIndex(({ role }) => role === 'denial');
-  const end = Math.min(exceptionAt(terms), denial < 0 ? terms.length : denial);
+  const denied = denial < 0 ? [] : terms.slice(denial);
   // "Penicillin: no known allergy" denies the subject before it, and "Penicillin: no known food allergy" does not.
-  const isDenied =
-    end === denial && terms.slice(denial + 1).every(({ role }) => role === 'warning');
-  const meant = isDenied ? [] : terms.filter((_, place) => place < end && isMeant(terms, place));
+  const deniesAll = denial >= 0 && denied.slice(1).every(({ role }) => role === 'warning');
+  const allowed = new Set([...denied, ...exceptedAmong(terms)]);
+  const isClaimed = (term: Term, place: number): boolean =>
+    !deniesAll &&
+    !allowed.has(term) &&
+    isMeant(terms, place) &&
+    !follows(BEFORE_REMEDY, terms, place);
+  const [first, ...later] = terms.filter(isClaimed);
+  const companions = later.filter((term) => follows(BEFORE_COMPANION, terms, terms.indexOf(term)));
+  const meant = first ? [first, ...later.filter((term) => !companions.includes(term))] : [];
 
-  const spared = terms.filter(({ role }, place) => place >= end || role === 'lacked');
+  const spared = terms.filter((term) => allowed.has(term) || term.role === 'lacked');
   const sparedClasses = classesIn(spared.filter(({ substances }) => substances.length === 0));
   const exempt = new Set([...substancesOf(spared), ...sparedClasses.flatMap(membersOf)]);
   // A class with an exception is given as its other members: "NSAIDs except celecoxib".
@@ -84,5 +117,6 @@ export function subjectOf(terms: readonly Term[], membersOf: MembersOf): Warning
     substances: [...new Set([...named, ...members])].sort(),
     classes: classesIn(meant).filter((one) => !partial.includes(one)),
     spared: [...exempt].sort(),
+    mentioned: [...substancesOf(companions), ...classesIn(companions).flatMap(membersOf)],
   };
 }

@@ -20,7 +20,13 @@ export {
   surelyDiffer,
   type Relation,
 } from './relation.ts';
-export { IMMEDIATE_BRANDS, releaseOf, SOLD_IN_BOTH } from './release.ts';
+export {
+  areSameForm,
+  IMMEDIATE_BRANDS,
+  releaseOf,
+  SOLD_IN_BOTH,
+  SOLD_IN_SEVERAL,
+} from './release.ts';
 export { spellingOf } from './spelling.ts';
 export { activeIngredients, amountPerUnitOf, ingredientStrength, strengthKey } from './strength.ts';
 export { SubstanceTable, type WarningSubject } from './table.ts';

@@ -26,6 +26,14 @@ export const IMMEDIATE_BRANDS = [
   'tegretol', 'topamax', 'ultram', 'xanax',
 ];
 
+/** Sold in several slow forms, or under brands that are not interchangeable, in one strength. Model-written. */
+// prettier-ignore
+export const SOLD_IN_SEVERAL = [
+  'bupropion', 'ciclosporin', 'diltiazem', 'insulin aspart', 'insulin aspart protamine', 'insulin lispro',
+  'insulin lispro protamine', 'isophane insulin', 'lithium', 'mesalazine', 'methylphenidate', 'morphine',
+  'nifedipine', 'tacrolimus',
+];
+
 const IMMEDIATE_SPELLINGS = IMMEDIATE_BRANDS.map(spellingOf);
 const SLOW_WORDS = spellingsIn('slowRelease');
 
@@ -51,4 +59,22 @@ export function releaseOf(
     table.isPlainGeneric(name.text) || IMMEDIATE_SPELLINGS.includes(plainName(name.text));
   if (!isPlain) return undefined;
   return substances.some((one) => SOLD_IN_BOTH.includes(one)) ? 'immediate' : undefined;
+}
+
+/** Whether two names for the same substances, in one strength, surely stand for one form of them. */
+export function areSameForm(
+  one: Product,
+  other: Product,
+  substances: readonly string[],
+  table: SubstanceTable,
+): boolean {
+  const release = releaseOf(one, table);
+  if (release !== releaseOf(other, table)) return false;
+  if (!release && substances.some((key) => SOLD_IN_BOTH.includes(key))) return false;
+  if (!substances.some((key) => SOLD_IN_SEVERAL.includes(key))) return true;
+  const hasGenericName = [one, other].some(({ names }) =>
+    table.isPlainGeneric(names[0]?.text ?? ''),
+  );
+  // A mixed insulin has two substances, and one strength for every ratio of them.
+  return hasGenericName && release !== 'slow' && substances.length === 1;
 }

@@ -8,7 +8,7 @@ import { subjectOf, type WarningSubject } from './in-warning.ts';
 import { settleMentions, withoutStrayWords } from './mentions.ts';
 import { indexNames, type NameIndex } from './name-index.ts';
 import { termsOf, type Term } from './terms.ts';
-import { listsUnknownAllergen, namesOtherAllergen } from './allergens.ts';
+import { describesOtherAllergen, listsUnknownAllergen, namesOtherAllergen } from './allergens.ts';
 
 export { plainName } from './plain-name.ts';
 export type { Recognised, SubstanceData, WarningSubject };
@@ -66,17 +66,23 @@ export class SubstanceTable {
     );
     const all = (field: keyof WarningSubject): string[] =>
       unique(read.flatMap((subject) => subject[field] ?? [])).sort();
-    const spared = all('spared');
+    const [spared, mentioned] = [all('spared'), all('mentioned')];
     return {
       substances: all('substances'),
       classes: all('classes'),
       ...(spared.length > 0 && { spared }),
+      ...(mentioned.length > 0 && { mentioned }),
     };
   }
 
   /** Whether an allergy's name is wholly one of a food, an animal or the like. */
   namesOtherAllergen(text: string): boolean {
     return namesOtherAllergen(this.#termsOf(text));
+  }
+
+  /** The same, but for what follows a dash or stands in brackets. */
+  describesOtherAllergen(text: string): boolean {
+    return describesOtherAllergen(text, (part) => this.#termsOf(part));
   }
 
   /** Whether an allergy's name lists something unknown beside a known medicine: "Penicillin, Zorbex". */

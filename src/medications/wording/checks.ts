@@ -36,15 +36,21 @@ export function checkNotesOf(
   catalogue: MedicationCatalogue,
 ): string[] {
   const words = catalogue.findings.checks;
-  const unknown = medicines
-    .filter(({ flags }) => flags.includes('not-checked'))
-    .map(({ lead }) => nameOf(lead, catalogue).text);
-  const unread = allergies
-    .filter(({ notes }) => notes.includes('not-checked'))
-    .map((allergy) => allergyNameOf(allergy, catalogue));
+  const flagged = medicines.filter(({ flags }) => flags.includes('not-checked'));
+  const namesOf = (isProhibition: boolean): string[] =>
+    flagged
+      .filter(({ lead }) => lead.doNotPerform === isProhibition)
+      .map(({ lead }) => nameOf(lead, catalogue).text);
+  const unknown = namesOf(false);
+  const unread = [
+    ...allergies
+      .filter(({ notes }) => notes.includes('not-checked'))
+      .map((allergy) => allergyNameOf(allergy, catalogue)),
+    ...namesOf(true),
+  ];
   const notChecked = [
     unknown.length > 0 && words.medicines(unique(unknown).join('; ')),
-    unread.length > 0 && words.allergies(unique(unread).join('; ')),
+    unread.length > 0 && words.warnings(unique(unread).join('; ')),
     !interactions && words.noInteractions,
   ].filter((sentence) => sentence !== false);
   const usesRules = medicines.some(({ flags }) => flags.some((flag) => FROM_RULES.includes(flag)));

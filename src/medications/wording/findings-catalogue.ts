@@ -20,7 +20,8 @@ export interface FindingsCatalogue {
   /** Said once for a whole list. */
   readonly checks: {
     medicines(names: string): string;
-    allergies(names: string): string;
+    /** Allergies and prohibitions. */
+    warnings(names: string): string;
     readonly noInteractions: string;
     readonly advice: string;
     readonly modelWritten: string;

@@ -23,7 +23,7 @@ it('each view names once what was not checked, and who wrote the rules', async (
     await showView(page, view);
     const text = await textOf(page, 'main');
     expect(text.match(/could not fully check/g)).toHaveLength(1);
-    expect(text).toMatch(/check them: Zorblatinib 10 mg tablet\..*allergies: .*A-17/);
+    expect(text).toMatch(/check them: Zorblatinib 10 mg tablet\..*warnings: .*A-17/);
     expect(text).toContain('No clinician has checked');
     expect(await violationsOn(page)).toEqual([]);
   }

@@ -31,6 +31,13 @@ describe('an allergy in words', () => {
     'Keine bekannten Allergien außer Penicillin',
     "Pas d'allergie connue sauf pénicilline",
     'Sin alergias excepto penicilina',
+    'No known food allergies penicillin',
+    'Codeine (tolerates morphine); penicillin - anaphylaxis',
+    'Sulfa (tolerates cephalexin) penicillin',
+    'NSAIDs except celecoxib. Penicillin',
+    'Rash on amoxicillin',
+    'Treated with amoxicillin, then hives',
+    'Peanuts (also amoxicillin)',
     'Augmentin diarrhoea',
     'Augmentin zorbs/quuxes',
     'Augmentin Duo',
@@ -55,6 +62,21 @@ describe('an allergy in words', () => {
     ['Omeprazole 20 mg', 'Nexium'],
     ['Valaciclovir 500 mg', 'Aciclovir'],
   ])('covers %s when it is to %s', (name, to) => expect(found(name, to)).toBe('allergy'));
+
+  it.each([
+    ['EpiPen', 'Peanuts (carries EpiPen)', ''],
+    ['EpiPen', 'Peanuts - EpiPen', ''],
+    ['EpiPen', 'Latex, adrenaline', 'allergy'],
+    ['Apixaban 5 mg', 'Warfarin - rash, switched to apixaban', ''],
+    ['Warfarin 5 mg', 'NSAIDs (on warfarin)', 'allergy-noted'],
+    ['Prednisone 5 mg', 'Sulfa - rash while on prednisone', ''],
+  ])('beside %s, "%s" gives "%s"', (name, to, kinds) => expect(found(name, to)).toBe(kinds));
+
+  it('may stand in the note of a denial', () => {
+    const denial = (note: string) => allergy('NKDA', noted(note));
+    expect(found('Amoxicillin', denial('Except penicillin - anaphylaxis'))).toBe('allergy');
+    expect(found('Amoxicillin', denial('Took amoxicillin in May'))).toBe('');
+  });
 
   it('spares a form or a relative that it says is tolerated', () => {
     expect(found('Esomeprazole 20 mg', 'Omeprazole, tolerates esomeprazole')).toBe('');
@@ -112,6 +134,9 @@ describe('an allergy to a relative', () => {
     ['Amoxicillin 500 mg', 'Cefaclor'],
     ['Aztreonam', 'Ceftazidime'],
     ['Ramipril 5 mg', 'Lisinopril'],
+    ['Entresto 49/51 mg', 'Lisinopril'],
+    ['Morphine 10 mg', 'Codeine'],
+    ['Dihydrocodeine 30 mg', 'Morphine'],
     ['Naproxen 250 mg', 'Ibuprofen'],
     ['Aspirin 81 mg', 'Diclofenac'],
     ['Meloxicam 15 mg', 'Aspirin'],
@@ -154,12 +179,18 @@ describe('an allergy’s note', () => {
     ['Antibiotic', noted('Rash on flucloxacillin'), 'allergy-noted'],
     ['Drug allergy', { reaction: [{ description: 'Hives after Amoxil' }] }, 'allergy-noted'],
     ['Drug allergy', noted('Tolerates amoxicillin'), ''],
+    ['Sulfa', noted('Also anaphylaxis to amoxicillin'), 'allergy-noted'],
     ['Codeine', noted('Began while on amoxicillin'), ''],
     ['Peanut', noted('Began while on amoxicillin'), ''],
   ])('on "%s", %j, gives "%s"', (name, fields, kinds) =>
     expect(found('Amoxicillin 500 mg', allergy(name, fields))).toBe(kinds),
   );
 });
+
+it.each(['EpiPen', 'Cetirizine 10 mg', 'Prednisone 5 mg', 'Salbutamol'])(
+  'a note on a reaction does not blame the %s that treats it',
+  (name) => expect(found(name, allergy('Wasps', noted(`Anaphylaxis. ${name} helped`)))).toBe(''),
+);
 
 describe('what could not be read', () => {
   const listed = (...resources: unknown[]) =>
@@ -171,6 +202,8 @@ describe('what could not be read', () => {
     allergy('Antibiotics'),
     allergy('Penicillin, Zorbamycin'),
     allergy('Peanuts and Zorbamycin'),
+    allergy('Codeine, antibiotics'),
+    allergy('Latex, antibiotics'),
     allergy('Zorbamycin', { category: ['food', 'medication'] }),
     byCode(LOCAL, 'A-17'),
     allergy('', { reaction: [{ description: 'Rash' }] }),
@@ -183,6 +216,8 @@ describe('what could not be read', () => {
     allergy('Substance with penicillin structure and antibacterial mechanism of action'),
     allergy('Strawberry extract'),
     allergy('Allergy to peanuts'),
+    allergy('Peanut oil'),
+    allergy('Penicillin, no other known allergies'),
     allergy('Hausstaubmilben'),
     allergy('Allergie aux acariens'),
     allergy('Alergia al polen'),
@@ -214,9 +249,15 @@ describe('a prohibition', () => {
 
   it.each([
     ['Escitalopram 10 mg', named('Citalopram')],
+    ['Eliquis 5 mg', named('Blood thinners')],
     ['Naproxen 250 mg', named(undefined, ATC, 'M01A')],
     ['Warfarin 5 mg', named(undefined, RXNORM, '11289')],
   ])('covers %s by a form or a code: %j', (name, fields) =>
     expect(kindsOn('a', taken('a', name), ban(fields))).toBe('prohibited'),
   );
+
+  it('does not cover the medicine that is its reason', () =>
+    expect(kindsOn('a', taken('a', 'Warfarin 5 mg'), ban(named('NSAIDs while on warfarin')))).toBe(
+      '',
+    ));
 });

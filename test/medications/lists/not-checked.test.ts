@@ -35,8 +35,11 @@ function notesOn(interactions: boolean, ...resources: unknown[]) {
 
 it('one note names all that was not checked', () => {
   const chart = [taken('a', 'Zorblatinib'), taken('b', 'Quuxamab'), taken('c', 'Ramipril')];
-  expect(notesOn(true, ...chart, allergy('Frobamycin'), allergy('Peanut'))).toEqual([
-    expect.stringMatching(/check them: Quuxamab; Zorblatinib\. .*allergies: Frobamycin\. Show/),
+  const bans = ['Ibuprofin', 'NSAIDs'].map((name) => taken(name, name, { doNotPerform: true }));
+  expect(notesOn(true, ...chart, ...bans, allergy('Frobamycin'), allergy('Peanut'))).toEqual([
+    expect.stringMatching(
+      /check them: Quuxamab; Zorblatinib\. .*warnings: Frobamycin; Ibuprofin\. Show/,
+    ),
   ]);
 });
 

@@ -37,6 +37,9 @@ describe('two of one class', () => {
     ['Omeprazole 20 mg', 'Esomeprazole 20 mg', 'same-job sideEffects'],
     ['Sertraline 50 mg', 'Fluoxetine 20 mg', 'same-job serotonin'],
     ['Atorvastatin 20 mg', 'Crestor 10 mg', 'same-job muscles'],
+    ['Enoxaparin', 'Dalteparin', 'same-job bleeding'],
+    ['Enoxaparin', 'Fondaparinux', 'same-job bleeding'],
+    ['Enoxaparin', 'Heparin flush', ''],
     ['Lantus', 'NovoRapid', ''],
     ['Aspirin 81 mg', 'Clopidogrel 75 mg', ''],
     ['Lisinopril 10 mg', 'Lisinopril-HCTZ 20-25 mg', ''],
@@ -70,6 +73,14 @@ describe('two of one class', () => {
     expect(isDue('b', ...chart)).toBe(false);
   });
 
+  it('leave the dose of a recent one beside one that is years old', () => {
+    const chart = [
+      taken('a', 'Apixaban 5 mg'),
+      taken('b', 'Warfarin 5 mg', { authoredOn: '2019-01-01' }),
+    ];
+    expect(['a', 'b'].map((id) => isDue(id, ...chart))).toEqual([true, false]);
+  });
+
   it('pass where one ends before the other starts', () => {
     const [ending, starting] = [between('2025-01-01', '2025-03-17'), between('2025-03-18')];
     expect(found('Apixaban 5 mg', 'Warfarin 5 mg', ending, starting)).toBe('');
@@ -92,6 +103,10 @@ describe('a rule on a pair', () => {
     ['the ATC code of a substance', '', named('Zorbex', ATC, 'M01AE01')],
     ['an ATC code under a class', '', named('Zorbex', ATC, 'M01AB99')],
     ['one as needed', 'Ibuprofen 200 mg', says('Take one as needed')],
+    ['a gel for the mouth', 'Miconazole 20 mg/g oromucosal gel', {}],
+    ['a French capsule', 'CELECOXIB 200 mg Gél', {}],
+    ['a percentage that is swallowed', 'Ibuprofeno 4%', says('5 ml cada 8 horas')],
+    ['a percentage of a liquid', 'Ibuprofen 100 mg/5 mL (2%)', {}],
     ['a suppository', 'Diclofenac 100 mg suppository', {}],
     ['a nasal spray for the whole body', 'Ketorolac nasal spray', {}],
   ])('counts %s', (_, name, fields) =>
@@ -111,12 +126,20 @@ describe('a rule on a pair', () => {
     'Metrogel',
     'Pennsaid',
     'Solaraze',
+    'Ibugel',
+    'Ibuleve',
+    'Nepafenac',
+    'Bromfenac',
+    'Etofenamate',
   ])('leaves out %s', (name) => expect(found(name, 'Warfarin 5 mg')).toBe(''));
 
   it.each([
     ['Restasis', 'Simvastatin 20 mg'],
     ['Protopic', 'Clarithromycin 500 mg'],
-    ['Timoptic', 'Verapamil 120 mg'],
+    ['Cosopt', 'Verapamil 120 mg'],
+    ['Ikervis', 'Simvastatin 20 mg'],
+    ['Fucithalmic', 'Simvastatin 20 mg'],
+    ['Diltiazem 2% rectal ointment', 'Bisoprolol 5 mg'],
     ['Macrogol, sodium chloride and potassium chloride powder', 'Spironolactone 25 mg'],
   ])('leaves out %s beside %s', (one, other) => expect(found(one, other)).toBe(''));
 
@@ -142,6 +165,9 @@ describe('a rule on a pair', () => {
   ])('takes %s, %j, for an NSAID or not', (name, fields, expected) =>
     expect(found(name, 'Naproxen 250 mg', fields)).toBe(expected),
   );
+
+  it('leaves out drops whose directions name the eye', () =>
+    expect(found('Ketorolac', 'Warfarin 5 mg', says('1 drop in each eye twice a day'))).toBe(''));
 
   it('passes what is often meant only where one source ordered both on one day', () => {
     const sameDay = { authoredOn: NEW };

@@ -22,14 +22,58 @@ describe('a report', () => {
   it.each([
     ['a later stop', stop('Warfarin 5 mg'), 'stopped'],
     ['a later stop of another strength', stop('Warfarin 2 mg'), 'stopped'],
-    ['an older order, stopped since', stop('Warfarin 5 mg', 'Bleed', STOPPED_LATER), 'stopped'],
-    ['another strength, stopped since', stop('Warfarin 2 mg', 'Bleed', STOPPED_LATER), ''],
+    ['an older order, stopped since', stop('Warfarin 5 mg', 'Switch', STOPPED_LATER), 'stopped'],
+    ['another strength, stopped since', stop('Warfarin 2 mg', 'Switch', STOPPED_LATER), ''],
     ['a later report of stopping', told('x', 'Warfarin', NEW, { status: 'stopped' }), 'stopped'],
     ['a later hold', hold('Warfarin'), 'held'],
     ['an older stop', stop('Warfarin 5 mg', 'Bleed', { authoredOn: '2024-06-01' }), ''],
   ])('beside %s', (_, other, kind) =>
     expect(found(told('a', 'Coumadin 5 mg', OLD), other)).toBe(kind),
   );
+});
+
+it('a report with no date is not taken for later than a stop', () =>
+  expect(found(report('a', named('Coumadin 5 mg')), stop('Warfarin 5 mg'))).toBe('stopped'));
+
+describe('a stop for a harm', () => {
+  const UNDATED = { authoredOn: undefined };
+  const bleed = (name: string, fields = {}) => stop(name, 'GI bleed', fields);
+  const warfarin = (fields: object) =>
+    taken('a', 'Warfarin 5 mg tablet', { authoredOn: OLD, ...fields });
+
+  it.each([
+    ['an order with no date', [warfarin(UNDATED), bleed('Coumadin 5 mg')], 'stopped'],
+    ['the same, in one entry', [warfarin(UNDATED), bleed('Warfarin 5 mg tablet')], 'stopped'],
+    ['an order of that year', [warfarin({ authoredOn: '2025' }), bleed('Coumadin')], 'stopped'],
+    ['any order, with no date itself', [warfarin({}), bleed('Coumadin', UNDATED)], 'stopped'],
+    ['an order written while it ran', [warfarin({}), bleed('Coumadin', STOPPED_LATER)], 'stopped'],
+    ['another route', [warfarin({}), bleed('Warfarin injection')], 'stopped'],
+    [
+      'another strength, as a hold',
+      [warfarin({}), bleed('Coumadin 2 mg', { status: 'on-hold' })],
+      'held',
+    ],
+    ['no order of the same day', [warfarin({ authoredOn: MIDDLE }), bleed('Coumadin 2 mg')], ''],
+    ['no later order', [warfarin({ authoredOn: NEW }), bleed('Warfarin 5 mg tablet')], ''],
+    [
+      'no tablet, where it was a gel',
+      [ordered('Diclofenac tablet', OLD), bleed('Diclofenac gel')],
+      '',
+    ],
+    [
+      'nothing, once it was ordered again',
+      [warfarin(UNDATED), bleed('Coumadin'), taken('y', 'Coumadin', { authoredOn: NEW })],
+      '',
+    ],
+  ])('reaches %s', (_, chart, kind) => expect(found(...chart)).toBe(kind));
+
+  it.each(['Side effects', 'Acute kidney injury', 'Nebenwirkung', 'Effet indésirable', 'Sangrado'])(
+    'is known by "%s"',
+    (reason) => expect(found(warfarin(UNDATED), stop('Coumadin', reason))).toBe('stopped'),
+  );
+
+  it('is not assumed of another reason', () =>
+    expect(found(warfarin(UNDATED), stop('Coumadin', 'Moved away'))).toBe(''));
 });
 
 describe('a hold', () => {
@@ -71,6 +115,12 @@ describe('a stop of one ingredient', () => {
     ['Dosisänderung', OLD, ''],
     ['Fin du traitement', OLD, ''],
     ['Cambio de dosis', OLD, ''],
+    ['Changed to combination tablet', OLD, ''],
+    ['Med list cleanup', OLD, ''],
+    ['Not covered by insurance', OLD, ''],
+    ['Umstellung', OLD, ''],
+    ['Felt odd', OLD, 'stopped'],
+    ['Felt odd', MIDDLE, ''],
   ])('for "%s", beside a combination of %s: "%s"', (reason, day, kind) =>
     expect(found(ordered(COMBINATION, day), stop('Lisinopril 10 mg', reason))).toBe(kind),
   );
@@ -108,4 +158,17 @@ describe('two schedules of a weekly substance', () => {
     ],
     ['of which one is paused', 'Trexall 5 mg tablet', 'Friday', { status: 'on-hold' }, 'shared'],
   ])('%s', (_, name, day, fields, kind) => expect(kinds(name, day, fields)).toBe(kind));
+});
+
+it.each([
+  ['Alendronate 70 mg', 'One every Monday', 'Fosamax 70 mg', 'One every Friday'],
+  ['Ozempic 1 mg injection', 'Inject 1 mg every Monday', 'Rybelsus 7 mg tablet', 'One daily'],
+  ['Methotrexate 2.5 mg', '6 tablets every Monday', 'Trexall 15 mg', '1 tablet every Monday'],
+  ['Eliquis 5 mg', 'One twice daily', 'Apixaban 2.5 mg', 'One twice daily'],
+])('%s, "%s", doubles %s, "%s", even from one day', (name, words, other, otherWords) => {
+  const both = [
+    taken('a', name, says(words)),
+    taken('b', other, { authoredOn: NEW, ...says(otherWords) }),
+  ];
+  expect(kindsOn('a', ...both)).toBe('duplicate');
 });

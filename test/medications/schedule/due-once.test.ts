@@ -73,6 +73,9 @@ describe('neither is due', () => {
     ['no strength', 'Eliquis', 'Apixaban'],
     ['another release', 'Metformin 500 mg', 'Glucophage XR 500 mg'],
     ['a brand whose release is unknown', 'Oxycodone 10 mg', 'OxyContin 10 mg'],
+    ['two brands whose release is unknown', 'OxyContin 10 mg', 'OxyNorm 10 mg'],
+    ['two brands of an insulin', 'Fiasp 100 units/mL', 'NovoRapid 100 units/mL'],
+    ['two brands of ciclosporin', 'Neoral 50 mg', 'Sandimmune 50 mg'],
     ['an unknown word', 'Eliquis Zorb 5 mg', 'Apixaban 5 mg'],
     ['another kind of one vitamin', 'Colecalciferol 1000 IU', 'Ergocalciferol 1000 IU'],
   ])('with %s', (_, one, other) => expect(due(taken('a', one), taken('b', other))).toBe(''));
@@ -93,6 +96,31 @@ describe('neither is due', () => {
   ])('where the older has %s', (_, fields) =>
     expect(due(taken('a', 'Eliquis 5 mg'), taken('b', 'Apixaban 5 mg', fields))).toBe(''),
   );
+
+  it.each([
+    'Bupropion',
+    'Diltiazem',
+    'Lithium',
+    'Mesalazine',
+    'Methylphenidate',
+    'Morphine',
+    'Nifedipine',
+    'Tacrolimus',
+  ])('for two slow forms of %s', (name) =>
+    expect(due(taken('a', `${name} SR 10 mg`), taken('b', `${name} XL 10 mg`))).toBe(''),
+  );
+
+  it.each([
+    ['Humalog', 'Lyumjev', ''],
+    ['Humulin N', 'Insulatard', ''],
+    ['Humalog Mix', 'Insulin lispro / insulin lispro protamine', ''],
+    ['NovoMix', 'Insulin aspart / insulin aspart protamine', ''],
+    ['Humalog', 'Insulin lispro', 'a'],
+  ])('for the insulins %s and %s, unless they are one: "%s"', (one, other, ids) => {
+    const insulin = (id: string, name: string) =>
+      taken(id, `${name} 100 units/mL`, says('Inject 10 units every morning'));
+    expect(due(insulin('a', one), insulin('b', other))).toBe(ids);
+  });
 
   it('for one eye and for both', () => {
     const drops = (id: string, name: string, eye: string) =>

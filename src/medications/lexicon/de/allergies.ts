@@ -4,7 +4,7 @@ import type { Lexicon } from '../lexicon.ts';
 export const allergies: Lexicon['allergies'] = {
   otherAllergens: [
     'Biene', 'Bienengift', 'Birke', 'Birkenpollen', 'Ei', 'Eier', 'Erdbeeren', 'Erdnuss',
-    'Erdnüsse', 'Fisch', 'Gräser', 'Gräserpollen', 'Haselnuss', 'Hausstaub', 'Hausstaubmilben',
+    'Erdnüsse', 'Fisch', 'Gräser', 'Gräserpollen', 'Haselnuss', 'Haselnüsse', 'Hausstaub', 'Hausstaubmilben',
     'Heuschnupfen', 'Hund', 'Hühnerei', 'Katze', 'Katzenhaare', 'Laktose', 'Milben', 'Milch',
     'Nahrungsmittel', 'Nüsse', 'Pflaster', 'Schimmelpilze', 'Soja', 'Tierhaare', 'Weizen',
     'Wespengift', 'Äpfel',
@@ -14,5 +14,8 @@ export const allergies: Lexicon['allergies'] = {
     'Schock', 'schwer', 'Schwindel', 'Urtikaria',
   ],
   links: ['gegen', 'auf'],
+  wideGroups: ['Antibiotika', 'Schmerzmittel'],
+  beforeRemedy: ['behandelt mit', 'umgestellt auf'],
+  beforeCompanion: ['unter'],
   turns: ['außer'],
 };

@@ -11,7 +11,7 @@ export const names: Lexicon['names'] = {
     inhaled: ['dosieraerosol'],
     patch: ['transdermales', 'schmerzpflaster'],
     injected: ['injektionslösung', 'injekt', 'intravenös'],
-    mouth: ['saft', 'trockensaft'],
+    mouth: ['mundgel', 'saft', 'trockensaft'],
     skin: ['creme', 'salbe', 'schmerzgel'],
   },
   counted: [],

@@ -37,6 +37,11 @@ export const records: Lexicon['records'] = {
   routineReasons: [
     '[(therapie|behandlung)] (beendet|abgeschlossen)', '(dosisänderung|dosisanpassung|therapieende)',
     'nicht mehr (nötig|erforderlich)', 'nicht lieferbar',
+    '(umstellung|umgestellt) [auf kombinationspräparat]',
+  ],
+  harmfulReasons: [
+    '(blutung|blutungen|hirnblutung|magenblutung|angioödem|allergie|ausschlag|nierenversagen)',
+    '(nebenwirkung|nebenwirkungen|unverträglichkeit|uaw|kontraindiziert)',
   ],
   advice: { withFood: ['zum oder nach dem essen'], untilFinished: ['bis alles aufgebraucht ist'] },
   reasonOpeners: [],

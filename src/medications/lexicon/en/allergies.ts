@@ -21,8 +21,11 @@ export const allergies: Lexicon['allergies'] = {
     'wheeze', 'wheezing',
   ],
   links: [
-    'a', 'allergenic', 'an', 'antibacterial', 'derived', 'extract', 'from', 'hair', 'mechanism of action',
-    'structure', 'to',
+    'a', 'allergenic', 'an', 'antibacterial', 'derived', 'extract', 'extracts', 'from', 'hair',
+    'mechanism of action', 'oil', 'structure', 'to', 'white', 'yolk',
   ],
+  wideGroups: ['antibiotic', 'antibiotics', 'painkillers'],
+  beforeRemedy: ['carries', 'carry', 'changed to', 'needed', 'now on', 'switched to', 'treated with'],
+  beforeCompanion: ['on', 'taking'],
   turns: ['apart from', 'but', 'except', 'except for', 'excluding', 'other than'],
 };

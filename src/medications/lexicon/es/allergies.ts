@@ -11,5 +11,8 @@ export const allergies: Lexicon['allergies'] = {
     'diarrea', 'disnea', 'dolor', 'grave', 'leve', 'mareo', 'mialgias', 'sangrado', 'tos',
   ],
   links: ['a', 'al', 'la', 'las', 'los'],
+  wideGroups: ['antibiótico', 'antibióticos'],
+  beforeRemedy: ['cambio a', 'tratado con'],
+  beforeCompanion: ['tomando'],
   turns: ['excepto', 'salvo'],
 };

@@ -33,6 +33,11 @@ export const records: Lexicon['records'] = {
   routineReasons: [
     'tratamiento (completado|finalizado)', 'fin (de|del) tratamiento', '(cambio|ajuste) de dosis',
     'desabastecimiento',
+    'cambio de tratamiento',
+  ],
+  harmfulReasons: [
+    '(sangrado|hemorragia|alergia|intolerancia|toxicidad|sobredosis|erupción)',
+    '(efecto|efectos|reacción) (adverso|adversos|adversa|secundarios)', 'insuficiencia renal',
   ],
   advice: { withFood: ['con alimentos o después de comer'], untilFinished: ['hasta terminar'] },
   reasonOpeners: [],

@@ -13,5 +13,8 @@ export const allergies: Lexicon['allergies'] = {
     'vertiges',
   ],
   links: ['à', 'au', 'aux', 'la'],
+  wideGroups: ['antibiotique', 'antibiotiques'],
+  beforeRemedy: ['relais par', 'traité par'],
+  beforeCompanion: ['sous'],
   turns: ['sauf'],
 };

@@ -29,6 +29,11 @@ export const records: Lexicon['records'] = {
   routineReasons: [
     'traitement terminé', 'fin (de|du) traitement', '(changement|adaptation) de (dose|posologie)',
     'rupture de stock',
+    'changement de traitement', 'relais',
+  ],
+  harmfulReasons: [
+    '(saignement|hémorragie|allergie|intolérance|toxicité|surdosage|éruption)',
+    '(effet|effets) (indésirable|indésirables)', 'insuffisance rénale',
   ],
   advice: { withFood: ['pendant ou après le repas'], untilFinished: ["jusqu'à la fin du traitement"] },
   reasonOpeners: [],

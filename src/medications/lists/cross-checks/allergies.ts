@@ -1,4 +1,5 @@
 /** Allergies, held against every medicine that is taken or planned. */
+import { namesHarm } from '../../lexicon/index.ts';
 import { findingOf, groupBy, type Finding, type KindWith } from '../../model/index.ts';
 import type { Allergy } from '../../read/index.ts';
 import type { SubstanceTable, WarningSubject } from '../../substances/index.ts';
@@ -44,11 +45,36 @@ function addRelatives(
   }
 }
 
-/** A note may as well name what treated the reaction, so it withholds no dose. */
-function addNotes(index: Index, allergy: Allergy, tables: Tables): void {
+/** Nobody should hesitate over an adrenaline pen because a note on a peanut allergy names it. */
+function withoutRemedies(subject: WarningSubject, { rules, makeups }: Tables): WarningSubject {
+  const isSuspect = (key: string): boolean => {
+    const names = [key, ...makeups.table.classesOf(key)];
+    return !rules.remedies.some(({ medicines }) => isNamedIn(medicines, { names }));
+  };
+  const { substances, classes } = subject;
+  return {
+    ...subject,
+    substances: substances.filter(isSuspect),
+    classes: classes.filter(isSuspect),
+  };
+}
+
+/**
+ * What an allergy names in passing or in a note gives a warning, and withholds no dose. A note on a known allergen counts
+ * only where it speaks of a reaction.
+ */
+function addMentions(index: Index, allergy: Allergy, tables: Tables): void {
+  const { table } = tables.makeups;
   const noted: Warning = { allergy, kind: 'allergy-noted' };
-  const subjects = [...allergy.remarks, ...allergy.reactions].map((text) =>
-    tables.makeups.table.inWarning(text),
+  const texts = isUnread(allergy, table)
+    ? [...allergy.remarks, ...allergy.reactions]
+    : allergy.remarks.filter(namesHarm);
+  const inNotes = texts.map((text) => table.inWarning(text));
+  const inPassing = [...inNotes, ...allergensOf(allergy, table)].flatMap(
+    ({ mentioned = [] }) => mentioned,
+  );
+  const subjects = [...inNotes, { substances: inPassing, classes: [] }].map((subject) =>
+    withoutRemedies(subject, tables),
   );
   for (const subject of subjects) index.addSubject(noted, subject);
   addRelatives(index, subjects, [noted, noted], tables);
@@ -61,13 +87,15 @@ function addAllergy(index: Index, allergy: Allergy, tables: Tables): void {
   for (const text of allergy.subjects) {
     const subject = table.inWarning(text);
     if (isEmptySubject(subject)) index.addUnknown(same, text);
+    else if (table.describesOtherAllergen(text))
+      index.addSubject(same, withoutRemedies(subject, tables));
     else index.addSubject(same, subject);
   }
   index.addCodes(same, allergy.codings);
 
   const byCode = { substances: [], classes: classesByCode(allergy, table) };
   addRelatives(index, [...allergensOf(allergy, table), byCode], [same, related], tables);
-  if (isUnread(allergy, table)) addNotes(index, allergy, tables);
+  if (!allergy.resolved) addMentions(index, allergy, tables);
 }
 
 function findingOn(

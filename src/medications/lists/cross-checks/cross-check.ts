@@ -6,11 +6,11 @@ import { byTestCheck } from './by-test.ts';
 import type { Tables } from './check.ts';
 import { duplicateCheck } from './duplicates.ts';
 import { liveEntryOf } from './entry-index.ts';
-import { mustNotBeMissed } from './holdings.ts';
+import { holdsAnyOf } from './holdings.ts';
 import { pairCheck } from './pairs.ts';
 import { prohibitionCheck } from './prohibitions.ts';
 import { stopCheck } from './stopped.ts';
-import { uncheckedCheck } from './unchecked.ts';
+import { uncheckedCheck, unreadProhibitions } from './unchecked.ts';
 import { weeklyCheck } from './weekly.ts';
 
 /** Each sees the findings of those before it. */
@@ -46,10 +46,12 @@ export function crossCheck(
       tables.makeups.of(product),
     );
     return {
-      ...(entry?.medicine ?? medicine),
+      ...(entry?.medicine ?? withFindings(medicine, unreadProhibitions(medicine, tables.makeups))),
       substances: unique(held.flatMap(({ substances }) => substances)).sort(),
       mustNotBeMissed:
-        entry !== undefined && medicine.list !== 'planned' && mustNotBeMissed(entry, tables),
+        entry !== undefined &&
+        medicine.list !== 'planned' &&
+        holdsAnyOf(tables.rules.mustNotBeMissed, entry, tables),
     };
   });
 }

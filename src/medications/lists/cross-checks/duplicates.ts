@@ -16,8 +16,10 @@ import {
 } from '../../substances/index.ts';
 import { areApart } from '../../dosage/index.ts';
 import { areOppositeSides, sideNamed } from '../../lexicon/index.ts';
-import type { CheckContext, EntryCheck } from './check.ts';
+import { comparableDose } from '../regimens.ts';
+import type { CheckContext, EntryCheck, Tables } from './check.ts';
 import { closestRelation, ProductIndex, type LiveEntry } from './entry-index.ts';
+import { holdsAnyOf } from './holdings.ts';
 import { isGivenByClinic, isOver, isPaused, wereOrderedTogether } from './standing.ts';
 
 const dosagesOf = ({ live }: LiveEntry): UnderstoodDosage[] =>
@@ -61,20 +63,37 @@ const MEANT_TOGETHER = {
     [one, other].every(actsWhereItIsPut) && areOppositeSides(sideOf(one), sideOf(other)),
 } satisfies Record<string, Exception>;
 
-/** A weekly substance has one schedule. A second, on another day or by another route, doubles the week's dose. */
+/** The first dose that it names, as a weight where the strength gives one. */
+function doseOf(entry: LiveEntry): string | undefined {
+  const dose = comparableDose(dosagesOf(entry)[0]?.dose, entry.medicine.lead.product);
+  return dose?.measure && JSON.stringify(dose);
+}
+
+/** Whether a pair doubles a substance for which the usual exceptions do not hold. */
+function isAlwaysDoubled(one: LiveEntry, other: LiveEntry, tables: Tables): boolean {
+  const { rules, makeups } = tables;
+  const { takenInDifferentWays, onDifferentWeekdays, oneIsGivenByAClinic } = MEANT_TOGETHER;
+  if (holdsAnyOf(rules.oneStrength, one, tables)) return !oneIsGivenByAClinic(one, other);
+  const isWeekly = one.makeups.some(({ substances }) =>
+    substances.some((key) => makeups.table.isWeekly(key)),
+  );
+  if (!isWeekly && !holdsAnyOf(rules.oneSchedule, one, tables)) return false;
+  // Two strengths can make up one weekly dose, but then they are not each the whole of it.
+  const isDoseRepeated = doseOf(one) !== undefined && doseOf(one) === doseOf(other);
+  return takenInDifferentWays(one, other) || onDifferentWeekdays(one, other) || isDoseRepeated;
+}
+
 function areMeantTogether(
   one: LiveEntry,
   other: LiveEntry,
   relation: Relation,
-  table: SubstanceTable,
+  tables: Tables,
 ): boolean {
-  const { takenInDifferentWays, onDifferentWeekdays, anotherStrengthIsPaused } = MEANT_TOGETHER;
-  const isWeekly = one.makeups.some(({ substances }) =>
-    substances.some((key) => table.isWeekly(key)),
+  if (MEANT_TOGETHER.anotherStrengthIsPaused(one, other, relation)) return true;
+  const hasException = Object.values(MEANT_TOGETHER).some((applies) =>
+    applies(one, other, relation),
   );
-  if (isWeekly && (takenInDifferentWays(one, other) || onDifferentWeekdays(one, other)))
-    return anotherStrengthIsPaused(one, other, relation);
-  return Object.values(MEANT_TOGETHER).some((applies) => applies(one, other, relation));
+  return hasException && !isAlwaysDoubled(one, other, tables);
 }
 
 function sharedNames(one: LiveEntry, other: LiveEntry, table: SubstanceTable): SubstanceName[] {
@@ -89,11 +108,12 @@ function sharedNames(one: LiveEntry, other: LiveEntry, table: SubstanceTable): S
     .map((part) => (language) => table.substanceName(part, language));
 }
 
-function findingsOnPair(one: LiveEntry, other: LiveEntry, table: SubstanceTable): Finding[] {
+function findingsOnPair(one: LiveEntry, other: LiveEntry, tables: Tables): Finding[] {
+  const { table } = tables.makeups;
   const relation = closestRelation(one.makeups, other.makeups, table);
   // Two medicines that a clinic gives are left to the clinic to check.
   if (relation === 'unrelated' || (isGivenByClinic(one) && isGivenByClinic(other))) return [];
-  const isDoubled = hasSameSubstances(relation) && !areMeantTogether(one, other, relation, table);
+  const isDoubled = hasSameSubstances(relation) && !areMeantTogether(one, other, relation, tables);
   const evidence = { records: one.records, against: other.records };
   const { lead } = other.medicine;
   if (isDoubled) return [findingOf('duplicate', { ...evidence, about: { other: lead } })];
@@ -106,11 +126,11 @@ function isTakenNow(entry: LiveEntry): boolean {
   return !isOver(entry) && entry.live.some(({ list }) => list === 'active');
 }
 
-export function duplicateCheck({ entries, makeups: { table } }: CheckContext): EntryCheck {
+export function duplicateCheck({ entries, ...tables }: CheckContext): EntryCheck {
   const index = new ProductIndex<LiveEntry>();
   for (const entry of entries.filter(isTakenNow)) index.add(entry, entry.makeups);
   return (one) => {
     const others = isTakenNow(one) ? index.near(one.makeups).filter((other) => other !== one) : [];
-    return others.flatMap((other) => findingsOnPair(one, other, table));
+    return others.flatMap((other) => findingsOnPair(one, other, tables));
   };
 }

@@ -1,9 +1,9 @@
 /** What a medicine brings into the body, by the names that the rules use. */
-import { keyOf, wordKeysOf } from '../../lexicon/index.ts';
 import { unique, valueIn, type Way } from '../../model/index.ts';
 import type { Tables } from './check.ts';
 import type { LiveEntry } from './entry-index.ts';
-import type { WayRow } from './rule-data.ts';
+import { likelyWayOf } from './likely-way.ts';
+import type { ListRow, WayRow } from './rule-data.ts';
 
 /** One substance of a medicine, or a class that only its ATC code shows. */
 export interface Holding {
@@ -51,16 +51,6 @@ function isAspirinForPain(
   );
 }
 
-/** Where nothing gives the way, a percentage or a brand can still show a product for local use. */
-function wayOrLocal({ way, medicine }: LiveEntry, { rules }: Tables): Way | undefined {
-  if (way) return way;
-  const name = medicine.lead.product.names[0]?.text ?? '';
-  const words = wordKeysOf(name);
-  const isLocal =
-    name.includes('%') || rules.localBrands.some((brand) => words.includes(keyOf(brand)));
-  return isLocal ? 'skin' : undefined;
-}
-
 export function holdingsOf(entry: LiveEntry, tables: Tables): Holding[] {
   const { rules, makeups } = tables;
   const { table } = makeups;
@@ -76,7 +66,7 @@ export function holdingsOf(entry: LiveEntry, tables: Tables): Holding[] {
     key === 'aspirin' && !isAspirinForPain(entry, substances)
       ? table.classesOf(key).filter((name) => !PAINKILLER_CLASSES.includes(name))
       : table.classesOf(key);
-  const way = wayOrLocal(entry, tables);
+  const way = likelyWayOf(entry, rules.localByName);
   return [...substances, ...byCode].map((key) => {
     const names = unique([key, table.familyOf(key), ...classesOf(key)]);
     const fits = ({ medicines, ways }: WayRow): boolean =>
@@ -88,10 +78,10 @@ export function holdingsOf(entry: LiveEntry, tables: Tables): Holding[] {
   });
 }
 
-export function mustNotBeMissed(entry: LiveEntry, tables: Tables): boolean {
+/** Whether something in it that reaches the blood is in one of the rows. */
+export function holdsAnyOf(rows: readonly ListRow[], entry: LiveEntry, tables: Tables): boolean {
   return holdingsOf(entry, tables).some(
     (holding) =>
-      holding.reachesBlood &&
-      tables.rules.mustNotBeMissed.some(({ medicines }) => isNamedIn(medicines, holding)),
+      holding.reachesBlood && rows.some(({ medicines }) => isNamedIn(medicines, holding)),
   );
 }

@@ -15,8 +15,8 @@ import { isGivenByClinic, isOver, isPaused, wereOrderedTogether } from './standi
 
 type PairKind = KindWith<{ flag: 'same-class' | 'interaction' }>;
 
-/** What a table finds on a pair that one of its rows fits. Undefined lets the pair pass. */
-type KindOn = (one: LiveEntry, other: LiveEntry) => PairKind | undefined;
+/** What a table finds on `own`, beside a partner with which it fits a row. Undefined lets the pair pass. */
+type KindOn = (own: LiveEntry, partner: LiveEntry) => PairKind | undefined;
 
 interface Held {
   readonly entry: LiveEntry;
@@ -29,10 +29,15 @@ interface Held {
 const isSurelyTaken = ({ medicine: { list, flags } }: LiveEntry): boolean =>
   list === 'active' && !flags.includes('conflict');
 
-const neverTogether: KindOn = (...both) => {
+const isOld = ({ medicine }: LiveEntry): boolean => medicine.flags.includes('old-record');
+
+const neverTogether: KindOn = (own, partner) => {
+  const both = [own, partner];
   if (both.every(isGivenByClinic)) return undefined;
-  const areBothTaken = both.every(isSurelyTaken) && !both.some(isGivenByClinic);
-  return areBothTaken ? 'never-together' : 'maybe-together';
+  // Beside an entry that nobody has touched for years, the recent one is the one in use.
+  const outdatesPartner = isOld(partner) && !isOld(own);
+  const isInDoubt = both.every(isSurelyTaken) && !both.some(isGivenByClinic) && !outdatesPartner;
+  return isInDoubt ? 'never-together' : 'maybe-together';
 };
 const interaction: KindOn = (...both) => (both.every(isGivenByClinic) ? undefined : 'interaction');
 const sameJob: KindOn = (...both) => (both.some(isGivenByClinic) ? undefined : 'same-job');
@@ -84,11 +89,12 @@ class PairFindings {
   }
 
   /** The first finding on a pair stands. */
-  add(kind: PairKind, harm: string, one: LiveEntry, other: LiveEntry): void {
+  add(kindOn: KindOn, harm: string, one: LiveEntry, other: LiveEntry): void {
     const pair = [one.medicine.lead, other.medicine.lead] as const;
     const addOn = (own: LiveEntry, partner: LiveEntry): void => {
       const found = this.#found.get(own) ?? new Map<LiveEntry, Finding>();
-      if (found.has(partner) || found.size >= MAX_COMPARED) return;
+      const kind = !found.has(partner) && found.size < MAX_COMPARED && kindOn(own, partner);
+      if (!kind) return;
       const about = { other: partner.medicine.lead, pair, harm };
       const evidence = { records: own.records, against: partner.records, facts: [harm] };
       this.#found.set(own, found.set(partner, findingOf(kind, { ...evidence, about })));
@@ -111,8 +117,7 @@ export function pairCheck(context: CheckContext): EntryCheck {
       // Each medicine meets the first few of the other side, so the work is linear and no medicine is passed over.
       for (const [place, one] of ones.entries()) {
         for (const other of place < MAX_COMPARED ? others : others.slice(0, MAX_COMPARED)) {
-          const kind = meet(one, other, row) && kindOn(one.entry, other.entry);
-          if (kind) findings.add(kind, row.harm, one.entry, other.entry);
+          if (meet(one, other, row)) findings.add(kindOn, row.harm, one.entry, other.entry);
         }
       }
     }

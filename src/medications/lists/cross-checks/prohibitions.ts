@@ -2,7 +2,7 @@
 import { findingOf, type MedicationRecord } from '../../model/index.ts';
 import type { Makeups } from '../../substances/index.ts';
 import type { CheckContext, EntryCheck } from './check.ts';
-import { wayOfRecord, type LiveEntry } from './entry-index.ts';
+import { MAX_COMPARED, wayOfRecord, type LiveEntry } from './entry-index.ts';
 import { isEmptySubject, WarningIndex } from './warning-index.ts';
 
 function addProhibition(
@@ -39,7 +39,7 @@ function applies(prohibition: MedicationRecord, entry: LiveEntry): boolean {
 }
 
 export function prohibitionCheck({ medicines, makeups }: CheckContext): EntryCheck {
-  const index = new WarningIndex<MedicationRecord>(makeups.table);
+  const index = new WarningIndex<MedicationRecord>(makeups.table, MAX_COMPARED);
   // A prohibition that is only suggested, or is in doubt, may well be in force.
   for (const { record, list } of medicines.flatMap(({ history }) => history)) {
     if (record.doNotPerform && list !== 'historical') addProhibition(index, record, makeups);

@@ -43,6 +43,12 @@ export interface WayRow extends ListRow {
 
 export interface RuleData {
   readonly allergies: readonly AllergyRow[];
+  /** They treat a reaction, so an allergy's note that names one does not blame it. */
+  readonly remedies: readonly ListRow[];
+  /** Two schedules are a duplicate, whatever their days or routes. So are those of a substance that is marked `weekly`. */
+  readonly oneSchedule: readonly ListRow[];
+  /** Two strengths are a duplicate, even from one day's orders. */
+  readonly oneStrength: readonly ListRow[];
   readonly neverTogether: readonly HarmRow[];
   readonly sameJob: readonly HarmRow[];
   readonly mustNotBeMissed: readonly ListRow[];
@@ -50,8 +56,8 @@ export interface RuleData {
   readonly absorbed: readonly WayRow[];
   /** The reverse. */
   readonly notAbsorbed: readonly WayRow[];
-  /** In lower case. Sold only for the skin, the eye or the like, which their names do not say. */
-  readonly localBrands: Names;
+  /** Brands and substances that are for the skin, the eye or the like, unless the record gives another way. */
+  readonly localByName: Names;
 }
 
 export interface InteractionData {

@@ -27,14 +27,21 @@ export const isEmptySubject = ({ substances, classes }: WarningSubject): boolean
 
 export class WarningIndex<Warning> {
   readonly #table: SubstanceTable;
+  readonly #most: number;
   readonly #byKey = new Map<string, Filed<Warning>[]>();
 
-  constructor(table: SubstanceTable) {
+  /** `most` limits the warnings under one key, which keeps a chart with thousands of them linear. */
+  constructor(table: SubstanceTable, most = Infinity) {
     this.#table = table;
+    this.#most = most;
   }
 
   #file(filed: Filed<Warning>, keys: readonly string[]): void {
-    for (const key of unique(keys)) addTo(this.#byKey, key, filed);
+    for (const key of unique(keys)) {
+      // Names that share only a word are about different things, so none of those is left out.
+      const hasRoom = filed.words ?? (this.#byKey.get(key)?.length ?? 0) < this.#most;
+      if (hasRoom) addTo(this.#byKey, key, filed);
+    }
   }
 
   /** Covers the subject's classes and main substances, and their other forms unless it spares those. */
@@ -86,10 +93,14 @@ export class WarningIndex<Warning> {
     const ownWords = [...plainNames, medicine.lead.product.names[0]?.text ?? ''].flatMap((name) =>
       spellingOf(name).split(' '),
     );
+    // The table would have found a known medicine among a warning's words, if the warning were about it.
+    const unknownNames = makeups
+      .filter(({ substances }) => !substances.length)
+      .map(({ plainName }) => plainName);
     // Either name may have words that the other lacks: "Quuxamab rash" is about Quuxamab.
     const isNamed = (words: readonly string[]): boolean =>
       words.every((word) => ownWords.includes(word)) ||
-      plainNames.some((name) => name.split(' ').every((word) => words.includes(word)));
+      unknownNames.some((name) => name.split(' ').every((word) => words.includes(word)));
     const isSpared = (spared: readonly string[]): boolean =>
       makeups.some(({ substances }) => substances.some((one) => spared.includes(one)));
 
