@@ -222,7 +222,7 @@ interface Allergies {
   readonly beforeRemedy: Words;
   /** Where an allergen is named first, the medicine after one of these may only have been taken with it. */
   readonly beforeCompanion: Words;
-  /** Those of `exceptions` that end a denial: "no known allergies except penicillin". */
+  /** They end a denial: "no known allergies except penicillin". */
   readonly turns: Words;
 }
 

@@ -45,14 +45,14 @@ function exceptionAt(terms: readonly Term[]): number {
   return terms.length;
 }
 
-/** Each exception, to the end of its clause or bracket. What follows that is an allergen again. */
+/** Each exception, to the end of its clause or bracket, or to a "not". What follows that is an allergen again. */
 function exceptedAmong(terms: readonly Term[]): Term[] {
   const start = exceptionAt(terms);
   if (start === terms.length) return [];
   const { bracketed } = terms[start] as Term;
-  const end = terms.findIndex(
-    (term, place) => place > start + 1 && (term.gap === 'pause' || (bracketed && !term.bracketed)),
-  );
+  const endsIt = (term: Term): boolean =>
+    term.gap === 'pause' || (bracketed && !term.bracketed) || NEGATIONS.includes(term.text);
+  const end = terms.findIndex((term, place) => place > start + 1 && endsIt(term));
   if (end < 0) return terms.slice(start);
   const rest = [...terms.slice(0, start), ...terms.slice(end)];
   return [...terms.slice(start, end), ...exceptedAmong(rest)];

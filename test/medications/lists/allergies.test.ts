@@ -35,6 +35,8 @@ describe('an allergy in words', () => {
     'Codeine (tolerates morphine); penicillin - anaphylaxis',
     'Sulfa (tolerates cephalexin) penicillin',
     'NSAIDs except celecoxib. Penicillin',
+    'Tolerates cephalexin but not amoxicillin',
+    'No allergies besides penicillin',
     'Rash on amoxicillin',
     'Treated with amoxicillin, then hives',
     'Peanuts (also amoxicillin)',

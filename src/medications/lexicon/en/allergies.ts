@@ -27,5 +27,5 @@ export const allergies: Lexicon['allergies'] = {
   wideGroups: ['antibiotic', 'antibiotics', 'painkillers'],
   beforeRemedy: ['carries', 'carry', 'changed to', 'needed', 'now on', 'switched to', 'treated with'],
   beforeCompanion: ['on', 'taking'],
-  turns: ['apart from', 'but', 'except', 'except for', 'excluding', 'other than'],
+  turns: ['apart from', 'besides', 'but', 'except', 'except for', 'excluding', 'other than'],
 };
