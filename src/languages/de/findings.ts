@@ -73,7 +73,7 @@ export const findings: FindingsCatalogue = {
     old: ({ date }) =>
       `Der letzte Eintrag dazu ist alt (${date}). Sagen Sie es Ihrem Behandlungsteam, wenn Sie es nicht mehr nehmen.`,
     'given-by-clinic':
-      'Es wird in einer Klinik oder Praxis gegeben. Fragen Sie Ihr Behandlungsteam, bevor Sie es zu Hause anwenden.',
+      'Es wird in einer Klinik oder Praxis verabreicht. Fragen Sie Ihr Behandlungsteam, bevor Sie es zu Hause anwenden.',
     'patient-reported':
       'Diese Angabe stammt von Ihnen oder von Dritten. Melden Sie Änderungen Ihrem Behandlungsteam.',
     unnamed: 'Der Eintrag nennt keinen Namen. Fragen Sie Ihr Behandlungsteam, was gemeint ist.',

@@ -59,9 +59,9 @@ export const lists: ListsCatalogue = {
     collected: 'Es wurde vor Kurzem abgeholt oder an Sie versandt.',
     issued: 'Es wurde kürzlich verordnet, und der Vorrat sollte noch reichen.',
     'supply-request': 'Damit wurde nur Nachschub bei der Apotheke angefordert.',
-    filled: 'Eine Apotheke führt es, aber hier liegt keine Verordnung vor.',
+    filled: 'Es steht in den Daten einer Apotheke, aber hier liegt keine Verordnung vor.',
     'filled-long-ago':
-      'Eine Apotheke führte es vor längerer Zeit, und hier liegt keine Verordnung vor.',
+      'Es steht in älteren Daten einer Apotheke, und hier liegt keine Verordnung vor.',
     'not-filled': 'Laut Apotheke wurde es nicht abgegeben oder wurde abgesetzt.',
     'copies-differ':
       'Zwei Fassungen des Eintrags widersprechen sich. Welche neuer ist, ist nicht erkennbar.',
@@ -83,7 +83,7 @@ export const lists: ListsCatalogue = {
     warning: 'Das System Ihrer Einrichtung hat eine Meldung mitgeschickt.',
     'may-be-partial':
       'Ihre Einrichtung weist darauf hin, dass Apps vielleicht nicht die ganze Akte sehen.',
-    'not-offered': 'Ihre Einrichtung gibt selbst angegebene Medikamente nicht weiter.',
+    'not-offered': 'Ihre Einrichtung gibt Ihre eigenen Angaben zu Medikamenten nicht weiter.',
     'other-patient': 'Einträge zu einer anderen Person wurden weggelassen.',
     'none-known': 'Laut einem Eintrag sind keine Medikamente bekannt.',
     'no-information': 'Laut einem Eintrag gibt es keine Angaben zu Medikamenten.',

@@ -58,8 +58,9 @@ export const lists: ListsCatalogue = {
     collected: 'Se recogió en la farmacia o se lo enviaron hace poco.',
     issued: 'Se recetó hace poco y la cantidad recetada aún debería durar.',
     'supply-request': 'Fue solo un pedido a la farmacia.',
-    filled: 'Consta en una farmacia, pero aquí no hay ninguna receta.',
-    'filled-long-ago': 'Constaba en una farmacia hace tiempo, y aquí no hay ninguna receta.',
+    filled: 'Consta en el registro de una farmacia, pero aquí no hay ninguna receta.',
+    'filled-long-ago':
+      'Constaba en el registro de una farmacia hace tiempo, y aquí no hay ninguna receta.',
     'not-filled': 'Según el registro de una farmacia, no se entregó o se suspendió.',
     'copies-differ':
       'Hay dos copias del registro que no coinciden, y no podemos saber cuál es la más reciente.',

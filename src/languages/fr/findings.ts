@@ -73,7 +73,7 @@ export const findings: FindingsCatalogue = {
     old: ({ date }) =>
       `La dernière mention est ancienne (${date}). Prévenez votre équipe soignante si vous ne prenez plus ce médicament.`,
     'given-by-clinic':
-      'Il est donné à l’hôpital ou en consultation. Demandez à votre équipe soignante avant de le prendre chez vous.',
+      'Il est administré à l’hôpital ou en consultation. Demandez à votre équipe soignante avant de le prendre chez vous.',
     'patient-reported':
       'Cette information vient de vous ou d’un tiers. Signalez tout changement à votre équipe soignante.',
     unnamed:
@@ -102,7 +102,7 @@ export const findings: FindingsCatalogue = {
     'course-over':
       'La durée prévue par la posologie est peut-être écoulée. Demandez à votre médecin s’il faut continuer.',
     'not-an-amount':
-      'Le dossier ne donne pas de quantité simple pour une dose. Vérifiez l’ordonnance ou demandez à votre pharmacien.',
+      'Le dossier ne donne pas de quantité claire pour une dose. Vérifiez l’ordonnance ou demandez à votre pharmacien.',
     overlap:
       'Le dossier contient plusieurs posologies pour aujourd’hui. Demandez à votre pharmacien laquelle suivre.',
     'over-limit':

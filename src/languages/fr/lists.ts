@@ -57,7 +57,7 @@ export const lists: ListsCatalogue = {
     'stopped-later':
       'Une ancienne ordonnance est encore active, mais une plus récente a été arrêtée.',
     'not-as-agreed': 'Selon une déclaration, vous le prenez autrement que prescrit.',
-    collected: 'Il a été retiré ou vous a été envoyé récemment.',
+    collected: 'Il a été retiré à la pharmacie ou vous a été envoyé récemment.',
     issued: 'Il a été prescrit récemment, et la quantité prévue ne devrait pas être épuisée.',
     'supply-request': 'Il s’agit seulement d’une demande de délivrance à la pharmacie.',
     filled: 'Une pharmacie l’a enregistré, mais il n’y a pas d’ordonnance ici.',
@@ -84,7 +84,8 @@ export const lists: ListsCatalogue = {
     warning: 'Le système de votre établissement a joint un message à ces fiches.',
     'may-be-partial':
       'Votre établissement précise que les applications ne voient pas toujours tout le dossier.',
-    'not-offered': 'Votre établissement ne transmet pas les médicaments déclarés par les patients.',
+    'not-offered':
+      'Votre établissement ne transmet pas la liste des médicaments déclarés par les patients.',
     'other-patient': 'Des fiches concernant une autre personne ont été écartées.',
     'none-known': 'Selon une fiche, aucun médicament n’est connu.',
     'no-information': 'Selon une fiche, il n’y a pas d’information sur les médicaments.',
