@@ -6,8 +6,8 @@ export const usage = `Usage: medlist rules
 Prints every clinical table as one Markdown document, for a pharmacist to review:
 interactions, classes, cross-allergies, limits of doses, codes and brands, with their basis.`;
 
-export function run(args: string[]): Promise<number> {
+export async function run(args: string[]): Promise<number> {
   parseArgs({ args });
-  console.log(rulesDocument());
-  return Promise.resolve(0);
+  console.log(await rulesDocument());
+  return 0;
 }

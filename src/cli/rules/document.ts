@@ -1,4 +1,5 @@
 import { version } from '../../../package.json';
+import { loadCatalogue } from '../../languages/index.ts';
 import { limitSections } from './limits.ts';
 import { markdownOf } from './markdown.ts';
 import { substanceSections } from './substances.ts';
@@ -11,8 +12,9 @@ on. It is not a quotation, and labels differ between countries. What is not list
 
 A name in a rule is a substance, a class or a group. The classes and groups are listed with their members.`;
 
-export function rulesDocument(): string {
-  const sections = [...warningSections(), ...limitSections(), ...substanceSections()];
+export async function rulesDocument(): Promise<string> {
+  const { harms } = (await loadCatalogue('en')).findings;
+  const sections = [...warningSections(harms), ...limitSections(), ...substanceSections()];
   const contents = sections.map(({ title, rows }) => `- ${title} (${rows.length})`).join('\n');
   return [PREFACE, contents, ...sections.map(markdownOf)].join('\n\n');
 }

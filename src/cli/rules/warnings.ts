@@ -1,7 +1,6 @@
 /** The tables behind the warnings on two medicines, on allergies and on missed doses. */
 import interactions from '../../../substances/interactions.json';
 import shipped from '../../../substances/rules.json';
-import { findings } from '../../languages/en/findings.ts';
 import {
   ASPIRIN_MG,
   LOCAL_WAYS,
@@ -11,13 +10,16 @@ import {
   type RuleData,
   type WayRow,
 } from '../../medications/lists/index.ts';
+import type { FindingsCatalogue } from '../../medications/wording/index.ts';
 import type { Cell, Section } from './markdown.ts';
+
+type Harms = FindingsCatalogue['harms'];
 
 const rules: RuleData = shipped;
 
 const ANOTHER = 'another of these';
 
-function pairSection(title: string, lead: string, rows: readonly HarmRow[]): Section {
+function pairSection(title: string, lead: string, rows: readonly HarmRow[], harms: Harms): Section {
   const conditionsOf = ({ except, oftenMeant, anyWay }: HarmRow): string =>
     [
       except && `Not ${except.join(', ')}.`,
@@ -33,7 +35,7 @@ function pairSection(title: string, lead: string, rows: readonly HarmRow[]): Sec
     rows: rows.map((row) => [
       row.one,
       row.other ?? ANOTHER,
-      findings.harms[row.harm],
+      harms[row.harm],
       conditionsOf(row),
       row.basis,
     ]),
@@ -64,18 +66,20 @@ function waysSection(): Section {
   };
 }
 
-export function warningSections(): Section[] {
+export function warningSections(harms: Harms): Section[] {
   return [
     pairSection(
       'Never together',
-      'Both doses are withheld, and the patient is told to ask today. Where either medicine is planned or in doubt, the other keeps its dose.',
+      'Both doses are withheld, and the patient is told to ask today. Where either medicine is planned, in doubt or years old, the other keeps its dose.',
       rules.neverTogether,
+      harms,
     ),
-    pairSection('One job twice', 'Both doses stand, with a warning.', rules.sameJob),
+    pairSection('One job twice', 'Both doses stand, with a warning.', rules.sameJob, harms),
     pairSection(
       'Interactions',
       'Both doses stand, and the patient is told to ask today. The first row that fits a pair speaks. An operator can turn this table off.',
       interactions.rules,
+      harms,
     ),
     {
       title: 'Groups',

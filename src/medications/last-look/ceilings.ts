@@ -3,7 +3,7 @@ import { mapDefined, type Amount, type UnderstoodDosage } from '../model/index.t
 import { daysOf, fewestADay } from './frequency.ts';
 import { intakeOf, isCheckable, type Intake, type Prescribed } from './intake.ts';
 import { ceilingsOf } from './limits.ts';
-import { contentsOf } from './portion.ts';
+import { amountsHeldIn } from './portion.ts';
 import type { Limited } from './preparation.ts';
 import { ratioOf, sumOf } from './ratio.ts';
 
@@ -15,7 +15,7 @@ export function shareOf(
 ): number | undefined {
   if (isClinical || !isCheckable(dose)) return undefined;
   const ceilings = ceilingsOf(limited.row, way);
-  const shares = contentsOf(dose, preparation, limited).flatMap((held) =>
+  const shares = amountsHeldIn(dose, preparation, limited).flatMap((held) =>
     mapDefined(ceilings, (ceiling) => ratioOf(held, ceiling)),
   );
   return shares.length ? Math.min(...shares) : undefined;

@@ -66,7 +66,7 @@ function heldIn({ value, of }: Portion, { amount, per }: Strength): Amount | und
 }
 
 /** How much of a substance a dose may hold: one amount for each way to read it, and none where that is unknown. */
-export function contentsOf(dose: Amount, preparation: Preparation, limited: Limited): Amount[] {
+export function amountsHeldIn(dose: Amount, preparation: Preparation, limited: Limited): Amount[] {
   const dimension = dimensionOf(dose);
   const isOfSubstance = dimension && dimension !== 'volume' && !isCount(dose, preparation);
   if (isOfSubstance && preparation.isWeighed && dose.measure?.name === 'g') return [];

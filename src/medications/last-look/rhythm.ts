@@ -4,7 +4,7 @@ import { inDays, mapDefined, type Amount, type Timing } from '../model/index.ts'
 import { isCheckable, type Intake } from './intake.ts';
 import type { RhythmRow } from './limit-data.ts';
 import { amountsIn } from './limits.ts';
-import { contentsOf } from './portion.ts';
+import { amountsHeldIn } from './portion.ts';
 import type { Limited } from './preparation.ts';
 import { exceeds, ratioOf } from './ratio.ts';
 
@@ -28,7 +28,7 @@ function amountsOf({ dosage: { dose }, preparation }: Intake, limited: Limited):
   const isOfOnePiece = preparation.form === 'solid' || !isCheckable(dose);
   return [
     ...(isOfOnePiece ? limited.strengths.flatMap(({ amount, per }) => (per ? [] : amount)) : []),
-    ...(isCheckable(dose) ? contentsOf(dose, preparation, limited) : []),
+    ...(isCheckable(dose) ? amountsHeldIn(dose, preparation, limited) : []),
   ];
 }
 

@@ -3,7 +3,7 @@ import { mapDefined, type Amount, type UnitName, type Way } from '../model/index
 import type { Intake } from './intake.ts';
 import type { Counted } from './limit-data.ts';
 import { amountsIn, ceilingsOf, type Limits } from './limits.ts';
-import { contentsOf, isCount, portionOf } from './portion.ts';
+import { amountsHeldIn, isCount, portionOf } from './portion.ts';
 import { exceeds, ONE_GRAM, ONE_ML, ratioOf, times } from './ratio.ts';
 
 const COUNTED: Readonly<Partial<Record<UnitName, Counted>>> = {
@@ -82,7 +82,7 @@ function isBelowAnyDose(dose: Amount, { preparation, way }: Intake, hasSize: boo
     const { row } = limited;
     const byCeiling = hasSize ? [] : ceilingsOf(row, way).map((one) => times(one, LEAST_SHARE));
     const floors = row.least ? amountsIn(row.least) : byCeiling;
-    const ratios = contentsOf(dose, preparation, limited).flatMap((held) =>
+    const ratios = amountsHeldIn(dose, preparation, limited).flatMap((held) =>
       mapDefined(floors, (floor) => ratioOf(floor, held)),
     );
     return ratios.length > 0 && ratios.every((ratio) => exceeds(ratio, 1));

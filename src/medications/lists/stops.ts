@@ -20,6 +20,20 @@ export function spokeOn({ record: { status, recorded, period } }: Verdict): Mayb
   return latest([recorded, status === 'active' ? undefined : period.end, period.start]);
 }
 
+/** When it was stopped or paused, which for an order may be long after it was written. */
+export function tookEffectOn(stop: Verdict): MaybeDate {
+  const { kind, statusChanged, recorded, period } = stop.record;
+  // The end of a paused record's period is that of the treatment, and not the day of the pause.
+  if (stop.why === 'paused') return statusChanged ?? recorded ?? period.start;
+  return kind === 'request' ? (statusChanged ?? period.end ?? writtenOn(stop)) : spokeOn(stop);
+}
+
+/** Something of the same day may be what took the medicine's place, and so counts as after the stop. */
+export function isSurelyAfter(date: MaybeDate, stop: Verdict): boolean {
+  const stopped = tookEffectOn(stop);
+  return date !== undefined && stopped !== undefined && date.first >= stopped.last;
+}
+
 /** An order that was stopped as a duplicate or a reorder was only tidied away. */
 function isClerical({ statusReason }: MedicationRecord): boolean {
   return statusReason !== undefined && isClericalReason(statusReason.text);
@@ -50,8 +64,8 @@ export function isHold({ record, why }: Verdict): boolean {
   return why === 'paused' && !record.givenByClinic;
 }
 
-/** Stopped, paused or not taken because it did harm, at home or in a hospital. */
+/** Stopped, cancelled, paused or not taken because it did harm, at home or in a hospital. */
 export function isForHarm({ record, why }: Verdict): boolean {
-  const isStop = why === 'stopped' || why === 'not-taken' || why === 'paused';
+  const isStop = ['stopped', 'cancelled', 'not-taken', 'paused'].includes(why);
   return isStop && namesHarm(record.statusReason?.text ?? '');
 }

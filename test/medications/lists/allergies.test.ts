@@ -142,6 +142,7 @@ describe('an allergy to a relative', () => {
     ['Naproxen 250 mg', 'Ibuprofen'],
     ['Aspirin 81 mg', 'Diclofenac'],
     ['Meloxicam 15 mg', 'Aspirin'],
+    ['Ibuprofen 200 mg', 'Salicylates'],
     ['Moxifloxacin 400 mg', 'Cipro'],
     ['Azithromycin 250 mg', 'Erythromycin'],
     ['Doxycycline 100 mg', 'Minocycline'],

@@ -47,6 +47,11 @@ describe('a stop for a harm', () => {
     ['an order of that year', [warfarin({ authoredOn: '2025' }), bleed('Coumadin')], 'stopped'],
     ['any order, with no date itself', [warfarin({}), bleed('Coumadin', UNDATED)], 'stopped'],
     ['an order written while it ran', [warfarin({}), bleed('Coumadin', STOPPED_LATER)], 'stopped'],
+    [
+      'an order, as a cancellation',
+      [warfarin({}), bleed('Coumadin', { status: 'cancelled' })],
+      'stopped',
+    ],
     ['another route', [warfarin({}), bleed('Warfarin injection')], 'stopped'],
     [
       'another strength, as a hold',

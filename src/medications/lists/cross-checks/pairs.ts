@@ -36,8 +36,8 @@ const neverTogether: KindOn = (own, partner) => {
   if (both.every(isGivenByClinic)) return undefined;
   // Beside an entry that nobody has touched for years, the recent one is the one in use.
   const outdatesPartner = isOld(partner) && !isOld(own);
-  const isInDoubt = both.every(isSurelyTaken) && !both.some(isGivenByClinic) && !outdatesPartner;
-  return isInDoubt ? 'never-together' : 'maybe-together';
+  const areBothInUse = both.every(isSurelyTaken) && !both.some(isGivenByClinic) && !outdatesPartner;
+  return areBothInUse ? 'never-together' : 'maybe-together';
 };
 const interaction: KindOn = (...both) => (both.every(isGivenByClinic) ? undefined : 'interaction');
 const sameJob: KindOn = (...both) => (both.some(isGivenByClinic) ? undefined : 'same-job');

@@ -21,8 +21,10 @@ import {
   isForHarm,
   isHold,
   isStoppedOrder,
+  isSurelyAfter,
   latest,
   spokeOn,
+  tookEffectOn,
   writtenOn,
 } from '../stops.ts';
 import type { CheckContext, EntryCheck } from './check.ts';
@@ -59,12 +61,6 @@ function lastStops({ list, flags, history, deciding }: Medicine): Verdict[] {
       (isDenial(one) && !before(spokeOn(one), newest)) ||
       ((isStoppedOrder(one) || isHold(one)) && !before(writtenOn(one), newest)),
   );
-}
-
-/** Something of the same day may be what took the medicine's place, and so counts as after it. */
-function isSurelyAfter(date: MaybeDate, stop: Verdict): boolean {
-  const stopped = tookEffectOn(stop);
-  return date !== undefined && stopped !== undefined && date.first >= stopped.last;
 }
 
 /** An entry's stops for harm that it does not show to have been followed by a new order. */
@@ -104,16 +100,6 @@ function reachOf({ record }: Verdict, entry: LiveEntry, makeups: Makeups): Reach
     entry.makeups.some((own) => parts.every((part) => own.parts.includes(part))),
   );
   return relation === 'shares-substance' && isWithin ? 'one-ingredient' : undefined;
-}
-
-/** When it was stopped or paused, which for an order may be long after it was written. */
-function tookEffectOn(stop: Verdict): MaybeDate {
-  const { kind, statusChanged, period } = stop.record;
-  if (isHold(stop))
-    return kind === 'request'
-      ? (statusChanged ?? writtenOn(stop))
-      : (stop.record.recorded ?? period.start);
-  return kind === 'request' ? (statusChanged ?? period.end ?? writtenOn(stop)) : spokeOn(stop);
 }
 
 function speaksAgainst(stop: Verdict, reach: Reach, { isOrdered, since }: Taking): boolean {
