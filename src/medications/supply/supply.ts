@@ -124,10 +124,10 @@ export function supplyOf(medicine: Medicine, today: Day): Supply | undefined {
   const left = refillsLeft(medicine, completed);
   const lastsUntil = lastDay(medicine, handOvers);
   const { period, lead } = medicine;
-  const isShortCourse = lead.acute || lead.courseDays !== undefined;
+  const endsByItself = lead.acute || lead.courseDays !== undefined;
   const goesOn = period.end
     ? lastsUntil !== undefined && period.end.first > lastsUntil.last
-    : !isShortCourse;
+    : !endsByItself;
   const isSoon =
     lastsUntil !== undefined && Math.abs(daysBetween(today, lastsUntil.last)) <= SOON_DAYS;
   return {

@@ -30,6 +30,8 @@ const NAMES = [
   'Augmentin',
   'Methotrexate',
   'Quuxamab',
+  'Eliquis',
+  'Naproxen',
 ];
 const WARNINGS = [
   'conflict',
@@ -37,6 +39,9 @@ const WARNINGS = [
   'possible-duplicate',
   'shares-substance',
   'usually-weekly',
+  'allergy-related',
+  'same-class',
+  'interaction',
 ];
 
 const name = fc
@@ -51,7 +56,10 @@ const record = fc.record({
   prohibits: oneOf(false, false, false, false, true),
 });
 const charts = fc
-  .tuple(fc.array(record, { minLength: 2, maxLength: 6 }), fc.subarray(['Penicillin', 'NSAIDs']))
+  .tuple(
+    fc.array(record, { minLength: 2, maxLength: 6 }),
+    fc.subarray(['Penicillin', 'NSAIDs', 'Aspirin']),
+  )
   .map(([records, allergies]) => [
     ...records.map(({ name, make, status, date, asNeededBoolean, prohibits }, index) =>
       make(`r${index}`, {
@@ -149,6 +157,33 @@ it('different strengths never merge, whatever else they share and however they a
     fc.property(strengths, strengths, form, form, (one, other, oneForm, otherForm) => {
       const groups = groupsOf(...write('a', one, oneForm), ...write('b', other, otherForm));
       expect(groups).toEqual(one.join() === other.join() ? ['a b'] : ['a', 'b']);
+    }),
+    RUNS,
+  );
+});
+
+it('the warnings do not depend on the order of the records', () => {
+  fc.assert(
+    fc.property(charts, (chart) => {
+      expect(warningsIn(chart.toReversed()).sort()).toEqual(warningsIn(chart).sort());
+    }),
+    RUNS,
+  );
+});
+
+it('an unknown word in a name takes away no interaction and no allergy', () => {
+  const KEPT = ['allergy-match', 'allergy-related', 'same-class', 'interaction'];
+  const flagsOn = (own: string, other: string, allergen: string) =>
+    entriesOf(order('a', named(own)), order('b', named(other)), allergy(allergen))
+      .find(({ ids }) => ids.startsWith('a'))!
+      .flags.filter((flag) => KEPT.includes(flag));
+  const pairs = fc.shuffledSubarray(NAMES, { minLength: 3, maxLength: 3 });
+  fc.assert(
+    fc.property(pairs, oneOf(' Zorb', ' / zorbamide', ' (Zorb)', ' Night'), (names, word) => {
+      const [own = '', other = '', allergen = ''] = names;
+      expect(flagsOn(own + word, other, allergen + word)).toEqual(
+        expect.arrayContaining(flagsOn(own, other, allergen)),
+      );
     }),
     RUNS,
   );
