@@ -10,6 +10,7 @@ import {
 } from '../model/index.ts';
 import { allergyEntries } from '../read/index.ts';
 import { noticeText, type MedicationCatalogue } from '../wording/index.ts';
+import { listingsOf } from './listings.ts';
 
 export interface BundleContent {
   readonly chart: Chart;
@@ -105,19 +106,25 @@ function addressOf({ type, resource }: Located): string | undefined {
   return asText(resource.id) && `${type}/${asText(resource.id)}`;
 }
 
-function entriesOf(resources: readonly Located[], { base, bases }: BundleContent): JsonObject[] {
-  const entryOf = (one: Located): JsonObject => {
+function entriesOf(resources: readonly Located[], content: BundleContent): JsonObject[] {
+  const { chart, base, bases } = content;
+  const urlOf = (one: Located): string | undefined => {
     const server = (bases?.get(one.source) ?? base)?.replace(/\/$/, '');
-    return {
-      fullUrl: one.fullUrl ?? (server && addressOf(one) && `${server}/${addressOf(one)}`),
-      resource: one.resource,
-    };
+    return one.fullUrl ?? (server && addressOf(one) && `${server}/${addressOf(one)}`);
   };
+  const records = groupBy(chart.records, ({ origin }) => origin);
+  const entriesFor = (group: readonly Located[]): JsonObject[] => [
+    ...group.map((one) => ({ fullUrl: urlOf(one), resource: one.resource })),
+    ...listingsOf(
+      group.flatMap((one) => records.get(one) ?? []),
+      (one) => addressOf(one) ?? one.fullUrl,
+    ).map((resource) => ({ resource })),
+  ];
   // Where two files use one id for different things, each keeps a Bundle of its own for its references to resolve in.
   const addresses = resources.flatMap((one) => addressOf(one) ?? []);
-  if (new Set(addresses).size === addresses.length) return resources.map(entryOf);
+  if (new Set(addresses).size === addresses.length) return entriesFor(resources);
   return [...groupBy(resources, ({ scope }) => scope).values()].map((group) => ({
-    resource: collection(group.map(entryOf)),
+    resource: collection(entriesFor(group)),
   }));
 }
 
