@@ -43,6 +43,8 @@ export interface Product {
   readonly names: readonly RecordText[];
   readonly codings: readonly Coding[];
   readonly ingredients: readonly Ingredient[];
+  /** The codes of all that is in it, also of excipients too slight to be among `ingredients`. */
+  readonly ingredientCodings: readonly Coding[];
   /** Those in its name, or else in its codes' displays. */
   readonly strengths: readonly Strength[];
   readonly form?: RecordText | undefined;

@@ -11,15 +11,16 @@ import {
   type ConceptOrReference,
 } from '../fhir/index.ts';
 import { extensionsFor } from '../guides/index.ts';
-import type {
-  Coding,
-  Ingredient,
-  JsonObject,
-  Located,
-  Memory,
-  Product,
-  RecordText,
-  Strength,
+import {
+  unique,
+  type Coding,
+  type Ingredient,
+  type JsonObject,
+  type Located,
+  type Memory,
+  type Product,
+  type RecordText,
+  type Strength,
 } from '../model/index.ts';
 import { strengthKey } from '../substances/index.ts';
 import { hasUnknownModifier } from './modifiers.ts';
@@ -32,7 +33,13 @@ interface Described extends Omit<Product, 'medication' | 'missing' | 'strengths'
   readonly notUnderstood: boolean;
 }
 
-const NOTHING: Described = { names: [], codings: [], ingredients: [], notUnderstood: false };
+const NOTHING: Described = {
+  names: [],
+  codings: [],
+  ingredients: [],
+  ingredientCodings: [],
+  notUnderstood: false,
+};
 const MAX_MIXTURE_DEPTH = 8;
 
 export function languageOf({ resource, container }: Located): string | undefined {
@@ -51,6 +58,36 @@ function strengthsOf(
     .map(({ display = '' }) => memory.recall(strengthsIn, display))
     .filter(({ length }) => length);
   return others.every((other) => strengthKey(other) === strengthKey(first)) ? first : [];
+}
+
+function itemOf({ item, itemCodeableConcept, itemReference }: JsonObject): ConceptOrReference {
+  return item
+    ? codeableReference(item)
+    : { concept: itemCodeableConcept, reference: itemReference };
+}
+
+function ingredientsIn(part: JsonObject, item: Product): readonly Ingredient[] {
+  const ratio = asObject(part.strength ?? part.strengthRatio ?? part.amount);
+  const amount = readQuantity(ratio?.numerator ?? part.strengthQuantity);
+  const inactive = asBoolean(part.isActive) === false;
+  if (inactive && !amount) return [];
+  if (!item.names.length && item.ingredients.length && !amount) return item.ingredients;
+
+  const [inWords] = extensionsFor('strength-text', ratio);
+  const strengthConcept =
+    part.strengthCodeableConcept ?? inWords?.valueCodeableConcept ?? inWords?.valueString;
+  const ingredient: Ingredient = {
+    names:
+      item.names.length || item.ingredients.length !== 1
+        ? item.names
+        : (item.ingredients[0]?.names ?? []),
+    amount,
+    per: readQuantity(ratio?.denominator),
+    strengthText: asText(strengthConcept) ?? namesOf(strengthConcept)[0]?.text,
+    inactive,
+    restates: extensionsFor('ingredient-relation', part).length > 0,
+  };
+  return [ingredient];
 }
 
 export class Products {
@@ -81,6 +118,7 @@ export class Products {
       codings: allCodings,
       strengths: strengthsOf(names, allCodings, this.#memory),
       ingredients: described.ingredients,
+      ingredientCodings: described.ingredientCodings,
       form: described.form,
       notUnderstood: described.notUnderstood,
       medication,
@@ -97,7 +135,10 @@ export class Products {
     this.#depth++;
     const { resource } = medication;
     const { names, codings } = this.read(codeableReference(resource.code), medication);
-    const parts = asObjects(resource.ingredient).map((part) => this.#ingredient(part, medication));
+    const parts = asObjects(resource.ingredient).map((part) => {
+      const item = this.read(itemOf(part), medication);
+      return { ...item, ingredients: ingredientsIn(part, item) };
+    });
     this.#depth--;
 
     const [description] = extensionsFor('product-text', resource);
@@ -107,6 +148,9 @@ export class Products {
       ingredients: parts.length
         ? parts.flatMap(({ ingredients }) => ingredients)
         : NOTHING.ingredients,
+      ingredientCodings: unique(
+        parts.flatMap((part) => [...part.codings, ...part.ingredientCodings]),
+      ),
       form: namesOf(resource.form ?? resource.doseForm)[0],
       notUnderstood:
         hasUnknownModifier(resource) ||
@@ -115,36 +159,5 @@ export class Products {
     };
     this.#described.set(medication, described);
     return described;
-  }
-
-  #ingredient(part: JsonObject, from: Located): Pick<Described, 'ingredients' | 'notUnderstood'> {
-    const item = this.read(
-      part.item
-        ? codeableReference(part.item)
-        : { concept: part.itemCodeableConcept, reference: part.itemReference },
-      from,
-    );
-    const { notUnderstood } = item;
-    const ratio = asObject(part.strength ?? part.strengthRatio ?? part.amount);
-    const amount = readQuantity(ratio?.numerator ?? part.strengthQuantity);
-    const inactive = asBoolean(part.isActive) === false;
-    if (inactive && !amount) return { ingredients: [], notUnderstood };
-    if (!item.names.length && item.ingredients.length && !amount) return item;
-
-    const [inWords] = extensionsFor('strength-text', ratio);
-    const strengthConcept =
-      part.strengthCodeableConcept ?? inWords?.valueCodeableConcept ?? inWords?.valueString;
-    const ingredient: Ingredient = {
-      names:
-        item.names.length || item.ingredients.length !== 1
-          ? item.names
-          : (item.ingredients[0]?.names ?? []),
-      amount,
-      per: readQuantity(ratio?.denominator),
-      strengthText: asText(strengthConcept) ?? namesOf(strengthConcept)[0]?.text,
-      inactive,
-      restates: extensionsFor('ingredient-relation', part).length > 0,
-    };
-    return { ingredients: [ingredient], notUnderstood };
   }
 }

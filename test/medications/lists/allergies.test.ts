@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import en from '../../../src/languages/en/index.ts';
 import { listAllergies } from '../../../src/medications/index.ts';
 import { allergyNameOf, allergyRemarksOf } from '../../../src/medications/wording/index.ts';
-import { allergy, chartOf, coded, named, RXNORM, SNOMED } from '../charts.ts';
+import { allergy, chartOf, coded, medication, named, RXNORM, SNOMED, to } from '../charts.ts';
 import { medicineOf, warningsOf } from '../last-look/orders.ts';
 import { ATC, isDue, kindsOn, taken } from './warned.ts';
 
@@ -263,4 +263,47 @@ describe('a prohibition', () => {
     expect(kindsOn('a', taken('a', 'Warfarin 5 mg'), ban(named('NSAIDs while on warfarin')))).toBe(
       '',
     ));
+});
+
+describe('an allergy with only the code of an ingredient', () => {
+  const ASK = 'http://fhir.de/CodeSystem/ask';
+  const ABSENT = 'http://terminology.hl7.org/CodeSystem/data-absent-reason';
+  const isFound = (ingredient: object, system: string, code: string, ...more: unknown[]) =>
+    kindsOn(
+      'a',
+      taken('a', '', {
+        medicationCodeableConcept: undefined,
+        medicationReference: to('Medication/m'),
+      }),
+      medication('m', 'Quuxamab 5 mg tablet', { ingredient: [ingredient] }),
+      byCode(system, code),
+      ...more,
+    )
+      .split(',')
+      .includes('allergy');
+
+  it.each([
+    [ASK, '90001', {}],
+    [SNOMED, '999000011', {}],
+    [ASK, '90001', { isActive: false }],
+    [ASK, '90001', { isActive: false, strength: { numerator: { value: 5, unit: 'mg' } } }],
+  ])('is found by %s %s, in %j', (system, code, fields) => {
+    const ingredient = { itemCodeableConcept: coded(system, code), ...fields };
+    expect(isFound(ingredient, system, code)).toBe(true);
+    expect(isFound(ingredient, system, `${code}2`)).toBe(false);
+  });
+
+  it('is found inside a mixture', () => {
+    const base = medication('base', 'Base', {
+      ingredient: [{ itemCodeableConcept: coded(ASK, '90001') }],
+    });
+    expect(isFound({ itemReference: to('Medication/base') }, ASK, '90001', base)).toBe(true);
+  });
+
+  it.each([
+    [ABSENT, 'unknown'],
+    [SNOMED, '261665006'],
+  ])('is not found by the placeholder %s %s', (system, code) =>
+    expect(isFound({ itemCodeableConcept: coded(system, code) }, system, code)).toBe(false),
+  );
 });

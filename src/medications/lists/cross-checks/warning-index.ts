@@ -74,7 +74,9 @@ export class WarningIndex<Warning> {
   }
 
   #keysOf({ makeups, records }: LiveEntry): string[] {
-    const codings = unique(records.flatMap(({ product }) => product.codings));
+    const codings = unique(
+      records.flatMap(({ product }) => [...product.codings, ...product.ingredientCodings]),
+    );
     return [
       ...mapDefined(codings, codeKeyOf),
       ...makeups.flatMap(({ parts, substances, classes, atcCodes }) => [
