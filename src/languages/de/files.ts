@@ -46,6 +46,8 @@ export const remarks: Readonly<Record<FileRemark['cause'], string>> = {
   'unmatched-rows':
     'Diese Zeilen des Dokuments ließen sich keinem Medikament in den Listen zuordnen. Bitte prüfen Sie sie: {}',
   unlisted: 'Diese Datei enthält mehr zu Medikamenten, als hier aufgeführt ist: {}',
+  'loose-medications':
+    'Diese und weitere Dateien nennen Medikamente, ohne zu sagen, ob Sie sie anwenden. Sie stehen deshalb nicht in den Listen: {}',
   'unread-documents':
     'Diese angehängten oder genannten Dokumente konnten nicht gelesen werden. Suchen Sie auch dort nach Medikamenten: {}',
   'no-list':

@@ -43,6 +43,8 @@ export const remarks: Readonly<Record<FileRemark['cause'], string>> = {
   'unmatched-rows':
     'These lines of the document could not be matched to a medicine in the lists. Please check them: {}',
   unlisted: 'This file holds more about medicines than is listed here: {}',
+  'loose-medications':
+    'This file and others name medicines without saying whether you take them, so they are not in the lists: {}',
   'unread-documents':
     'These documents are attached or referred to, but could not be read. Look for medicines there: {}',
   'no-list': 'This document has no list of medicines. That does not mean that there are none.',

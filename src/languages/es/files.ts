@@ -45,6 +45,8 @@ export const remarks: Readonly<Record<FileRemark['cause'], string>> = {
   'unmatched-rows':
     'Estas líneas del documento no se pudieron relacionar con ningún medicamento de las listas. Revíselas: {}',
   unlisted: 'Este archivo contiene más información sobre medicamentos de la que aparece aquí: {}',
+  'loose-medications':
+    'Este archivo y otros nombran medicamentos sin decir si usted los toma, por lo que no están en las listas: {}',
   'unread-documents':
     'No se pudieron leer estos documentos adjuntos o citados. Busque también en ellos los medicamentos: {}',
   'no-list': 'Este documento no tiene lista de medicamentos. Eso no significa que no haya ninguno.',

@@ -48,6 +48,8 @@ export const remarks: Readonly<Record<FileRemark['cause'], string>> = {
   'unmatched-rows':
     'Ces lignes du document n’ont pu être rattachées à aucun médicament des listes. Vérifiez-les : {}',
   unlisted: 'Ce fichier en dit plus sur les médicaments que ce qui est listé ici : {}',
+  'loose-medications':
+    'Ce fichier et d’autres citent des médicaments sans dire si vous les prenez. Ils ne figurent donc pas dans les listes : {}',
   'unread-documents':
     'Ces documents joints ou cités n’ont pas pu être lus. Cherchez-y aussi des médicaments : {}',
   'no-list':

@@ -190,8 +190,16 @@ export function findUnlisted(sources: readonly Source[]): Unlisted[] {
   const all = bySource.flat();
   const finder = new UnlistedFinder(all.some(({ type }) => HOLDERS.includes(type)) ? all : []);
   const found = bySource.map((resources) => finder.inLists(resources));
+  const loose = bySource.map((resources) => finder.looseIn(resources));
+  // A notice for each file of a folder would bury those that matter, so the first file speaks for all.
+  const [speaker, ...others] = loose.filter(({ length }) => length);
+  const looseRemarks = remark(
+    others.length ? 'loose-medications' : 'unlisted',
+    loose.flat(),
+    false,
+  );
   return found.map(({ statements, remarks }, index) => ({
     statements,
-    remarks: [...remarks, ...remark('unlisted', finder.looseIn(bySource[index] ?? []), false)],
+    remarks: loose[index] === speaker ? [...remarks, ...looseRemarks] : remarks,
   }));
 }

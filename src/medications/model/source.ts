@@ -21,6 +21,7 @@ export interface FileRemark {
     | 'allergy-narrative'
     | 'unmatched-rows'
     | 'unlisted'
+    | 'loose-medications'
     | 'unread-documents'
     | 'no-list'
     | 'earlier-visit'

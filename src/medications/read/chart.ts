@@ -46,9 +46,11 @@ export function readChart(
   return areOnePerson ? joinCharts(parts) : readTogether(sources, problems);
 }
 
+const BESIDE_LISTS = ['unlisted', 'loose-medications', 'unread-documents'];
+
 function remarkNotices({ name, remarks = [] }: Source): Notice[] {
   return remarks.map((remark) => {
-    const isBesideLists = remark.cause === 'unlisted' || remark.cause === 'unread-documents';
+    const isBesideLists = BESIDE_LISTS.includes(remark.cause);
     const code = remark.incomplete ? 'incomplete' : isBesideLists ? 'not-shown' : 'server-warning';
     return { code, cause: 'file-remark', detail: name, remark };
   });

@@ -54,6 +54,17 @@ describe('a Medication', () => {
     expect(open(DIGOXIN).notices).toMatchObject([{ code: 'not-shown', remark: { detail: NAME } }]);
   });
 
+  it('shares that notice with those in other files', () => {
+    const { notices } = opened(json(PATIENT), json(DIGOXIN), json(medication('x', 'Mixture')));
+    expect(notices).toMatchObject([
+      {
+        code: 'not-shown',
+        detail: 'file1',
+        remark: { cause: 'loose-medications', detail: `${NAME}; Mixture` },
+      },
+    ]);
+  });
+
   it('is not named when another file, or another Medication, refers to it', () => {
     const mixture = medication('x', 'Mixture', { ingredient: [{ itemReference: entry[0] }] });
     const ordered = order('a', { medicationReference: to('Medication/x') });
