@@ -1,8 +1,9 @@
 /** The prescriber's words for one activity, without the rest of the row that they stand in. */
 import type { Column } from '../../lexicon/index.ts';
 import { comparable, mapDefined } from '../../model/index.ts';
+import { fieldIn } from './fields.ts';
 import { linesOf, passageOf } from './narrative.ts';
-import { fieldIn, looseLinesIn, textsIn, type Row } from './rows.ts';
+import { looseLinesIn, textsIn, type Row } from './rows.ts';
 import type { Section } from './section.ts';
 import { addsDirections, distinct, splitSupply, withoutLabels } from './sigs.ts';
 import { all, attribute, first, hasTemplate, kindOf, outermost, type Tag } from './tree.ts';

@@ -8,10 +8,21 @@ import { periodOf, timingOf } from './timing.ts';
 import { all, first, type Tag } from './tree.ts';
 import { conceptOf, labelOf, quantityOf, type Concept, type Quantity } from './values.ts';
 
-/** "100 mg/mL" is a strength, which says nothing of how much to take. */
-export function strengthGivenAsDose(activity: Tag): Quantity[] {
+/** Some vendors repeat the amount to supply as the dose. A single dose of two tablets has directions that say so. */
+function isWholeSupply({ value, unit }: Quantity, activity: Tag): boolean {
+  const supplied = all(activity, 'entryRelationship', 'supply', 'quantity').map(quantityOf);
+  return value > 1 && !unit && supplied.some((one) => one?.value === value);
+}
+
+/** A note in place of a dose that says nothing of how much to take: a strength ("100 mg/mL"), or the whole supply. */
+export function doseNotes(activity: Tag): string[] {
   const dose = quantityOf(first(activity, 'doseQuantity'));
-  return dose && /\/[\d. ]*m?l$/i.test(dose.unit ?? '') ? [dose] : [];
+  if (!dose) return [];
+  if (/\/[\d. ]*m?l$/i.test(dose.unit ?? ''))
+    return [`Given as the dose: ${dose.value} ${dose.unit}`];
+  return isWholeSupply(dose, activity)
+    ? [`Given as the dose, but also as the amount to supply: ${dose.value}`]
+    : [];
 }
 
 /** A dose with no unit stays without one: it counts whatever the product is. */
@@ -52,7 +63,7 @@ function structureOf(
   boundsPeriod?: JsonObject,
 ): JsonObject {
   const { repeat, code } = timingOf(activity, sig);
-  const dose = strengthGivenAsDose(activity).length ? undefined : first(activity, 'doseQuantity');
+  const dose = doseNotes(activity).length ? undefined : first(activity, 'doseQuantity');
   const site = conceptOf(first(activity, 'approachSiteCode'), narrative);
   return compact({
     timing: { repeat: repeat.boundsDuration ? repeat : { boundsPeriod, ...repeat }, code },

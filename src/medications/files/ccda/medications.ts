@@ -2,7 +2,9 @@
 import { groupBy, mapDefined, type Day, type JsonObject } from '../../model/index.ts';
 import { linesBeyond } from './beyond.ts';
 import { directionPointers, directionsOf } from './directions.ts';
-import { dosagesOf, strengthGivenAsDose } from './dosage.ts';
+import { dosagesOf, doseNotes } from './dosage.ts';
+import { endsDiffer, laterEndInRow, writtenEnds } from './ends.ts';
+import type { Cell } from './fields.ts';
 import type { Clues } from './matching.ts';
 import { passageOf } from './narrative.ts';
 import { directionsAsName, productCodings, productNames, productOf } from './product.ts';
@@ -112,10 +114,13 @@ function reasonsOf(activity: Tag, { narrative }: Section): Concept[] {
     .filter(labelOf);
 }
 
+function labelled(cells: readonly Cell[]): string[] {
+  return mapDefined(cells, ({ tag, heading }) => passageOf(tag) && `${heading}: ${passageOf(tag)}`);
+}
+
 /** What the row says of a status that is in doubt. */
 function statusNotes(row: Row | undefined): string[] {
-  const cells = [...cellsIn(row, 'status'), ...cellsIn(row, 'current'), ...cellsIn(row, 'end')];
-  return mapDefined(cells, ({ tag, heading }) => passageOf(tag) && `${heading}: ${passageOf(tag)}`);
+  return labelled([...cellsIn(row, 'status'), ...cellsIn(row, 'current'), ...cellsIn(row, 'end')]);
 }
 
 function activityOf(tag: Tag, row: Row | undefined, context: Context): Activity {
@@ -140,8 +145,13 @@ function activityOf(tag: Tag, row: Row | undefined, context: Context): Activity 
     isDischarge,
     written,
   });
-  const isEndInDoubt = status === 'unknown' && hasFillerEnd(period, row);
+  const isEndInDoubt =
+    status === 'unknown' && (hasFillerEnd(period, row) || endsDiffer(row, period, written));
   const isOneDay = period.isMoment && (negated || ownRole === 'visit');
+  const end = period.end ?? (isOneDay ? period.start : undefined);
+  // An end that only the row gives stops the doses, but makes no medicine a running one.
+  const rowEnd = status === 'active' ? laterEndInRow(row, period, written) : undefined;
+  const hasUnreadEnd = status === 'active' && !end && !rowEnd;
   return {
     role: ownRole,
     identifiers: identifiersOf(tag),
@@ -150,14 +160,15 @@ function activityOf(tag: Tag, row: Row | undefined, context: Context): Activity 
     status: negated && status !== 'entered-in-error' ? 'not-taken' : status,
     ordered,
     start: period.start,
-    end: isEndInDoubt ? undefined : (period.end ?? (isOneDay ? period.start : undefined)),
+    end: isEndInDoubt ? undefined : (end ?? rowEnd),
     dosages: dosagesOf(tag, directions, section.narrative),
     reasons: reasonsOf(tag, section),
     notes: [
       ...directions.notes,
       ...(status === 'unknown' ? statusNotes(row) : []),
+      ...(hasUnreadEnd && writtenEnds(row, period).length ? labelled(cellsIn(row, 'end')) : []),
       ...(isEndInDoubt ? [`End in the entry, but not in the table: ${period.end}`] : []),
-      ...strengthGivenAsDose(tag).map(({ value, unit }) => `Given as the dose: ${value} ${unit}`),
+      ...doseNotes(tag),
       ...(period.unreadable ? [`Unreadable date: ${period.unreadable}`] : []),
     ],
     supply: supplyOf(tag, ordered, row),

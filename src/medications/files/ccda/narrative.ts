@@ -21,13 +21,13 @@ const MAX_PASSAGE = 4000;
 /** Markup that a vendor escaped by mistake. */
 const ESCAPED_BREAK = /<\/?(?:br|p|paragraph|content)(?: [^<>]{0,200})?\/?>/g;
 
-function rawText(tag: Tag): string {
+function rawText(tag: Tag, spaces = /\s+/g): string {
   // Text that a revision struck out no longer holds.
   if (attribute(tag, 'revised') === 'delete') return '';
   const parts = tag.content.map((part) =>
     typeof part === 'string'
-      ? part.replace(/\s+/g, ' ').replace(ESCAPED_BREAK, '\n')
-      : rawText(part),
+      ? part.replace(spaces, ' ').replace(ESCAPED_BREAK, '\n')
+      : rawText(part, spaces),
   );
   const text = parts.join('');
   if (BLOCKS.has(tag.name)) return `\n${text}\n`;
@@ -36,17 +36,21 @@ function rawText(tag: Tag): string {
   return tag.name === 'content' && isApart ? ` ${text} ` : text;
 }
 
+const splitLines = (text: string): string[] =>
+  text
+    .split('\n')
+    .map((line) => line.replace(/ +/g, ' ').trim())
+    .filter(Boolean);
+
+/** As `linesOf`, but a line of the source ends one too. Mostly that is only the vendor's wrapping. */
+export const sourceLinesOf = (tag: Tag): string[] => splitLines(rawText(tag, /[^\S\n]+/g));
+
 const knownLines = new WeakMap<Tag, readonly string[]>();
 
 /** A tag's text, with a line for each paragraph, item or cell. */
 export function linesOf(tag: Tag | undefined): readonly string[] {
   if (!tag) return [];
-  const lines =
-    knownLines.get(tag) ??
-    rawText(tag)
-      .split('\n')
-      .map((line) => line.replace(/ +/g, ' ').trim())
-      .filter(Boolean);
+  const lines = knownLines.get(tag) ?? splitLines(rawText(tag));
   knownLines.set(tag, lines);
   return lines;
 }

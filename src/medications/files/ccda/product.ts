@@ -19,6 +19,10 @@ const GENERIC_CODES = new Set([
 
 const hasStrength = (name: string | undefined): boolean => /\d/.test(name ?? '');
 
+/** The code in "Ampicillin [RxNorm: 733]" is no part of the name, and no strength. */
+const withoutRxNorm = (name: string | undefined): string | undefined =>
+  name?.replace(/[[(]rxnorm[:\s]*\d+[\])]/i, '').trim() || name;
+
 export function productCodings(product: Tag | undefined): Coding[] {
   return codingsOf(first(product, 'code')).filter(({ code = '' }) => !GENERIC_CODES.has(code));
 }
@@ -85,15 +89,17 @@ export function productOf(
   const coded = display ?? passageOf(first(product, 'name'));
   // The row may have the brand that the patient knows, where the code names only the substance.
   const [opening = ''] =
-    nameIn(row)
+    withoutRxNorm(nameIn(row))
       ?.toLowerCase()
       .match(/\p{L}+/u) ?? [];
-  const name = written ?? (coded?.toLowerCase().includes(opening) ? coded : nameIn(row));
+  const name = withoutRxNorm(
+    written ?? (coded?.toLowerCase().includes(opening) ? coded : nameIn(row)),
+  );
   if (!name || hasStrength(name)) return { coding, text: name };
 
   // A bare name would hide the strength, where the row or a code has it.
   const [strength] = textsIn(row, 'strength');
-  const fuller = [nameIn(row), display].find(
+  const fuller = [withoutRxNorm(nameIn(row)), display].find(
     (other) => hasStrength(other) && other?.toLowerCase().includes(name.toLowerCase()),
   );
   return { coding, text: hasStrength(strength) ? `${name} ${strength}` : (fuller ?? name) };

@@ -1,6 +1,7 @@
 /** A section's narrative as rows: those of its tables, and the items of its lists. */
 import type { Column } from '../../lexicon/index.ts';
 import { mapDefined } from '../../model/index.ts';
+import { fieldIn, withFormsSplit, type Cell } from './fields.ts';
 import { asPassage, linesOf, passageOf } from './narrative.ts';
 import { all, attribute, childrenOf, first, outermost, type Tag } from './tree.ts';
 import {
@@ -12,13 +13,6 @@ import {
   type Absence,
 } from './words.ts';
 
-export interface Cell {
-  readonly tag: Tag;
-  readonly heading: string | undefined;
-  /** Undefined where the heading is missing or says nothing that we know. */
-  readonly column: Column | undefined;
-}
-
 export interface Row {
   readonly tag: Tag;
   readonly cells: readonly Cell[];
@@ -28,21 +22,10 @@ export interface Row {
   readonly continued: string[];
 }
 
-/** A text with its heading before it: "Status: Inactive". */
-export interface Field {
-  readonly column: Column | undefined;
-  readonly text: string;
-}
-
 const MAX_SPAN = 50;
 
 /** The fields that count as if they had a column of their own. */
 const FIELD_COLUMNS: readonly Column[] = ['directions', 'status', 'comment', 'reaction'];
-
-export function fieldIn(line: string): Field | undefined {
-  const [, heading, text = ''] = /^([\p{L} ]{2,30}):(.*)$/u.exec(line) ?? [];
-  return heading ? { column: columnNamed(heading), text: text.trim() } : undefined;
-}
 
 const isListTitle = (text: string | undefined): boolean =>
   text !== undefined && isTitle(text) && namesMedicines(text);
@@ -97,7 +80,7 @@ function tableRows(table: Tag, outerCaption: string | undefined): Row[] {
       heading: aligned ? headings[index] : undefined,
       column: aligned ? columns[index] : undefined,
     }));
-    rows.push({ tag, cells, caption, continued: [] });
+    rows.push({ tag, cells: withFormsSplit(cells), caption, continued: [] });
   }
   return rows;
 }

@@ -1,18 +1,10 @@
 /** One section: its rows, and what its narrative says beside them. */
 import { groupBy, mapDefined, unique } from '../../model/index.ts';
 import { saysSomething } from './beyond.ts';
+import type { Cell } from './fields.ts';
 import { matchRows, type Clues } from './matching.ts';
 import { passageOf, type Narrative } from './narrative.ts';
-import {
-  absenceIn,
-  leadOf,
-  nameIn,
-  proseOf,
-  rowsOf,
-  rowText,
-  type Cell,
-  type Row,
-} from './rows.ts';
+import { absenceIn, leadOf, nameIn, proseOf, rowsOf, rowText, type Row } from './rows.ts';
 import { attribute, first, type Tag } from './tree.ts';
 import { absenceNamed, isTitle, type Absence } from './words.ts';
 

@@ -2,8 +2,8 @@
 import { unitNamed } from '../../lexicon/index.ts';
 import { comparable, inDays, mapDefined } from '../../model/index.ts';
 import { keysBeyond } from './beyond.ts';
+import { fieldIn } from './fields.ts';
 import { asPassage } from './narrative.ts';
-import { fieldIn } from './rows.ts';
 import { first, type Tag } from './tree.ts';
 import { quantityOf } from './values.ts';
 import { daysIn, soundsLikeDirections } from './words.ts';

@@ -1,6 +1,7 @@
 /** Whether an activity is running. docs/files.md gives the same rules in words. */
 import type { WrittenStatus } from '../../lexicon/index.ts';
 import { lookUp, mapDefined, parseDate, type Day } from '../../model/index.ts';
+import { endsDiffer, writtenEnds } from './ends.ts';
 import { linesOf, type Narrative } from './narrative.ts';
 import { cellsIn, textsIn, type Row } from './rows.ts';
 import type { Period } from './timing.ts';
@@ -8,7 +9,6 @@ import { all, attribute, first, kindOf, type Tag } from './tree.ts';
 import { conceptOf, labelOf } from './values.ts';
 import {
   answerNamed,
-  daysIn,
   isTitle,
   mentionsStop,
   namesDischarge,
@@ -124,7 +124,7 @@ function factsOf(evidence: Evidence): Facts {
 
 /** The narrative gives an end, now past, that the entry lacks. */
 function endsOnlyInWords({ period, row, written }: Evidence): boolean {
-  const days = period.end ? [] : textsIn(row, 'end').flatMap(daysIn);
+  const days = period.end ? [] : writtenEnds(row, period);
   return written !== undefined && days.length > 0 && days.every((day) => day < written);
 }
 
@@ -154,6 +154,9 @@ export function statusOf(evidence: Evidence): Status {
   const facts = factsOf(evidence);
   const [, ruled = 'unknown'] = RULES.find(([fits]) => fits(facts)) ?? [];
   if (ruled === 'active' && DOUBTS.some((doubts) => doubts(evidence))) return 'unknown';
+  // An end alone makes it neither running nor over, when the row gives another.
+  const restsOnEnd = ruled === 'active' || ruled === 'completed';
+  if (restsOnEnd && endsDiffer(evidence.row, evidence.period, evidence.written)) return 'unknown';
   const status = ruled === 'over' ? (facts.said.find(isOver) ?? 'ended') : ruled;
   return status === 'ended' ? 'completed' : status;
 }

@@ -4,6 +4,7 @@ import { mapDefined, type JsonObject } from '../../model/index.ts';
 import { compact } from '../building.ts';
 import { passageOf } from './narrative.ts';
 import { textsIn, type Row } from './rows.ts';
+import { periodOf } from './timing.ts';
 import { all, attribute, first, isTrue, type Tag } from './tree.ts';
 import { dateOf, fullName, identifiersOf, nameOf, quantityOf } from './values.ts';
 
@@ -62,12 +63,16 @@ export function supplyOf(activity: Tag, ordered: boolean, row: Row | undefined):
     undefined,
   );
   const author = first(order, 'author') ?? (ordered ? first(activity, 'author') : undefined);
+  const time = first(order, 'effectiveTime');
+  const until = dateOf(first(time, 'high'));
+  // Some vendors give the day of the order as its only time.
+  const isOrderDay = !dateOf(first(time, 'low')) && until === periodOf(activity).start;
   return {
     order: compact({
       authoredOn: dateOf(first(author, 'time')),
       requester: { display: fullName(nameOf(first(author, 'assignedAuthor', 'assignedPerson'))) },
       dispenseRequest: {
-        validityPeriod: { end: dateOf(first(order, 'effectiveTime', 'high')) },
+        validityPeriod: { end: isOrderDay ? undefined : until },
         numberOfRepeatsAllowed: (order ?? ordered) ? refillsOf(order, row) : undefined,
         quantity: quantityOf(first(order, 'quantity')),
       },

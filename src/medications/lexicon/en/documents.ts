@@ -28,11 +28,11 @@ export const documents: Documents = {
       'date discontinued', 'upto date',
     ],
     refills: ['refills'],
-    comment: ['comment', 'comments', 'note', 'notes'],
+    comment: ['comment', 'comments', 'note', 'notes', 'filling instruction'],
     reaction: ['reaction', 'reactions', 'adverse reaction'],
     other: [
       'code', 'code system', 'rxnorm', 'rxnorm code', 'ndc', 'id', 'date', 'start date', 'quantity',
-      'qty', 'severity', 'criticality', 'type', 'category', 'indication', 'indications', 'prescriber',
+      'total quantity', 'qty', 'severity', 'criticality', 'type', 'category', 'indication', 'indications', 'prescriber',
     ],
   },
   statuses: {
@@ -60,6 +60,7 @@ export const documents: Documents = {
   discharge: ['discharge'],
   titleWords: [
     '(list|home|hospital|outpatient|patient|section|history|visit|time|use|allergic|your|these|the|is|of|at|on|to|during)',
+    'cda details',
     'documented as of this encounter [statuses as of]',
   ],
   allergyKinds: [
