@@ -10,6 +10,7 @@ import {
   opened,
   period,
   related,
+  sig,
   table,
 } from './documents.ts';
 
@@ -126,4 +127,18 @@ it('leaves a code out of a name', () => {
     'AllergyIntolerance',
   );
   expect(found.code.text).toBe('Cefalexin');
+});
+
+it.each([
+  ['Amoxicillin 50 MG/ML suspension', ['morning 5']],
+  ['Amoxicillin 50mg/mL suspension', ['morning 5']],
+  ['Amoxicillin 250 mg/mL suspension', []],
+  ['Amoxicillin suspension', []],
+])('withholds for a strength given as the dose, unless the name has it: %s', (name, doses) => {
+  const inner = `<doseQuantity value="50" unit="mg/mL"/>${sig('Take 5 mL every morning')}`;
+  expect(
+    opened(document(medicines(activity(name, inner)))).entries[0]?.doses.map((dose) =>
+      dose.replace(/\smL/, ''),
+    ),
+  ).toEqual(doses);
 });

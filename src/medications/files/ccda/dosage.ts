@@ -14,15 +14,24 @@ function isWholeSupply({ value, unit }: Quantity, activity: Tag): boolean {
   return value > 1 && !unit && supplied.some((one) => one?.value === value);
 }
 
-/** A note in place of a dose that says nothing of how much to take: a strength ("100 mg/mL"), or the whole supply. */
-export function doseNotes(activity: Tag): string[] {
+/** "100 mg/mL" is a strength, which says nothing of how much to take. */
+const isStrength = ({ unit = '' }: Quantity): boolean => /\/[\d. ]*m?l$/i.test(unit);
+
+function falseDoseOf(activity: Tag): Quantity | undefined {
   const dose = quantityOf(first(activity, 'doseQuantity'));
+  return dose && (isStrength(dose) || isWholeSupply(dose, activity)) ? dose : undefined;
+}
+
+/** What stood in place of the dose. A note with an amount withholds the dose, so none repeats the name's strength. */
+export function doseNotes(activity: Tag, name = ''): string[] {
+  const dose = falseDoseOf(activity);
   if (!dose) return [];
-  if (/\/[\d. ]*m?l$/i.test(dose.unit ?? ''))
-    return [`Given as the dose: ${dose.value} ${dose.unit}`];
-  return isWholeSupply(dose, activity)
-    ? [`Given as the dose, but also as the amount to supply: ${dose.value}`]
-    : [];
+  if (!isStrength(dose))
+    return [`Given as the dose, but also as the amount to supply: ${dose.value}`];
+  const spaced = (text: string): string =>
+    ` ${text.toLowerCase().replace(/(\d)(?=[a-z])/g, '$1 ')} `;
+  const strength = `${dose.value} ${dose.unit}`;
+  return spaced(name).includes(spaced(strength)) ? [] : [`Given as the dose: ${strength}`];
 }
 
 /** A dose with no unit stays without one: it counts whatever the product is. */
@@ -63,7 +72,7 @@ function structureOf(
   boundsPeriod?: JsonObject,
 ): JsonObject {
   const { repeat, code } = timingOf(activity, sig);
-  const dose = doseNotes(activity).length ? undefined : first(activity, 'doseQuantity');
+  const dose = falseDoseOf(activity) ? undefined : first(activity, 'doseQuantity');
   const site = conceptOf(first(activity, 'approachSiteCode'), narrative);
   return compact({
     timing: { repeat: repeat.boundsDuration ? repeat : { boundsPeriod, ...repeat }, code },

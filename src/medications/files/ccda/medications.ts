@@ -168,7 +168,7 @@ function activityOf(tag: Tag, row: Row | undefined, context: Context): Activity 
       ...(status === 'unknown' ? statusNotes(row) : []),
       ...(hasUnreadEnd && writtenEnds(row, period).length ? labelled(cellsIn(row, 'end')) : []),
       ...(isEndInDoubt ? [`End in the entry, but not in the table: ${period.end}`] : []),
-      ...doseNotes(tag),
+      ...doseNotes(tag, medicine.text),
       ...(period.unreadable ? [`Unreadable date: ${period.unreadable}`] : []),
     ],
     supply: supplyOf(tag, ordered, row),
