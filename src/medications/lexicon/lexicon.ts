@@ -25,6 +25,8 @@
  * | `{apart}`    | After an opening bracket or a dash                         |
  * | `{closing}`  | The end of a clause, or a closing bracket                  |
  *
+ * `{afterDrops}` stands after a word for drops.
+ * `{timesADayRange}` is two neighbours from `timesADay`: "bid to tid".
  * `{times}`, `{event}`, `{dayPart}`, `{clock}`, `{weekday}`, `{symptom}` and `{illness}` stand for the tables of those names.
  * Slots in braces work only in directions.
  */
@@ -91,9 +93,9 @@ type CommonMeaning =
 // prettier-ignore
 type Idiom =
   | 'oneUnit' | 'countOfStrength' | 'strength' | 'scheme' | 'timesAmount' | 'hourly'
-  | 'beforeMeals' | 'afterMeals' | 'threeMeals' | 'breakfastAndDinner' | 'furtherEvent'
+  | 'beforeMeals' | 'afterMeals' | 'withMeals' | 'threeMeals' | 'breakfastAndDinner' | 'furtherEvent'
   | 'furtherClock' | 'mondayWednesdayFriday' | 'bareLength' | 'expiry' | 'refills' | 'each' | 'slashTime'
-  | 'dailyOrRightEye' | 'packSize' | 'supplyFor';
+  | 'dailyOrRightEye' | 'packSize' | 'supplyFor' | 'ifNeeded' | 'purposeOrCondition';
 
 export type Meaning = CommonMeaning | Idiom;
 
@@ -102,6 +104,8 @@ interface Directions {
   readonly dailyMayBeTotal: boolean;
   /** People join these to the next word or the last: "tidprn", "Freitagabend". */
   readonly unspaced: Words;
+  /** Abbreviations that people run together into one word: "tidac". */
+  readonly shorthand: Words;
   /** "As needed", without a reason. */
   readonly asNeeded: Phrases;
   readonly dayParts: Complete<'morning' | 'noon' | 'afternoon' | 'night'> & Table<DayEvent>;

@@ -27,10 +27,32 @@ export function isTangled(parts: readonly Part[]): boolean {
   });
 }
 
+/** "2 puffs twice daily via a spacer" is whole as it stands, and is how a preventer is taken. */
+function endsRegularDose(parts: readonly Part[]): boolean {
+  const last = parts.at(-1);
+  return (
+    last?.kind === 'remark' &&
+    !last.ofSite &&
+    partsOfKind(parts, 'rhythm').some(
+      ({ period, frequency = { value: 1 } }) =>
+        inDays(period) === 1 && isExact(frequency) && frequency.value <= 2,
+    )
+  );
+}
+
+/** A purpose that may be a condition is plain only after the whole of a text's one dose. */
+export function mayConditionDose(parts: readonly Part[]): boolean {
+  const at = parts.findIndex((part) => 'mayBeCondition' in part);
+  if (at < 0) return false;
+  const goesOn = parts.slice(at).some((part) => isDose(part) || saysWhen(part));
+  return goesOn || parts.filter(isDose).length > 1;
+}
+
 /** In "with food if needed", it may be the food that is needed. An opening "apply to the face if needed" is plain. */
 export function needIsOfAdvice(parts: readonly Part[]): boolean {
-  return parts.some(({ kind }, index) => {
-    if (kind !== 'need') return false;
+  return parts.some((need, index) => {
+    if (need.kind !== 'need') return false;
+    if ('mayBeOfAdvice' in need && endsRegularDose(parts.slice(0, index))) return true;
     const opening = parts.findLastIndex(
       (part, at) => at < index && ['comma', 'fullStop'].includes(part.kind),
     );

@@ -53,6 +53,10 @@ export type Fact =
       readonly ofSite?: boolean;
       readonly wear?: Wear;
     }
+  /** `mayBeOfAdvice`: a bare "if needed", which is said of a spacer or of food as readily as of a dose. */
+  | { readonly kind: 'need'; readonly mayBeOfAdvice: true }
+  /** German "bei Bluthochdruck" is "for high blood pressure", or "if it is high". */
+  | { readonly kind: 'filler'; readonly mayBeCondition: true }
   /** What the words say that the medicine is also called. */
   | { readonly kind: 'otherName'; readonly name: string }
   | { readonly kind: 'route'; readonly route: Route }

@@ -5,7 +5,7 @@ import { numberAt } from './quantities.ts';
 
 /** The most tokens that a purpose, or the rest of a clause, can have. */
 const MAX_RUN = 14;
-/** The most unlisted words that may describe an illness, or make a name. */
+/** The most unlisted words that may make a name. */
 const MAX_UNLISTED = 2;
 /** The fewest letters before an ending such as "itis". */
 const SHORTEST_STEM = 3;
@@ -38,7 +38,9 @@ function endOfListed(text: Scanned, at: number, table: PhraseTable<true>): numbe
   const { illnessEndings, words } = text.grammar;
   const key = text.tokens[at]?.key ?? '';
   const isIllness =
-    !words.has(key) && illnessEndings.some((ending) => key.slice(SHORTEST_STEM).endsWith(ending));
+    !words.has(key) &&
+    illnessEndings.some((ending) => key.slice(SHORTEST_STEM).endsWith(ending)) &&
+    text.warningAt(at)?.value !== 'occasion';
   const end = table.longest(text, at)?.end ?? (isIllness ? at + 1 : undefined);
   // "Acute" is listed, but "acute gout" is an occasion.
   return end && end >= (text.warningAt(at)?.end ?? 0) ? end : undefined;
@@ -54,14 +56,6 @@ export function listedAt(text: Scanned, from: number, table: PhraseTable<true>):
     end = next;
   }
   return end === undefined ? undefined : { value: true, end };
-}
-
-/** Unlisted words may describe an illness, as in "oesophageal reflux". Before a symptom they may set a condition. */
-export function purposeAt(text: Scanned, at: number): Run {
-  const { illnesses, purposes } = text.grammar.lists;
-  const described = unlistedAt(text, at);
-  const isIllness = described && endOfListed(text, described.end, illnesses);
-  return listedAt(text, isIllness ? described.end : at, purposes);
 }
 
 /** A word that opens no phrase, and has no warning but those that are allowed. */

@@ -85,6 +85,7 @@ export class Grammar {
   readonly senses: PhraseTable<Sense>;
   readonly numbers: PhraseTable<number>;
   readonly times: PhraseTable<number>;
+  readonly timesADay: PhraseTable<number>;
   readonly units: PhraseTable<Measure>;
   readonly periods: PhraseTable<Measure>;
   readonly everyPeriod: PhraseTable<Measure>;
@@ -99,6 +100,7 @@ export class Grammar {
   readonly warningStems: (readonly [string, Risk])[] = [];
   readonly illnessEndings: readonly string[];
   readonly unspaced: readonly string[];
+  readonly shorthand: readonly string[];
   /** Every word of the directions' phrases, but for units and months. */
   readonly words: ReadonlySet<string>;
 
@@ -110,6 +112,7 @@ export class Grammar {
     this.senses = sensesOf(lexicon, verbs);
     this.numbers = valuesOf(measures.numbers);
     this.times = valuesOf(measures.times);
+    this.timesADay = valuesOf(directions.timesADay);
     this.units = new PhraseTable(units.filter(([measure]) => !isTime(measure)));
     this.periods = new PhraseTable(units.filter(([measure]) => isTime(measure)));
     this.everyPeriod = new PhraseTable(measuresOf(directions.everyPeriod));
@@ -140,6 +143,7 @@ export class Grammar {
     this.noteWords = new PhraseTable(rowsOf<NoteWord>(context.noteWords));
     this.illnessEndings = context.illnessEndings.map(keyOf);
     this.unspaced = directions.unspaced.map(keyOf);
+    this.shorthand = directions.shorthand.map(keyOf);
     const tables = [
       ...[this.senses, this.numbers, this.times, this.periods, this.everyPeriod, this.weekdays],
       ...[this.dayParts, this.events, this.warnings, this.noteWords, ...Object.values(this.lists)],

@@ -22,6 +22,8 @@ const ONCE: Amount = { value: 1 };
 const SHORTEST_SUPPLY_DAYS = 28;
 /** Nobody takes so many tablets at once. */
 const SMALLEST_PACK = 20;
+/** "12 5 mL spoonfuls" is a range that has lost its dash. */
+const MOST_SPOONFULS = 4;
 
 const isWhole = ({ value, upTo }: Amount): boolean =>
   value > 0 && Number.isInteger(value) && Number.isInteger(upTo?.value ?? 0);
@@ -104,7 +106,7 @@ export const MEANINGS = {
       : undefined,
   /** "two 5 mL spoonfuls". */
   spoonfuls: (count: Amount, spoon: Amount): Facts =>
-    isExact(spoon) && spoon.measure?.name === 'ml'
+    isExact(spoon) && spoon.measure?.name === 'ml' && (count.upTo ?? count).value <= MOST_SPOONFULS
       ? [{ kind: 'amount', amount: scaled(count, spoon.value, spoon.measure) }]
       : undefined,
   scheme: (values: number[], measure?: Measure): Facts =>
@@ -154,6 +156,7 @@ export const MEANINGS = {
   after: (...filled: (Amount | DayEvent)[]): Facts => beside('after', filled),
   beforeMeals: (): Facts => beside('before', ['meals']),
   afterMeals: (): Facts => beside('after', ['meals']),
+  withMeals: withEach('meals'),
   threeMeals: withEach('breakfast', 'lunch', 'dinner'),
   breakfastAndDinner: withEach('breakfast', 'dinner'),
   furtherEvent: (event: DayEvent): Facts => [{ kind: 'time', moment: { event }, follows: true }],
@@ -196,8 +199,10 @@ export const MEANINGS = {
     (inDays(time) ?? 0) >= SHORTEST_SUPPLY_DAYS ? [{ kind: 'harmless' }] : undefined,
 
   asNeeded: just('need'),
+  ifNeeded: (): Facts => [{ kind: 'need', mayBeOfAdvice: true }],
   verb: just('verb'),
   purpose: just('filler'),
+  purposeOrCondition: (): Facts => [{ kind: 'filler', mayBeCondition: true }],
   remark: (): Facts => [{ kind: 'remark' }],
   food: (): Facts => [{ kind: 'remark', ofFood: true }],
   site: (): Facts => [{ kind: 'remark', ofSite: true }],

@@ -10,6 +10,7 @@ import {
   type Token,
 } from '../lexicon/index.ts';
 import { lookUp } from '../model/index.ts';
+import { markClosingQuantity } from './closing-quantity.ts';
 import type { Fact, Part, Risk } from './facts.ts';
 import { Grammar } from './grammar.ts';
 import { Scanner } from './scanner.ts';
@@ -117,7 +118,8 @@ function cutIn(scanner: Scanner): Cut & { misfit: number } {
     }
     at = next;
   }
-  const marked = markSpans(text, misfit ? markSentences(parts, grammar) : parts);
+  const closed = markClosingQuantity(parts);
+  const marked = markSpans(text, misfit ? markSentences(closed, grammar) : closed);
   return { lexicon: grammar.lexicon, parts: marked, checkUps, misfit };
 }
 

@@ -30,10 +30,11 @@ function afterTo(text: Scanned, at: number): number | undefined {
   return link && (to.longest(text, link.end) ?? link).end;
 }
 
-export function rangeAt(
+/** One value or two, each as `readEnd` reads it. */
+export function spanAt(
   text: Scanned,
   at: number,
-  readEnd = (index: number) => numberAt(text, index),
+  readEnd: (index: number) => Found<number> | undefined,
 ): Found<Amount> | undefined {
   const low = readEnd(at);
   if (!low) return undefined;
@@ -44,6 +45,16 @@ export function rangeAt(
   return high
     ? { value: { value: low.value, upTo: { value: high.value } }, end: high.end }
     : { value: { value: low.value }, end: low.end };
+}
+
+/** A number or a range, which may be said again in words: "1 to 2 (one to two)". */
+export function rangeAt(text: Scanned, at: number): Found<Amount> | undefined {
+  const range = spanAt(text, at, (index) => numberAt(text, index));
+  if (!range?.value.upTo || !inFigures(text, at)) return range;
+  const { value, upTo } = range.value;
+  const again = spanAt(text, range.end, (index) => text.grammar.numbers.longest(text, index));
+  const isSame = again?.value.value === value && again.value.upTo?.value === upTo.value;
+  return isSame ? again : range;
 }
 
 export function measuredAt(

@@ -1,6 +1,7 @@
 /** What one text says, and how much of it is understood. */
 import { LEXICONS, type Lexicon } from '../lexicon/index.ts';
 import { mapDefined, unique, type Memory, type Product, type RecordDate } from '../model/index.ts';
+import { mayConditionDose } from './ambiguity.ts';
 import type { Claim } from './claim.ts';
 import { bearsOnDose, isDose, partsOfKind, type Part, type Risk } from './facts.ts';
 import { claimsOf } from './instructions.ts';
@@ -37,7 +38,8 @@ function readParts(found: Cut): Reading {
     withSupply && !parts.some((part) => isDose(part) && part.start < from);
   const isSound =
     dates.every((same) => unique(same.map(({ date }) => date.text)).length < 2) &&
-    !refills.some(tookTheDose);
+    !refills.some(tookTheDose) &&
+    !mayConditionDose(parts);
   return {
     ...found,
     claims: isSound ? claimsOf(parts, lexicon) : undefined,

@@ -1,6 +1,6 @@
 /** Reads what can stand in a phrase's slots, in one text and one language. */
 import type { Found, Token } from '../lexicon/index.ts';
-import { lookUp, type DayEvent } from '../model/index.ts';
+import { lookUp, type Amount, type DayEvent } from '../model/index.ts';
 import { clockAt, dateAt, figuresAt } from './dates.ts';
 import type { Risk } from './facts.ts';
 import {
@@ -8,13 +8,12 @@ import {
   listedAt,
   nameAt,
   provisoAt,
-  purposeAt,
   reasonAt,
   restOfClauseAt,
   unlistedAt,
 } from './free-words.ts';
 import type { Grammar, Scanned } from './grammar.ts';
-import { amountAt, isMeasured, measuredAt, rangeAt, schemeAt } from './quantities.ts';
+import { amountAt, isMeasured, measuredAt, rangeAt, schemeAt, spanAt } from './quantities.ts';
 
 const LONG_WORD = 9;
 
@@ -38,7 +37,8 @@ export class Scanner implements Scanned {
 
   readonly #slots: Readonly<Record<string, (at: number) => Found<unknown> | undefined>> = {
     number: (at) => rangeAt(this, at),
-    times: (at) => rangeAt(this, at, (index) => this.grammar.times.longest(this, index)),
+    times: (at) => spanAt(this, at, (index) => this.grammar.times.longest(this, index)),
+    timesADayRange: (at) => this.#timesADayRange(at),
     amount: (at) => amountAt(this, at),
     time: (at) => measuredAt(this, at, this.grammar.periods),
     unit: (at) => this.grammar.units.longest(this, at),
@@ -56,7 +56,8 @@ export class Scanner implements Scanned {
     date: (at) => dateAt(this, at),
     symptom: (at) => listedAt(this, at, this.grammar.lists.symptoms),
     illness: (at) => listedAt(this, at, this.grammar.lists.illnesses),
-    purpose: (at) => purposeAt(this, at),
+    // Only listed words may describe an illness, as any other may say when: "winter asthma".
+    purpose: (at) => listedAt(this, at, this.grammar.lists.purposes),
     unlisted: (at) => unlistedAt(this, at, 1),
     otherName: (at) => this.#otherName(at),
     reason: (at) => reasonAt(this, at),
@@ -66,6 +67,8 @@ export class Scanner implements Scanned {
     opening: (at) => placeIf(at === 0 || this.tokens[at - 1]?.key === '.', at),
     within: (at) => placeIf(!this.readSlot('opening', at), at),
     apart: (at) => placeIf(this.tokens[at - 1]?.key === '-' || /[([-]/.test(this.#gap(at)), at),
+    afterDrops: (at) =>
+      placeIf(this.grammar.units.longest(this, at - 1)?.value.name === 'drop', at),
     closing: (at) => placeIf(endsClause(this, at) || /[)\]]/.test(this.#gap(at)), at),
     ending: (at) => placeIf(endsClause(this, at) && !this.tokens[at + 1], at),
   };
@@ -93,6 +96,18 @@ export class Scanner implements Scanned {
   /** What the tokenizer skipped before a token: spaces, brackets and joining hyphens. */
   #gap(at: number): string {
     return this.text.slice(this.tokens[at - 1]?.end, this.tokens[at]?.start);
+  }
+
+  /** "qd - bid", and "tid-qid", whose hyphen is no token. */
+  #timesADayRange(at: number): Found<Amount> | undefined {
+    const { timesADay, lists } = this.grammar;
+    const low = timesADay.longest(this, at);
+    if (!low) return undefined;
+    const next = this.#gap(low.end) === '-' ? low.end : lists.to.longest(this, low.end)?.end;
+    const high = next === undefined ? undefined : timesADay.longest(this, next);
+    return high?.value === low.value + 1
+      ? { value: { value: low.value, upTo: { value: high.value } }, end: high.end }
+      : undefined;
   }
 
   #otherName(at: number): Found<string> | undefined {

@@ -12,9 +12,27 @@ function splitAround({ kind, key, start, end }: Token, inner: string, place: num
   return parts.filter((part) => part.key);
 }
 
+/** The most abbreviations that make one word. */
+const MOST_FUSED = 4;
+
+/** The abbreviations that make up the whole of a word, so that "forbid" holds no "bid". */
+function fusedIn(token: Token, shorthand: readonly string[]): Token[] | undefined {
+  const parts: Token[] = [];
+  for (let rest = token.key; rest;) {
+    const key = shorthand.find((word) => rest.startsWith(word));
+    if (!key || parts.length === MOST_FUSED) return undefined;
+    const start = parts.at(-1)?.end ?? token.start;
+    rest = rest.slice(key.length);
+    parts.push({ kind: 'word', key, start, end: rest ? start + key.length : token.end });
+  }
+  return parts;
+}
+
 function partsOf(token: Token, next: Token | undefined, grammar: Grammar): Token[] {
   const { kind, key, end } = token;
   if (kind !== 'word' || grammar.words.has(key)) return [token];
+  const fused = fusedIn(token, grammar.shorthand);
+  if (fused) return fused;
   const isKnown = (word: string): boolean =>
     word.length > 1 && (grammar.words.has(word) || grammar.units.words.has(word));
 
@@ -26,7 +44,7 @@ function partsOf(token: Token, next: Token | undefined, grammar: Grammar): Token
   return inner ? splitAround(token, inner, key.indexOf(inner)) : [token];
 }
 
-/** Parts known words that were written as one: "tidprn", "dailyx5", "Freitagabend". */
+/** Parts known words that were written as one: "tidac", "dailyx5", "Freitagabend". */
 export function unspace(tokens: readonly Token[], grammar: Grammar): readonly Token[] {
   const parted = tokens.flatMap((token, at) => partsOf(token, tokens[at + 1], grammar));
   // The same array lets the languages share what they found in it.

@@ -84,7 +84,7 @@ const KINDS: Record<string, Kind> = {
       'One daily mitte 2 weekly',
       'Twice daily, 60 tablets',
       'One tablet twice daily, 2 tablets',
-      'One tablet at night 30',
+      'One tablet at night 40',
     ],
   },
   'a tray': {
@@ -224,6 +224,109 @@ const KINDS: Record<string, Kind> = {
       ['1 tablet daily - 10 mg', AMLODIPINE],
       ['1 tablet daily and 5 mg', AMLODIPINE],
       '1 tablet daily Wednesday - 10 mg',
+    ],
+  },
+  'a purpose that is an occasion': {
+    read: [['One tablet daily for overactive bladder', '1 × 1 tablet']],
+    refused: [
+      'One tablet daily to treat overdose',
+      'Two tablets twice daily for recurrent herpes',
+      'One tablet daily for winter asthma',
+      'One tablet daily for resolved infection',
+      'One tablet daily for low blood sugar',
+      'One tablet daily for hypoglycemia',
+      'Four capsules daily for dental prophylaxis',
+      'Two tablets daily for colectomy',
+      '1-0-0 gegen akute Gicht',
+      '1 comprimé le matin pour traiter les récidives',
+      '1 comprimido al día para tratar la sobredosis',
+    ],
+  },
+  '"bei" that may be "if"': {
+    read: [['1 Tablette morgens bei Bluthochdruck', 'morning 1 tablet']],
+    refused: [
+      '1 Tablette morgens, bei Bluthochdruck 1 Tablette abends',
+      '1 Tablette morgens und bei Bluthochdruck abends',
+      'morgens 1 Tablette, abends 1 Tablette bei Bluthochdruck',
+    ],
+  },
+  '"if needed" after advice': {
+    read: [
+      ['2 puffs via spacer when required', 'as-needed'],
+      ['1 tablet twice daily with food as needed', 'as-needed'],
+      ['1 tablet twice daily if needed', 'as-needed'],
+    ],
+    refused: ['2 puffs bd via spacer if needed', '1 tablet daily with food if needed'],
+  },
+  'a count of spoonfuls': {
+    read: [['Four 5ml spoonfuls twice daily', '2 × 20 mL']],
+    refused: ['12 5ml spoonfuls tds'],
+  },
+  'fused shorthand': {
+    read: [
+      ['6 units subcut TIDAC', '3 × 6 units'],
+      ['1 tab PO BIDWM', '2 × 1 tablet'],
+      ['1 tab QIDACHS', '4 × 1 tablet'],
+    ],
+    refused: ['1 tab TIDHS', '1 tab TIDACHS', '1 tab QDBID', '1 tab ACHS', '1 tab forbid'],
+  },
+  'a range in shorthand': {
+    read: [
+      ['1 tab qd - bid', '1 to 2 × 1 tablet'],
+      ['1 tab tid-qid prn', 'as-needed'],
+    ],
+    refused: ['1 tab qd - qid', '1 tab bid - qd', '1 tab bid tid'],
+  },
+  'a range said again in words': {
+    read: [
+      ['Take 1/2 to 1 (one-half to one) tablet at night', 'night ½ to 1 tablet'],
+      ['Use 1-2 (one to two) times daily', '1 to 2 × ?'],
+    ],
+    refused: ['Take 1 to 2 (one to three) tablets daily'],
+  },
+  'an eye in Latin': {
+    read: [
+      ['1 gtt in OU tid', '3 × 1 drop', EYE_DROPS],
+      ['1 gtt OS qhs', 'night 1 drop', EYE_DROPS],
+    ],
+    refused: [['Put 1 drop in od at night', EYE_DROPS], '1 tablet os daily'],
+  },
+  'a bare quantity at the end': {
+    read: [
+      ['1 tablet at bedtime oral 60', 'night 1 tablet'],
+      ['2 capsules Orally Twice a day 90', '2 × 2 capsules'],
+    ],
+    refused: [
+      '1 capsule twice a day 10',
+      '10 units in the morning 30',
+      '1 tablet in the morning and 30',
+      '1 tablet in the morning, at night 60',
+      '1 tablet at 8 pm 30',
+      '1 tablet daily then 60',
+      'At night 30',
+    ],
+  },
+  "a vendor's fields": {
+    read: [
+      ['5 mg = 1 tab(s), Oral, BID, Tab, 2 Refill(s)', '2 × 1 tablet'],
+      ['2.5 mL, NEB, TID', '3 × 2.5 mL'],
+      ['1 TAB PO Q8H PRN (Reason: cough) Qty: 12 RF: 0', 'as-needed'],
+      ['1 tablet every 8 hours as needed for Severe Pain (7-10)', 'as-needed'],
+      ['1 tablet Orally Twice a day; Duration: 5 days', '2 × 1 tablet'],
+    ],
+    refused: ['1 tablet every 8 hours as needed for pain (1-3)', '1 tablet daily, 2, Tab'],
+  },
+  'words for the pharmacy or the next visit': {
+    read: [
+      ['One daily. Needs office visit before further refills', '1 × 1'],
+      ['One daily. Follow up in 6 weeks', '1 × 1'],
+      ['One daily, patient buys OTC', '1 × 1'],
+      ['One daily, must last 90 days', '1 × 1'],
+    ],
+    refused: [
+      'One daily. Needs labs before starting',
+      'One daily. Monitor blood pressure and hold if low',
+      'One daily, must last 5 days',
     ],
   },
   'a sentence about something else': {

@@ -21,7 +21,7 @@ export const context: Lexicon['context'] = {
     'vorhofflimmern', 'blutverdünnung', 'thrombose', 'blutzucker', 'schilddrüse', 'asthma',
     'infektion', 'entzündung', 'magen', 'magenschutz', 'rheuma', 'gicht',
   ],
-  aroundIllnesses: ['allergie'],
+  aroundIllnesses: ['allergie', '(chronische|chronischer)'],
   illnessEndings: ['itis', 'ämie', 'algie', 'pathie'],
   purposeOpeners: ['gegen', 'wegen', 'für'],
   purposeLinks: ['und', 'oder'],
@@ -43,6 +43,7 @@ export const context: Lexicon['context'] = {
       'während',
     ],
     occasion: [
+      'überdos*', 'vergiftung*', 'anaphyla*', 'rezidiv*', 'wiederkehr*', 'hypoglyk*', 'unterzucker*',
       'schub*', 'anfall', 'anfälle*', 'attacke*', 'exazerbation*', 'krise*', 'stressdosis',
       'infekt', 'krankheitsfall*', 'aufsättig*', 'initial*', 'reise*', 'chemo*',
     ],

@@ -12,6 +12,7 @@ const DOCTOR = '[den|ihren|einen] arzt (kontaktieren|aufsuchen|informieren|anruf
 export const directions: Lexicon['directions'] = {
   dailyMayBeTotal: true,
   unspaced: ['montag', 'dienstag', 'mittwoch', 'donnerstag', 'freitag', 'samstag', 'sonntag'],
+  shorthand: [],
   asNeeded: [IF_NEEDED],
   // "Morgen" alone is tomorrow.
   dayParts: {
@@ -76,9 +77,9 @@ export const directions: Lexicon['directions'] = {
       '(gegen|wegen|für|zur (behandlung|vorbeugung|senkung) [von|des|der]) [den|die|das] {purpose}',
       'zur (behandlung|vorbeugung) von {unlisted} {closing}',
       'zur (prophylaxe|vorbeugung)',
-      // At the start of a sentence, "Bei Bluthochdruck" may be "if the pressure is high".
-      `{within} bei (${LASTING_ILLNESSES.join('|')})`,
     ],
+    // At the start of a sentence, "Bei Bluthochdruck" may be "if the pressure is high".
+    purposeOrCondition: [`{within} bei (${LASTING_ILLNESSES.join('|')})`],
     asNeeded: [
       `${IF_NEEDED} [[bei|gegen] {purpose}]`,
       `${IF_NEEDED} [,] (bei|gegen|wenn|falls) {proviso} {closing}`,

@@ -6,14 +6,14 @@ const INTO = '[in|into|to|in to|by|per] [the]';
 export const body: Lexicon['body'] = {
   routes: {
     mouth: ['[given] by mouth', 'orally', '[by|via] [the] oral route'],
-    tongue: ['under [the|your] tongue', 'sublingually', '[by] sublingual route', 'sub lingual'],
+    tongue: ['(under|beneath) [the|your] tongue', 'sublingually', '[by] sublingual route', 'sub lingual'],
     cheek: ['inside the cheek', 'buccal', 'buccally', 'buc'],
     inhaled: [
       'inhaled', 'inh', '[by|via] [oral] inhalation [route]', 'into the lungs', 'respiratory tract',
     ],
-    nose: ['(in|into) the nose', '[by] (nasal|intranasal) [route]', 'nasally', 'intranasally'],
-    eye: ['(in|into) the eye', '[by] (ophthalmic|ocular) [route]'],
-    ear: ['(in|into) the ear', '[by] (otic|auricular) [route]'],
+    nose: ['(in|into) [the] nose', '[by] (nasal|intranasal) [route]', 'nasally', 'intranasally'],
+    eye: ['(in|into) [the] eye', '[by] (ophthalmic|ocular) [route]'],
+    ear: ['(in|into) [the] ear', '[by] (otic|auricular) [route]'],
     skin: ['(on|onto|to) [the] skin', 'topically', '[by] (topical|cutaneous) [route]', 'top'],
     throughSkin: ['through the skin', '[by] transdermal [route]', 'transdermally'],
     underSkin: [
@@ -31,10 +31,10 @@ export const body: Lexicon['body'] = {
   },
   looseRoutes: {
     inhaled: [
-      '(in|using|with) [a|the] [small volume] (nebulizer|nebuliser)', 'nebulized', 'nebulised',
-      '(by|via) (nebulization|nebulizer|nebuliser|neb)',
+      '(in|using|with) [a|the] [small volume] (nebulizer|nebuliser)', 'nebulized', ', neb {closing}', 'nebulised',
+      '(by|via) (nebulization|nebulizer|nebuliser|neb) [route]',
     ],
-    skin: ['externally'],
+    skin: ['externally', 'external'],
     underSkin: ['into the skin'],
   },
   aroundRoutes: ['route', 'use', 'by', 'per', 'via', 'administration of treatment'],
@@ -49,9 +49,12 @@ export const body: Lexicon['body'] = {
     inhale: ['inhale'],
   },
   sidedOrgans: {
-    left: [`${INTO} left (eye|ear|nostril)`],
+    left: [`${INTO} left (eye|ear|nostril)`, '{afterDrops} [in|into|to] os'],
     right: [`${INTO} right (eye|ear|nostril)`],
-    both: [`${INTO} (each|both) (eye|eyes|ear|ears|nostril|nostrils) [route]`, 'per nostril', 'ou'],
+    both: [
+      `${INTO} (each|both) (eye|eyes|ear|ears|nostril|nostrils|nare|nares) [route]`, 'per nostril',
+      '[in|into|to] ou', '(eye|ear|nostril) both {closing}',
+    ],
   },
   sides: {
     left: ['left'],

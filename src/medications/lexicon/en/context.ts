@@ -27,7 +27,7 @@ export const context: Lexicon['context'] = {
     'supplement', 'health', 'disease', 'prevention', 'protection', 'relief', 'control',
     'prophylaxis', "parkinson's", 'infections', 'problems', 'condition', 'disorder', 'syndrome',
     'hormone replacement', 'raised (cholesterol|bp|blood)', 'cancer', 'hiv', 'ibs',
-    'piles', 'restless legs',
+    'piles', 'restless legs', 'thyroidectomy',
   ],
   aroundIllnesses: [
     'restlessness', 'moodiness', 'wound', 'dental', 'neck', 'shoulder', 'elbow', 'foot', 'left',
@@ -35,9 +35,12 @@ export const context: Lexicon['context'] = {
     'mild', 'moderate', 'severe', '(mild|moderate) to (moderate|severe)', 'allergy', 'allergies',
     'allergic', 'upper', 'chest', 'ear', 'eye', 'skin', 'throat', 'back', 'knee', 'hip', 'rib',
     'legs', 'fluid', 'vitamin [d|b 12]', 'iron', 'potassium', 'acute', 'neuropathic',
+    'essential', 'major', 'depressive', 'rheumatoid', 'diabetic', 'overactive', 'underactive',
+    'enlarged', 'irritable', 'erosive', 'gastric', 'oesophageal', 'congestive', 'bacterial',
+    'fungal', 'elevated', 'supplementation',
   ],
   illnessEndings: [
-    'itis', 'osis', 'emia', 'algia', 'ectomy', 'pathy', 'psia', 'uria', 'thmia', 'cardia',
+    'itis', 'osis', 'emia', 'algia', 'pathy', 'psia', 'uria', 'thmia', 'cardia',
     'tension',
   ],
   purposeOpeners: ['for', 'indications', 'indication', 'help', 'treat', 'prevent'],
@@ -67,7 +70,9 @@ export const context: Lexicon['context'] = {
       'crisis', 'breakthrough', 'stress (dose|doses|dosing)', 'sick (day|days)', 'illness',
       'loading', 'initial*', 'travel*', 'abroad', 'altitude', 'periods', 'flight*', 'flying', 'trip',
       'chemo*', 'worse*', 'sudden', 'future', 'suspected', 'acute (gout|asthma)', 'menstrual',
-      'premenstrual', 'perioperative',
+      'premenstrual', 'perioperative', 'preop*', 'overdos*', 'poisoning', 'anaphyla*', 'recurr*',
+      'hypoglyc*', 'low [blood] (sugar|glucose)', 'allergic (reaction|reactions)', 'postcoital',
+      'intercourse', 'impending', 'prolonged', '(dental|endocarditis) prophylaxis',
     ],
     schedule: [
       'couple', 'few', 'several', 'before', 'after', 'prior', 'following', 'start*', 'begin*',

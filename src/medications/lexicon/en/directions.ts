@@ -5,7 +5,7 @@ const IN_TIME = `(${PER} {period}|{periodly}|(in|in any|per|every|within|/) {tim
 const AT_MOST =
   '([up to] [a|to a] (max.|maximum) [dose] [of]|(no|not) more than|(do not|not to) exceed [more than]|do not (take|use) more than)';
 const IF_NEEDED =
-  '([only] (as|if|when|as often as|as and when) (needed|required|necessary|req)|prn)';
+  '([only] (as|if|when|as often as|as and when) (needed|required|necessary|req|reqd)|prn)';
 const THIS = '[this|these|the|your] [medicine|medication|med|tablets|capsules|it]';
 const DOCTOR =
   '[your|the|a] (doctor|physician|prescriber|provider|pharmacist|gp|md|specialist|consultant|nurse|hospital|clinic|office|us)';
@@ -14,19 +14,38 @@ const DRINK =
   '[a|half a] [full|large] [glass of|cup of|plenty of|{amount} [of]|{number} (oz|ounces) [of]] (water|liquid|fluid|fluids|juice)';
 const BREAK_UP = '(crush|chew|split|break|cut|open|divide)';
 const SITE =
-  '[the|your] [affected|painful] [left|right|both|each] [upper|lower] (area|areas|part|parts|site|skin|face|scalp|neck|chest|back|abdomen|arm|arms|hand|hands|thigh|leg|legs|knee|knees|foot|feet|joint|joints|rash|wound|tongue)';
+  '[the|your] [affected [and surrounding]|painful] [left|right|both|each] [upper|lower] (area|areas|part|parts|site|skin|face|scalp|neck|chest|back|abdomen|arm|arms|hand|hands|thigh|leg|legs|knee|knees|foot|feet|joint|joints|rash|wound|tongue) [of [the] skin]';
 const UPSET = '((stomach|gi) upset|upset stomach)';
 const TRAY = '(blister (pack|packs)|(dosette|mds|nomad) [box|tray]|tray)';
 const UNLESS_TOLD = `unless [otherwise] (directed|instructed|advised) [by ${DOCTOR}]`;
+const OTHER_MEDICINES = '[taking] [any] other (medicines|medications|meds) [or supplements]';
+const VISIT = '[a|an] [follow up] (appointment|appt|office visit|visit|labs)';
+const MORE_REFILLS = '(for|before|prior to) [any] [further|more] (refill|refills)';
 // Some systems add a "for" of their own before the prescriber's.
 const FOR = 'for [for] [for]';
 
 export const directions: Lexicon['directions'] = {
   dailyMayBeTotal: false,
   unspaced: ['prn', 'instr'],
+  shorthand: [
+    'po',
+    'qd',
+    'bid',
+    'tid',
+    'qid',
+    'qam',
+    'qpm',
+    'qhs',
+    'qac',
+    'ac',
+    'pc',
+    'wm',
+    'hs',
+    'prn',
+  ],
   asNeeded: [IF_NEEDED],
   dayParts: {
-    morning: ['morning', 'mornings', 'am'],
+    morning: ['morning', 'mornings', 'morn', 'am'],
     noon: ['noon', 'midday'],
     afternoon: ['afternoon', 'afternoons'],
     evening: ['evening', 'evenings', 'pm'],
@@ -76,11 +95,15 @@ export const directions: Lexicon['directions'] = {
     upToAmount: ['up to {amount}'],
     countOfStrength: ['{number} x {amount} {unit}'],
     spoonfuls: ['{number} [x] {amount} (spoonful|spoonfuls|spoonsful|spoon|spoons|teaspoonsful)'],
-    timesPer: [`{number} (time|times|x) ${IN_TIME}`, `{times} (${IN_TIME}|{period})`],
+    timesPer: [
+      `{number} (time|times|x) ${IN_TIME}`,
+      `{times} (${IN_TIME}|{period})`,
+      '{timesADayRange}',
+    ],
     upToTimesPer: [`(up to|upto|${AT_MOST}) ({number} (times|x)|{times}) ${IN_TIME}`],
     every: ['(every|each|q) ({time}|{period})'],
     dailyOrRightEye: ['od'],
-    everyOther: ['every (other|second) {period}', '[on] alternate {period}', 'qod'],
+    everyOther: ['every (other|second) {period}', '[on] (alternate|alt) {period}', 'qod'],
     hourly: ['[every] {number} (hourly|hrly)'],
     per: ['(a|per) {period}'],
     singleDose: [
@@ -99,7 +122,7 @@ export const directions: Lexicon['directions'] = {
     weekdayRange: ['[on|from] {weekday} (to|through|thru) {weekday}'],
     otherDays: ['(all|on [all]) [the] (other|remaining) days [of the week]'],
     mondayWednesdayFriday: ['[on|every] (mwf|m / w / f)'],
-    length: ['([do all this] for|x|times) [a total of] {time} [only]', 'for a {period}'],
+    length: ['([do all this] for|x|times|duration :) [a total of] {time} [only]', 'for a {period}'],
     upToLength: ['for (up to|a maximum of|no more than) {time}'],
     bareLength: ['{time}'],
     start: ['(starting|start|beginning|from) [on] {date} [at {clock}]'],
@@ -111,13 +134,17 @@ export const directions: Lexicon['directions'] = {
       '(mdd|(max.|maximum) daily (dose|amount)|daily (max|maximum)) [of|is|:|=] {amount} [per day]',
     ],
     gap: ['(wait|leave) at least {time} between doses', 'at least {time} apart {closing}'],
+    ifNeeded: ['(if|when) (needed|required|necessary) {closing}'],
     asNeeded: [
-      `${IF_NEEDED} [:] [po] [[${FOR}|to relieve|-] ({purpose}|{reason})]`,
+      `${IF_NEEDED} [:] [po] [[${FOR}|to relieve|-|[prn] reason :] ({purpose}|{reason})]`,
+      `${IF_NEEDED} [:] [${FOR}] (mild|moderate|severe) pain [pain score] (1 - 3|4 - 6|7 - 10) {closing}`,
       `${IF_NEEDED} [for {purpose}] (if|when) {proviso} {closing}`,
     ],
     verb: [
       '(take|takes|taking|give|use|apply|inject|inhale|instill|instil|insert|place|put|swallow|chew|dissolve|administer|spray|suck|mix|drink)',
       'to be (taken|used|applied|inhaled|given|injected|inserted|instilled|sucked|chewed|put|sprayed|swallowed|dissolved) [or (chewed|sucked)]',
+      'apply application',
+      ', chewed {closing}',
       'take (this|these) (medicine|medication|tablets|capsules)',
     ],
     purpose: [
@@ -127,11 +154,12 @@ export const directions: Lexicon['directions'] = {
     ],
     beforeMeals: ['ac', 'qac'],
     afterMeals: ['pc'],
+    withMeals: ['wm'],
     breakfastAndDinner: ['with [the|your] morning and evening (meal|meals)'],
     food: [
       `([just] (with|after|before)|with or [just] after|with or without) ${FOOD} [or ${FOOD}]`,
       'with or [just] after meals',
-      '[at least] {time} (before|after) (food|eating|a meal)',
+      `[at least] {time} (before|after) (food|eating|a meal) [[,|or] (drink|drinking)] [[,] (or|and) ${OTHER_MEDICINES}]`,
       '(on [an] empty stomach|when your stomach is empty)',
       '{time} before or {time} after (food|a meal|meals)',
     ],
@@ -139,15 +167,15 @@ export const directions: Lexicon['directions'] = {
       '(into|in) [the] shoulder , thigh , or buttocks',
       '[and] rub in [gently|well]',
       'as a (moisturiser|moisturizer|soap substitute)',
-      '(swish|rinse|gargle) and (spit [out]|swallow)',
+      '(swish|rinse|gargle) [in [the] mouth] [for {number} seconds] (and|&|[and|,] then) (spit [out]|swallow)',
       '(to|on) [clean [,] dry|dry|the affected] skin',
       `(with|in|mixed (in|with)|dissolved in|(mix|dissolve) in) ${DRINK}`,
       '(sparingly|thinly|liberally|generously)',
-      '[a] (thin (layer|film)|(small|sufficient) amount)',
-      '(to|on|in|into) [the] affected (eye|eyes|ear|ears|nails)',
+      '[a] (thin (layer|film)|(small|sufficient|moderate|liberal) amount)',
+      '(to|on|in|into) [the] affected (eye|eyes|ear|ears|nail|nails)',
       '(using|via|with|through|from) [a|an|the|your] (spacer|inhaler|aerochamber|volumatic)',
       '[swallow|swallowed|swallowing] whole',
-      '[then] rinse [your] mouth [out] [with water] [and spit] [after [each] (use|using)|afterwards]',
+      '[then] rinse [your] mouth [out|well] [with water] [and spit [out]] [after [each|every] (use|using|dose)|afterwards] [to (reduce|prevent) [aftertaste and incidence of] (thrush|candidiasis)]',
       '[and] allow to dissolve',
     ],
     site: [`(to|on|in|into) ${SITE}`],
@@ -158,7 +186,10 @@ export const directions: Lexicon['directions'] = {
       'on [for] {time} [,|/|and|then] off [for] {time}',
     ],
     otherName: ['{apart} (also known as|aka|same as|generic for) {otherName} {closing}'],
-    asDirected: [`[exactly] as (directed|prescribed|instructed|advised) [by ${DOCTOR}]`],
+    asDirected: [
+      `[exactly] as (directed|dir|prescribed|instructed|advised) [by ${DOCTOR}]`,
+      '(uad|mdu)',
+    ],
     labelAdvice: [
       '[on] the same day (each|every|of the) week',
       'discard [any|the] (remainder|remaining|unused portion)',
@@ -181,6 +212,7 @@ export const directions: Lexicon['directions'] = {
       '(avoid [drinking]|do not drink|no) (alcohol|alcoholic drink|grapefruit [juice]) [while taking this (medicine|medication)]',
       '(avoid|protect [your] skin from) [direct] (sun|sunlight) [exposure]',
       'do not take (anything [else] containing|with any other) (aspirin|paracetamol|acetaminophen) [products] [while taking this medicine]',
+      'do not (take|drink) with (alcohol|grapefruit [juice]) {closing}',
       'contains (aspirin|paracetamol|acetaminophen|penicillin)',
       'shake [well|gently|the bottle] [before [each] (use|using)]',
       'rotate [injection] (site|sites)',
@@ -196,16 +228,23 @@ export const directions: Lexicon['directions'] = {
       `{opening} if {anything} , (call|contact|tell) ${DOCTOR} {closing}`,
       // About something else.
       '{opening} [please] [book|needs] [a|an] [{periodly}] [blood [pressure]|bp|medication] (test|tests|check|review|labs|appointment) [is] [due|needed|required] [{periodly}|(every|in) {time}] {ending}',
+      `{opening} [please] [patient|pt] (needs|schedule|keep) ${VISIT} [${MORE_REFILLS}] {ending}`,
+      `{opening} follow up [with ${DOCTOR}] [in {time}] {ending}`,
+      '{opening} [please] (monitor|check) [your] (blood (pressure|sugar|glucose)|bp) {ending}',
       '(stop smoking|increase (fluids|fluid intake)|changed pharmacy) {closing}',
     ],
-    supplyFor: ['(mitte|supply|dispense) {time} {closing}'],
+    supplyFor: ['(mitte|supply|dispense|must last) {time} {closing}'],
     dispensing: [
       'mitte [:] {amount} {closing}',
       '(dispense {periodly}|{periodly} dispensing) {ending}',
       `[[not] in [a|the]|{apart}] ${TRAY} {ending}`,
       `(in [a]|,|{apart}) weekly ${TRAY} {ending}`,
+      // Oracle Health gives the form in a field of its own.
+      ', (tab|cap|soln|susp) {closing}',
       ', pharmacy : {name} {closing}',
       'ok to (fill|refill) [on|after] {date}',
+      '(dispense|substitute) [any|the] (brand|generic) [covered [by insurance]] {closing}',
+      '(patient|pt) (will buy|buys|to buy) (otc|over the counter) [if not covered] {closing}',
       ', (normal|print|no print|eprescribe|e prescribe|historical med|otc|phone in|fax|sample|maintenance|acute|soft stop|route to pharmacy electronically|until discontinued) {closing}',
       '(#|qty|quantity|disp|dispense|supply) [:|-|#] {amount}',
       '{number} (day|days) supply',

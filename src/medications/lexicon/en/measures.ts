@@ -68,7 +68,7 @@ export const measures: Lexicon['measures'] = {
     bottle: ['bottle', 'bottles'],
     bag: ['bag', 'bags'],
     syringe: ['syringe', 'syringes'],
-    application: ['application', 'applications', 'app', 'appl', 'appln'],
+    application: ['application', 'applications', 'app', 'appl', 'applic', 'appln'],
     dose: ['dose', 'doses'],
     teaspoon: ['teaspoon', 'teaspoons', 'teaspoonful', 'teaspoonfuls', 'tsp'],
     tablespoon: ['tablespoon', 'tablespoons', 'tablespoonful', 'tbs', 'tbsp'],

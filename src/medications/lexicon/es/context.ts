@@ -31,6 +31,7 @@ export const context: Lexicon['context'] = {
       'pauta', 'escala', 'durante',
     ],
     occasion: [
+      'sobredosis', 'intoxicaci*', 'anafila*', 'recurren*', 'hipogluc*',
       'brote*', 'crisis', 'ataque*', 'episodio*', 'exacerbaci*', 'recaída*',
       'dosis de (estrés|carga)', 'viaje*', 'quimio*',
     ],

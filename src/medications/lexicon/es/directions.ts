@@ -10,6 +10,7 @@ const THE = '[el|la|los|las]';
 export const directions: Lexicon['directions'] = {
   dailyMayBeTotal: true,
   unspaced: [],
+  shorthand: [],
   asNeeded: [IF_NEEDED],
   // "Mañana" alone is tomorrow.
   dayParts: {

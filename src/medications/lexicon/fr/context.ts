@@ -32,6 +32,7 @@ export const context: Lexicon['context'] = {
       'mais', 'besoin', 'éventuel*', 'inr', 'schéma', 'protocole', 'pendant',
     ],
     occasion: [
+      'surdos*', 'intoxication*', 'anaphyla*', 'récidiv*', 'hypoglyc*',
       'poussée*', 'crises', 'accès', 'épisode*', 'exacerbation*', 'dose de (stress|charge)',
       'initial*', 'voyage*', 'chimio*',
     ],

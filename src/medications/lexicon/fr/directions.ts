@@ -11,6 +11,7 @@ const THE = "[le|la|les|l'|du|des|de]";
 export const directions: Lexicon['directions'] = {
   dailyMayBeTotal: true,
   unspaced: [],
+  shorthand: [],
   asNeeded: [IF_NEEDED],
   dayParts: {
     morning: ['matin', 'matins'],
