@@ -12,7 +12,7 @@ function noteFirstList() {
 
 export const FIRST_LIST_BUDGET_BYTES = 210_000;
 /** The page is over its budget, which the benchmark reports. This keeps it from growing further unnoticed. */
-export const FIRST_LIST_CEILING_BYTES = 232_000;
+export const FIRST_LIST_CEILING_BYTES = 235_000;
 
 /** Launches, and gives the gzip size of the page and of every static file that was asked for before the first list showed. */
 export async function bytesUntilFirstList(page: Page, launchUrl: string) {

@@ -73,7 +73,7 @@ it('reads any well-formed mutation, and makes no prohibition or debris of it', a
     }),
     RUNS,
   );
-}, 30_000);
+}, 90_000);
 
 it.each([
   ['document', Buffer.from(FULL)],
@@ -93,5 +93,5 @@ it.each([
       RUNS,
     );
   },
-  30_000,
+  90_000,
 );

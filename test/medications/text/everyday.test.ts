@@ -262,6 +262,17 @@ const KINDS: Record<string, Kind> = {
     read: [['Four 5ml spoonfuls twice daily', '2 × 20 mL']],
     refused: ['12 5ml spoonfuls tds'],
   },
+  'a label’s opening words': {
+    read: [
+      ['SHAKE LIQUID AND TAKE 5 ML BY MOUTH TWICE DAILY', '2 × 5 mL'],
+      ['SHAKE LIQUID WELL AND USE 2 SPRAYS IN EACH NOSTRIL DAILY', '1 × 2 sprays'],
+    ],
+    refused: ['SHAKE LIQUID AND TAKE 5 ML TWICE DAILY UNLESS CLOUDY'],
+  },
+  'the hour of sleep': {
+    read: [['1 tablet at the hour of sleep', 'night 1 tablet']],
+    refused: ['1 tablet per hour of sleep'],
+  },
   'fused shorthand': {
     read: [
       ['6 units subcut TIDAC', '3 × 6 units'],

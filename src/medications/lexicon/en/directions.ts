@@ -67,7 +67,7 @@ export const directions: Lexicon['directions'] = {
   moments: {
     waking: ['(on|upon) (waking|awakening)', 'when you wake [up]'],
     morning: ['first thing [in the morning]'],
-    bedtime: ['[at] hs', 'when you go to bed'],
+    bedtime: ['[at] hs', 'at [the] hour of sleep', 'when you go to bed'],
   },
   dailyMoments: {
     morning: ['qam', 'mane', 'om'],
@@ -214,7 +214,7 @@ export const directions: Lexicon['directions'] = {
       'do not take (anything [else] containing|with any other) (aspirin|paracetamol|acetaminophen) [products] [while taking this medicine]',
       'do not (take|drink) with (alcohol|grapefruit [juice]) {closing}',
       'contains (aspirin|paracetamol|acetaminophen|penicillin)',
-      'shake [well|gently|the bottle] [before [each] (use|using)]',
+      'shake [[the] (bottle|liquid)] [well|gently] [before [each] (use|using)]',
       'rotate [injection] (site|sites)',
       '(stay|remain|sit) upright for [at least] {time} [after|afterwards]',
       'do not lie down for [at least] {time} [after|afterwards]',
