@@ -122,6 +122,12 @@ describe('an allergy with only a code', () => {
     ]);
   });
 
+  it('is named by its substances, where it is no class', () => {
+    const medicine = medicineOf('a', taken('a', 'Amoxicillin'), byCode(ATC, 'J01CR02'));
+    expect(warningsOf(medicine)[0]).toContain('“amoxicillin, clavulanic acid (code J01CR02)”');
+    expect(medicine.findings[0]!.facts).toEqual(['J01CR02']);
+  });
+
   it('covers nothing once it is resolved', () =>
     expect(found('Amoxicillin', byCode(ATC, 'J01C', { clinicalStatus: 'resolved' }))).toBe(''));
 });
@@ -170,6 +176,18 @@ describe('an allergy to a relative', () => {
     ]);
   });
 
+  it('is told for each allergy, and rests on its notes', () => {
+    const chart = [
+      taken('a', 'Naproxen'),
+      allergy('Ibuprofen', noted('In 2019')),
+      allergy('Aspirin'),
+    ];
+    expect(medicineOf('a', ...chart).findings.map(({ facts }) => facts)).toEqual([
+      ['Ibuprofen', 'In 2019'],
+      ['Aspirin'],
+    ]);
+  });
+
   it('gives way to an allergy to the medicine itself', () =>
     expect(kindsOn('a', taken('a', 'Naproxen'), allergy('Ibuprofen'), allergy('Aleve'))).toBe(
       'allergy',
@@ -183,6 +201,7 @@ describe('an allergy’s note', () => {
     ['Drug allergy', { reaction: [{ description: 'Hives after Amoxil' }] }, 'allergy-noted'],
     ['Drug allergy', noted('Tolerates amoxicillin'), ''],
     ['Sulfa', noted('Also anaphylaxis to amoxicillin'), 'allergy-noted'],
+    ['Sulfa', { ...noted('Rash on amoxicillin'), clinicalStatus: 'resolved' }, ''],
     ['Codeine', noted('Began while on amoxicillin'), ''],
     ['Peanut', noted('Began while on amoxicillin'), ''],
   ])('on "%s", %j, gives "%s"', (name, fields, kinds) =>

@@ -26,6 +26,22 @@ it.each([
   ['a past medicine', { ...named('Zorblatinib'), status: 'stopped' }],
 ])('%s is not marked', (_, fields) => expect(kindsOn('a', taken('a', '', fields))).toBe(''));
 
+it.each([
+  ['is unknown', named('Zorbamycin'), 'not-checked'],
+  ['has an unknown code', named('Zorbamycin', RXNORM, '999001'), 'not-checked'],
+  ['has a known code', named('Zorbamycin', ATC, 'J01C'), ''],
+  ['is over', { ...named('Zorbamycin'), status: 'stopped' }, ''],
+])('a prohibition that %s', (_, fields, kinds) =>
+  expect(kindsOn('a', taken('a', '', { doNotPerform: true, ...fields }))).toBe(kinds),
+);
+
+it('one record that the table knows is enough for its entry', () => {
+  const both = ['Zorbex', 'Ramipril'].map((name, index) =>
+    taken(index ? 'b' : 'a', '', named(name, RXNORM, '999001')),
+  );
+  expect(kindsOn('a', ...both)).toBe('');
+});
+
 function notesOn(interactions: boolean, ...resources: unknown[]) {
   const chart = chartOf(...resources);
   const { medicines } = listMedicines(chart, { today: TODAY, interactions });

@@ -107,6 +107,10 @@ describe('a rule on a pair', () => {
     ['a French capsule', 'CELECOXIB 200 mg Gél', {}],
     ['a percentage that is swallowed', 'Ibuprofeno 4%', says('5 ml cada 8 horas')],
     ['a percentage of a liquid', 'Ibuprofen 100 mg/5 mL (2%)', {}],
+    ['a percentage in tablets', 'Ibuprofen 5%', says('One tablet every morning')],
+    ['a percentage in capsules', 'Ibuprofen 5%', says('One capsule every morning')],
+    ['a percentage by mouth', 'Ibuprofen 2% oral suspension', {}],
+    ['drops with no site', 'Ibuprofen', says('10 drops every morning')],
     ['a suppository', 'Diclofenac 100 mg suppository', {}],
     ['a nasal spray for the whole body', 'Ketorolac nasal spray', {}],
   ])('counts %s', (_, name, fields) =>
@@ -116,6 +120,12 @@ describe('a rule on a pair', () => {
   it.each([
     'Diclofenac 1% gel',
     'Diclofenac 1%',
+    'Diclofenac gel',
+    'Diclofenac 10 mg/g gel',
+    'Diclofenac gel 100 g',
+    'Diclofenac 1% gel 20 mg',
+    'Ciprofloxacin inhalation powder',
+    'Flurbiprofen nasal spray',
     'Ketorolac eye drops',
     'Diclofenac epolamine patch',
     'Miconazole vaginal cream',
@@ -162,6 +172,9 @@ describe('a rule on a pair', () => {
     ['Aspirin', says('Take 650 mg every morning'), 'same-job bleeding'],
     ['Aspirin 325 mg', says('Take one as needed'), 'same-job bleeding'],
     ['Aspirin / caffeine', {}, 'same-job bleeding'],
+    ['Aspirin / codeine', {}, 'same-job bleeding'],
+    ['Aspirin / paracetamol', {}, 'same-job bleeding'],
+    ['Aspirin 250 mg', says('Take one as needed'), 'same-job bleeding'],
   ])('takes %s, %j, for an NSAID or not', (name, fields, expected) =>
     expect(found(name, 'Naproxen 250 mg', fields)).toBe(expected),
   );
@@ -169,12 +182,41 @@ describe('a rule on a pair', () => {
   it('leaves out drops whose directions name the eye', () =>
     expect(found('Ketorolac', 'Warfarin 5 mg', says('1 drop in each eye twice a day'))).toBe(''));
 
+  it.each([
+    ['a gel of a plain weight, by its route', 'Diclofenac 20 mg gel', 'Apply to the skin daily'],
+    ['puffs', 'Ciprofloxacin', '2 puffs every morning'],
+  ])('leaves out %s', (_, name, words) =>
+    expect(found(name, 'Warfarin 5 mg', says(words))).toBe(''),
+  );
+
+  it('follows a row’s exceptions, both ways', () => {
+    expect(found('Fidaxomicin 200 mg', 'Colchicine 0.5 mg')).toBe('');
+    expect(found('Salmeterol inhaler', 'Ritonavir 100 mg')).toBe('interaction buildUp');
+  });
+
+  it('leaves to the check for duplicates what both medicines hold', () =>
+    expect(found('Warfarin / ibuprofen', 'Warfarin 5 mg')).toBe(''));
+
+  it('rests on the records of both, and on the harm', () =>
+    expect(medicineOf('a', taken('a', 'Ibuprofen'), taken('b', 'Warfarin')).findings).toMatchObject(
+      [
+        {
+          records: [{ key: 'MedicationRequest/a' }],
+          against: [{ key: 'MedicationRequest/b' }],
+          facts: ['bleeding'],
+        },
+      ],
+    ));
+
   it('passes what is often meant only where one source ordered both on one day', () => {
     const sameDay = { authoredOn: NEW };
     expect(found('Clopidogrel 75 mg', 'Apixaban 5 mg')).toBe('interaction bleeding');
     expect(found('Clopidogrel 75 mg', 'Apixaban 5 mg', {}, sameDay)).toBe('');
     expect(found('Ibuprofen 400 mg', 'Apixaban 5 mg', {}, sameDay)).toBe('interaction bleeding');
   });
+
+  it('takes aspirin for the heart for an antiplatelet', () =>
+    expect(found('Aspirin 81 mg', 'Warfarin 5 mg')).toBe('interaction bleeding'));
 
   it('passes a course that may be finished', () => {
     const old = { authoredOn: '2024-01-01', ...says('Take one daily for 5 days') };

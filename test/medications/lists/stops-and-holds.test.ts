@@ -1,6 +1,6 @@
 /** How far a stop or a hold in one entry reaches into others. */
 import { describe, expect, it } from 'vitest';
-import { named, report } from '../charts.ts';
+import { between, named, report } from '../charts.ts';
 import { medicineOf, warningsOf } from '../last-look/orders.ts';
 import { kindsOn, MIDDLE, NEW, OLD, says, taken } from './warned.ts';
 
@@ -26,6 +26,11 @@ describe('a report', () => {
     ['another strength, stopped since', stop('Warfarin 2 mg', 'Switch', STOPPED_LATER), ''],
     ['a later report of stopping', told('x', 'Warfarin', NEW, { status: 'stopped' }), 'stopped'],
     ['a later hold', hold('Warfarin'), 'held'],
+    [
+      'an older stop with no harm',
+      stop('Warfarin 5 mg', 'Switch', { authoredOn: '2024-06-01' }),
+      '',
+    ],
     ['an older stop', stop('Warfarin 5 mg', 'Bleed', { authoredOn: '2024-06-01' }), ''],
   ])('beside %s', (_, other, kind) =>
     expect(found(told('a', 'Coumadin 5 mg', OLD), other)).toBe(kind),
@@ -52,6 +57,31 @@ describe('a stop for a harm', () => {
       [warfarin({}), bleed('Coumadin', { status: 'cancelled' })],
       'stopped',
     ],
+    [
+      'an order, as a report',
+      [
+        warfarin({}),
+        told('x', 'Coumadin', NEW, { status: 'not-taken', statusReason: [{ text: 'Bleed' }] }),
+      ],
+      'stopped',
+    ],
+    [
+      'an order written before its period ended',
+      [
+        warfarin({}),
+        bleed('Coumadin', { authoredOn: '2024-06-01', ...between('2024-06-01', MIDDLE) }),
+      ],
+      'stopped',
+    ],
+    [
+      'no order written during a pause',
+      [
+        warfarin({ authoredOn: NEW }),
+        bleed('Coumadin 2 mg', { status: 'on-hold', ...between(MIDDLE, '2025-12-01') }),
+      ],
+      '',
+    ],
+    ['an entry that is paused', [warfarin({ status: 'on-hold' }), bleed('Coumadin')], 'stopped'],
     ['another route', [warfarin({}), bleed('Warfarin injection')], 'stopped'],
     [
       'another strength, as a hold',
@@ -76,6 +106,9 @@ describe('a stop for a harm', () => {
     'is known by "%s"',
     (reason) => expect(found(warfarin(UNDATED), stop('Coumadin', reason))).toBe('stopped'),
   );
+
+  it('is said once where its entry is in conflict already', () =>
+    expect(kindsOn('a', warfarin({}), bleed('Warfarin 5 mg tablet'))).toBe('stopped'));
 
   it('is not assumed of another reason', () =>
     expect(found(warfarin(UNDATED), stop('Coumadin', 'Moved away'))).toBe(''));

@@ -44,6 +44,20 @@ describe('one product under two names', () => {
     expect(due(newer, older)).toBe('b');
   });
 
+  it('is due on the same entry whatever the ids, where neither has a date', () => {
+    const pair = (one: string, other: string) => [
+      taken('a', one, { authoredOn: undefined }),
+      taken('b', other, { authoredOn: undefined }),
+    ];
+    expect(due(...pair('Eliquis 5 mg', 'Apixaban 5 mg'))).toBe('b');
+    expect(due(...pair('Apixaban 5 mg', 'Eliquis 5 mg'))).toBe('a');
+  });
+
+  it('is due beside a warning that withholds nothing', () =>
+    expect(
+      due(taken('a', 'Eliquis 5 mg'), taken('b', 'Apixaban 5 mg'), taken('c', 'Ibuprofen')),
+    ).toBe('a,c'));
+
   it('is due once under three names', () =>
     expect(
       due(taken('a', 'Warfarin 5 mg'), taken('b', 'Coumadin 5 mg'), taken('c', 'Jantoven 5 mg')),
@@ -76,6 +90,7 @@ describe('neither is due', () => {
     ['two brands whose release is unknown', 'OxyContin 10 mg', 'OxyNorm 10 mg'],
     ['two brands of an insulin', 'Fiasp 100 units/mL', 'NovoRapid 100 units/mL'],
     ['two brands of ciclosporin', 'Neoral 50 mg', 'Sandimmune 50 mg'],
+    ['an unknown substance', 'Zorbamide 5 mg tablet', 'Zorbamide 5 mg tabs'],
     ['an unknown word', 'Eliquis Zorb 5 mg', 'Apixaban 5 mg'],
     ['another kind of one vitamin', 'Colecalciferol 1000 IU', 'Ergocalciferol 1000 IU'],
   ])('with %s', (_, one, other) => expect(due(taken('a', one), taken('b', other))).toBe(''));
@@ -138,6 +153,19 @@ describe('neither is due', () => {
         taken('c', 'Jantoven 2 mg', { authoredOn: '2024-12-01' }),
       ),
     ).toBe(''));
+
+  it('where only one of them doubles a third', () => {
+    const sameDay = taken('c', 'Jantoven 2 mg', { authoredOn: '2025-01-01' });
+    expect(due(taken('a', 'Warfarin 5 mg'), taken('b', 'Coumadin 5 mg'), sameDay)).toBe('');
+  });
+
+  it('where the newer is not due today, and the older cannot be read', () => {
+    const chart = [
+      taken('a', 'Eliquis 5 mg', says('One every Friday')),
+      taken('b', 'Apixaban 5 mg', says('As told')),
+    ];
+    expect(kindsOn('a', ...chart)).toBe('duplicate');
+  });
 
   it('beside an allergy', () =>
     expect(due(taken('a', 'Eliquis 5 mg'), taken('b', 'Apixaban 5 mg'), allergy('Apixaban'))).toBe(

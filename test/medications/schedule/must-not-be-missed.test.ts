@@ -37,6 +37,9 @@ it.each([
   expect(stepsOf(taken('a', 'Prednisone 5 mg', fields))).toBe(step),
 );
 
+it('one that is only planned is not yet missed', () =>
+  expect(medicineOf('a', taken('a', 'Apixaban', { status: 'draft' })).mustNotBeMissed).toBe(false));
+
 it('its warning says so once, after the reason', () => {
   const other = taken('b', 'Apixaban 5 mg', says('Take one twice a day'));
   expect(warningsOf(medicineOf('a', taken('a', 'Apixaban 5 mg'), other))).toEqual([
