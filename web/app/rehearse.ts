@@ -3,11 +3,11 @@ import { readChart } from '../../src/medications/read/index.ts';
 import { ChartPage } from '../chart/index.ts';
 import { OpenChart, type Visit } from '../state/index.ts';
 
-const orderThatIs = (status: string): object => ({
+const orderOf = (text: string, status: string): object => ({
   resourceType: 'MedicationRequest',
   status,
   authoredOn: '2020-01-01',
-  medicationCodeableConcept: { text: 'Rehearsal 5 mg tablet' },
+  medicationCodeableConcept: { text },
   dosageInstruction: [
     {
       text: 'Take 1 tablet by mouth every day',
@@ -16,6 +16,13 @@ const orderThatIs = (status: string): object => ({
     },
   ],
 });
+
+/** Two current medicines, of which the table knows one, so that every cross-check has something to do. */
+const ORDERS = [
+  orderOf('Rehearsal 5 mg tablet', 'active'),
+  orderOf('Rehearsal 5 mg tablet', 'completed'),
+  orderOf('Ramipril 5 mg tablet', 'active'),
+];
 
 /** Lets in whatever has arrived first. */
 async function isStillBusy(visit: Visit): Promise<boolean> {
@@ -29,7 +36,7 @@ async function isStillBusy(visit: Visit): Promise<boolean> {
  */
 export async function rehearse(visit: Visit): Promise<void> {
   if (!(await isStillBusy(visit))) return;
-  const chart = readChart([{ name: '', resources: ['active', 'completed'].map(orderThatIs) }]);
+  const chart = readChart([{ name: '', resources: ORDERS }]);
   if (!(await isStillBusy(visit))) return;
   const open = new OpenChart([{ name: '', chart, patient: '', readAt: 0 }]);
   void open.lists;

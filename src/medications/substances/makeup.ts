@@ -12,7 +12,7 @@ import {
   keyOfStrength,
   strengthKey,
 } from './strength.ts';
-import type { SubstanceTable } from './table.ts';
+import type { NameReading, SubstanceTable } from './table.ts';
 
 const JOINS = new RegExp(`[/+,]| (?:${spellingsIn('joiners').join('|')}) `);
 
@@ -27,6 +27,7 @@ export interface Makeup extends Contents {
   readonly atcCodes: readonly string[];
   /** Those of its substances, those that its ATC codes lie under, and any that stands in for its name. */
   readonly classes: readonly string[];
+  readonly isDevice: boolean;
   /** For each product system, its set of codes. */
   readonly codeSets: readonly string[];
   readonly hasStrength: boolean;
@@ -90,15 +91,10 @@ function factsOf(product: Product, makeup: Contents, table: SubstanceTable): Fac
   return facts;
 }
 
-/** A record may call its medicine just "Insulin". */
-function classesNamedBy({ names }: Product, table: SubstanceTable): readonly string[] {
-  const name = names[0]?.text ?? '';
-  return table.isDevice(name) ? [] : table.inWarning(name).classes;
-}
-
 function makeupWith(
   { substances, unknown }: Contents,
   product: Product,
+  ownName: NameReading,
   table: SubstanceTable,
 ): Makeup {
   const name = plainName(product.names[0]?.text ?? '');
@@ -122,8 +118,9 @@ function makeupWith(
     classes: unique([
       ...substances.flatMap((one) => table.classesOf(one)),
       ...atcCodes.flatMap((code) => table.codes.classesAbove(code)),
-      ...(substances.length ? [] : classesNamedBy(product, table)),
+      ...(substances.length ? [] : ownName.classes),
     ]),
+    isDevice: ownName.isDevice,
     codeSets: sets.map((set) => set.join(' ')),
     hasStrength: facts.has('digits of strength'),
     strengths: facts.get('strength')?.split(',') ?? [],
@@ -138,13 +135,15 @@ export function isWhollyKnown({ substances, unknown }: Contents): boolean {
 }
 
 export function makeupOf(product: Product, table: SubstanceTable): Makeup {
+  const name = product.names[0]?.text ?? '';
+  const ownName = table.readName(name);
   const leastByName = new Map<string, Recognised>();
   const contents = contentsOf(product, (text) => {
-    const { exact, atLeast } = table.readName(text);
+    const { exact, atLeast } = text === name ? ownName : table.readName(text);
     if (atLeast !== exact) leastByName.set(text, atLeast);
     return exact;
   });
-  const makeup = makeupWith(contents, product, table);
+  const makeup = makeupWith(contents, product, ownName, table);
   if (isWhollyKnown(makeup)) return makeup;
 
   const named =
@@ -156,7 +155,7 @@ export function makeupOf(product: Product, table: SubstanceTable): Makeup {
   const addsByCode = substances.length > (named ?? contents).substances.length;
   const least = addsByCode ? { substances, unknown: [] } : named;
   return least?.substances.length
-    ? { ...makeup, atLeast: makeupWith(least, product, table) }
+    ? { ...makeup, atLeast: makeupWith(least, product, ownName, table) }
     : makeup;
 }
 

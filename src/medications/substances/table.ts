@@ -23,6 +23,16 @@ function nameIn(entry: SubstanceEntry | undefined, language: string): string | u
   return (region === 'us' ? entry?.us : undefined) ?? entry?.en;
 }
 
+export interface NameReading {
+  readonly exact: Recognised;
+  /** As if its unknown words said nothing: "Durogesic Matrix" holds at least fentanyl. That is only for warnings. */
+  readonly atLeast: Recognised;
+  /** Those that stand in for a substance, as in a medicine that is called just "Insulin". */
+  readonly classes: readonly string[];
+  /** Test strips, needles and the like. */
+  readonly isDevice: boolean;
+}
+
 export class SubstanceTable {
   readonly codes: CodeIndex;
   readonly #substances: ReadonlyMap<string, SubstanceEntry>;
@@ -46,12 +56,18 @@ export class SubstanceTable {
     return recognise(this.#nameTermsOf(text));
   }
 
-  /** Also reads a name as if its unknown words said nothing: "Durogesic Matrix" holds at least fentanyl. That is only for warnings. */
-  readName(text: string): { readonly exact: Recognised; readonly atLeast: Recognised } {
+  readName(text: string): NameReading {
     const terms = this.#nameTermsOf(text);
     const exact = recognise(terms);
     const mayHoldMore = !exact.complete && terms.some(({ substances }) => substances.length);
-    return { exact, atLeast: mayHoldMore ? recogniseAtLeast(terms) : exact };
+    const isDevice = isNoMedicine(terms);
+    const mayNameClass = !isDevice && terms.some(({ role }) => role === 'class');
+    return {
+      exact,
+      atLeast: mayHoldMore ? recogniseAtLeast(terms) : exact,
+      classes: mayNameClass ? this.inWarning(text).classes : [],
+      isDevice,
+    };
   }
 
   /** Whether a name has no brand and no unknown word, either of which may say more about the product. */
@@ -88,11 +104,6 @@ export class SubstanceTable {
   /** Whether an allergy's name lists something unknown beside a known medicine: "Penicillin, Zorbex". */
   listsUnknownAllergen(text: string): boolean {
     return listsUnknownAllergen(text, (part) => this.#termsOf(part));
-  }
-
-  /** Test strips, needles and the like. */
-  isDevice(text: string): boolean {
-    return isNoMedicine(this.#termsOf(text));
   }
 
   /** The key under which it is compared with others: its own, or that of the vaguer substance that it is a kind of. */

@@ -203,7 +203,7 @@ describe('a device', () => {
     'Bas de contention',
     'Sonda vesical',
   ])('is no medicine: %s', (name) => {
-    expect(table.isDevice(name)).toBe(true);
+    expect(table.readName(name).isDevice).toBe(true);
   });
 
   it.each([

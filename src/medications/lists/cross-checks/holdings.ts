@@ -61,6 +61,7 @@ export function holdingsOf(entry: LiveEntry, tables: Tables): Holding[] {
   const byCode = unique(entry.makeups.flatMap(({ classes }) => classes)).filter(
     (name) => !explained.includes(name),
   );
+  if (!substances.length && !byCode.length) return [];
 
   const classesOf = (key: string): readonly string[] =>
     key === 'aspirin' && !isAspirinForPain(entry, substances)

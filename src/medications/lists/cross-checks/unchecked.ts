@@ -17,7 +17,7 @@ function isKnown(product: Product, makeups: Makeups): boolean {
   const isKnownByCode = makeup.atcCodes.some(
     (code) => table.codes.substancesOf({ system: 'atc', code }).length,
   );
-  return isWhollyKnown(makeup) || isKnownByCode || table.isDevice(product.names[0]?.text ?? '');
+  return isWhollyKnown(makeup) || isKnownByCode || makeup.isDevice;
 }
 
 export function uncheckedCheck({ makeups }: CheckContext): EntryCheck {
