@@ -131,7 +131,7 @@ describe('a standalone launch', () => {
     await page.getByRole('button', { name: 'Allow' }).click();
     expect(await listsShown(page)).toMatchObject({
       patient: 'Margaret Ellison',
-      active: ['ELIQUIS'],
+      active: ['ELIQUIS', 'sulfamethoxazole-trimethoprim'],
       notices: [],
     });
     const downloaded = await page.evaluate(() =>
